@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.spec.ts', '**/testing/**'];
+const PURE = ['libs/{market,engine,counselling,simulation}/**/*.ts'];
+
+/** Which layers each layer may import. Only the worker and the command line reach the engine. */
+const LAYERS = {
+  vocabulary: [],
+  engine: ['vocabulary'],
+  domain: ['vocabulary'],
+  files: ['vocabulary'],
+  infrastructure: ['vocabulary', 'domain', 'infrastructure'],
+  service: ['vocabulary', 'domain', 'files', 'infrastructure'],
+  allocator: ['vocabulary', 'engine', 'domain', 'files', 'infrastructure'],
+};
+
+const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
+  sourceTag: `layer:${layer}`,
+  onlyDependOnLibsWithTags: allowed.map((other) => `layer:${other}`),
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '.nx', '.avantan'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    plugins: { '@nx': nx },
+    rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints }] },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: PURE,
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:(?!crypto$)|@nestjs/|pg$|kysely|bullmq)', message: 'Pure code does no I/O.' }] },
+      ],
+      'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'performance', 'setTimeout'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now' },
+        { object: 'Math', property: 'random' },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Pure code is told the time.' },
+      ],
+    },
+  },
+  { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+);

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+
+const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8')).compilerOptions;
+
+export default {
+  roots: ['<rootDir>/apps', '<rootDir>/libs'],
+  testMatch: ['**/*.spec.ts'],
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(paths).map(([name, [path]]) => [`^${name}$`, `<rootDir>/${path}`]),
+  ),
+  transform: { '\\.[jt]s$': '@swc/jest' },
+  // These packages ship only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue)/)'],
+  setupFiles: ['<rootDir>/infra/seed-properties.cjs'],
+  reporters: ['default', '<rootDir>/infra/count-reporter.cjs'],
+};

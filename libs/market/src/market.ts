@@ -1,0 +1,105 @@
+import type { Holder, Response } from './allotment';
+import type { Applicant, Ranks } from './applicant';
+import { checkRoll, type RollRules } from './check-roll';
+import { checkSeats } from './check-seats';
+import { type Choice, unknownChoice } from './choice';
+import { type ChoiceTable, toChoiceTable } from './choice-table';
+import { Problems, quote, type Report } from './problems';
+import type { Counting } from './reserves';
+import { checkRoom, type Holding } from './room';
+import { SeatMatrix } from './seat-matrix';
+import type { PoolRef, SeatRow } from './seat-row';
+
+/** The pools that lend vacant OBC seats. `none` is no transfer at all; an empty list still lets holders overflow. */
+export type Lending = 'all' | 'none' | readonly PoolRef[];
+
+/** Everything that decides one round, already checked. */
+export interface Market extends RollRules {
+  readonly applicants: readonly Applicant[];
+  /** By index in `applicants`. */
+  readonly choices: ChoiceTable;
+  readonly holders: readonly Holder[];
+  readonly lending: Lending;
+}
+
+type With<T, Needed extends keyof T> = Pick<T, Needed> & Partial<T>;
+
+export interface ApplicantDescription extends With<Applicant, 'id'> {
+  /** Short for a rank on the unnamed merit list. */
+  readonly rank?: number;
+  readonly choices?: readonly Choice[];
+}
+
+export interface MarketDescription {
+  readonly seats: readonly With<SeatRow, 'programme' | 'category' | 'seats'>[];
+  readonly applicants: readonly ApplicantDescription[];
+  readonly holders?: readonly With<Holder, 'applicant' | 'programme' | 'category'>[];
+  readonly lending?: Lending;
+  readonly counting?: Counting;
+  readonly tieSeed?: string | null;
+}
+
+const BLANK_ROW = { institute: '', title: '', pool: '', requires: '', reserves: {} };
+
+/** Builds a market from plain data, or throws an `InputError` with all that is wrong with it. */
+export function createMarket(description: MarketDescription): Market {
+  const { lending = 'all', counting = 'one-to-all', tieSeed = null } = description;
+  const problems = new Problems();
+  const within =
+    (list: string): Report =>
+    (index, message) =>
+      problems.add(`${list}[${index}]: ${message}`);
+
+  const rows = description.seats.map((row) => ({
+    ...BLANK_ROW,
+    ...row,
+    meritList: row.meritList?.toLowerCase() ?? '',
+  }));
+  checkSeats(rows, within('seats'));
+  problems.throwIfAny();
+
+  const seats = new SeatMatrix(rows);
+  const applicants = description.applicants.map(toApplicant);
+  checkRoll(applicants, { seats, counting, tieSeed }, within('applicants'));
+
+  const lists = description.applicants.map(({ choices }) => choices ?? []);
+  const choices = toChoiceTable(lists, seats, (index, choice) =>
+    problems.add(() => `applicants[${index}]: ${unknownChoice(choice, seats)}`),
+  );
+  const holders = (description.holders ?? []).map((holder) => ({ pool: '', response: 'FLOAT' as Response, ...holder }));
+  const market = { seats, applicants, choices, holders, lending, counting, tieSeed };
+  checkHolders(market, within('holders'));
+  problems.throwIfAny();
+  return market;
+}
+
+export function checkHolders(
+  market: Pick<Market, 'seats' | 'applicants' | 'holders' | 'lending'>,
+  report: Report,
+): void {
+  if (market.holders.length === 0) return;
+  const roll = new Map(market.applicants.map((applicant) => [applicant.id, applicant]));
+  const seen = new Set<string>();
+  const holdings: (Holding & { index: number })[] = [];
+
+  market.holders.forEach((seat, index) => {
+    const applicant = roll.get(seat.applicant);
+    if (!applicant) report(index, `applicant ${quote(seat.applicant)} is not on the roll. Add her, or drop this seat.`);
+    else if (seen.has(applicant.id)) report(index, `applicant ${quote(applicant.id)} holds two seats. Keep one.`);
+    else holdings.push({ applicant, seat, index });
+    seen.add(seat.applicant);
+  });
+  checkRoom(holdings, market.seats, market.lending !== 'none', (at, message) => report(holdings[at]!.index, message));
+}
+
+function toApplicant({
+  id,
+  rank,
+  ranks = {},
+  category = null,
+  horizontal = [],
+  tags = [],
+}: ApplicantDescription): Applicant {
+  const named: Ranks = Object.fromEntries(Object.entries(ranks).map(([list, place]) => [list.toLowerCase(), place]));
+  return { id, ranks: rank === undefined ? named : { ...named, '': rank }, category, horizontal, tags };
+}
