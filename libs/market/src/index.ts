@@ -11,6 +11,7 @@ export * from './market';
 export * from './problems';
 export * from './requirement';
 export * from './reserves';
+export * from './roll-entry';
 export * from './room';
 export * from './seat-matrix';
 export * from './seat-row';

@@ -1,0 +1,16 @@
+// What `import … from 'avantan'` gives.
+export * from '@avantan/engine';
+export { createMarket, InputError } from '@avantan/market';
+export type {
+  Allocation,
+  Allotment,
+  ApplicantDescription,
+  Choice,
+  Counting,
+  Holder,
+  Lending,
+  Market,
+  MarketDescription,
+  Reserves,
+  SeatStatus,
+} from '@avantan/market';

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { InputError } from '@avantan/market';
+import { Command, CommanderError } from 'commander';
+import { allocateCommand } from './commands/allocate';
+import { endProgress } from './terminal';
+
+const FAILED = 1;
+const BAD_INPUT = 2;
+
+declare const AVANTAN_VERSION: string;
+
+const program = new Command('avantan')
+  .description('Seat allocation by merit, under vertical and horizontal reservations.')
+  .version(AVANTAN_VERSION)
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+
+for (const command of [allocateCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  endProgress();
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  else {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = error instanceof InputError ? BAD_INPUT : FAILED;
+  }
+}

@@ -1,0 +1,38 @@
+// Bundles the command, the library and the three services into dist/. Dependencies stay in node_modules.
+import { chmod, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
+
+process.chdir(join(import.meta.dirname, '..'));
+const { version } = JSON.parse(await readFile('package.json', 'utf8'));
+
+/** Nest reads decorator metadata, which esbuild does not emit. */
+const decoratorMetadata = {
+  name: 'decorator-metadata',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      if (!(await readFile(path, 'utf8')).includes("from '@nestjs/")) return undefined;
+      return { contents: (await transformFile(path, { sourceMaps: 'inline' })).code, loader: 'js' };
+    });
+  },
+};
+
+await rm('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    avantan: 'apps/cli/src/main.ts',
+    index: 'apps/cli/src/library.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  sourcemap: true,
+  define: { AVANTAN_VERSION: JSON.stringify(version) },
+  plugins: [decoratorMetadata],
+});
+await chmod('dist/avantan.js', 0o755);

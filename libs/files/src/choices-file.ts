@@ -1,0 +1,102 @@
+import {
+  categoryOf,
+  type Choice,
+  type ChoiceTable,
+  encodeChoice,
+  programmeOf,
+  quote,
+  type Report,
+  type SeatMatrix,
+  unknownChoice,
+} from '@avantan/market';
+import { ChoiceCollector } from './choice-collector';
+import { ABSENT, type Header } from './header';
+import { type Findings, readTable, type Row } from './read-table';
+import type { Source } from './source';
+import type { Rows } from './write-csv';
+
+export interface ChoiceLists {
+  /** By index in the ids that were given. */
+  readonly table: ChoiceTable;
+  /** The applicants whom the file names, by that index. In the wide form, a row can name one and list nothing. */
+  readonly named: readonly number[];
+  /** Blames the first line that names an applicant. */
+  readonly report: Report;
+}
+
+type Take = (preference: number | undefined, choice: Choice) => void;
+
+/** Reads the long form, a row for each choice, or the wide form, a row for each applicant. */
+export async function readChoices(
+  source: Source,
+  applicantIds: readonly string[],
+  seats: SeatMatrix,
+  { problems, warnings }: Findings,
+): Promise<ChoiceLists> {
+  const indexes = new Map(applicantIds.map((id, index) => [id, index]));
+  const firstLines = new Uint32Array(applicantIds.length);
+  const collector = new ChoiceCollector(applicantIds.length);
+  const strangers = new Set<string>();
+
+  await readTable(source, problems, (header) => {
+    const [id] = header.required('applicant');
+    const choicesIn = wideForm(header) ?? longForm(header);
+    warnings.push(...header.nearMisses(['applicant', 'preference', 'programme', 'category']));
+
+    return (row) => {
+      const applicant = indexes.get(row.text(id));
+      if (applicant !== undefined) firstLines[applicant] ||= row.line;
+      else if (!strangers.has(row.text(id))) {
+        // One stranger has a hundred rows. Naming her once leaves room for the other problems.
+        strangers.add(row.text(id));
+        row.report(
+          `applicant ${quote(row.text(id))} is not on the roll. Correct the id, or add her to the applicants.`,
+        );
+      }
+      choicesIn(row, (preference, choice) => {
+        const code = encodeChoice(choice, seats);
+        if (code === undefined) row.report(() => unknownChoice(choice, seats));
+        else if (applicant !== undefined && preference !== undefined)
+          collector.add(applicant, preference, code, row.line);
+      });
+    };
+  });
+
+  const table = collector.toTable(({ applicant, preference, line, earlierLine }) =>
+    problems.add(
+      () =>
+        `${source.name}:${line}: preference ${preference} of applicant ${quote(applicantIds[applicant]!)} ` +
+        `is also on line ${earlierLine}. Give each of her choices its own number.`,
+    ),
+  );
+  return {
+    table,
+    named: [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0),
+    report: (applicant, message) => problems.add(`${source.name}:${firstLines[applicant]}: ${message}`),
+  };
+}
+
+function longForm(header: Header): (row: Row, take: Take) => void {
+  const [preference, programme] = header.required('preference', 'programme');
+  const category = header.optional('category');
+  return (row, take) => {
+    const id = row.text(programme);
+    take(row.whole(preference, 0), row.text(category) === '' ? id : { programme: id, category: row.text(category) });
+  };
+}
+
+function wideForm(header: Header): ((row: Row, take: Take) => void) | undefined {
+  if (header.optional('programme') !== ABSENT) return undefined;
+  const columns = header.matching(/^choice[\s_-]*(\d{1,9})$/i, (number) => String(Number(number)));
+  if (columns.length === 0) return undefined;
+  return (row, take) => {
+    for (const { index, suffix } of columns) if (row.text(index) !== '') take(Number(suffix), row.text(index));
+  };
+}
+
+export function* choiceRows(lists: Iterable<{ readonly id: string; readonly choices: readonly Choice[] }>): Rows {
+  yield ['applicant', 'preference', 'programme', 'category'];
+  for (const { id, choices } of lists) {
+    for (const [place, choice] of choices.entries()) yield [id, place + 1, programmeOf(choice), categoryOf(choice)];
+  }
+}

@@ -1,0 +1,10 @@
+export { allotmentRows, holderRows } from './allotments-file';
+export * from './applicants-file';
+export * from './choices-file';
+export * from './read-market';
+export { Findings } from './read-table';
+export * from './seat-status-file';
+export * from './seats-file';
+export * from './source';
+export * from './write-csv';
+export * from './write-files';

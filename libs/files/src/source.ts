@@ -1,0 +1,42 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+
+/** A file to read, wherever it comes from. */
+export interface Source {
+  /** What messages call it. */
+  readonly name: string;
+  bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+export interface FileOptions {
+  readonly name?: string;
+  readonly onProgress?: (read: number, size: number) => void;
+}
+
+export function fileSource(path: string, { name = path, onProgress }: FileOptions = {}): Source {
+  return {
+    name,
+    async *bytes() {
+      const { size } = await stat(path);
+      let read = 0;
+      for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+        yield chunk;
+        onProgress?.((read += chunk.length), size);
+      }
+    },
+  };
+}
+
+const SYSTEM_FAULTS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['ENOTDIR', 'part of the path is a file, not a folder'],
+  ['EISDIR', 'it is a folder, not a file'],
+  ['EEXIST', 'a file is in the way'],
+  ['EACCES', 'permission is denied'],
+  ['EROFS', 'the file system is read-only'],
+]);
+
+/** In plain words, a fault of the file system that a wrong path causes. */
+export function pathFault(error: unknown): string | undefined {
+  return SYSTEM_FAULTS.get((error as NodeJS.ErrnoException).code ?? '');
+}

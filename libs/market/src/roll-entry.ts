@@ -1,0 +1,19 @@
+import type { Applicant } from './applicant';
+
+/** A row of a roll. What the roll has no column for is left out. A null rank takes her off that merit list. */
+export interface RollEntry extends Partial<Omit<Applicant, 'id' | 'ranks'>> {
+  readonly id: string;
+  readonly ranks: Readonly<Record<string, number | null>>;
+}
+
+/** The applicant that this entry makes, alone or laid over what was known of her. */
+export function applyRollEntry(entry: RollEntry, known?: Applicant): Applicant {
+  const ranks = Object.entries({ ...known?.ranks, ...entry.ranks });
+  return {
+    id: entry.id,
+    ranks: Object.fromEntries(ranks.filter((place): place is [string, number] => place[1] !== null)),
+    category: entry.category === undefined ? (known?.category ?? null) : entry.category,
+    horizontal: entry.horizontal ?? known?.horizontal ?? [],
+    tags: entry.tags ?? known?.tags ?? [],
+  };
+}
