@@ -40,7 +40,7 @@ export async function readChoices(
 
   await readTable(source, problems, (header) => {
     const [id] = header.required('applicant');
-    const choicesIn = wideForm(header) ?? longForm(header);
+    const choicesIn = wideForm(header, warnings) ?? longForm(header);
     warnings.push(...header.nearMisses(['applicant', 'preference', 'programme', 'category']));
 
     return (row) => {
@@ -85,10 +85,14 @@ function longForm(header: Header): (row: Row, take: Take) => void {
   };
 }
 
-function wideForm(header: Header): ((row: Row, take: Take) => void) | undefined {
+function wideForm(header: Header, warnings: string[]): ((row: Row, take: Take) => void) | undefined {
   if (header.optional('programme') !== ABSENT) return undefined;
   const columns = header.matching(/^choice[\s_-]*(\d{1,9})$/i, (number) => String(Number(number)));
   if (columns.length === 0) return undefined;
+  header.cells.forEach((cell, index) => {
+    if (!/choice|\d$/i.test(cell) || columns.some((column) => column.index === index)) return;
+    warnings.push(`${header.place}: column ${quote(cell)} is ignored. If it holds choices, name it like "choice 3".`);
+  });
   return (row, take) => {
     for (const { index, suffix } of columns) if (row.text(index) !== '') take(Number(suffix), row.text(index));
   };
@@ -97,6 +101,7 @@ function wideForm(header: Header): ((row: Row, take: Take) => void) | undefined 
 export function* choiceRows(lists: Iterable<{ readonly id: string; readonly choices: readonly Choice[] }>): Rows {
   yield ['applicant', 'preference', 'programme', 'category'];
   for (const { id, choices } of lists) {
-    for (const [place, choice] of choices.entries()) yield [id, place + 1, programmeOf(choice), categoryOf(choice)];
+    let preference = 0;
+    for (const choice of choices) yield [id, ++preference, programmeOf(choice), categoryOf(choice)];
   }
 }

@@ -15,7 +15,7 @@ export class Header {
 
   constructor(
     readonly cells: readonly string[],
-    private readonly place: string,
+    readonly place: string,
   ) {
     this.names = cells.map((cell) => cell.toLowerCase().replace(/[\s_]+/g, '_'));
   }
@@ -53,17 +53,45 @@ export class Header {
     const absent = known.filter((name) => !this.names.includes(name));
     return this.names.flatMap((name, index) => {
       const [stem = '', suffix] = name.split(':');
+      const prefix =
+        suffix === undefined &&
+        known.find((other) => other.endsWith(':') && other !== `${name}:` && name.startsWith(other.slice(0, -1)));
+      if (prefix)
+        return [
+          `${this.place}: column ${quote(this.cells[index]!)} is ignored. To use it, start its name with ${quote(prefix)}.`,
+        ];
       const hint = known.includes(suffix === undefined ? stem : `${stem}:`) ? '' : didYouMean(stem, absent);
       return hint ? [`${this.place}: column ${quote(this.cells[index]!)} is ignored.${hint}`] : [];
     });
   }
 
+  /** For messages, which keep to one line. */
+  nameOf(column: number): string {
+    return this.cells[column]!.replace(/\s+/g, ' ');
+  }
+
   lacks(name: string): string {
-    const separator = this.cells.length === 1 ? /[;\t|]/.exec(this.cells[0]!)?.[0] : undefined;
-    const remedy = separator
-      ? `Its columns are separated by ${quote(separator)}; save it with commas.`
-      : `The first row must name the columns; it has ${counted(this.cells.length, 'cell')}: ${quote(this.cells.join(', '))}.`;
-    return `there is no column ${quote(name)}. ${remedy}`;
+    return `there is no column ${quote(name)}. ${this.describe()}`;
+  }
+
+  describe(): string {
+    return `The first row must name the columns; it has ${counted(this.cells.length, 'cell')}: ${quote(this.cells.join(', '))}.`;
+  }
+
+  /** Names the cause when the first row cannot begin a table, which a list of missing columns would not. */
+  expectTable(): void {
+    const filled = this.cells.filter((cell) => cell !== '');
+    const text = filled.join(',');
+    if (/^sep=.?$/i.test(text))
+      this.refuse(`${quote(text)} is not a header. Delete this line, and separate columns with commas.`);
+    const separator = [';', '\t', '|'].find((sign) => text.split(sign).length > filled.length);
+    if (separator) this.refuse(`the columns are separated by ${quote(separator)}. Save the file with commas.`);
+    if (filled.length === 1 && !this.names.includes('applicant'))
+      this.refuse(`${quote(text)} is alone in the first row. Delete any title above the table.`);
+  }
+
+  isRepeatedIn(cells: readonly string[]): boolean {
+    return this.cells.every((name, index) => name === (cells[index] ?? ''));
   }
 
   refuse(...messages: string[]): never {

@@ -9,6 +9,18 @@ export type OnCells = (cells: string[], line: number) => void;
 
 const LONGEST_ROW = 1 << 20;
 
+// The parser keeps an opening quotation mark whose partner does not end the cell. With both a comma and a line break
+// before that partner, the cell has taken in other rows.
+const SWALLOWED_ROWS = /^"(?=[^"]*,)[^"]*\n/;
+
+class RunOnError extends Error {
+  constructor(readonly line: number) {
+    super('this row runs on into the next ones.');
+  }
+}
+
+const UNCLOSED = 'Look for a quotation mark that is opened and not closed.';
+
 /** Hands each record straight on: a stream of 28 million small objects would cost more than the parsing. */
 class LineParser extends Parser {
   line = 1;
@@ -28,7 +40,9 @@ class LineParser extends Parser {
     const start = this.line++;
     let isBlank = true;
     for (let at = 0; at < cells.length; at++) {
-      this.line += lineFeedsIn(cells[at]!);
+      const lineFeeds = lineFeedsIn(cells[at]!);
+      this.line += lineFeeds;
+      if (lineFeeds > 0 && SWALLOWED_ROWS.test(cells[at]!)) this.destroy(new RunOnError(start));
       cells[at] = unguardFormula(cells[at]!.trim());
       isBlank &&= cells[at] === '';
     }
@@ -60,9 +74,10 @@ export async function readCsv(source: Source, problems: Problems, onCells: OnCel
 function problemsIn(error: unknown, file: string, line: number): readonly string[] {
   if (error instanceof InputError) return error.problems;
   if (error instanceof EncodingError) return [`${file}:${error.line}: ${error.message}`];
+  if (error instanceof RunOnError) return [`${file}:${error.line}: ${error.message} ${UNCLOSED}`];
   if (error instanceof CsvError) {
     const cause = error.code === 'CSV_MAX_RECORD_SIZE' ? 'this row is over 1 MB long' : 'this row never ends';
-    return [`${file}:${line}: ${cause}. Look for a quotation mark that is opened and not closed.`];
+    return [`${file}:${line}: ${cause}. ${UNCLOSED}`];
   }
   const fault = pathFault(error);
   if (fault) return [`${file}: cannot be read: ${fault}. Check the path.`];

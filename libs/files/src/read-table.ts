@@ -30,21 +30,46 @@ export class Row {
     private readonly problems: Problems,
   ) {}
 
+  /** Moves on to a row. False, with a report, if its cells run past the header. */
+  load(cells: readonly string[], line: number): boolean {
+    this.cells = cells;
+    this.line = line;
+    const width = this.header.cells.length;
+    if (cells.length <= width || cells.slice(width).every((cell) => cell === '')) return true;
+    this.report(
+      `this row has ${counted(cells.length, 'cell')} and the header ${width}. Put quotation marks around text with commas.`,
+    );
+    return false;
+  }
+
   text(column: number): string {
     return column < 0 ? '' : (this.cells[column] ?? '');
   }
 
+  /** Text from a web page has no-break spaces, which look like spaces and would not match them. */
+  words(column: number): string {
+    return this.text(column).replaceAll('\u00a0', ' ');
+  }
+
+  /** Reports a blank, and then returns undefined. */
+  filled(column: number): string | undefined {
+    if (this.text(column) !== '') return this.text(column);
+    this.report(`${this.header.nameOf(column)} is blank. Fill it in on every row.`);
+    return undefined;
+  }
+
   list(column: number): string[] {
-    const items = this.text(column).split(';');
+    const items = this.words(column).split(';');
     return items.map((item) => item.trim()).filter((item) => item !== '');
   }
 
   /** Reports anything but a whole number from `least` up, and then returns undefined. */
   whole(column: number, least: number): number | undefined {
     const text = this.text(column);
-    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    // Data tools write 12.0 in a column that has blanks. 12.000 could be twelve thousand.
+    const value = /^\d+(?:\.00?)?$/.test(text) ? Number(text) : NaN;
     if (value >= least && value <= LARGEST_NUMBER) return value;
-    const name = this.header.cells[column]!;
+    const name = this.header.nameOf(column);
     const wanted = `a whole number from ${least}${value > LARGEST_NUMBER ? ` to ${LARGEST_NUMBER}` : ''}`;
     this.report(
       text === '' ? `${name} is blank. Write ${wanted}.` : `${name} ${quote(text)} is not ${wanted}. Use digits only.`,
@@ -63,21 +88,14 @@ export async function readTable(
   problems: Problems,
   begin: (header: Header) => (row: Row) => void,
 ): Promise<boolean> {
-  let table: { row: Row; width: number; onRow: (row: Row) => void } | undefined;
+  let table: { row: Row; onRow: (row: Row) => void } | undefined;
 
   const isWhole = await readCsv(source, problems, (cells, line) => {
     if (!table) {
       const header = new Header(cells, `${source.name}:${line}`);
-      table = { row: new Row(source.name, header, problems), width: cells.length, onRow: begin(header) };
-      return;
-    }
-    const { row, width, onRow } = table;
-    row.cells = cells;
-    row.line = line;
-    if (cells.length <= width || cells.slice(width).every((cell) => cell === '')) return onRow(row);
-    row.report(
-      `this row has ${counted(cells.length, 'cell')} and the header ${width}. Put quotation marks around text with commas.`,
-    );
+      header.expectTable();
+      table = { row: new Row(source.name, header, problems), onRow: begin(header) };
+    } else if (table.row.load(cells, line)) table.onRow(table.row);
   });
 
   if (isWhole && !table) problems.add(`${source.name}: the file is empty. It needs at least a header row.`);

@@ -1,4 +1,14 @@
-import { checkSeats, isTypeName, quote, SeatMatrix, type SeatRow, tidyType, typeKey } from '@avantan/market';
+import {
+  categoryKey,
+  checkSeats,
+  isTypeName,
+  quote,
+  SeatMatrix,
+  type SeatRow,
+  tidyType,
+  typeKey,
+} from '@avantan/market';
+import { nationalCategoryMeant } from './national-category';
 import { type Findings, readTable, reportAtLines } from './read-table';
 import type { Source } from './source';
 import type { Rows } from './write-csv';
@@ -25,6 +35,11 @@ export async function readSeats(source: Source, { problems, warnings }: Findings
     warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']));
 
     return (row) => {
+      // Any other name makes a new category, whose seats would stay vacant with no word of why.
+      const meant = nationalCategoryMeant(row.text(category));
+      if (meant && meant !== categoryKey(row.text(category))) {
+        row.report(`category ${quote(row.text(category))} is nearly ${quote(meant)}. Write that, or a distinct name.`);
+      }
       const count = row.whole(seats, 0);
       const reserved = reserves.map(
         ({ index, suffix }) => [tidyType(suffix), row.text(index) === '' ? 0 : (row.whole(index, 0) ?? 0)] as const,
@@ -32,10 +47,10 @@ export async function readSeats(source: Source, { problems, warnings }: Findings
       lines.push(row.line);
       rows.push({
         programme: row.text(programme),
-        institute: row.text(institute),
-        title: row.text(title),
+        institute: row.words(institute),
+        title: row.words(title),
         pool: row.text(pool),
-        requires: row.text(requires),
+        requires: row.words(requires),
         meritList: row.text(meritList).toLowerCase(),
         category: row.text(category),
         seats: count ?? 0,

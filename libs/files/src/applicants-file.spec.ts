@@ -1,0 +1,61 @@
+import { applicantRows } from './applicants-file';
+import { csv, problemsOf, readTexts } from './testing/text-files';
+import { csvText } from './write-csv';
+
+const seats = csv(
+  'programme,requires,category,seats,reserve:PwD,reserve:women',
+  'P,state:TAMIL NADU;female,OPEN,2,1,1',
+);
+
+describe('applicants.csv', () => {
+  it('keeps ids as text, splits lists, and reads back what it writes', async () => {
+    const applicants = csv(
+      'tags,rank:Arch,horizontal,applicant,category,rank',
+      'female; state:TAMIL\u00a0NADU,,PwD / blind,007,SC,1',
+      ',1,,7,General,',
+    );
+    const { market } = await readTexts({ seats, applicants });
+    expect(market.applicants).toEqual([
+      { id: '007', ranks: { '': 1 }, category: 'SC', horizontal: ['PwD/blind'], tags: ['female', 'state:TAMIL NADU'] },
+      { id: '7', ranks: { arch: 1 }, category: null, horizontal: [], tags: [] },
+    ]);
+    const written = [...csvText(applicantRows(market.applicants, ['', 'arch']))].join('');
+    expect((await readTexts({ seats, applicants: written })).market.applicants).toEqual(market.applicants);
+  });
+
+  it.each([
+    [',2,,', 'applicant is blank. Give her id.'],
+    ['a,2,,', 'applicant "a" is listed twice. Keep one row.'],
+    ['b,0,,', 'rank "0" is not a whole number from 1. Use digits only.'],
+    ['b,1,,', 'rank 1 is a tie between "a" and "b". Correct the ranks, or give a tie seed.'],
+    ['b,2,OBX,', 'category "OBX" is neither a national one nor in the seat matrix. Did you mean "OBC"?'],
+    ['b,2,,PwD/', 'horizontal "PwD/" is not a type. Write a path such as PwD or PwD/blind.'],
+    [
+      'b,2,,PwD;women',
+      'horizontal types "PwD" and "women" overlap: neither is inside the other. That needs one-to-one counting.',
+    ],
+  ])('refuses the row %s', async (row, problem) => {
+    const applicants = csv('applicant,rank,category,horizontal', 'a,1,,', row);
+    expect(await problemsOf(readTexts({ seats, applicants }))).toEqual([`applicants.csv:3: ${problem}`]);
+  });
+
+  it('needs a column for each merit list of the seats', async () => {
+    expect(await problemsOf(readTexts({ applicants: csv('applicant,rank:main', 'a,1') }))).toEqual([
+      'applicants.csv:1: there is no column "rank", which ranks pools of seats.csv. Add it, blank for those who are not on that merit list.',
+    ]);
+  });
+
+  it('warns of types and tags that look like slips, and not of a state that has no quota', async () => {
+    const applicants = csv(
+      'applicant,rank,horizontal,tags',
+      'a,1,woman,"female,state:GOA"',
+      'b,2,,state:Tamilnadu',
+      'c,3,,male;state:GOA',
+    );
+    expect((await readTexts({ seats, applicants })).warnings).toEqual([
+      'Type "woman" (1 applicant) falls under no reserve, so it has no effect. Did you mean "women"?',
+      'Tag "female,state:GOA" (1 applicant) is not one that a pool requires. Separate tags with ";".',
+      'Tag "state:Tamilnadu" (1 applicant) is not one that a pool requires. Did you mean "state:tamil nadu"?',
+    ]);
+  });
+});

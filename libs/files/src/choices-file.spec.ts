@@ -1,0 +1,67 @@
+import { type Choice, choicesOf } from '@avantan/market';
+import { choiceRows } from './choices-file';
+import { csv, problemsOf, readTexts } from './testing/text-files';
+import { csvText } from './write-csv';
+
+async function listsIn(choices: string): Promise<Record<string, Choice[]>> {
+  const { market } = await readTexts({ choices });
+  return Object.fromEntries(
+    market.applicants.map(({ id }, index) => [id, choicesOf(market.choices, index, market.seats)]),
+  );
+}
+
+describe('choices.csv', () => {
+  it('sorts the long form by preference as a number, whatever the order of rows and columns', async () => {
+    const choices = csv('category,programme,applicant,preference', 'sc,P1,b,10', ',P2,a,1', ',P2,b,9', 'GEN,P1,b,2');
+    expect(await listsIn(choices)).toEqual({
+      a: ['P2'],
+      b: [{ programme: 'P1', category: 'OPEN' }, 'P2', { programme: 'P1', category: 'SC' }],
+    });
+  });
+
+  it('reads the wide form, with gaps and columns out of order', async () => {
+    const choices = csv('Timestamp,Choice 10,applicant,choice_2,Choice1', 'noon,P1,b,P2,', 'noon,,a,,');
+    expect(await listsIn(choices)).toEqual({ a: [], b: ['P2', 'P1'] });
+  });
+
+  it('warns of a column of the wide form that it cannot number', async () => {
+    const { warnings } = await readTexts({ choices: csv('applicant,choice 1,choice 2 (optional)', 'a,P1,P2') });
+    expect(warnings).toEqual([
+      'choices.csv:1: column "choice 2 (optional)" is ignored. If it holds choices, name it like "choice 3".',
+    ]);
+  });
+
+  it('reads back what it writes', async () => {
+    const choices = ['P2', { programme: 'P1', category: 'SC' }];
+    expect(await listsIn([...csvText(choiceRows([{ id: 'b', choices }]))].join(''))).toEqual({ a: [], b: choices });
+  });
+
+  it('sorts a list that spans pages of the collector', async () => {
+    const rows = Array.from({ length: 70_000 }, (_, at) => `a,${70_000 - at},${at === 0 ? 'P2' : 'P1'}\n`);
+    const { a } = await listsIn(`applicant,preference,programme\n${rows.join('')}`);
+    expect([a!.length, a!.indexOf('P2')]).toEqual([70_000, 69_999]);
+  });
+
+  it.each([
+    ['z,1,P1,\nz,2,P2,', 'applicant "z" is not on the roll. Correct the id, or add her to the applicants.'],
+    ['a,2,p2,', 'programme "p2" is not in the seat matrix. Did you mean "P2"?'],
+    ['a,2,P2,BC', 'category "BC" is neither a national one nor in the seat matrix. Use one of OPEN, SC, ST, OBC, EWS.'],
+    ['a,,P2,', 'preference is blank. Write a whole number from 0.'],
+    ['a,1,P2,', 'preference 1 of applicant "a" is also on line 2. Give each of her choices its own number.'],
+  ])('refuses %j', async (row, problem) => {
+    const choices = csv('applicant,preference,programme,category', 'a,1,P1,', row);
+    expect(await problemsOf(readTexts({ choices }))).toEqual([`choices.csv:3: ${problem}`]);
+  });
+
+  it('counts the choices that an applicant cannot use', async () => {
+    const { warnings } = await readTexts({
+      seats: csv('programme,requires,category,seats', 'P1,,OPEN,1', 'P2,female,OPEN,1'),
+      choices: csv('applicant,preference,programme,category', 'a,1,P2,', 'a,2,P1,SC', 'b,1,P1,', 'b,2,P1,SC'),
+    });
+    expect(warnings).toEqual([
+      '1 choice is skipped because the applicant is not eligible for any pool of the programme (first: "P2" of applicant "a").',
+      '1 choice is skipped because the applicant has not disclosed the category (first: "P1" of applicant "a").',
+      '1 choice is skipped because an earlier choice already covers it (first: "P1" of applicant "b").',
+    ]);
+  });
+});

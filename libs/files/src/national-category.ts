@@ -1,0 +1,7 @@
+import { categoryKey, NATIONAL_CATEGORIES } from '@avantan/market';
+
+/** The national category that a name such as `OPEN.`, `S.C.` or `OBC (NCL)` stands for, if there is one. */
+export function nationalCategoryMeant(name: string): string | undefined {
+  const words = name.normalize('NFKC').match(/[\p{L}\p{N}]+/gu) ?? [];
+  return [words.join(''), words.join('-')].map(categoryKey).find((key) => NATIONAL_CATEGORIES.includes(key));
+}
