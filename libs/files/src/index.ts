@@ -1,6 +1,9 @@
 export { allotmentRows, holderRows } from './allotments-file';
 export * from './applicants-file';
 export * from './choices-file';
+export type { Conversion } from './convert/conversion';
+export * from './convert/convert-josaa';
+export * from './convert/convert-matrix';
 export * from './read-market';
 export { Findings } from './read-table';
 export * from './seat-status-file';
