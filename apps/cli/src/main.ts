@@ -2,6 +2,8 @@
 import { InputError } from '@avantan/market';
 import { Command, CommanderError } from 'commander';
 import { allocateCommand } from './commands/allocate';
+import { convertCommand } from './commands/convert';
+import { simulateCommand } from './commands/simulate';
 import { endProgress } from './terminal';
 
 const FAILED = 1;
@@ -15,7 +17,7 @@ const program = new Command('avantan')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const command of [allocateCommand()]) {
+for (const command of [allocateCommand(), convertCommand(), simulateCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -1,0 +1,70 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Outcome, REPOSITORY, runAvantan } from '../testing/run-avantan';
+import { readRecords, scratchFolder } from '../testing/scratch-folder';
+import { describeWithRealData, realData } from '../testing/shared-data';
+
+const scratch = scratchFolder();
+
+function convert(layout: string, file: string, out = 'seats.csv'): Promise<Outcome> {
+  return runAvantan(['convert', layout, file, '--out', out], { cwd: scratch.path() });
+}
+
+function linesOf(path: string, columns: string[]): string[] {
+  return readRecords(path).map((row) => columns.map((column) => row[column]).join('|'));
+}
+
+describe('avantan convert', () => {
+  it('writes seats.csv and prints the categories that it found', async () => {
+    scratch.write('m.csv', 'College Code,Branch Code,OC,BC,Total', '007,CS,3,2,5');
+    const { status, stdout, stderr } = await convert('matrix', 'm.csv', 'new/seats.csv');
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(/^Found 1 institute, 1 programme, 1 pool and 5 seats\.[^]*\nOPEN +3 +0\nBC +2 +0\n/);
+    expect(scratch.read('new/seats.csv')).toBe(
+      'institute,programme,title,pool,requires,merit_list,category,seats\n007,007-CS,,,,,OPEN,3\n007,007-CS,,,,,BC,2\n',
+    );
+  });
+
+  it.each([
+    ['josaa', 'josaa.csv', 'Found 2 institutes, 2 programmes, 6 pools and 91 seats.'],
+    ['matrix', 'state.csv', 'Found 2 institutes, 3 programmes, 3 pools and 135 seats.'],
+  ])('converts the %s example', async (layout, file, summary) => {
+    expect(await convert(layout, join(REPOSITORY, 'examples/matrices', file))).toEqual({
+      status: 0,
+      stdout: expect.stringContaining(summary),
+      stderr: '',
+    });
+  });
+
+  it.each([
+    ['matrix', 'm.csv', 'seats.csv', 'A,1,2', 'm.csv:2: total is 2'],
+    ['matrix', 'm.csv', './m.csv', 'A,1,1', './m.csv: is the matrix itself'],
+    ['matrix', 'none.csv', 'seats.csv', 'A,1,1', 'none.csv: cannot be read'],
+    ['josaa', 'm.csv', 'seats.csv', 'A,1,1', 'm.csv:1: there is no column "institute"'],
+    ['pdf', 'm.csv', 'seats.csv', 'A,1,1', 'Allowed choices are josaa, matrix'],
+  ])('gives status 2 and no output for %s %s --out %s with the row %s', async (layout, file, out, row, cause) => {
+    scratch.write('m.csv', 'Branch,OC,Total', row);
+    expect(await convert(layout, file, out)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+    expect(readdirSync(scratch.path())).toEqual(['m.csv']);
+  });
+});
+
+describeWithRealData('avantan convert on published matrices', () => {
+  it("gives JoSAA's seats, apart from ids", async () => {
+    const { status, stdout, stderr } = await convert('josaa', realData('josaa-2025/matrix.csv'));
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(
+      /^Found 128 institutes, 952 programmes, 2,698 pools and 62,853 seats\.[^]*\ntotal +62,853 +2,959\n/,
+    );
+    const columns = ['institute', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats', 'reserve:PwD'];
+    expect(linesOf(scratch.path('seats.csv'), columns)).toEqual(linesOf(realData('josaa-2025/seats.csv'), columns));
+  });
+
+  it("gives Tamil Nadu's seats, with the same ids", async () => {
+    const { status, stdout, stderr } = await convert('matrix', realData('tnea-2026/matrix.csv'));
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toContain('3,354 programmes, 3,354 pools and 177,342 seats.');
+    const columns = ['institute', 'programme', 'category', 'seats'];
+    expect(linesOf(scratch.path('seats.csv'), columns)).toEqual(linesOf(realData('tnea-2026/seats.csv'), columns));
+  });
+});

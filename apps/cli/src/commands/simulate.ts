@@ -1,0 +1,67 @@
+import { applicantRows, choiceRows, csvText, fileSource, Findings, readSeats, writeFiles } from '@avantan/files';
+import { type Choice, counted, InputError } from '@avantan/market';
+import { MEAN_CHOICES, simulate } from '@avantan/simulation';
+import { Command } from 'commander';
+import { interruptibly } from '../interruption';
+import { wholeNumber } from '../options';
+import { endProgress, printWarnings, showProgress } from '../terminal';
+
+const MOST_APPLICANTS = 5_000_000;
+const MOST_CHOICES = 10_000;
+const LISTS_IN_A_STEP = 1000;
+
+interface SimulateOptions {
+  readonly seats: string;
+  readonly applicants: number;
+  readonly seed: string;
+  readonly out: string;
+  readonly choicesEach: number;
+}
+
+export function simulateCommand(): Command {
+  return new Command('simulate')
+    .description('make up applicants and their choices for a seat matrix')
+    .requiredOption('--seats <file>', 'seats.csv')
+    .requiredOption('--applicants <n>', 'how many to make up', wholeNumber(1, MOST_APPLICANTS))
+    .requiredOption('--seed <text>', 'the same seed gives the same files')
+    .requiredOption('--out <dir>', 'where to write applicants.csv and choices.csv')
+    .option('--choices-each <n>', 'the mean length of a list', wholeNumber(1, MOST_CHOICES), MEAN_CHOICES)
+    .addHelpText('after', '\nExample:\n  avantan simulate --seats seats.csv --applicants 20000 --seed 1 --out market')
+    .action(run);
+}
+
+async function run(options: SimulateOptions): Promise<void> {
+  const findings = new Findings();
+  const seats = await readSeats(fileSource(options.seats), findings);
+  if (!seats || !findings.problems.isEmpty) throw new InputError(findings.problems.list());
+  printWarnings(findings.warnings);
+
+  showProgress('Drawing applicants');
+  const { applicants, choicesOf } = simulate(seats, {
+    applicants: options.applicants,
+    seed: options.seed,
+    meanChoices: options.choicesEach,
+  });
+
+  let choiceCount = 0;
+  function* lists(): Generator<{ id: string; choices: Choice[] }> {
+    for (const [index, { id }] of applicants.entries()) {
+      if (index % LISTS_IN_A_STEP === 0) showProgress('Writing choices', index, applicants.length);
+      const choices = choicesOf(index);
+      choiceCount += choices.length;
+      yield { id, choices };
+    }
+  }
+  const files = {
+    'applicants.csv': csvText(applicantRows(applicants, seats.meritLists)),
+    'choices.csv': csvText(choiceRows(lists())),
+  };
+  await interruptibly((signal) => writeFiles(options.out, files, signal));
+  endProgress();
+
+  const mean = (choiceCount / applicants.length).toFixed(1);
+  console.log(
+    `Made up ${counted(applicants.length, 'applicant')} with ${counted(choiceCount, 'choice')}, ${mean} each.`,
+  );
+  console.log(`Wrote applicants.csv and choices.csv to ${options.out}.`);
+}
