@@ -7,6 +7,8 @@ import type { Rows } from './write-csv';
 export interface Roll extends Entries<RollEntry> {
   /** Those that have a column. */
   readonly meritLists: readonly string[];
+  /** As `file:line`. */
+  readonly placeOf: (index: number) => string;
 }
 
 /** Checks each cell's form. What depends on the seats and on other applicants is for `checkRoll`. */
@@ -36,7 +38,8 @@ export async function readRoll(source: Source, { problems, warnings }: Findings)
       });
     };
   });
-  return isWhole ? { entries, meritLists, report: reportAtLines(source, lines, problems) } : undefined;
+  const placeOf = (index: number): string => `${source.name}:${lines[index]}`;
+  return isWhole ? { entries, meritLists, placeOf, report: reportAtLines(source, lines, problems) } : undefined;
 }
 
 function disclosed(cell: string): string | null {

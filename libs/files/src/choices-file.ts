@@ -5,7 +5,6 @@ import {
   encodeChoice,
   programmeOf,
   quote,
-  type Report,
   type SeatMatrix,
   unknownChoice,
 } from '@avantan/market';
@@ -20,8 +19,8 @@ export interface ChoiceLists {
   readonly table: ChoiceTable;
   /** The applicants whom the file names, by that index. In the wide form, a row can name one and list nothing. */
   readonly named: readonly number[];
-  /** Blames the first line that names an applicant. */
-  readonly report: Report;
+  /** The first line that names an applicant, as `file:line`. */
+  readonly placeOf: (applicant: number) => string;
 }
 
 type Take = (preference: number | undefined, choice: Choice) => void;
@@ -72,7 +71,7 @@ export async function readChoices(
   return {
     table,
     named: [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0),
-    report: (applicant, message) => problems.add(`${source.name}:${firstLines[applicant]}: ${message}`),
+    placeOf: (applicant) => `${source.name}:${firstLines[applicant]}`,
   };
 }
 

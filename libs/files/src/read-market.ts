@@ -16,7 +16,6 @@ import { readChoices } from './choices-file';
 import { Findings } from './read-table';
 import { readSeats } from './seats-file';
 import type { Source } from './source';
-import { unmatchedNames } from './unmatched-names';
 
 export interface MarketFiles {
   readonly seats: Source;
@@ -57,13 +56,5 @@ export async function readMarket(
 
   const skipped = new SkippedChoices(seats);
   applicants.forEach((applicant, index) => skipped.examine(applicant, codesOf(choices, index)));
-  return {
-    market,
-    warnings: [
-      ...warnings,
-      ...rollWarnings(applicants, seats),
-      ...unmatchedNames(applicants, seats),
-      ...skipped.warnings(),
-    ],
-  };
+  return { market, warnings: [...warnings, ...rollWarnings(applicants, seats), ...skipped.warnings()] };
 }

@@ -1,6 +1,6 @@
-import { type Applicant, type Disclosure, rankColumn, rankOn } from './applicant';
-import { isTypeName, typesGivenBy } from './horizontal-type';
-import { counted, didYouMean, quote, type Report } from './problems';
+import { type Applicant, type Disclosure, rankColumn } from './applicant';
+import { isTypeName } from './horizontal-type';
+import { didYouMean, quote, type Report } from './problems';
 import { type Counting, overlapAmong } from './reserves';
 import type { SeatMatrix } from './seat-matrix';
 
@@ -58,25 +58,4 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
       }
     }
   });
-}
-
-/** What is allowed, but is more often a slip than meant. */
-export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-  const unranked = seats.meritLists
-    .filter((list) => applicants.length > 0 && applicants.every((applicant) => rankOn(applicant, list) === undefined))
-    .map((list) => `Nobody has a ${quote(rankColumn(list))}, so the pools on that merit list stay empty.`);
-
-  const claimants = new Map<string, number>();
-  for (const { horizontal } of applicants) {
-    for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
-  }
-  const idle = [...claimants].slice(0, 20).map(([type, count]) => {
-    const hint = didYouMean(type, [...seats.types.values()]);
-    return `Type ${quote(type)} (${counted(count, 'applicant')}) falls under no reserve, so it has no effect.${hint}`;
-  });
-  return [...unranked, ...idle];
-}
-
-export function typesWithoutColumn(claims: readonly string[], seats: SeatMatrix): string[] {
-  return claims.filter((claim) => ![...typesGivenBy([claim])].some((type) => seats.types.has(type)));
 }

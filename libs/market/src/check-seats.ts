@@ -11,7 +11,7 @@ export function describePool({ programme, pool }: PoolRef): string {
 }
 
 export function checkSeats(rows: readonly SeatRow[], report: Report): void {
-  const firstValues = new Map<string, string>();
+  const firstValues = new Map<string, { value: string; meaning: string }>();
   const seen = new Set<string>();
   const categories = new Set(NATIONAL_CATEGORIES);
 
@@ -20,9 +20,13 @@ export function checkSeats(rows: readonly SeatRow[], report: Report): void {
 
     const expectSame = (owner: string, column: string, value: string, meaning = value): void => {
       const key = JSON.stringify([row.programme, owner, column]);
-      if (!firstValues.has(key)) firstValues.set(key, meaning);
-      if (firstValues.get(key) === meaning) return;
-      report(index, `${column} ${quote(value)} differs from an earlier row of ${owner}. Make the rows agree.`);
+      const first = firstValues.get(key) ?? { value, meaning };
+      firstValues.set(key, first);
+      if (first.meaning === meaning) return;
+      report(
+        index,
+        `${column} ${quote(value)} differs from an earlier row of ${owner}, which has ${quote(first.value)}. Make the rows agree.`,
+      );
     };
     const programme = describePool({ ...row, pool: '' });
     if (row.institute) expectSame(programme, 'institute', row.institute);

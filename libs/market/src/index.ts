@@ -12,6 +12,7 @@ export * from './problems';
 export * from './requirement';
 export * from './reserves';
 export * from './roll-entry';
+export * from './roll-warnings';
 export * from './room';
 export * from './seat-matrix';
 export * from './seat-row';

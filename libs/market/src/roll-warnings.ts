@@ -1,10 +1,31 @@
-import { type Applicant, counted, NATIONAL_CATEGORIES, quote, type SeatMatrix, tagKey } from '@avantan/market';
+import { type Applicant, rankColumn, rankOn } from './applicant';
+import { NATIONAL_CATEGORIES } from './category';
+import { typesGivenBy } from './horizontal-type';
+import { counted, didYouMean, quote } from './problems';
+import { tagKey } from './requirement';
+import type { SeatMatrix } from './seat-matrix';
 
-const MOST_TAGS = 20;
+const MOST_NAMES = 20;
 
-/** Names that are legal but match nothing in the other file, as a misspelt one would. */
-export function unmatchedNames(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-  return [...undisclosedCategories(applicants, seats), ...strayTags(applicants, seats)];
+/** What is allowed, but is more often a slip than meant. */
+export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
+  const unranked = seats.meritLists
+    .filter((list) => applicants.length > 0 && applicants.every((applicant) => rankOn(applicant, list) === undefined))
+    .map((list) => `Nobody has a ${quote(rankColumn(list))}, so the pools on that merit list stay empty.`);
+
+  const claimants = new Map<string, number>();
+  for (const { horizontal } of applicants) {
+    for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
+  }
+  const idle = [...claimants].slice(0, MOST_NAMES).map(([type, count]) => {
+    const hint = didYouMean(type, [...seats.types.values()]);
+    return `Type ${quote(type)} (${counted(count, 'applicant')}) falls under no reserve, so it has no effect.${hint}`;
+  });
+  return [...unranked, ...idle, ...undisclosedCategories(applicants, seats), ...strayTags(applicants, seats)];
+}
+
+export function typesWithoutColumn(claims: readonly string[], seats: SeatMatrix): string[] {
+  return claims.filter((claim) => ![...typesGivenBy([claim])].some((type) => seats.types.has(type)));
 }
 
 function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
@@ -23,7 +44,7 @@ function strayTags(applicants: readonly Applicant[], seats: SeatMatrix): string[
 
   const warnings: string[] = [];
   for (const [tag, count] of counts) {
-    if (warnings.length === MOST_TAGS) break;
+    if (warnings.length === MOST_NAMES) break;
     if (required.includes(tagKey(tag))) continue;
     const isList = tag.split(/[,|]/).some((part) => required.includes(tagKey(part)));
     const hint = isList ? ' Separate tags with ";".' : misspelling(tagKey(tag), required);

@@ -1,0 +1,77 @@
+import type { Allotment, Applicant, Choice, Response } from '@avantan/market';
+import { type Counselling, lastBindingRound } from '../counselling/counselling';
+
+/** A seat, with the round that last gave it to her. */
+export interface HeldSeat extends Omit<Allotment, 'applicant'> {
+  readonly round: number;
+}
+
+export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';
+
+/** A seat that she lost and might be given back, with what she had at the time. */
+export interface Loss {
+  readonly seat: HeldSeat;
+  readonly reason: Exclude<LossReason, 'FORFEITED'>;
+  readonly response: Response | null;
+  readonly horizontal: readonly string[];
+  /** A cancellation stands until she is reinstated. */
+  readonly isCancelled: boolean;
+}
+
+export interface Rejections {
+  readonly categories: readonly string[];
+  readonly types: readonly string[];
+  /** The claims of hers that `types` took out of her disclosure. */
+  readonly withheld: readonly string[];
+}
+
+export interface Application extends Applicant {
+  /** How many events its stream has. 0: she is not on the roll. */
+  readonly version: number;
+  readonly status: 'ACTIVE' | 'WITHDRAWN' | 'FORFEITED';
+  /** False once she or an operator has changed it. */
+  readonly hasRollsDisclosure: boolean;
+  readonly rejections: Rejections;
+  readonly choices: readonly Choice[];
+  /** The first round at whose cut-off she has choices; null while she has none. */
+  readonly hasChoicesFrom: number | null;
+  readonly seat: HeldSeat | null;
+  readonly response: Response | null;
+  readonly loss: Loss | null;
+}
+
+const NOTHING_REJECTED: Rejections = { categories: [], types: [], withheld: [] };
+
+export function unknownApplication(id: string): Application {
+  return {
+    id,
+    version: 0,
+    status: 'ACTIVE',
+    ranks: {},
+    tags: [],
+    category: null,
+    horizontal: [],
+    hasRollsDisclosure: true,
+    rejections: NOTHING_REJECTED,
+    choices: [],
+    hasChoicesFrom: null,
+    seat: null,
+    response: null,
+    loss: null,
+  };
+}
+
+export function applicantOf({ id, ranks, tags, category, horizontal }: Applicant): Applicant {
+  return { id, ranks, tags, category, horizontal };
+}
+
+/** A lock follows from the two streams, so publishing need not write to every application. */
+export function isLocked({ hasChoicesFrom }: Application, counselling: Counselling): boolean {
+  if (counselling.policy.editsBetweenRounds || hasChoicesFrom === null) return false;
+  return hasChoicesFrom <= (lastBindingRound(counselling)?.number ?? 0);
+}
+
+/** Her loss, if no cut-off has passed since. */
+export function recentLoss({ loss }: Application, counselling: Counselling): Loss | undefined {
+  return loss && loss.seat.round === lastBindingRound(counselling)?.number ? loss : undefined;
+}

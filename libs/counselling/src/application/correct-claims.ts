@@ -1,0 +1,97 @@
+import {
+  isSameCategory,
+  isTypeName,
+  OPEN,
+  quote,
+  tidyType,
+  typeKey,
+  typesGivenBy,
+  unknownCategory,
+} from '@avantan/market';
+import type { CommandNamed } from '../commands';
+import type { Counselling } from '../counselling/counselling';
+import { unlessChangeable } from '../counselling/window';
+import { type Decision, record, type Refusal, refuse, sentence } from '../decision';
+import { unlessReasoned } from '../reason';
+import type { Application } from './application';
+import { unlessValid } from './disclose-category';
+import type { ApplicationEvent, Claim } from './events';
+import { isRejectedCategory, withRejected, withRestored } from './rejections';
+import { seatReturn, supportsSeat } from './seat-return';
+
+type ClaimCommand = CommandNamed<'rejectClaim' | 'restoreClaim'>;
+
+export function rejectClaim(
+  application: Application,
+  command: ClaimCommand,
+  counselling: Counselling,
+): Decision<ApplicationEvent> {
+  const claim = claimIn(command, counselling);
+  const { seat, horizontal } = application;
+  const keepsSeat = seat && supportsSeat(withRejected(application, claim), seat, horizontal, counselling.seats);
+  return (
+    unlessNamed(claim, counselling) ??
+    unlessReasoned(command) ??
+    unlessChangeable(counselling) ??
+    unlessClaimed(application, claim) ??
+    record({ type: 'ClaimRejected', claim, reason: command.reason, lost: keepsSeat ? null : seat })
+  );
+}
+
+export function restoreClaim(
+  application: Application,
+  command: ClaimCommand,
+  counselling: Counselling,
+  neighbours: readonly Application[],
+): Decision<ApplicationEvent> {
+  const claim = claimIn(command, counselling);
+  const restored = withRestored(application, claim);
+  const { seat, loss } = application;
+  const refusal =
+    unlessNamed(claim, counselling) ??
+    unlessReasoned(command) ??
+    unlessValid(restored, counselling) ??
+    unlessChangeable(counselling) ??
+    unlessRejected(application, claim);
+  if (refusal) return refusal;
+  if (seat && !supportsSeat(restored, seat, [], counselling.seats)) {
+    return refuse('INVALID_STATE', `She now holds a seat under ${quote(seat.category)}. Cancel it first.`);
+  }
+
+  const wasBarred = loss && !supportsSeat(application, loss.seat, loss.horizontal, counselling.seats);
+  const { regained, warnings } = wasBarred
+    ? seatReturn(restored, counselling, neighbours)
+    : { regained: null, warnings: [] };
+  return record({ type: 'ClaimRestored', claim, reason: command.reason, regained }, warnings);
+}
+
+function claimIn({ category, horizontal }: ClaimCommand, { seats }: Counselling): Claim {
+  return {
+    category: category?.trim() ? (seats.category(category) ?? category) : null,
+    horizontal: horizontal?.trim() ? tidyType(horizontal) : null,
+  };
+}
+
+function unlessNamed({ category, horizontal }: Claim, { seats }: Counselling): Refusal | undefined {
+  if (category === null && horizontal === null) return refuse('BAD_USER_INPUT', 'Give category, horizontal or both.');
+  if (category === OPEN) return refuse('BAD_USER_INPUT', 'OPEN is for everyone, so it is not a claim.');
+  if (category !== null && !seats.category(category))
+    return refuse('BAD_USER_INPUT', sentence(unknownCategory(category, seats)));
+  if (horizontal !== null && !isTypeName(horizontal))
+    return refuse('BAD_USER_INPUT', `${quote(horizontal)} is not a type.`);
+  return undefined;
+}
+
+function unlessClaimed(application: Application, { category, horizontal }: Claim): Refusal | undefined {
+  const unclaimed =
+    (category !== null && !isSameCategory(category, application.category) && category) ||
+    (horizontal !== null && !typesGivenBy(application.horizontal).has(typeKey(horizontal)) && horizontal);
+  return unclaimed ? refuse('INVALID_STATE', `She does not claim ${quote(unclaimed)}.`) : undefined;
+}
+
+function unlessRejected({ rejections }: Application, { category, horizontal }: Claim): Refusal | undefined {
+  const standing =
+    (category !== null && !isRejectedCategory(rejections, category) && category) ||
+    (horizontal !== null && !rejections.types.map(typeKey).includes(typeKey(horizontal)) && horizontal);
+  return standing ? refuse('INVALID_STATE', `No claim of hers to ${quote(standing)} was rejected.`) : undefined;
+}

@@ -1,0 +1,49 @@
+import type { CommandNamed } from '../commands';
+import type { Counselling } from '../counselling/counselling';
+import { unlessChangeable } from '../counselling/window';
+import { type Decision, record, refuse } from '../decision';
+import { unlessReasoned } from '../reason';
+import { type Application, recentLoss } from './application';
+import type { ApplicationEvent } from './events';
+import { evolveApplication } from './evolve';
+import { seatReturn, supportsSeat } from './seat-return';
+
+export function cancelSeat(
+  { seat }: Application,
+  command: CommandNamed<'cancelSeat'>,
+  counselling: Counselling,
+): Decision<ApplicationEvent> {
+  return (
+    unlessReasoned(command) ??
+    unlessChangeable(counselling) ??
+    (seat
+      ? record({ type: 'SeatCancelled', reason: command.reason, lost: seat })
+      : refuse('INVALID_STATE', 'She holds no seat.'))
+  );
+}
+
+export function reinstate(
+  application: Application,
+  command: CommandNamed<'reinstate'>,
+  counselling: Counselling,
+  neighbours: readonly Application[],
+): Decision<ApplicationEvent> {
+  const refusal = unlessReasoned(command) ?? unlessChangeable(counselling);
+  if (refusal) return refusal;
+  // Someone who is in, but whose seat found no room the first time, can be reinstated again once there is.
+  if (application.status === 'ACTIVE' && !recentLoss(application, counselling)) {
+    return refuse('INVALID_STATE', 'She has not left, and has lost no seat since the last cut-off.');
+  }
+  if (application.status === 'ACTIVE' && !hasSeatToReclaim(application, counselling)) {
+    return refuse('INVALID_STATE', 'She lost her seat with a rejected claim. Restore the claim instead.');
+  }
+
+  const event = { type: 'Reinstated', reason: command.reason, regained: null } as const;
+  const { regained, warnings } = seatReturn(evolveApplication(application, event), counselling, neighbours);
+  return record({ ...event, regained }, warnings);
+}
+
+function hasSeatToReclaim(application: Application, { seats }: Counselling): boolean {
+  const { reason, seat, horizontal } = application.loss!;
+  return reason !== 'CLAIM_REJECTED' || supportsSeat(application, seat, horizontal, seats);
+}

@@ -1,0 +1,38 @@
+import type { Applicant, Choice, Disclosure, Response } from '@avantan/market';
+import type { HeldSeat } from './application';
+
+/** A category, a horizontal type with the types inside it, or both. */
+export interface Claim {
+  readonly category: string | null;
+  readonly horizontal: string | null;
+}
+
+type Lost = { readonly lost: HeldSeat | null };
+type Regained = { readonly regained: HeldSeat | null };
+
+export type ApplicationEvent =
+  | ({ readonly type: 'Enrolled' | 'RollCorrected' } & Omit<Applicant, 'id'>)
+  | ({ readonly type: 'CategoryDisclosed' } & Disclosure)
+  | { readonly type: 'ChoicesSubmitted'; readonly round: number; readonly choices: readonly Choice[] }
+  | { readonly type: 'ResponseGiven'; readonly response: Response }
+  | { readonly type: 'SeatAllotted'; readonly seat: HeldSeat }
+  | { readonly type: 'SeatForfeited'; readonly round: number }
+  | ({ readonly type: 'Withdrew' } & Lost)
+  | ({ readonly type: 'SeatCancelled'; readonly reason: string } & Lost)
+  | ({ readonly type: 'ClaimRejected'; readonly claim: Claim; readonly reason: string } & Lost)
+  | ({ readonly type: 'ClaimRestored'; readonly claim: Claim; readonly reason: string } & Regained)
+  | ({ readonly type: 'Reinstated'; readonly reason: string } & Regained);
+
+/** An event with its place in an applicant's stream. */
+export interface ApplicationChange {
+  readonly applicant: string;
+  readonly version: number;
+  readonly event: ApplicationEvent;
+}
+
+/** The events that cost a seat between cut-offs, and the reason that each gives. */
+export const LOSS_REASONS = {
+  Withdrew: 'WITHDRAWN',
+  SeatCancelled: 'CANCELLED',
+  ClaimRejected: 'CLAIM_REJECTED',
+} as const;

@@ -1,0 +1,61 @@
+import { type RollRules, SeatMatrix } from '@avantan/market';
+import { countingOf, DEFAULT_POLICY, type Policy } from './policy';
+import { isBinding, type Round } from './round';
+
+export interface Counselling {
+  readonly id: string;
+  /** How many events its stream has. 0: there is no such counselling. */
+  readonly version: number;
+  readonly title: string;
+  readonly policy: Policy;
+  readonly seats: SeatMatrix;
+  /** A locked list can still take the programmes that this lacks. */
+  readonly seatsAtLastCutOff: SeatMatrix;
+  readonly rounds: readonly Round[];
+}
+
+const NO_SEATS = new SeatMatrix([]);
+
+export function unknownCounselling(id: string): Counselling {
+  return {
+    id,
+    version: 0,
+    title: '',
+    policy: DEFAULT_POLICY,
+    seats: NO_SEATS,
+    seatsAtLastCutOff: NO_SEATS,
+    rounds: [],
+  };
+}
+
+export function roundNumbered({ rounds }: Counselling, number: number): Round | undefined {
+  return rounds[number - 1];
+}
+
+/** The first round that is not published. Those after it are still scheduled. */
+export function currentRound({ rounds }: Counselling): Round | undefined {
+  return rounds.find(({ state }) => state !== 'PUBLISHED');
+}
+
+export function lastPublishedRound({ rounds }: Counselling): Round | undefined {
+  return rounds.findLast(({ state }) => state === 'PUBLISHED');
+}
+
+/** The published round that gave the seats held now. */
+export function lastBindingRound(counselling: Counselling): Round | undefined {
+  const round = lastPublishedRound(counselling);
+  return round && isBinding(round) ? round : undefined;
+}
+
+/** The number of the round whose cut-off comes next, scheduled or not. */
+export function nextCutOffRound(counselling: Counselling): number {
+  return (lastPublishedRound(counselling)?.number ?? 0) + 1;
+}
+
+export function isOver(counselling: Counselling): boolean {
+  return lastPublishedRound(counselling)?.kind === 'FINAL';
+}
+
+export function rollRulesOf({ seats, policy }: Pick<Counselling, 'seats' | 'policy'>): RollRules {
+  return { seats, counting: countingOf(policy), tieSeed: policy.tieSeed };
+}

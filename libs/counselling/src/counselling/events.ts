@@ -1,0 +1,22 @@
+import type { SeatRow } from '@avantan/market';
+import type { Policy } from './policy';
+import type { Instant, RoundSummary, Schedule } from './round';
+
+export type CounsellingEvent =
+  | { readonly type: 'CounsellingCreated'; readonly title: string; readonly policy: Policy }
+  | { readonly type: 'PolicyChanged'; readonly policy: Policy }
+  | { readonly type: 'SeatsImported'; readonly rows: readonly SeatRow[] }
+  | RoundEvent;
+
+export type RoundEvent = { readonly round: number } & (
+  | { readonly type: 'RoundScheduled'; readonly schedule: Schedule }
+  | { readonly type: 'RoundRescheduled'; readonly schedule: Schedule }
+  | { readonly type: 'RoundCancelled' }
+  | { readonly type: 'RoundOpened'; readonly opensAt: Instant; readonly closesAt: Instant }
+  | { readonly type: 'RoundClosed'; readonly at: Instant }
+  | { readonly type: 'RoundAllocated'; readonly cutOff: number; readonly summary: RoundSummary }
+  | { readonly type: 'RoundFailed'; readonly failure: string }
+  | { readonly type: 'RoundRetried' }
+  | { readonly type: 'RoundReopened'; readonly closesAt: Instant; readonly reason: string }
+  | { readonly type: 'RoundPublished'; readonly cutOff: number; readonly at: Instant }
+);

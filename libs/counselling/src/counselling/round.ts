@@ -1,0 +1,47 @@
+import type { PoolRef } from '@avantan/market';
+
+/** ISO 8601 in UTC to the millisecond, so that instants compare as text. */
+export type Instant = string;
+
+export type RoundKind = 'MOCK' | 'REGULAR' | 'FINAL';
+export type RoundState = 'SCHEDULED' | 'OPEN' | 'CLOSED' | 'ALLOCATED' | 'PUBLISHED' | 'FAILED';
+
+export interface Schedule {
+  readonly kind: RoundKind;
+  readonly publish: 'AUTOMATIC' | 'MANUAL';
+  /** The start of its window: planned until it opens, then actual. A delay counts from here. */
+  readonly opensAt: Instant;
+  readonly closesAt: Instant;
+  /** It opens once the round before is published, even ahead of `opensAt`. */
+  readonly opensAsSoonAsItCan: boolean;
+  readonly timesSetAt: Instant;
+}
+
+export interface RoundSummary {
+  /** Those still in after the cut-off, with or without choices. */
+  readonly applicants: number;
+  readonly seated: number;
+  readonly forfeited: number;
+  /** The pools in which an OBC seat is vacant or lent. */
+  readonly sparePools: readonly PoolRef[];
+}
+
+export interface Round extends Schedule {
+  readonly number: number;
+  readonly state: RoundState;
+  /** The id of its cut-off: the version of the `RoundClosed` event. A reopened round gets a new one. */
+  readonly cutOff: number | null;
+  /** Which try at allocating this cut-off, from 1. */
+  readonly attempt: number;
+  readonly failure: string | null;
+  readonly summary: RoundSummary | null;
+  readonly publishedAt: Instant | null;
+}
+
+export function isBinding(round: Pick<Round, 'kind'>): boolean {
+  return round.kind !== 'MOCK';
+}
+
+export function later(one: Instant, other: Instant): Instant {
+  return one > other ? one : other;
+}

@@ -1,0 +1,21 @@
+import { type Refusal, refuse } from '../decision';
+import { type Counselling, currentRound, isOver } from './counselling';
+
+/** Applicants can act only while a round is open. */
+export function unlessOpen(counselling: Counselling): Refusal | undefined {
+  const round = currentRound(counselling);
+  if (round?.state === 'OPEN') return undefined;
+  if (round?.state === 'SCHEDULED') return refuse('WINDOW_CLOSED', `Round ${round.number} opens at ${round.opensAt}.`);
+  if (round) return refuse('WINDOW_CLOSED', `Round ${round.number} closed at ${round.closesAt}.`);
+  return refuse('WINDOW_CLOSED', isOver(counselling) ? 'The final round is over.' : 'No round is open.');
+}
+
+/** From a cut-off to its publication the market stands still, so that the result fits it. */
+export function unlessChangeable(counselling: Counselling): Refusal | undefined {
+  const round = currentRound(counselling);
+  if (!round || round.cutOff === null) return undefined;
+  return refuse(
+    'INVALID_STATE',
+    `Round ${round.number} has closed and is not yet published. Publish or reopen it first.`,
+  );
+}

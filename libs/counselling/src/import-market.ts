@@ -1,0 +1,40 @@
+import type { Choice, RollEntry, SeatMatrix } from '@avantan/market';
+import { type Counselling, isOver } from './counselling/counselling';
+import { unlessChangeable } from './counselling/window';
+import { type Refusal, refuse } from './decision';
+import { type AcceptedImport, ImportDraft } from './import-draft';
+import type { Roll } from './roll';
+
+/** `place` says where an entry came from, as `file:line`. */
+export interface Upload {
+  readonly seats?: SeatMatrix;
+  readonly roll?: Iterable<{ readonly entry: RollEntry; readonly place: string }>;
+  readonly lists?: Iterable<{
+    readonly applicant: string;
+    readonly choices: readonly Choice[];
+    readonly place: string;
+  }>;
+}
+
+export function unlessImportable(counselling: Counselling): Refusal | undefined {
+  if (isOver(counselling))
+    return refuse('INVALID_STATE', 'The final round is published, so seats, roll and choices are fixed.');
+  return unlessChangeable(counselling);
+}
+
+/** Applies the upload to `roll`, and accepts it if the market is then valid. What is unchanged gives no event. */
+export function importMarket(before: Counselling, roll: Roll, upload: Upload): AcceptedImport | Refusal {
+  const closed = unlessImportable(before);
+  if (closed) return closed;
+
+  const draft = new ImportDraft({ ...before, seats: upload.seats ?? before.seats }, roll);
+  for (const { entry, place } of upload.roll ?? []) draft.enrol(entry, place);
+  draft.checkApplicants();
+  for (const { applicant, choices, place } of upload.lists ?? []) draft.list(applicant, choices, place);
+  if (upload.seats) draft.checkChosenProgrammes();
+  draft.checkHolders();
+
+  const rows = upload.seats?.rows;
+  const hasNewSeats = rows && JSON.stringify(rows) !== JSON.stringify(before.seats.rows);
+  return draft.decision(hasNewSeats ? [{ type: 'SeatsImported', rows }] : []);
+}

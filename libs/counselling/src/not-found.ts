@@ -1,0 +1,14 @@
+import { quote } from '@avantan/market';
+import { type Refusal, refuse } from './decision';
+
+export function noSuchCounselling(id: string): Refusal {
+  return refuse('NOT_FOUND', `There is no counselling ${quote(id)}.`);
+}
+
+export function noSuchRound(number: number): Refusal {
+  return refuse('NOT_FOUND', `This counselling has no round ${number}.`);
+}
+
+export function noSuchApplicant(id: string): Refusal {
+  return refuse('NOT_FOUND', `Applicant ${quote(id)} is not on the roll.`);
+}

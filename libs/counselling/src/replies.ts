@@ -1,0 +1,22 @@
+import type { Instant, Round } from './counselling/round';
+
+/** Proof that a command on an application is stored. */
+export interface Receipt {
+  readonly id: string;
+  readonly version: number;
+  readonly recordedAt: Instant;
+  readonly warnings: readonly string[];
+}
+
+export interface CounsellingReply {
+  /** The round that the command was about, as the command left it. */
+  readonly round: Round | null;
+}
+
+export interface ImportReply {
+  readonly seatsChanged: boolean;
+  readonly enrolled: number;
+  readonly corrected: number;
+  readonly listsReplaced: number;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,153 @@
+import { allocate } from '@avantan/engine';
+import { type Choice, type RollEntry, SeatMatrix, type SeatRow } from '@avantan/market';
+import * as domain from '../index';
+
+const START = Date.parse('2027-06-01T00:00:00Z');
+
+/** An instant, in minutes from the start of the scenario. */
+export const at = (minutes: number) => new Date(START + minutes * 60_000).toISOString();
+
+export const row = (programme: string, category: string, seats: number, more: Partial<SeatRow> = {}): SeatRow => ({
+  ...{ programme, institute: '', title: '', pool: '', requires: '', meritList: '', category, seats, reserves: {} },
+  ...more,
+});
+
+export type Person = Omit<Partial<RollEntry>, 'id'> & { rank?: number; choices?: Choice[] };
+
+/** A counselling in memory, driven as the services drive it. Commands return `accepted` or their refusal's code. */
+export class Scenario {
+  recorded = domain.unknownCounselling('test');
+  readonly feed: domain.AllotmentEvent[] = [];
+  last: any;
+  private readonly changes: domain.ApplicationChange[] = [];
+  private result?: domain.RoundResult;
+  private minutes = 0;
+
+  constructor(seats: SeatRow[] = [], people: Record<string, Person> = {}, policy: Partial<domain.Policy> = {}) {
+    this.must(this.operate('createCounselling', { title: 'Test', ...policy }));
+    if (seats.length > 0) this.must(this.import(seats, people));
+  }
+
+  get counselling() {
+    return domain.asAt(this.recorded, at(this.minutes));
+  }
+
+  get roll() {
+    const roll = new domain.Roll();
+    for (const { applicant, event } of this.changes) roll.apply(applicant, event);
+    return roll;
+  }
+
+  /** Who holds what, as `programme/category`, with a star for a lent seat. */
+  get seats() {
+    const holders = this.roll.all().filter(({ seat }) => seat);
+    return Object.fromEntries(
+      holders.map(({ id, seat }) => [id, `${seat!.programme}/${seat!.category}${seat!.dereserved ? '*' : ''}`]),
+    );
+  }
+
+  of(applicant: string) {
+    return this.roll.get(applicant);
+  }
+
+  waitUntil(minutes: number) {
+    this.minutes = minutes;
+    return this;
+  }
+
+  operate(name: domain.CounsellingCommand['name'], input: object = {}) {
+    const command = domain.commandSchema.parse({ name, counselling: 'test', ...input }) as domain.CounsellingCommand;
+    const decision = domain.decideOnCounselling(this.counselling, command, at(this.minutes), this.roll.all());
+    if (decision.kind === 'accepted') this.append(decision.event);
+    return this.outcome(decision);
+  }
+
+  act(name: domain.ApplicationCommand['name'], applicant: string, input: object = {}) {
+    const raw = { name, counselling: 'test', applicant, reason: 'Documents checked.', confirm: true, ...input };
+    const application = this.of(applicant);
+    const command = domain.commandSchema.parse(raw) as domain.ApplicationCommand;
+    const decision = domain.decideOnApplication(application, command, this.counselling, this.roll.all());
+    if (decision.kind === 'accepted') {
+      this.changes.push({ applicant, version: application.version + 1, event: decision.event });
+      const change = domain.seatChangeIn(decision.event, 'test', applicant);
+      if (change && domain.isOver(this.counselling)) this.feed.push(change);
+    }
+    return this.outcome(decision);
+  }
+
+  submit(applicant: string, ...choices: Choice[]) {
+    return this.act('submitChoices', applicant, {
+      choices: choices.map((choice) => (typeof choice === 'string' ? { programme: choice } : choice)),
+    });
+  }
+
+  respond(responses: Record<string, string>) {
+    for (const [applicant, response] of Object.entries(responses))
+      this.must(this.act('respondToAllotment', applicant, { response }));
+    return this;
+  }
+
+  import(seats: SeatRow[] | undefined, people: Record<string, Person> = {}) {
+    const entries = Object.entries(people).map(([id, { rank, choices, ...rest }], index) => ({
+      entry: { id, ranks: rank === undefined ? {} : { '': rank }, ...rest },
+      applicant: id,
+      choices,
+      place: `file:${index + 2}`,
+    }));
+    const decision = domain.importMarket(this.counselling, this.roll, {
+      seats: seats && new SeatMatrix(seats),
+      roll: entries,
+      lists: entries.flatMap(({ choices, ...rest }) => (choices ? [{ ...rest, choices }] : [])),
+    });
+    if (decision.kind === 'accepted') {
+      decision.events.forEach((event) => this.append(event));
+      this.changes.push(...decision.changes);
+    }
+    return this.outcome(decision);
+  }
+
+  open(kind: domain.RoundKind = 'REGULAR') {
+    return this.must(this.operate('scheduleRound', { kind, closesAt: at(this.minutes + 60) }));
+  }
+
+  close() {
+    return this.must(this.operate('closeRound', { round: domain.currentRound(this.counselling)!.number }));
+  }
+
+  allocate() {
+    const { counselling } = this;
+    const applications = this.roll.all();
+    this.result = domain.roundResult(
+      counselling,
+      applications,
+      allocate(domain.roundMarket(counselling, applications)),
+    );
+    this.append(domain.nextStep(counselling, at(this.minutes), this.result)!);
+    return this;
+  }
+
+  publish() {
+    return this.must(this.operate('publishRound', { round: domain.currentRound(this.counselling)!.number }));
+  }
+
+  finishRound() {
+    return this.close().allocate().publish();
+  }
+
+  append(event: domain.CounsellingEvent) {
+    this.recorded = domain.evolveCounselling(this.counselling, event);
+    if (event.type !== 'RoundPublished') return;
+    this.changes.push(...this.result!.changes);
+    this.feed.push(...this.result!.announcements);
+  }
+
+  private outcome(decision: { kind: string; code?: string }) {
+    this.last = decision;
+    return decision.code ?? decision.kind;
+  }
+
+  private must(outcome: string) {
+    if (outcome !== 'accepted') throw new Error(`${outcome}: ${this.last.message}`);
+    return this;
+  }
+}
