@@ -23,6 +23,10 @@ await build({
   entryPoints: {
     avantan: 'apps/cli/src/main.ts',
     index: 'apps/cli/src/library.ts',
+    applications: 'apps/applications/src/main.ts',
+    'allocation-worker': 'apps/allocation-worker/src/main.ts',
+    'allocation-processor': 'apps/allocation-worker/src/processor.ts',
+    gateway: 'apps/gateway/src/main.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -34,5 +38,12 @@ await build({
   sourcemap: true,
   define: { AVANTAN_VERSION: JSON.stringify(version) },
   plugins: [decoratorMetadata],
+});
+await build({
+  entryPoints: ['apps/gateway/src/graphiql/page.ts', 'apps/gateway/src/graphiql/page.css'],
+  outdir: 'dist/graphiql',
+  bundle: true,
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
 });
 await chmod('dist/avantan.js', 0o755);

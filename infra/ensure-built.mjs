@@ -8,8 +8,9 @@ process.chdir(join(import.meta.dirname, '..'));
 
 function filesUnder(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.endsWith('.spec.ts'))
-    .map((entry) => join(entry.parentPath, entry.name));
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((file) => !/\.spec\.ts$|\/testing\//.test(file));
 }
 
 function runIfChanged(inputs, stamp, npmArguments) {

@@ -3,7 +3,11 @@ import { InputError } from '@avantan/market';
 import { Command, CommanderError } from 'commander';
 import { allocateCommand } from './commands/allocate';
 import { convertCommand } from './commands/convert';
+import { exportCommand } from './commands/export';
+import { importCommand } from './commands/import';
+import { serveCommand } from './commands/serve';
 import { simulateCommand } from './commands/simulate';
+import { tokenCommand } from './commands/token';
 import { endProgress } from './terminal';
 
 const FAILED = 1;
@@ -17,9 +21,16 @@ const program = new Command('avantan')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const command of [allocateCommand(), convertCommand(), simulateCommand()]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
+const COMMANDS = [
+  allocateCommand,
+  convertCommand,
+  simulateCommand,
+  serveCommand,
+  tokenCommand,
+  importCommand,
+  exportCommand,
+];
+for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

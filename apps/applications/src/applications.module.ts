@@ -1,0 +1,38 @@
+import { Tokens } from '@avantan/access';
+import { EventStore } from '@avantan/event-store';
+import { JobQueues } from '@avantan/job-queue';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { CqrsModule } from '@nestjs/cqrs';
+import { ActOnApplicationHandler } from './commands/act-on-application';
+import { AdvanceRoundsHandler } from './commands/advance-rounds';
+import { ChangeCounsellingHandler } from './commands/change-counselling';
+import { ImportFilesHandler } from './commands/import-files';
+import { CommandsController } from './commands.controller';
+import { Relay } from './relay';
+import { RoundKeeper } from './round-keeper';
+
+interface Parts {
+  readonly tokens: Tokens;
+  readonly store: EventStore;
+  readonly queues: JobQueues;
+  readonly relay: Relay;
+}
+
+@Module({
+  imports: [CqrsModule.forRoot()],
+  controllers: [CommandsController],
+  providers: [ActOnApplicationHandler, AdvanceRoundsHandler, ChangeCounsellingHandler, ImportFilesHandler, RoundKeeper],
+})
+export class ApplicationsModule {
+  static with({ tokens, store, queues, relay }: Parts): DynamicModule {
+    return {
+      module: ApplicationsModule,
+      providers: [
+        { provide: Tokens, useValue: tokens },
+        { provide: EventStore, useValue: store },
+        { provide: JobQueues, useValue: queues },
+        { provide: Relay, useValue: relay },
+      ],
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import {
+  type CounsellingCommand,
+  type CounsellingReply,
+  decideOnCounselling,
+  needsRoll,
+  roundNumbered,
+} from '@avantan/counselling';
+import { type Actor, EventStore, readRoll } from '@avantan/event-store';
+import { raise } from '@avantan/http';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { RoundKeeper } from '../round-keeper';
+
+/** An operator's command on a counselling, its policy or its rounds. */
+export class ChangeCounselling extends Command<CounsellingReply> {
+  constructor(
+    readonly command: CounsellingCommand,
+    readonly actor: Actor,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(ChangeCounselling)
+export class ChangeCounsellingHandler implements ICommandHandler<ChangeCounselling> {
+  constructor(
+    private readonly store: EventStore,
+    private readonly keeper: RoundKeeper,
+  ) {}
+
+  async execute({ command, actor }: ChangeCounselling): Promise<CounsellingReply> {
+    const reply = await this.store.write({ counselling: command.counselling, mode: 'exclusive' }, async (writer) => {
+      const { counselling, trx, now } = writer;
+      const roll = needsRoll(counselling, command)
+        ? (await readRoll(trx, counselling.id, counselling.version)).all()
+        : [];
+      const decision = decideOnCounselling(counselling, command, now, roll);
+      if (decision.kind === 'refused') raise(decision);
+
+      const { event } = decision;
+      await writer.appendDecided(event, { actor });
+      return { round: ('round' in event && roundNumbered(writer.recorded, event.round)) || null };
+    });
+    this.keeper.nudge(command.counselling);
+    return reply;
+  }
+}

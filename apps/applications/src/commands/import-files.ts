@@ -1,0 +1,45 @@
+import { type ImportReply, importMarket, unlessImportable } from '@avantan/counselling';
+import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
+import { raise, raiseAny } from '@avantan/http';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { readUpload, type UploadFiles } from '../read-upload';
+
+/** Applies an operator's seats, roll and choices: all of them, or none. */
+export class ImportFiles extends Command<ImportReply> {
+  constructor(
+    readonly counselling: string,
+    readonly files: UploadFiles,
+    readonly actor: Actor,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(ImportFiles)
+export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
+  constructor(private readonly store: EventStore) {}
+
+  async execute({ counselling: id, files, actor }: ImportFiles): Promise<ImportReply> {
+    // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
+    const before = await this.store.counselling(id);
+    raiseAny(unlessImportable(before));
+    const { upload, warnings } = await readUpload(files, before, await applicantIds(this.store.db, id));
+
+    return this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
+      const { counselling, trx } = writer;
+      const decision = importMarket(counselling, await readRoll(trx, id, counselling.version), upload);
+      if (decision.kind === 'refused') raise(decision);
+
+      for (const event of decision.events) await writer.appendDecided(event, { actor });
+      await writer.appendChanges(decision.changes, { actor });
+      const count = (type: string): number => decision.changes.filter(({ event }) => event.type === type).length;
+      return {
+        seatsChanged: decision.events.length > 0,
+        enrolled: count('Enrolled'),
+        corrected: count('RollCorrected'),
+        listsReplaced: count('ChoicesSubmitted'),
+        warnings: [...warnings, ...decision.warnings],
+      };
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import type { ApplicationCommand, Receipt } from '@avantan/counselling';
+import type { History } from '@avantan/event-store';
+import { raise } from '@avantan/http';
+import { quote } from '@avantan/market';
+
+interface Idempotency {
+  readonly idempotencyKey: string;
+  readonly fingerprint: string;
+}
+
+export function idempotencyOf(command: ApplicationCommand): Idempotency | undefined {
+  const idempotencyKey = 'idempotencyKey' in command ? command.idempotencyKey : undefined;
+  if (!idempotencyKey) return undefined;
+  // A retry is the same command even if it has read a newer version since, or writes null for what it left out.
+  const content = JSON.stringify(command, (key, value: unknown) =>
+    key === 'expectedVersion' || value === null ? undefined : value,
+  );
+  return { idempotencyKey, fingerprint: createHash('sha256').update(content).digest('base64url') };
+}
+
+export function earlierReceipt(
+  events: History['events'],
+  { idempotencyKey, fingerprint }: Idempotency,
+): Receipt | undefined {
+  const first = events.find(({ metadata }) => metadata.idempotencyKey === idempotencyKey);
+  if (!first) return undefined;
+  if (first.metadata.fingerprint !== fingerprint) {
+    raise({
+      code: 'BAD_USER_INPUT',
+      message: `The idempotencyKey ${quote(idempotencyKey)} was used for another command. Use a new one.`,
+    });
+  }
+  return {
+    id: first.id,
+    version: first.version,
+    recordedAt: first.recordedAt,
+    warnings: first.metadata.warnings ?? [],
+  };
+}

@@ -1,0 +1,43 @@
+import type { Counselling, Upload } from '@avantan/counselling';
+import { type ChoiceLists, Findings, readChoices, readRoll, readSeats, type Source } from '@avantan/files';
+import { raise } from '@avantan/http';
+import { choicesOf, type SeatMatrix } from '@avantan/market';
+
+export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices'] as const;
+
+export type UploadFiles = Partial<Record<(typeof UPLOAD_FIELDS)[number], Source>>;
+
+/** Refuses files whose form is wrong, or that name an applicant or a programme that nobody knows. */
+export async function readUpload(
+  files: UploadFiles,
+  counselling: Counselling,
+  enrolled: readonly string[],
+): Promise<{ upload: Upload; warnings: readonly string[] }> {
+  const findings = new Findings();
+  const seats = files.seats && (await readSeats(files.seats, findings));
+  const roll = files.applicants && (await readRoll(files.applicants, findings));
+
+  const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
+  const matrix = seats ?? counselling.seats;
+  const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
+  const lists = files.choices && canCheckChoices ? await readChoices(files.choices, ids, matrix, findings) : undefined;
+  if (!findings.problems.isEmpty) raise({ code: 'BAD_USER_INPUT', message: findings.problems.list().join('\n') });
+
+  return {
+    upload: {
+      seats,
+      roll: roll?.entries.map((entry, index) => ({ entry, place: roll.placeOf(index) })),
+      lists: lists && eachList(lists, ids, matrix),
+    },
+    warnings: findings.warnings,
+  };
+}
+
+function* eachList(
+  { table, named, placeOf }: ChoiceLists,
+  ids: readonly string[],
+  seats: SeatMatrix,
+): NonNullable<Upload['lists']> {
+  for (const index of named)
+    yield { applicant: ids[index]!, choices: choicesOf(table, index, seats), place: placeOf(index) };
+}

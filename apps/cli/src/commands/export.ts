@@ -1,0 +1,40 @@
+import { fillFolder } from '@avantan/files';
+import { LARGEST_NUMBER } from '@avantan/market';
+import { Command } from 'commander';
+import { interruptibly } from '../interruption';
+import { wholeNumber } from '../options';
+import { type ServerOptions, withServerOptions } from '../server-options';
+import { endProgress, showProgress } from '../terminal';
+
+interface Options extends ServerOptions {
+  readonly round: number;
+  readonly out: string;
+}
+
+export function exportCommand(): Command {
+  return withServerOptions(new Command('export'))
+    .description('write a published round as files: its market at the cut-off, and its result')
+    .requiredOption('--round <n>', "the round's number", wholeNumber(1, LARGEST_NUMBER))
+    .requiredOption('--out <dir>', 'where to write the files')
+    .addHelpText(
+      'after',
+      '\nExample:\n  avantan export --url http://127.0.0.1:4000 --token "$TOKEN" --counselling btech --round 1 --out round-1',
+    )
+    .action(run);
+}
+
+async function run({ url, token, counselling, round, out }: Options): Promise<void> {
+  const [{ PlatformClient }, { unzip }] = await Promise.all([
+    import('../platform/client'),
+    import('../platform/unzip'),
+  ]);
+  let names: string[] = [];
+  showProgress(`Exporting round ${round}`);
+  await interruptibly((signal) =>
+    fillFolder(out, async (draft) => {
+      names = await unzip(await new PlatformClient(url, token, signal).export(counselling, round), draft);
+    }),
+  );
+  endProgress();
+  console.log(`Wrote ${names.join(', ')} to ${out}.`);
+}

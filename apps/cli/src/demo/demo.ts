@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Principal, Tokens } from '@avantan/access';
+import { applicantRows, choiceRows, csvText, type Rows, seatRows } from '@avantan/files';
+import type { SeatStatus } from '@avantan/market';
+import { simulate } from '@avantan/simulation';
+import { PlatformClient } from '../platform/client';
+import { demoSeats } from './demo-seats';
+import { type DemoFacts, welcome } from './welcome';
+
+const ID = 'demo';
+const TITLE = 'Demo engineering admissions';
+const APPLICANTS = 2000;
+const DAY = 24 * 60 * 60;
+
+interface Overview {
+  readonly id: string;
+  readonly title: string;
+  readonly rounds: DemoFacts['rounds'];
+}
+
+/** A generated counselling, set up through the public API as an operator would. */
+export class Demo {
+  constructor(
+    private readonly url: string,
+    private readonly tokens: Tokens,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Returns what to print, given the public URL. It carries on from where an interrupted start left off. */
+  async prepare(): Promise<(url: string) => string> {
+    const operator = await this.token({ role: 'operator', subject: 'demo operator' });
+    const client = new PlatformClient(this.url, operator, this.signal);
+
+    const existing = await overview(client);
+    if (existing.length === 0) await mutate(client, 'createCounselling', 'CreateCounsellingInput', { title: TITLE });
+    else if (!existing.some(({ id, title }) => id === ID && title === TITLE)) {
+      return () => 'The data folder already has a counselling, so no demo was added.';
+    }
+    while (await this.takeNextStep(client));
+
+    const { counselling } = await client.graphql<{ counselling: Report }>(REPORT);
+    const applicant = counselling.holders.nodes[0]?.applicant;
+    const facts: DemoFacts = {
+      id: ID,
+      title: TITLE,
+      rounds: counselling.rounds,
+      seatStatus: counselling.seatStatus.nodes,
+      tokens: {
+        operator,
+        ...(applicant && {
+          [`applicant ${applicant}`]: await this.token({
+            role: 'applicant',
+            subject: applicant,
+            counselling: ID,
+            applicant,
+          }),
+        }),
+        service: await this.token({ role: 'service', subject: 'demo service', counselling: ID }),
+      },
+    };
+    return (url) => welcome(facts, url);
+  }
+
+  private async takeNextStep(client: PlatformClient): Promise<boolean> {
+    const [first, second] = (await overview(client)).find(({ id }) => id === ID)!.rounds;
+    const closesAt = new Date(Date.now() + 30 * DAY * 1000).toISOString();
+    if (second) return false;
+    if (!first) {
+      await client.import(ID, demoFiles());
+      await mutate(client, 'scheduleRound', 'ScheduleRoundInput', { closesAt, publish: 'AUTOMATIC' });
+    } else if (first.state === 'OPEN') await mutate(client, 'closeRound', 'RoundInput', { round: 1 });
+    else if (first.state === 'PUBLISHED') await mutate(client, 'scheduleRound', 'ScheduleRoundInput', { closesAt });
+    else if (first.state === 'FAILED') throw new Error(`Round 1 of the demo failed: ${first.failure}`);
+    else await sleep(100, undefined, { signal: this.signal });
+    return true;
+  }
+
+  private token(principal: Principal): Promise<string> {
+    return this.tokens.issue(principal, 30 * DAY);
+  }
+}
+
+interface Report extends Pick<Overview, 'rounds'> {
+  readonly seatStatus: { nodes: SeatStatus[] };
+  readonly holders: { nodes: { applicant: string }[] };
+}
+
+const ROUNDS = 'rounds { number state closesAt failure summary { applicants seated } }';
+
+const REPORT = `{
+  counselling(id: "${ID}") {
+    ${ROUNDS}
+    seatStatus(first: 1000) { nodes { category seats filled lent vacant } }
+    holders(first: 1) { nodes { applicant } }
+  }
+}`;
+
+async function overview(client: PlatformClient): Promise<Overview[]> {
+  return (await client.graphql<{ counsellings: Overview[] }>(`{ counsellings { id title ${ROUNDS} } }`)).counsellings;
+}
+
+function mutate(client: PlatformClient, name: string, type: string, input: object): Promise<unknown> {
+  return client.graphql(`mutation ($input: ${type}!) { ${name}(input: $input) { __typename } }`, {
+    input: { counselling: ID, ...input },
+  });
+}
+
+function demoFiles(): Parameters<PlatformClient['import']>[1] {
+  const seats = demoSeats();
+  const simulation = simulate(seats, { applicants: APPLICANTS, seed: ID, meanChoices: 12 });
+  const lists = simulation.applicants.map(({ id }, index) => ({ id, choices: simulation.choicesOf(index) }));
+  const file = (name: string, rows: Rows): { name: string; blob: Blob } => ({
+    name,
+    blob: new Blob([...csvText(rows)]),
+  });
+  return {
+    seats: file('seats.csv', seatRows(seats)),
+    applicants: file('applicants.csv', applicantRows(simulation.applicants, seats.meritLists)),
+    choices: file('choices.csv', choiceRows(lists)),
+  };
+}

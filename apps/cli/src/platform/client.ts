@@ -1,0 +1,85 @@
+import { Readable } from 'node:stream';
+import type { ImportReply } from '@avantan/counselling';
+import { InputError } from '@avantan/market';
+import { type Dispatcher, request } from 'undici';
+
+export type UploadedFiles = Readonly<Record<string, { readonly name: string; readonly blob: Blob }>>;
+
+interface Fault {
+  readonly code?: string;
+  readonly message?: string;
+}
+
+type Options = Pick<Dispatcher.RequestOptions, 'method' | 'body'> & { readonly contentType?: string };
+
+/** A running platform, through its public routes. A refusal is thrown as an `InputError`. */
+export class PlatformClient {
+  constructor(
+    private readonly url: string,
+    private readonly token: string,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async graphql<Data>(query: string, variables: object = {}): Promise<Data> {
+    const body = JSON.stringify({ query, variables });
+    const reply = await this.send('graphql', { method: 'POST', contentType: 'application/json', body });
+    const { data, errors = [] } = (await reply.json()) as {
+      data: Data;
+      errors?: { message: string; extensions: Fault }[];
+    };
+    if (errors[0]) throw errorFor({ ...errors[0], ...errors[0].extensions });
+    return data;
+  }
+
+  async import(counselling: string, files: UploadedFiles, onSent?: (bytes: number) => void): Promise<ImportReply> {
+    const form = new FormData();
+    for (const [field, { name, blob }] of Object.entries(files)) form.set(field, blob, name);
+    const encoded = new Response(form);
+    async function* counted(): AsyncGenerator<Uint8Array> {
+      let sent = 0;
+      for await (const chunk of encoded.body as AsyncIterable<Uint8Array>) {
+        yield chunk;
+        onSent?.((sent += chunk.length));
+      }
+    }
+    const options = {
+      method: 'POST',
+      contentType: encoded.headers.get('content-type')!,
+      body: Readable.from(counted()),
+    };
+    return (await (
+      await this.send(`counsellings/${encodeURIComponent(counselling)}/import`, options)
+    ).json()) as ImportReply;
+  }
+
+  /** A zip archive. */
+  export(counselling: string, round: number): Promise<AsyncIterable<Uint8Array>> {
+    return this.send(`counsellings/${encodeURIComponent(counselling)}/rounds/${round}/export`, { method: 'GET' });
+  }
+
+  private async send(path: string, { contentType, ...options }: Options): Promise<Dispatcher.ResponseData['body']> {
+    const headers = { authorization: `Bearer ${this.token}`, 'content-type': contentType };
+    const target = new URL(path, this.url.replace(/\/*$/, '/'));
+    // A national import takes minutes, in silence.
+    const { statusCode, body } = await request(target, {
+      ...options,
+      headers,
+      headersTimeout: 0,
+      signal: this.signal,
+    }).catch((error: Error) => {
+      throw new Error(`No answer from ${this.url}: ${error.message}. Is "avantan serve" running there?`, {
+        cause: error,
+      });
+    });
+    if (statusCode === 200) return body;
+    const fault = (await body.json().catch(() => ({}))) as Fault;
+    throw errorFor(
+      fault.code ? fault : { message: `${target.href} answered with status ${statusCode}. Is it an Avantan server?` },
+    );
+  }
+}
+
+function errorFor({ code, message = '' }: Fault): Error {
+  if (code === undefined || code === 'UNAVAILABLE') return new Error(message);
+  return new InputError([message, `The server refused this (${code}), and changed nothing.`]);
+}

@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { secretIn, Tokens } from '@avantan/access';
+import { EmbeddedPostgres } from '@avantan/embedded-postgres';
+import { Demo } from '../demo/demo';
+import { lockFolder } from './folder-lock';
+import { ServiceProcess } from './service-process';
+import { Supervisor } from './supervisor';
+import { tokenKey } from './token-key';
+
+export interface ServeOptions {
+  readonly data: string;
+  readonly host: string;
+  readonly port: number;
+  readonly demo?: boolean;
+}
+
+const ANY_INNER_PORT = { PORT: '0', AVANTAN_HOST: '127.0.0.1' };
+
+/** Runs the whole platform until a signal ends it. */
+export async function serve(options: ServeOptions): Promise<void> {
+  const ending = new AbortController();
+  let failure: Error | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => ending.abort());
+  const ended = once(ending.signal, 'abort');
+  const supervisor = new Supervisor((error) => {
+    failure = error;
+    ending.abort();
+  });
+
+  await mkdir(options.data, { recursive: true, mode: 0o700 });
+  const unlock = process.env.DATABASE_URL ? undefined : lockFolder(options.data);
+  const starting = start(supervisor, options, ending.signal);
+  try {
+    await Promise.race([starting.then(() => ended), ended]);
+  } finally {
+    await supervisor.stop();
+    await starting.catch(() => undefined);
+    unlock?.();
+  }
+  if (failure) throw failure;
+}
+
+async function start(
+  supervisor: Supervisor,
+  { data, host, port, demo }: ServeOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const key = await tokenKey(data);
+  const tokens = new Tokens(key);
+  const env = {
+    DATABASE_URL: process.env.DATABASE_URL || (await startPostgres(supervisor, data)),
+    AVANTAN_TOKEN_KEY: key,
+  };
+  const [applications] = await Promise.all([
+    supervisor.add(new ServiceProcess('applications', { ...env, ...ANY_INNER_PORT })),
+    supervisor.add(new ServiceProcess('allocation-worker', { ...env, ...ANY_INNER_PORT })),
+  ]);
+  const startGateway = (address: NodeJS.ProcessEnv): Promise<ServiceProcess> =>
+    supervisor.add(new ServiceProcess('gateway', { ...env, ...address, AVANTAN_APPLICATIONS_URL: applications.url }));
+
+  let welcome: ((url: string) => string) | undefined;
+  if (demo) {
+    // The demo is set up behind a gateway of its own, so that whoever reaches the real one finds it whole.
+    const backstage = await startGateway(ANY_INNER_PORT);
+    welcome = await new Demo(backstage.url, tokens, signal).prepare();
+    await supervisor.remove(backstage);
+  }
+  const { url } = await startGateway({ PORT: String(port), AVANTAN_HOST: host });
+  if (welcome) console.log(welcome(url));
+  console.log(`Avantan is serving at ${url} (GraphQL at /graphql, GraphiQL at /graphiql). Ctrl-C stops it.`);
+}
+
+async function startPostgres(supervisor: Supervisor, data: string): Promise<string> {
+  const postgres = await EmbeddedPostgres.prepare(data, await secretIn(join(data, 'postgres.password')));
+  await supervisor.add(postgres).catch(async (error: unknown) => {
+    await postgres.stop();
+    throw error;
+  });
+  return postgres.url;
+}

@@ -1,0 +1,57 @@
+import {
+  type Action,
+  applicantFor,
+  NOT_SIGNED_IN,
+  type Principal,
+  type Target,
+  type Tokens,
+  unlessPermitted,
+} from '@avantan/access';
+import { type Counselling, COUNSELLING_ID, noSuchCounselling } from '@avantan/counselling';
+import type { EventStore } from '@avantan/event-store';
+import { raise, raiseAny } from '@avantan/http';
+
+/** One request: who sent it, and the one version of each counselling that all its fields see. */
+export class Caller {
+  private readonly seen = new Map<string, Promise<Counselling>>();
+
+  private constructor(
+    readonly authorization: string | undefined,
+    private readonly principal: Principal | undefined,
+    private readonly store: EventStore,
+  ) {}
+
+  static async of(authorization: string | undefined, tokens: Tokens, store: EventStore): Promise<Caller> {
+    return new Caller(authorization, await tokens.principalOf(authorization), store);
+  }
+
+  may(action: Action, target: Target): boolean {
+    return unlessPermitted(this.principal, action, target) === undefined;
+  }
+
+  permit(action: Action, target: Target): void {
+    raiseAny(unlessPermitted(this.principal, action, target));
+  }
+
+  /** The applicant whom a permitted request is about. */
+  applicant(named: string | null | undefined): string {
+    const applicant = applicantFor(this.principal ?? raise(NOT_SIGNED_IN), named);
+    return applicant ?? raise({ code: 'BAD_USER_INPUT', message: 'An operator must name the applicant.' });
+  }
+
+  async findCounselling(id: string): Promise<Counselling | null> {
+    if (!COUNSELLING_ID.test(id)) return null;
+    if (!this.seen.has(id)) this.seen.set(id, this.store.counselling(id));
+    const counselling = await this.seen.get(id)!;
+    return counselling.version > 0 ? counselling : null;
+  }
+
+  async counselling(id: string): Promise<Counselling> {
+    return (await this.findCounselling(id)) ?? raise(noSuchCounselling(id));
+  }
+
+  /** After a command, so that what follows shows its effect. */
+  forget(id: string): void {
+    this.seen.delete(id);
+  }
+}

@@ -1,0 +1,47 @@
+import { Tokens } from '@avantan/access';
+import { EventStore } from '@avantan/event-store';
+import { Projections } from '@avantan/projections';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { GraphQLModule } from '@nestjs/graphql';
+import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
+import type { FastifyRequest } from 'fastify';
+import { ApplicationsClient } from './applications-client';
+import { Caller } from './caller';
+import { formatErrors } from './graphql-errors';
+import { RESOLVERS } from './resolvers';
+import { FilesController } from './routes/files.controller';
+import { GraphiqlController } from './routes/graphiql.controller';
+import { HealthController } from './routes/health.controller';
+
+interface Parts {
+  readonly tokens: Tokens;
+  readonly store: EventStore;
+  readonly projections: Projections;
+  readonly applications: ApplicationsClient;
+}
+
+@Module({ controllers: [HealthController, FilesController, GraphiqlController], providers: RESOLVERS })
+export class GatewayModule {
+  static with({ tokens, store, projections, applications }: Parts): DynamicModule {
+    const graphql = GraphQLModule.forRoot<MercuriusDriverConfig>({
+      driver: MercuriusDriver,
+      autoSchemaFile: true,
+      sortSchema: true,
+      graphiql: false,
+      errorFormatter: formatErrors,
+      context: async ({ headers }: FastifyRequest) => ({
+        caller: await Caller.of(headers.authorization, tokens, store),
+      }),
+    });
+    return {
+      module: GatewayModule,
+      imports: [graphql],
+      providers: [
+        { provide: Tokens, useValue: tokens },
+        { provide: EventStore, useValue: store },
+        { provide: Projections, useValue: projections },
+        { provide: ApplicationsClient, useValue: applications },
+      ],
+    };
+  }
+}

@@ -1,0 +1,93 @@
+import {
+  type Counselling,
+  lastBindingRound,
+  lastPublishedRound,
+  noSuchRound,
+  type Round,
+  roundNumbered,
+} from '@avantan/counselling';
+import { raise } from '@avantan/http';
+import { Projections } from '@avantan/projections';
+import { Args, Context, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Caller } from '../caller';
+import { emptyPage, paginate } from '../paging';
+import { CounsellingType } from '../schema/counselling';
+import {
+  AllotmentEventPage,
+  AllotmentPage,
+  FeedArgs,
+  type Page,
+  ProgrammeArgs,
+  ResultArgs,
+  SeatStatusPage,
+} from '../schema/pages';
+import type { AllotmentEventType, AllotmentType, SeatStatusType } from '../schema/results';
+import { showsResult } from './round-view';
+
+@Resolver(() => CounsellingType)
+export class ResultsResolver {
+  constructor(private readonly projections: Projections) {}
+
+  @ResolveField(() => SeatStatusPage, { description: 'Public once published. Empty if there is none to show.' })
+  async seatStatus(
+    @Context('caller') caller: Caller,
+    @Parent() counselling: Counselling,
+    @Args() args: ResultArgs,
+  ): Promise<Page<SeatStatusType>> {
+    const round = shownRound(counselling, args, caller);
+    if (!round) return emptyPage(args);
+    return paginate(`seats/${round.cutOff}`, args, (slice) =>
+      this.projections.seatStatus(counselling.id, round, args.programme, slice),
+    );
+  }
+
+  @ResolveField(() => AllotmentPage, {
+    description: 'Operators, and services once published. Empty if there is none to show.',
+  })
+  async allotments(
+    @Context('caller') caller: Caller,
+    @Parent() counselling: Counselling,
+    @Args() args: ResultArgs,
+  ): Promise<Page<AllotmentType>> {
+    caller.permit('readAllotments', { counselling: counselling.id });
+    return this.page(counselling, shownRound(counselling, args, caller), args, false);
+  }
+
+  @ResolveField(() => AllotmentPage, {
+    description: "Operators and services. The seats held now; a round's own results stay as published.",
+  })
+  async holders(
+    @Context('caller') caller: Caller,
+    @Parent() counselling: Counselling,
+    @Args() args: ProgrammeArgs,
+  ): Promise<Page<AllotmentType>> {
+    caller.permit('readAllotments', { counselling: counselling.id });
+    return this.page(counselling, lastBindingRound(counselling), args, true);
+  }
+
+  @Query(() => AllotmentEventPage, { description: 'Services and operators. Oldest first.' })
+  async allotmentEvents(@Context('caller') caller: Caller, @Args() args: FeedArgs): Promise<Page<AllotmentEventType>> {
+    caller.permit('readAllotments', args);
+    const counselling = await caller.counselling(args.counselling);
+    return paginate(`events/${counselling.id}`, args, (slice) => this.projections.feed(counselling, slice));
+  }
+
+  private async page(
+    { id }: Counselling,
+    round: Round | undefined,
+    args: ProgrammeArgs,
+    stillHeld: boolean,
+  ): Promise<Page<AllotmentType>> {
+    if (!round) return emptyPage(args);
+    const filter = { programme: args.programme, stillHeld };
+    return paginate(`allotments/${round.cutOff}`, args, (slice) =>
+      this.projections.allotments(id, round, filter, slice),
+    );
+  }
+}
+
+function shownRound(counselling: Counselling, { round: number }: ResultArgs, caller: Caller): Round | undefined {
+  if (number == null) return lastPublishedRound(counselling);
+  const round = roundNumbered(counselling, number) ?? raise(noSuchRound(number));
+  return showsResult(round, counselling.id, caller) ? round : undefined;
+}

@@ -1,0 +1,55 @@
+import { PassThrough, Readable } from 'node:stream';
+import { Tokens } from '@avantan/access';
+import { type ImportReply, noSuchRound, roundNumbered } from '@avantan/counselling';
+import { EventStore } from '@avantan/event-store';
+import { raise } from '@avantan/http';
+import { Controller, Get, Headers, HttpCode, Param, ParseIntPipe, Post, Req, StreamableFile } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { ApplicationsClient } from '../applications-client';
+import { Caller } from '../caller';
+import { roundFiles } from './round-files';
+import { zip } from './zip';
+
+/** Files are too large for GraphQL, so they have routes of their own. */
+@Controller('counsellings/:counselling')
+export class FilesController {
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly store: EventStore,
+    private readonly applications: ApplicationsClient,
+  ) {}
+
+  @Post('import')
+  @HttpCode(200)
+  async import(@Param('counselling') id: string, @Req() { headers, raw }: FastifyRequest): Promise<ImportReply> {
+    const caller = await Caller.of(headers.authorization, this.tokens, this.store);
+    caller.permit('importFiles', { counselling: id });
+    await caller.counselling(id);
+
+    // The client destroys a body that it cannot finish sending. That must not cut the caller off from the reason.
+    const body = raw.pipe(new PassThrough());
+    raw.once('error', (error) => body.destroy(error));
+    return this.applications.import(caller, id, headers['content-type'], body).finally(() => raw.unpipe().resume());
+  }
+
+  @Get('rounds/:round/export')
+  async export(
+    @Param('counselling') id: string,
+    @Param('round', ParseIntPipe) number: number,
+    @Headers('authorization') authorization?: string,
+  ): Promise<StreamableFile> {
+    const caller = await Caller.of(authorization, this.tokens, this.store);
+    caller.permit('exportRound', { counselling: id });
+    const round = roundNumbered(await caller.counselling(id), number) ?? raise(noSuchRound(number));
+    if (round.state !== 'PUBLISHED') {
+      raise({
+        code: 'INVALID_STATE',
+        message: `Round ${number} is ${round.state}. Only a published round can be exported.`,
+      });
+    }
+    return new StreamableFile(Readable.from(zip(await roundFiles(this.store.db, id, round))), {
+      type: 'application/zip',
+      disposition: `attachment; filename="${id}-round-${number}.zip"`,
+    });
+  }
+}

@@ -1,0 +1,35 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { ApplicationStatus, Response } from './enums';
+import { AllotmentType } from './results';
+import { DateTime } from './scalars';
+
+@ObjectType('Choice')
+export class ChoiceType {
+  @Field(() => ID) programme!: string;
+  @Field(() => String, { nullable: true, description: 'Null: OPEN, then her own category.' }) category!: string | null;
+}
+
+@ObjectType('Application')
+export class ApplicationType {
+  @Field(() => ID) applicant!: string;
+  @Field(() => Int, { description: 'Grows with each change to this application.' }) version!: number;
+  @Field(() => ApplicationStatus) status!: string;
+  @Field(() => String, { nullable: true, description: 'Null: none disclosed.' }) category!: string | null;
+  @Field(() => [String]) horizontal!: readonly string[];
+  @Field(() => [ChoiceType]) choices!: readonly ChoiceType[];
+  @Field() locked!: boolean;
+  @Field(() => Response, { nullable: true }) response!: string | null;
+  @Field(() => AllotmentType, { nullable: true, description: 'The seat that she holds now. A mock round gives none.' })
+  seat!: AllotmentType | null;
+}
+
+@ObjectType('Receipt', { description: 'Proof that a command is stored.' })
+export class ReceiptType {
+  @Field(() => ID) id!: string;
+  @Field(() => Int, { description: "The application's version after the command." }) version!: number;
+  @Field(() => DateTime) recordedAt!: string;
+  @Field(() => [String], {
+    description: 'For example, choices that she cannot use. They are kept, and skipped at allocation.',
+  })
+  warnings!: readonly string[];
+}

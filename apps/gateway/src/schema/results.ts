@@ -1,0 +1,48 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { DateTime, Json } from './scalars';
+
+@ObjectType('Allotment')
+export class AllotmentType {
+  @Field(() => ID) applicant!: string;
+  @Field(() => Int, { description: 'For a seat held now: the last binding round.' }) round!: number;
+  @Field(() => ID) programme!: string;
+  @Field({ description: 'Empty for an unnamed pool.' }) pool!: string;
+  @Field() category!: string;
+  @Field({ description: 'Seated under OPEN in a seat that OBC lent.' }) dereserved!: boolean;
+  @Field(() => Int, { nullable: true, description: 'Place in her list, from 1.' }) preference!: number | null;
+}
+
+@ObjectType('ReserveStatus')
+export class ReserveStatusType {
+  @Field() type!: string;
+  @Field(() => Int) seats!: number;
+  @Field(() => Int, { description: 'All who are seated here and have the type.' }) filled!: number;
+  @Field(() => Int, { nullable: true, description: 'The worst rank among them.' }) closingRank!: number | null;
+}
+
+@ObjectType('SeatStatus', { description: 'How one category of one pool filled.' })
+export class SeatStatusType {
+  @Field(() => ID) programme!: string;
+  @Field() pool!: string;
+  @Field() category!: string;
+  @Field(() => Int) seats!: number;
+  @Field(() => Int, { description: 'Not counting dereserved seats.' }) filled!: number;
+  @Field(() => Int, { description: 'OBC seats taken under OPEN.' }) lent!: number;
+  @Field(() => Int) vacant!: number;
+  @Field(() => Int, { nullable: true, description: 'The best rank seated.' }) openingRank!: number | null;
+  @Field(() => Int, { nullable: true, description: 'The worst rank seated.' }) lastRank!: number | null;
+  @Field(() => Int, { nullable: true, description: 'The worst rank of those with no type that has a reserve here.' })
+  closingRank!: number | null;
+  @Field(() => [ReserveStatusType]) reserves!: readonly ReserveStatusType[];
+}
+
+@ObjectType('AllotmentEvent', { description: 'A CloudEvent. A repeated event has the same id.' })
+export class AllotmentEventType {
+  @Field(() => ID) id!: string;
+  @Field() type!: string;
+  @Field() specversion!: string;
+  @Field() source!: string;
+  @Field({ nullable: true, description: 'The applicant, for an event about a seat.' }) subject?: string;
+  @Field(() => DateTime) time!: string;
+  @Field(() => Json) data!: unknown;
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+const id = z.string().min(1);
+
+export const principalSchema = z.discriminatedUnion('role', [
+  z.object({ role: z.literal('applicant'), subject: id, counselling: id, applicant: id }),
+  z.object({ role: z.enum(['operator', 'service']), subject: id, counselling: id.optional() }),
+]);
+
+/** Who is calling. Without `counselling`, an operator or a service reaches every counselling. */
+export type Principal = z.infer<typeof principalSchema>;
+export type Role = Principal['role'];
+
+/** Whom a request is about: the applicant whom it names, or else the one who sends it. */
+export function applicantFor(principal: Principal, named: string | null | undefined): string | undefined {
+  return named ?? (principal.role === 'applicant' ? principal.applicant : undefined);
+}

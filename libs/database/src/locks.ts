@@ -1,0 +1,23 @@
+import { sql } from 'kysely';
+import type { Database } from './tables';
+
+/** Names are hashed, so two can share a lock. That costs waiting, never safety. Take locks in this order. */
+const SPACES = { migration: 1, counselling: 2, application: 3, projection: 4 };
+
+export type LockMode = 'shared' | 'exclusive';
+
+/** Waits for an advisory lock, and holds it until the transaction ends. */
+export async function lock(
+  trx: Database,
+  space: keyof typeof SPACES,
+  name: string,
+  mode: LockMode = 'exclusive',
+): Promise<void> {
+  const take = sql.raw(mode === 'shared' ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock');
+  await sql`select ${take}(${SPACES[space]}, hashtext(${name}))`.execute(trx);
+}
+
+/** Whatever the server's default, each statement must see what was committed while it waited for a lock. */
+export function transact<T>(db: Database, work: (trx: Database) => Promise<T>): Promise<T> {
+  return db.transaction().setIsolationLevel('read committed').execute(work);
+}

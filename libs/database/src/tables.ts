@@ -1,0 +1,62 @@
+import type { ColumnType, Generated, Kysely } from 'kysely';
+
+/** A `json` column: written as text, read as a value. */
+type Json<T> = ColumnType<T, string, never>;
+
+interface EventKey {
+  counselling: string;
+  /** An applicant's id, or empty for the counselling's own stream. */
+  stream: string;
+  version: number;
+}
+
+interface ResultKey {
+  counselling: string;
+  cut_off: number;
+}
+
+export interface Tables {
+  // The store: the truth. The database refuses to change or delete these rows.
+  events: EventKey & {
+    /** The version of the counselling's stream once this event was written. It orders every event against a cut-off. */
+    as_of: number;
+    id: string;
+    type: string;
+    schema_version: number;
+    data: Json<unknown>;
+    metadata: Json<unknown>;
+    checksum: string;
+    recorded_at: Date;
+  };
+  results: ResultKey & {
+    attempt: number;
+    verdict: Json<unknown>;
+    allocation: Json<unknown>;
+    changes: Json<unknown>;
+    announcements: Json<unknown>;
+  };
+
+  // The way from the store to the log.
+  outbox: EventKey & { id: Generated<string> };
+  log: EventKey & { position: number };
+  log_heads: { counselling: string; position: number };
+
+  // Projections: all can be rebuilt from the log.
+  checkpoints: { counselling: string; position: number; is_over: boolean; feed_position: number };
+  projected_results: ResultKey;
+  allotments: ResultKey & {
+    position: number;
+    applicant: string;
+    programme: string;
+    pool: string;
+    category: string;
+    dereserved: boolean;
+    preference: number | null;
+  };
+  seat_statuses: ResultKey & { position: number; programme: string; status: Json<unknown> };
+  lost_seats: { counselling: string; round: number; applicant: string };
+  allotment_events: { counselling: string; position: number; as_of: number; event: Json<unknown> };
+}
+
+/** The pool, or a transaction on it. */
+export type Database = Kysely<Tables>;

@@ -1,0 +1,2 @@
+export * from './embedded-postgres';
+export { freePort } from './probe';

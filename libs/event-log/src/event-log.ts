@@ -1,0 +1,18 @@
+import type { StoredEvent, Tally } from '@avantan/event-store';
+
+/** Marks a cut-off in the log: the event that closed the round, and the store's tally of all that precedes it. */
+export interface Barrier extends Tally {
+  readonly closing: StoredEvent;
+}
+
+/** Carries events from the store to those who replay them. */
+export interface EventLog {
+  /** Puts all that is committed into the log. Any number of processes can call it at once. */
+  relay(counselling: string): Promise<void>;
+
+  /**
+   * Gives every event that precedes a cut-off, at least once and in order within its stream, and then returns the
+   * barrier. Rejects if the barrier has not been relayed yet.
+   */
+  replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier>;
+}

@@ -1,0 +1,4 @@
+export * from './event-log';
+export * from './extend-log';
+export * from './postgres-log';
+export * from './read-log';

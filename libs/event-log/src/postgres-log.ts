@@ -1,0 +1,25 @@
+import type { Database } from '@avantan/database';
+import { COUNSELLING_STREAM, type StoredEvent, tallyBefore } from '@avantan/event-store';
+import type { Barrier, EventLog } from './event-log';
+import { extendLog } from './extend-log';
+import { readLog } from './read-log';
+
+/** The log as a table: one partition, in which the closing event itself is the barrier. */
+export class PostgresLog implements EventLog {
+  constructor(private readonly db: Database) {}
+
+  async relay(counselling: string): Promise<void> {
+    await extendLog(this.db, counselling);
+  }
+
+  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier> {
+    const upTo = await extendLog(this.db, counselling);
+    for await (const page of readLog(this.db, { counselling, after: 0, upTo })) {
+      for (const entry of page) {
+        if (entry.stream !== COUNSELLING_STREAM || entry.version !== cutOff) onEvent(entry);
+        else return { ...(await tallyBefore(this.db, counselling, cutOff)), closing: entry };
+      }
+    }
+    throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
+  }
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import type { ApplicationEvent, CounsellingEvent, Instant } from '@avantan/counselling';
+import type { Database } from '@avantan/database';
+import { sql } from 'kysely';
+import { checksumOf, type Metadata, SCHEMA_VERSION } from './stored-event';
+
+export interface NewEvent {
+  readonly stream: string;
+  /** One more than the version that the decision saw. If another writer took it, the append fails. */
+  readonly version: number;
+  readonly event: ApplicationEvent | CounsellingEvent;
+}
+
+export interface Occasion {
+  readonly counselling: string;
+  readonly asOf: number;
+  readonly at: Instant;
+  readonly metadata: Metadata;
+}
+
+/** Writes events and their outbox rows in one statement. Returns the events' ids. */
+export async function append(trx: Database, occasion: Occasion, events: readonly NewEvent[]): Promise<string[]> {
+  const { counselling, asOf, at, metadata } = occasion;
+  const rows = events.map(({ stream, version, event: { type, ...fields } }) => ({
+    id: randomUUID(),
+    stream,
+    version,
+    type,
+    data: JSON.stringify(fields),
+  }));
+
+  // The texts travel as one JSON array, which keeps each byte for byte and needs no second escaping.
+  await sql`
+    with batch as (
+      select * from rows from (
+        unnest(${rows.map(({ stream }) => stream)}::text[]),
+        unnest(${rows.map(({ version }) => version)}::integer[]),
+        unnest(${rows.map(({ id }) => id)}::uuid[]),
+        unnest(${rows.map(({ type }) => type)}::text[]),
+        unnest(${rows.map((row) => String(checksumOf(row)))}::bigint[]),
+        json_array_elements(${`[${rows.map(({ data }) => data).join()}]`}::json)
+      ) with ordinality as batch (stream, version, id, type, checksum, data, place)
+    ), stored as (
+      insert into events (counselling, stream, version, as_of, id, type, schema_version, data, metadata, checksum, recorded_at)
+      select ${counselling}, stream, version, ${asOf}, id, type, ${SCHEMA_VERSION}, data, ${JSON.stringify(metadata)}, checksum, ${at}
+      from batch
+    )
+    insert into outbox (counselling, stream, version) select ${counselling}, stream, version from batch order by place
+  `.execute(trx);
+  return rows.map(({ id }) => id);
+}

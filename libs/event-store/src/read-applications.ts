@@ -1,0 +1,86 @@
+import { type Application, evolveApplication, Roll, unknownApplication } from '@avantan/counselling';
+import type { Database } from '@avantan/database';
+import { sql } from 'kysely';
+import { applicationEventIn, COUNSELLING_STREAM, type Metadata, STORED_EVENT, type StoredEvent } from './stored-event';
+
+const EVENTS_IN_A_PAGE = 5000;
+
+export interface History {
+  readonly application: Application;
+  readonly events: readonly (StoredEvent & { readonly metadata: Metadata })[];
+}
+
+/** `asOf` is a version of the counselling. What was written under a later one is left out, so that the two agree. */
+export async function readHistory(
+  db: Database,
+  counselling: string,
+  applicant: string,
+  asOf: number,
+): Promise<History> {
+  const events = await db
+    .selectFrom('events')
+    .select([...STORED_EVENT, sql<Metadata>`metadata`.as('metadata')])
+    .where('counselling', '=', counselling)
+    .where('stream', '=', applicant)
+    .where('stream', '<>', COUNSELLING_STREAM)
+    .where('as_of', '<=', asOf)
+    .orderBy('version')
+    .execute();
+  return {
+    events,
+    application: events.map(applicationEventIn).reduce(evolveApplication, unknownApplication(applicant)),
+  };
+}
+
+/** Every application. It reads page by page, so hold the counselling's lock or ask for a version that has passed. */
+export async function readRoll(db: Database, counselling: string, asOf: number): Promise<Roll> {
+  const roll = new Roll();
+  let after = { stream: COUNSELLING_STREAM, version: 2 ** 31 - 1 };
+  for (;;) {
+    const page = await db
+      .selectFrom('events')
+      .select(STORED_EVENT)
+      .where(sql<boolean>`(counselling, stream, version) > (${counselling}, ${after.stream}, ${after.version})`)
+      .where('counselling', '=', counselling)
+      .where('as_of', '<=', asOf)
+      .orderBy('stream')
+      .orderBy('version')
+      .limit(EVENTS_IN_A_PAGE)
+      .execute();
+    for (const stored of page) roll.apply(stored.stream, applicationEventIn(stored));
+    if (page.length < EVENTS_IN_A_PAGE) return roll;
+    after = page.at(-1)!;
+  }
+}
+
+export async function applicantIds(db: Database, counselling: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('events')
+    .select('stream')
+    .where('counselling', '=', counselling)
+    .where('stream', '<>', COUNSELLING_STREAM)
+    .where('version', '=', 1)
+    .execute();
+  return rows.map(({ stream }) => stream);
+}
+
+/** Those who hold a seat at one programme now. An index finds all who ever did, so this does not read the roll. */
+export async function readHoldersAt(db: Database, counselling: string, programme: string): Promise<Application[]> {
+  const everSeated = db
+    .selectFrom('events')
+    .select('stream')
+    .where('counselling', '=', counselling)
+    .where('type', '=', sql.lit('SeatAllotted'))
+    .where(sql`data -> 'seat' ->> 'programme'`, '=', programme);
+  const rows = await db
+    .selectFrom('events')
+    .select(STORED_EVENT)
+    .where('counselling', '=', counselling)
+    .where('stream', 'in', everSeated)
+    .orderBy('version')
+    .execute();
+
+  const roll = new Roll();
+  for (const stored of rows) roll.apply(stored.stream, applicationEventIn(stored));
+  return roll.all().filter(({ seat }) => seat?.programme === programme);
+}

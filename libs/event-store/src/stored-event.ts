@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import type { ApplicationEvent, CounsellingEvent, Instant } from '@avantan/counselling';
+import { sql } from 'kysely';
+
+/** The stream that holds a counselling's own events. Each other stream is named by an applicant's id. */
+export const COUNSELLING_STREAM = '';
+
+/** Raise this when an event's shape changes, and have `eventIn` upcast what is older. */
+export const SCHEMA_VERSION = 1;
+
+/** An event as the store keeps it and the log carries it. `data` stays text, so that its checksum can be repeated. */
+export interface StoredEvent {
+  readonly stream: string;
+  readonly version: number;
+  readonly asOf: number;
+  readonly id: string;
+  readonly type: (ApplicationEvent | CounsellingEvent)['type'];
+  readonly schemaVersion: number;
+  readonly data: string;
+  readonly recordedAt: Instant;
+}
+
+/** Who gave a command. The stream says for whom. */
+export interface Actor {
+  readonly role: string;
+  readonly subject: string;
+}
+
+export interface Metadata {
+  readonly actor: Actor;
+  readonly idempotencyKey?: string;
+  /** A digest of the command that came with the key. */
+  readonly fingerprint?: string;
+  readonly warnings?: readonly string[];
+}
+
+/** Selects a `StoredEvent` from `events`. */
+export const STORED_EVENT = [
+  'events.stream',
+  'events.version',
+  'events.as_of as asOf',
+  'events.id',
+  sql<StoredEvent['type']>`events.type`.as('type'),
+  'events.schema_version as schemaVersion',
+  sql<string>`events.data::text`.as('data'),
+  sql<Instant>`to_char(events.recorded_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`.as('recordedAt'),
+] as const;
+
+export function counsellingEventIn(stored: StoredEvent): CounsellingEvent {
+  return eventIn(stored) as CounsellingEvent;
+}
+
+export function applicationEventIn(stored: StoredEvent): ApplicationEvent {
+  return eventIn(stored) as ApplicationEvent;
+}
+
+function eventIn({ type, schemaVersion, data }: StoredEvent): unknown {
+  if (schemaVersion > SCHEMA_VERSION) throw new Error(`A ${type} event was written by a newer version of Avantan.`);
+  return { type, ...(JSON.parse(data) as object) };
+}
+
+export function checksumOf({
+  stream,
+  version,
+  type,
+  data,
+}: Pick<StoredEvent, 'stream' | 'version' | 'type' | 'data'>): bigint {
+  return createHash('sha256').update(`${stream}\0${version}\0${type}\0${data}`).digest().readBigInt64BE();
+}

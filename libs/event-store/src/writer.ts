@@ -1,0 +1,99 @@
+import {
+  type ApplicationChange,
+  asAt,
+  type Counselling,
+  type CounsellingEvent,
+  evolveCounselling,
+  type Instant,
+  nextDeadline,
+} from '@avantan/counselling';
+import { batches, type Database, databaseTime, lock, type LockMode, transact } from '@avantan/database';
+import { append, type NewEvent } from './append';
+import type { CounsellingCache } from './read-counsellings';
+import { readResult } from './results';
+import { COUNSELLING_STREAM, type Metadata } from './stored-event';
+
+/** For what happens by the schedule, on nobody's command. */
+export const BY_SCHEDULE: Metadata = { actor: { role: 'system', subject: 'schedule' } };
+
+export interface WriterTarget {
+  readonly counselling: string;
+  readonly mode: LockMode;
+  /** Also keeps out other commands on her application. */
+  readonly applicant?: string;
+}
+
+/**
+ * A transaction that holds a counselling's lock. Commands on applications share the lock; whatever changes the
+ * counselling itself, closing above all, has it alone. So every command is wholly before a cut-off or wholly after it.
+ */
+export class Writer {
+  private constructor(
+    readonly trx: Database,
+    /** Read after the lock was taken. */
+    readonly now: Instant,
+    private readonly mode: LockMode,
+    private state: Counselling,
+  ) {}
+
+  static open<T>(
+    db: Database,
+    cache: CounsellingCache,
+    target: WriterTarget,
+    work: (writer: Writer) => Promise<T>,
+  ): Promise<T> {
+    const { counselling, applicant, mode } = target;
+    return transact(db, async (trx) => {
+      await lock(trx, 'counselling', counselling, mode);
+      if (applicant !== undefined) await lock(trx, 'application', `${counselling}/${applicant}`);
+      const recorded = await cache.read(trx, counselling);
+      return work(new Writer(trx, await databaseTime(trx), mode, recorded));
+    });
+  }
+
+  /** As its events leave it. */
+  get recorded(): Counselling {
+    return this.state;
+  }
+
+  /** As commands must see it: a deadline that has passed counts, even if its timer is late. */
+  get counselling(): Counselling {
+    return asAt(this.state, this.now);
+  }
+
+  /** Appends an event that was decided on `counselling`, after the deadlines that this took for granted. */
+  async appendDecided(event: CounsellingEvent, metadata: Metadata): Promise<void> {
+    await this.appendDeadlines();
+    await this.append(event, metadata);
+    await this.appendDeadlines();
+  }
+
+  /** Appends an event that follows from `recorded`. A publication brings its changes to applications with it. */
+  async append(event: CounsellingEvent, metadata: Metadata): Promise<void> {
+    if (this.mode !== 'exclusive') throw new Error('Only the holder of the exclusive lock can change a counselling.');
+    this.state = evolveCounselling(this.state, event);
+    await this.write([{ stream: COUNSELLING_STREAM, version: this.state.version, event }], metadata);
+    if (event.type !== 'RoundPublished') return;
+    await this.appendChanges(await readResult(this.trx, this.state.id, event.cutOff, 'changes'), metadata);
+  }
+
+  /** Returns the events' ids. */
+  async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata): Promise<string[]> {
+    const ids: string[] = [];
+    for (const batch of batches(changes)) {
+      const events = batch.map(({ applicant, version, event }) => ({ stream: applicant, version, event }));
+      ids.push(...(await this.write(events, metadata)));
+    }
+    return ids;
+  }
+
+  private async appendDeadlines(): Promise<void> {
+    for (let due = nextDeadline(this.state); due && due.at <= this.now; due = nextDeadline(this.state)) {
+      await this.append(due.event, BY_SCHEDULE);
+    }
+  }
+
+  private write(events: readonly NewEvent[], metadata: Metadata): Promise<string[]> {
+    return append(this.trx, { counselling: this.state.id, asOf: this.state.version, at: this.now, metadata }, events);
+  }
+}

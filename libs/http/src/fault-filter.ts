@@ -1,0 +1,33 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { type FailureCode, toFailure } from './failure';
+
+const STATUS: Record<FailureCode, number> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  WINDOW_CLOSED: 409,
+  LOCKED: 409,
+  VERSION_CONFLICT: 409,
+  BAD_USER_INPUT: 400,
+  INVALID_STATE: 409,
+  UNAVAILABLE: 503,
+};
+
+/** Gives every failed HTTP request the body `{ code, message }`. */
+@Catch()
+export class FaultFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    if (host.getType() !== 'http') throw error;
+    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    const status = error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
+    if (status !== undefined && status < 500) {
+      void reply
+        .status(status)
+        .send({ code: status === 404 ? 'NOT_FOUND' : 'BAD_USER_INPUT', message: (error as Error).message });
+      return;
+    }
+    const { code, message } = toFailure(error);
+    void reply.status(STATUS[code]).send({ code, message });
+  }
+}

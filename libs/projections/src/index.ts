@@ -1,0 +1,2 @@
+export type { CloudEvent } from './cloud-event';
+export * from './projections';

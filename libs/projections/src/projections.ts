@@ -1,0 +1,104 @@
+import type { Counselling, Round } from '@avantan/counselling';
+import type { Database } from '@avantan/database';
+import type { Allotment, SeatStatus } from '@avantan/market';
+import { coalesce } from '@avantan/service';
+import { sql } from 'kysely';
+import type { CloudEvent } from './cloud-event';
+import { project } from './project';
+
+/** Up to `limit` rows that come after a position. */
+export interface Slice {
+  readonly after: number;
+  readonly limit: number;
+}
+
+export type Positioned<T> = T & { readonly position: number };
+
+export interface AllotmentFilter {
+  readonly programme?: string | null;
+  readonly applicant?: string;
+  /** Leaves out the seats that were lost since. */
+  readonly stillHeld?: boolean;
+}
+
+/**
+ * Reads the projections. They follow the log in the background, but a read that needs more than they have brings them up
+ * to date first. So a caller always sees her own command, and a published round is always whole.
+ */
+export class Projections {
+  readonly catchUp: (counselling: string) => Promise<void>;
+
+  constructor(private readonly db: Database) {
+    this.catchUp = coalesce((counselling) => project(db, counselling));
+  }
+
+  /** `round` has been allocated. */
+  async allotments(
+    counselling: string,
+    round: Round,
+    filter: AllotmentFilter,
+    slice: Slice,
+  ): Promise<Positioned<Allotment & { round: number }>[]> {
+    await (filter.stillHeld ? this.catchUp(counselling) : this.expectResult(counselling, round));
+    const lost = sql<boolean>`exists (
+      select from lost_seats
+      where counselling = ${counselling} and round = ${round.number} and applicant = allotments.applicant
+    )`;
+    const rows = await this.db
+      .selectFrom('allotments')
+      .select(['position', 'applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'])
+      .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
+      .$if(filter.programme != null, (query) => query.where('programme', '=', filter.programme!))
+      .$if(filter.applicant !== undefined, (query) => query.where('applicant', '=', filter.applicant!))
+      .$if(filter.stillHeld === true, (query) => query.where((row) => row.not(lost)))
+      .where('position', '>', slice.after)
+      .orderBy('position')
+      .limit(slice.limit)
+      .execute();
+    return rows.map((row) => ({ ...row, round: round.number }));
+  }
+
+  /** `round` has been allocated. */
+  async seatStatus(
+    counselling: string,
+    round: Round,
+    programme: string | null | undefined,
+    slice: Slice,
+  ): Promise<Positioned<SeatStatus>[]> {
+    await this.expectResult(counselling, round);
+    const rows = await this.db
+      .selectFrom('seat_statuses')
+      .select(['position', sql<SeatStatus>`status`.as('status')])
+      .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
+      .$if(programme != null, (query) => query.where('programme', '=', programme!))
+      .where('position', '>', slice.after)
+      .orderBy('position')
+      .limit(slice.limit)
+      .execute();
+    return rows.map(({ position, status }) => ({ ...status, position }));
+  }
+
+  /** Stops short of a round that `counselling` does not yet show as published. */
+  async feed(counselling: Counselling, slice: Slice): Promise<Positioned<CloudEvent>[]> {
+    await this.catchUp(counselling.id);
+    const rows = await this.db
+      .selectFrom('allotment_events')
+      .select(['position', sql<CloudEvent>`event`.as('event')])
+      .where('counselling', '=', counselling.id)
+      .where('as_of', '<=', counselling.version)
+      .where('position', '>', slice.after)
+      .orderBy('position')
+      .limit(slice.limit)
+      .execute();
+    return rows.map(({ position, event }) => ({ ...event, position }));
+  }
+
+  private async expectResult(counselling: string, round: Round): Promise<void> {
+    const projected = await this.db
+      .selectFrom('projected_results')
+      .select('cut_off')
+      .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
+      .executeTakeFirst();
+    if (!projected) await this.catchUp(counselling);
+  }
+}
