@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/testing/**'];
+const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
 const PURE = ['libs/{market,engine,counselling,simulation}/**/*.ts'];
 
 /** Which layers each layer may import. Only the worker and the command line reach the engine. */

@@ -10,7 +10,7 @@ function filesUnder(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
-    .filter((file) => !/\.spec\.ts$|\/testing\//.test(file));
+    .filter((file) => !/\.spec\.ts$|\/(testing|e2e)\//.test(file));
 }
 
 function runIfChanged(inputs, stamp, npmArguments) {

@@ -116,15 +116,13 @@ it('under any commands, keeps the market valid, lets no holder do worse, and fol
   const category = fc.constantFrom(null, 'OBC', 'OBC', 'SC');
   const horizontal = fc.subarray(['PwD', 'PwD/blind']);
   const list = fc.shuffledSubarray(programmes, { minLength: 1 });
-  const matrix = fc
-    .array(fc.nat(2), { minLength: 9, maxLength: 9 })
-    .map((counts) =>
-      counts.map((seats, index) =>
-        row(programmes[index % 3]!, ['OPEN', 'OBC', 'SC'][Math.floor(index / 3)]!, seats, {
-          reserves: { PwD: seats >> 1 },
-        }),
-      ),
-    );
+  const matrix = fc.array(fc.nat(2), { minLength: 9, maxLength: 9 }).map((counts) =>
+    counts.map((seats, index) =>
+      row(programmes[index % 3]!, ['OPEN', 'OBC', 'SC'][Math.floor(index / 3)]!, seats, {
+        reserves: { PwD: seats >> 1 },
+      }),
+    ),
+  );
   const step = fc.oneof(
     { weight: 1, arbitrary: fc.record({ seats: matrix }) },
     {

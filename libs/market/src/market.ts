@@ -1,4 +1,4 @@
-import type { Holder, Response } from './allotment';
+import type { Holder } from './allotment';
 import type { Applicant, Ranks } from './applicant';
 import { checkRoll, type RollRules } from './check-roll';
 import { checkSeats } from './check-seats';
@@ -66,7 +66,7 @@ export function createMarket(description: MarketDescription): Market {
   const choices = toChoiceTable(lists, seats, (index, choice) =>
     problems.add(() => `applicants[${index}]: ${unknownChoice(choice, seats)}`),
   );
-  const holders = (description.holders ?? []).map((holder) => ({ pool: '', response: 'FLOAT' as Response, ...holder }));
+  const holders = (description.holders ?? []).map((holder) => ({ pool: '', response: 'FLOAT' as const, ...holder }));
   const market = { seats, applicants, choices, holders, lending, counting, tieSeed };
   checkHolders(market, within('holders'));
   problems.throwIfAny();

@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SignJWT, UnsecuredJWT } from 'jose';
+import { type Principal, secretIn, Tokens, unlessPermitted } from './index';
+
+const SECRET = 's'.repeat(32);
+const tokens = new Tokens(SECRET);
+const applicant: Principal = { role: 'applicant', subject: 'a', counselling: 'c', applicant: 'a' };
+
+describe('a token', () => {
+  it('names its principal', async () => {
+    expect(await tokens.principalOf(`Bearer ${await tokens.issue(applicant, 60)}`)).toEqual(applicant);
+  });
+
+  const claims = { role: 'operator', sub: 'o', iss: 'avantan', aud: 'avantan', exp: 2 ** 32 };
+  const signed = (payload: object) =>
+    new SignJWT({ ...payload }).setProtectedHeader({ alg: 'HS256' }).sign(Buffer.from(SECRET));
+
+  it.each([
+    ['expired', () => tokens.issue(applicant, -1)],
+    ['signed with another key', () => new Tokens('t'.repeat(32)).issue(applicant, 60)],
+    ['unsigned', () => new UnsecuredJWT(claims).encode()],
+    ['without an expiry', () => signed({ ...claims, exp: undefined })],
+    ['for another audience', () => signed({ ...claims, aud: 'other' })],
+    ['of an applicant with no counselling', () => signed({ ...claims, role: 'applicant', applicant: 'a' })],
+  ])('is worth nothing if %s', async (_, make) => {
+    expect(await tokens.principalOf(`Bearer ${await signed(claims)}`)).toEqual({ role: 'operator', subject: 'o' });
+    expect(await tokens.principalOf(`Bearer ${await make()}`)).toBeUndefined();
+  });
+
+  it('needs a long key', () => expect(() => new Tokens('secret')).toThrow('at least 32'));
+});
+
+it.each([
+  [undefined, 'submitChoices', { counselling: 'c' }, 'UNAUTHENTICATED'],
+  [applicant, 'submitChoices', { counselling: 'c' }, undefined],
+  [applicant, 'submitChoices', { counselling: 'c', applicant: 'b' }, 'FORBIDDEN'],
+  [applicant, 'submitChoices', { counselling: 'd', applicant: 'a' }, 'FORBIDDEN'],
+  [applicant, 'reinstate', { counselling: 'c', applicant: 'a' }, 'FORBIDDEN'],
+  [{ role: 'service', subject: 's' }, 'readApplication', { counselling: 'c', applicant: 'a' }, 'FORBIDDEN'],
+  [{ role: 'operator', subject: 'o', counselling: 'c' }, 'closeRound', { counselling: 'd' }, 'FORBIDDEN'],
+  [{ role: 'operator', subject: 'o' }, 'withdraw', { counselling: 'd', applicant: 'b' }, undefined],
+] as const)('%j doing %s on %j is %s', (principal, action, target, code) => {
+  expect(unlessPermitted(principal, action, target)?.code).toBe(code);
+});
+
+it('gives racing processes one private secret', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'avantan-test-'));
+  const file = join(folder, 'data', 'token.key');
+  const secrets = await Promise.all([1, 2, 3, 4].map(() => secretIn(file)));
+  expect([new Set(secrets).size, secrets[0]!.length, statSync(file).mode & 0o777]).toEqual([1, 64, 0o600]);
+  rmSync(folder, { recursive: true });
+});

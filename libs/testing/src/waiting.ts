@@ -1,0 +1,22 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Polls until `check` gives something truthy, and returns that. The limit only keeps a broken test from hanging. */
+export async function eventually<T>(
+  what: string,
+  check: () => T | Promise<T>,
+  limit = 90_000,
+): Promise<NonNullable<T>> {
+  const deadline = Date.now() + limit;
+  for (;;) {
+    const value = await check();
+    if (value) return value;
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}.`);
+    await sleep(50);
+  }
+}
+
+/** A promise that the test settles, to hold one writer still while another runs. */
+export function gate(): { opened: Promise<void>; open: () => void } {
+  let open!: () => void;
+  return { opened: new Promise<void>((resolve) => (open = resolve)), open };
+}
