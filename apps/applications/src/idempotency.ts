@@ -12,9 +12,10 @@ interface Idempotency {
 export function idempotencyOf(command: ApplicationCommand): Idempotency | undefined {
   const idempotencyKey = 'idempotencyKey' in command ? command.idempotencyKey : undefined;
   if (!idempotencyKey) return undefined;
-  // A retry is the same command even if it has read a newer version since, or writes null for what it left out.
+  // A retry is the same command even if it has read a newer version since, or writes null or [] for what it left out.
+  const isLeftOut = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
   const content = JSON.stringify(command, (key, value: unknown) =>
-    key === 'expectedVersion' || value === null ? undefined : value,
+    key === 'expectedVersion' || isLeftOut(value) ? undefined : value,
   );
   return { idempotencyKey, fingerprint: createHash('sha256').update(content).digest('base64url') };
 }

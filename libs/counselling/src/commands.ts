@@ -8,9 +8,15 @@ export function isStorable(text: string): boolean {
 }
 
 const text = z.string().max(2000).refine(isStorable, 'is not valid text');
+
+/** ISO 8601 with an offset. The seconds can be left out. */
+export const dateTimeSchema = z.union([
+  z.iso.datetime({ offset: true }),
+  z.iso.datetime({ offset: true, precision: -1 }),
+]);
+
 // Instants compare as text, which needs four-digit years even after a delay has moved them.
-const instant = z.iso
-  .datetime({ offset: true })
+const instant = dateTimeSchema
   .refine((time) => time < '9000', 'must be before the year 9000')
   .transform((time) => new Date(time).toISOString());
 

@@ -15,6 +15,7 @@ import {
   SkippedChoices,
 } from '@avantan/market';
 import { applicantOf, isLocked } from './application/application';
+import { unlessHolderKeepsClaims } from './application/disclose-category';
 import type { ApplicationChange, ApplicationEvent } from './application/events';
 import { holdingsOf } from './application/seat-return';
 import { codesOfList, unlessLockAllows, unlessUsable } from './application/submit-choices';
@@ -55,6 +56,9 @@ export class ImportDraft {
     const known = this.roll.get(id);
     const offered = applyRollEntry(entry, known);
     const disclosure = known.hasRollsDisclosure && !isLocked(known, this.counselling) ? offered : known;
+    const dropped = unlessHolderKeepsClaims(known, disclosure);
+    if (dropped)
+      return this.fault(dropped.code, place, `applicant ${quote(id)}: ${dropped.message} Reject the claim instead.`);
     const { ranks, tags } = offered;
     const category =
       disclosure.category && (this.counselling.seats.category(disclosure.category) ?? disclosure.category);
@@ -121,9 +125,11 @@ export class ImportDraft {
     );
   }
 
-  decision(events: readonly CounsellingEvent[]): AcceptedImport | Refusal {
+  /** Faults in the files come ahead of `obstacle`, which is about the counselling. */
+  decision(events: readonly CounsellingEvent[], obstacle: Refusal | undefined): AcceptedImport | Refusal {
     const code = REFUSAL_CODES.find((candidate) => this.codes.has(candidate));
     if (code) return refuse(code, this.problems.list().join('\n'));
+    if (obstacle) return obstacle;
 
     const [kept] = this.keptDisclosures;
     const warnings = [...rollWarnings(this.roll.all(), this.counselling.seats), ...this.skipped.warnings()];

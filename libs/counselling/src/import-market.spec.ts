@@ -45,6 +45,17 @@ describe('a new roll', () => {
     expect(s.import(undefined, { a: { rank: 3 } })).toBe('accepted');
   });
 
+  it("cannot drop a holder's type, even where nothing locks", () => {
+    const s = new Scenario(SEATS, { a: { ...PEOPLE.a, horizontal: ['PwD'] } }, { editsBetweenRounds: true })
+      .open()
+      .finishRound();
+    expect(s.import(undefined, { a: { horizontal: [] } })).toBe('INVALID_STATE');
+  });
+
+  it('refuses an id that is too long to store', () => {
+    expect(new Scenario(SEATS).import(undefined, { ['x'.repeat(201)]: { rank: 1 } })).toBe('BAD_USER_INPUT');
+  });
+
   it('cannot make a holder ineligible until her seat is cancelled', () => {
     const s = new Scenario(SEATS, PEOPLE).open().finishRound();
     expect(s.import(undefined, { a: { tags: ['state:ASSAM'] } })).toBe('INVALID_STATE');

@@ -16,7 +16,7 @@ export interface Upload {
   }>;
 }
 
-export function unlessImportable(counselling: Counselling): Refusal | undefined {
+function unlessImportable(counselling: Counselling): Refusal | undefined {
   if (isOver(counselling))
     return refuse('INVALID_STATE', 'The final round is published, so seats, roll and choices are fixed.');
   return unlessChangeable(counselling);
@@ -24,9 +24,6 @@ export function unlessImportable(counselling: Counselling): Refusal | undefined 
 
 /** Applies the upload to `roll`, and accepts it if the market is then valid. What is unchanged gives no event. */
 export function importMarket(before: Counselling, roll: Roll, upload: Upload): AcceptedImport | Refusal {
-  const closed = unlessImportable(before);
-  if (closed) return closed;
-
   const draft = new ImportDraft({ ...before, seats: upload.seats ?? before.seats }, roll);
   for (const { entry, place } of upload.roll ?? []) draft.enrol(entry, place);
   draft.checkApplicants();
@@ -36,5 +33,5 @@ export function importMarket(before: Counselling, roll: Roll, upload: Upload): A
 
   const rows = upload.seats?.rows;
   const hasNewSeats = rows && JSON.stringify(rows) !== JSON.stringify(before.seats.rows);
-  return draft.decision(hasNewSeats ? [{ type: 'SeatsImported', rows }] : []);
+  return draft.decision(hasNewSeats ? [{ type: 'SeatsImported', rows }] : [], unlessImportable(before));
 }

@@ -16,6 +16,9 @@ export interface Applicant extends Disclosure {
 /** The largest rank, preference or seat count: what GraphQL's `Int` can carry. */
 export const LARGEST_NUMBER = 2 ** 31 - 1;
 
+/** Ids are keys of the database's indexes, which cannot take long ones. */
+export const LONGEST_ID = 200;
+
 export function rankOn(applicant: Pick<Applicant, 'ranks'>, meritList: string): number | undefined {
   return Object.hasOwn(applicant.ranks, meritList) ? applicant.ranks[meritList] : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Applicant, type Disclosure, rankColumn } from './applicant';
+import { type Applicant, type Disclosure, LONGEST_ID, rankColumn } from './applicant';
 import { isTypeName } from './horizontal-type';
 import { didYouMean, quote, type Report } from './problems';
 import { type Counting, overlapAmong } from './reserves';
@@ -39,6 +39,8 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
   applicants.forEach((applicant, index) => {
     const { id } = applicant;
     if (id === '') report(index, 'applicant is blank. Give her id.');
+    else if (id.length > LONGEST_ID)
+      report(index, `applicant ${quote(id)} is over ${LONGEST_ID} characters long. Shorten it.`);
     else if (ids.has(id)) return report(index, `applicant ${quote(id)} is listed twice. Keep one row.`);
     ids.add(id);
 

@@ -1,3 +1,4 @@
+import { LONGEST_ID } from './applicant';
 import { categoryKey, NATIONAL_CATEGORIES } from './category';
 import { MOST_CATEGORIES } from './choice-table';
 import { isTypeName } from './horizontal-type';
@@ -52,6 +53,8 @@ export function checkSeats(rows: readonly SeatRow[], report: Report): void {
 
 function* faultsOf(row: SeatRow): Generator<string> {
   if (row.programme === '') yield 'programme is blank. Give its id.';
+  if (row.programme.length > LONGEST_ID)
+    yield `programme ${quote(row.programme)} is over ${LONGEST_ID} characters long. Shorten it.`;
   if (row.category === '') yield 'category is blank. Write OPEN for seats that are open to everyone.';
   if (!isWellFormed(parseRequirement(row.requires))) {
     yield `requires ${quote(row.requires)} lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.`;

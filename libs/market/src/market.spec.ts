@@ -76,11 +76,17 @@ describe('the seats of a market', () => {
     ]);
   });
 
+  it('cannot have an id that is too long to store', () => {
+    expect(problemsOf({ seats: [{ ...OPEN_ROW, programme: 'x'.repeat(201) }] })).toEqual([
+      expect.stringContaining('over 200 characters'),
+    ]);
+  });
+
   it('cannot give a pool two merit lists or two requirements', () => {
     const row = { ...OPEN_ROW, pool: 'home' };
     expect(problemsOf({ seats: [row, { ...row, category: 'SC', meritList: 'arts', requires: 'female' }] })).toEqual([
-      'seats[1]: merit_list "arts" differs from an earlier row of pool "home" of programme "101-01". Make the rows agree.',
-      'seats[1]: requires "female" differs from an earlier row of pool "home" of programme "101-01". Make the rows agree.',
+      'seats[1]: merit_list "arts" differs from an earlier row of pool "home" of programme "101-01", which has "". Make the rows agree.',
+      'seats[1]: requires "female" differs from an earlier row of pool "home" of programme "101-01", which has "". Make the rows agree.',
     ]);
   });
 });

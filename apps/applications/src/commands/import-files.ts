@@ -1,6 +1,6 @@
-import { type ImportReply, importMarket, unlessImportable } from '@avantan/counselling';
+import { type ImportReply, importMarket } from '@avantan/counselling';
 import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
-import { raise, raiseAny } from '@avantan/http';
+import { raise } from '@avantan/http';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { readUpload, type UploadFiles } from '../read-upload';
 
@@ -22,7 +22,6 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   async execute({ counselling: id, files, actor }: ImportFiles): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
-    raiseAny(unlessImportable(before));
     const { upload, warnings } = await readUpload(files, before, await applicantIds(this.store.db, id));
 
     return this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {

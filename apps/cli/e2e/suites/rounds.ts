@@ -107,6 +107,9 @@ export function roundsSuite(platform: () => Platform) {
         forfeited: 4,
       });
 
+      expect(await operator.read('forfeits(round: 2)')).toEqual({ forfeits: ['007', 'a', 'b', 'c'] });
+      expect(await outcome(operator.service.read('forfeits(round: 2)'))).toBe('FORBIDDEN');
+
       await operator.do('reopenRound', { round: 2, closesAt: inSeconds(600), reason: 'Nobody was told to respond.' });
       expect(await operator.list('allotments', 'round: 2', ALLOTMENT)).toEqual([]);
       for (const id of ['a', 'b', 'c']) await operator.applicant(id).do('respondToAllotment', { response: 'FLOAT' });
@@ -228,6 +231,7 @@ export function roundsSuite(platform: () => Platform) {
         round: null,
         application: null,
       });
+      expect(await operator.list('seatStatus', 'round: 1', '{ seats }')).toEqual([]);
       expect(await operator.of('none').read('id')).toBeNull();
       expect(
         await Promise.all(
@@ -240,7 +244,6 @@ export function roundsSuite(platform: () => Platform) {
             a.events(),
             operator.service.read('application(applicant: "a") { version }'),
             operator.of('none').events(),
-            operator.read('seatStatus(round: 1) { nodes { seats } }'),
             operator.read('programmes(first: 1001) { nodes { id } }'),
             operator.read('programmes(after: "nonsense") { nodes { id } }'),
             operator.read('noSuchField'),
@@ -250,7 +253,7 @@ export function roundsSuite(platform: () => Platform) {
       ).toEqual([
         ...Array(2).fill('UNAUTHENTICATED'),
         ...Array(5).fill('FORBIDDEN'),
-        ...Array(2).fill('NOT_FOUND'),
+        'NOT_FOUND',
         ...Array(4).fill('BAD_USER_INPUT'),
       ]);
     });

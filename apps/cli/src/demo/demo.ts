@@ -10,6 +10,7 @@ import { type DemoFacts, welcome } from './welcome';
 const ID = 'demo';
 const TITLE = 'Demo engineering admissions';
 const APPLICANTS = 2000;
+const LATECOMER = 'A0001';
 const DAY = 24 * 60 * 60;
 
 interface Overview {
@@ -39,7 +40,9 @@ export class Demo {
     while (await this.takeNextStep(client));
 
     const { counselling } = await client.graphql<{ counselling: Report }>(REPORT);
-    const applicant = counselling.holders.nodes[0]?.applicant;
+    const holder = counselling.holders.nodes[0]?.applicant;
+    const tokenOf = (applicant: string): Promise<string> =>
+      this.token({ role: 'applicant', subject: applicant, counselling: ID, applicant });
     const facts: DemoFacts = {
       id: ID,
       title: TITLE,
@@ -47,14 +50,8 @@ export class Demo {
       seatStatus: counselling.seatStatus.nodes,
       tokens: {
         operator,
-        ...(applicant && {
-          [`applicant ${applicant}`]: await this.token({
-            role: 'applicant',
-            subject: applicant,
-            counselling: ID,
-            applicant,
-          }),
-        }),
+        ...(holder && { [`applicant ${holder}, who holds a seat`]: await tokenOf(holder) }),
+        [`applicant ${LATECOMER}, who has no choices yet`]: await tokenOf(LATECOMER),
         service: await this.token({ role: 'service', subject: 'demo service', counselling: ID }),
       },
     };
@@ -108,7 +105,10 @@ function mutate(client: PlatformClient, name: string, type: string, input: objec
 function demoFiles(): Parameters<PlatformClient['import']>[1] {
   const seats = demoSeats();
   const simulation = simulate(seats, { applicants: APPLICANTS, seed: ID, meanChoices: 12 });
-  const lists = simulation.applicants.map(({ id }, index) => ({ id, choices: simulation.choicesOf(index) }));
+  const lists = simulation.applicants.map(({ id }, index) => ({
+    id,
+    choices: id === LATECOMER ? [] : simulation.choicesOf(index),
+  }));
   const file = (name: string, rows: Rows): { name: string; blob: Blob } => ({
     name,
     blob: new Blob([...csvText(rows)]),

@@ -31,6 +31,7 @@ export async function serve(options: ServeOptions): Promise<void> {
 
   await mkdir(options.data, { recursive: true, mode: 0o700 });
   const unlock = process.env.DATABASE_URL ? undefined : lockFolder(options.data);
+  console.error(`Starting, with the data folder ${options.data} …`);
   const starting = start(supervisor, options, ending.signal);
   try {
     await Promise.race([starting.then(() => ended), ended]);
@@ -52,6 +53,7 @@ async function start(
   const env = {
     DATABASE_URL: process.env.DATABASE_URL || (await startPostgres(supervisor, data)),
     AVANTAN_TOKEN_KEY: key,
+    LOG_LEVEL: process.env.LOG_LEVEL || (demo ? 'warn' : 'info'),
   };
   const [applications] = await Promise.all([
     supervisor.add(new ServiceProcess('applications', { ...env, ...ANY_INNER_PORT })),

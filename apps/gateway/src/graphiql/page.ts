@@ -3,7 +3,8 @@ import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 
-const defaultQuery = `# Press Ctrl-Enter to run this. For what is not public, open "Headers" below and add
+const defaultQuery = `# Press Ctrl-Enter to run this.
+# To sign in, open "Headers" below and add
 #   { "Authorization": "Bearer <token>" }
 {
   counsellings {

@@ -2,13 +2,12 @@ import {
   type Counselling,
   lastBindingRound,
   lastPublishedRound,
-  noSuchRound,
   type Round,
   roundNumbered,
 } from '@avantan/counselling';
-import { raise } from '@avantan/http';
+import { EventStore, readResult } from '@avantan/event-store';
 import { Projections } from '@avantan/projections';
-import { Args, Context, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../caller';
 import { emptyPage, paginate } from '../paging';
 import { CounsellingType } from '../schema/counselling';
@@ -26,7 +25,10 @@ import { showsResult } from './round-view';
 
 @Resolver(() => CounsellingType)
 export class ResultsResolver {
-  constructor(private readonly projections: Projections) {}
+  constructor(
+    private readonly projections: Projections,
+    private readonly store: EventStore,
+  ) {}
 
   @ResolveField(() => SeatStatusPage, { description: 'Public once published. Empty if there is none to show.' })
   async seatStatus(
@@ -65,6 +67,20 @@ export class ResultsResolver {
     return this.page(counselling, lastBindingRound(counselling), args, true);
   }
 
+  @ResolveField(() => [ID], {
+    description: "Operators. The holders who forfeit at a round's cut-off, once it is allocated.",
+  })
+  async forfeits(
+    @Context('caller') caller: Caller,
+    @Parent() counselling: Counselling,
+    @Args('round', { type: () => Int }) number: number,
+  ): Promise<string[]> {
+    caller.permit('readUnpublished', { counselling: counselling.id });
+    const round = shownRound(counselling, { round: number }, caller);
+    const changes = round ? await readResult(this.store.db, counselling.id, round.cutOff!, 'changes') : [];
+    return changes.filter(({ event }) => event.type === 'SeatForfeited').map(({ applicant }) => applicant);
+  }
+
   @Query(() => AllotmentEventPage, { description: 'Services and operators. Oldest first.' })
   async allotmentEvents(@Context('caller') caller: Caller, @Args() args: FeedArgs): Promise<Page<AllotmentEventType>> {
     caller.permit('readAllotments', args);
@@ -88,6 +104,6 @@ export class ResultsResolver {
 
 function shownRound(counselling: Counselling, { round: number }: ResultArgs, caller: Caller): Round | undefined {
   if (number == null) return lastPublishedRound(counselling);
-  const round = roundNumbered(counselling, number) ?? raise(noSuchRound(number));
-  return showsResult(round, counselling.id, caller) ? round : undefined;
+  const round = roundNumbered(counselling, number);
+  return round && showsResult(round, counselling.id, caller) ? round : undefined;
 }

@@ -1,11 +1,9 @@
+import { dateTimeSchema } from '@avantan/counselling';
 import { quote } from '@avantan/market';
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
-import { z } from 'zod';
-
-const dateTime = z.iso.datetime({ offset: true });
 
 function parseDateTime(value: unknown): string {
-  const parsed = dateTime.safeParse(value);
+  const parsed = dateTimeSchema.safeParse(value);
   if (parsed.success) return parsed.data;
   const given = typeof value === 'string' ? quote(value) : 'This';
   throw new GraphQLError(`${given} is not a date and time with an offset, such as "2027-06-12T17:00:00+05:30".`);

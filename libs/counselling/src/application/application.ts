@@ -8,14 +8,20 @@ export interface HeldSeat extends Omit<Allotment, 'applicant'> {
 
 export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';
 
+/** A category, a horizontal type with the types inside it, or both. */
+export interface Claim {
+  readonly category: string | null;
+  readonly horizontal: string | null;
+}
+
 /** A seat that she lost and might be given back, with what she had at the time. */
 export interface Loss {
   readonly seat: HeldSeat;
   readonly reason: Exclude<LossReason, 'FORFEITED'>;
   readonly response: Response | null;
   readonly horizontal: readonly string[];
-  /** A cancellation stands until she is reinstated. */
-  readonly isCancelled: boolean;
+  /** What cost her the seat, until that is undone. A withdrawal shows in her status instead. */
+  readonly cause: 'cancellation' | Claim | null;
 }
 
 export interface Rejections {

@@ -13,11 +13,12 @@ import type { Counselling } from '../counselling/counselling';
 import { unlessChangeable } from '../counselling/window';
 import { type Decision, record, type Refusal, refuse, sentence } from '../decision';
 import { unlessReasoned } from '../reason';
-import type { Application } from './application';
+import type { Application, Claim } from './application';
 import { unlessValid } from './disclose-category';
-import type { ApplicationEvent, Claim } from './events';
-import { isRejectedCategory, withRejected, withRestored } from './rejections';
-import { seatReturn, supportsSeat } from './seat-return';
+import type { ApplicationEvent } from './events';
+import { evolveApplication } from './evolve';
+import { isRejectedCategory, undoesLoss, withRejected } from './rejections';
+import { isBarred, seatReturn } from './seat-return';
 
 type ClaimCommand = CommandNamed<'rejectClaim' | 'restoreClaim'>;
 
@@ -28,13 +29,16 @@ export function rejectClaim(
 ): Decision<ApplicationEvent> {
   const claim = claimIn(command, counselling);
   const { seat, horizontal } = application;
-  const keepsSeat = seat && supportsSeat(withRejected(application, claim), seat, horizontal, counselling.seats);
+  const lost = seat && isBarred(withRejected(application, claim), seat, horizontal, counselling.seats) ? seat : null;
   return (
     unlessNamed(claim, counselling) ??
     unlessReasoned(command) ??
     unlessChangeable(counselling) ??
     unlessClaimed(application, claim) ??
-    record({ type: 'ClaimRejected', claim, reason: command.reason, lost: keepsSeat ? null : seat })
+    record(
+      { type: 'ClaimRejected', claim, reason: command.reason, lost },
+      lost ? [`She loses her seat at ${quote(lost.programme)}, which rested on the claim.`] : [],
+    )
   );
 }
 
@@ -45,7 +49,8 @@ export function restoreClaim(
   neighbours: readonly Application[],
 ): Decision<ApplicationEvent> {
   const claim = claimIn(command, counselling);
-  const restored = withRestored(application, claim);
+  const event = { type: 'ClaimRestored', claim, reason: command.reason, regained: null } as const;
+  const restored = evolveApplication(application, event);
   const { seat, loss } = application;
   const refusal =
     unlessNamed(claim, counselling) ??
@@ -54,15 +59,14 @@ export function restoreClaim(
     unlessChangeable(counselling) ??
     unlessRejected(application, claim);
   if (refusal) return refusal;
-  if (seat && !supportsSeat(restored, seat, [], counselling.seats)) {
+  if (seat && seat.category !== OPEN && !isSameCategory(seat.category, restored.category)) {
     return refuse('INVALID_STATE', `She now holds a seat under ${quote(seat.category)}. Cancel it first.`);
   }
 
-  const wasBarred = loss && !supportsSeat(application, loss.seat, loss.horizontal, counselling.seats);
-  const { regained, warnings } = wasBarred
-    ? seatReturn(restored, counselling, neighbours)
-    : { regained: null, warnings: [] };
-  return record({ type: 'ClaimRestored', claim, reason: command.reason, regained }, warnings);
+  const wasBarred = loss && isBarred(application, loss.seat, loss.horizontal, counselling.seats);
+  if (!wasBarred && !undoesLoss(application, claim)) return record(event);
+  const { regained, warnings } = seatReturn(restored, counselling, neighbours);
+  return record({ ...event, regained }, warnings);
 }
 
 function claimIn({ category, horizontal }: ClaimCommand, { seats }: Counselling): Claim {

@@ -6,7 +6,7 @@ import { unlessReasoned } from '../reason';
 import { type Application, recentLoss } from './application';
 import type { ApplicationEvent } from './events';
 import { evolveApplication } from './evolve';
-import { seatReturn, supportsSeat } from './seat-return';
+import { seatReturn } from './seat-return';
 
 export function cancelSeat(
   { seat }: Application,
@@ -30,20 +30,15 @@ export function reinstate(
 ): Decision<ApplicationEvent> {
   const refusal = unlessReasoned(command) ?? unlessChangeable(counselling);
   if (refusal) return refusal;
-  // Someone who is in, but whose seat found no room the first time, can be reinstated again once there is.
-  if (application.status === 'ACTIVE' && !recentLoss(application, counselling)) {
-    return refuse('INVALID_STATE', 'She has not left, and has lost no seat since the last cut-off.');
-  }
-  if (application.status === 'ACTIVE' && !hasSeatToReclaim(application, counselling)) {
-    return refuse('INVALID_STATE', 'She lost her seat with a rejected claim. Restore the claim instead.');
+  if (application.status === 'ACTIVE' && application.loss?.cause !== 'cancellation') {
+    const loss = recentLoss(application, counselling);
+    if (!loss) return refuse('INVALID_STATE', 'She has not left, and has no cancelled seat.');
+    if (loss.cause)
+      return refuse('INVALID_STATE', 'She lost her seat with a rejected claim. Restore the claim instead.');
+    // Her seat found no room when its loss was undone, and this is another try.
   }
 
   const event = { type: 'Reinstated', reason: command.reason, regained: null } as const;
   const { regained, warnings } = seatReturn(evolveApplication(application, event), counselling, neighbours);
   return record({ ...event, regained }, warnings);
-}
-
-function hasSeatToReclaim(application: Application, { seats }: Counselling): boolean {
-  const { reason, seat, horizontal } = application.loss!;
-  return reason !== 'CLAIM_REJECTED' || supportsSeat(application, seat, horizontal, seats);
 }

@@ -103,12 +103,34 @@ describe('giving a seat back', () => {
     },
   );
 
-  it('returns a seat when any one claim that supports it is restored', () => {
+  it('comes with the restoring of the claim that cost it, and of no other', () => {
     const s = secondRound();
     for (const horizontal of ['PwD/blind', 'PwD/deaf']) s.act('rejectClaim', 'c', { horizontal });
-    expect(s.seats.c).toBeUndefined();
+    expect(s.last.warnings).toEqual(['She loses her seat at "Q", which rested on the claim.']);
     s.act('restoreClaim', 'c', { horizontal: 'PwD/blind' });
-    expect(s.of('c')).toMatchObject({ horizontal: ['PwD/blind'], seat: { programme: 'Q' }, response: 'SLIDE' });
+    expect([s.seats.c, s.act('reinstate', 'c')]).toEqual([undefined, 'INVALID_STATE']);
+    s.act('restoreClaim', 'c', { horizontal: 'PwD/deaf' });
+    expect(s.of('c')).toMatchObject({ seat: { programme: 'Q' }, response: 'SLIDE' });
+  });
+
+  it('does even if the reserve has gone since', () => {
+    const s = secondRound();
+    s.act('rejectClaim', 'c', { horizontal: 'PwD' });
+    s.import(SEATS.map((seats) => ({ ...seats, reserves: {} })));
+    s.act('restoreClaim', 'c', { horizontal: 'PwD' });
+    expect(s.seats).toEqual(SEATED);
+  });
+
+  it('undoes a withdrawal first, and the cancellation before it only when asked again', () => {
+    const s = secondRound();
+    for (const act of ['cancelSeat', 'withdraw', 'reinstate'] as const) s.act(act, 'b');
+    expect([s.of('b').status, s.seats.b, ...s.last.warnings]).toEqual([
+      'ACTIVE',
+      undefined,
+      expect.stringContaining('cancellation stands'),
+    ]);
+    s.act('reinstate', 'b');
+    expect(s.seats).toEqual(SEATED);
   });
 
   it('keeps an inner claim out while an outer rejection stands', () => {

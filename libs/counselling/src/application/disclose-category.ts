@@ -66,7 +66,10 @@ function unlessUnrejected({ rejections }: Application, { category, horizontal }:
     : undefined;
 }
 
-function unlessHolderKeepsClaims({ seat, horizontal }: Application, disclosure: Disclosure): Refusal | undefined {
+export function unlessHolderKeepsClaims(
+  { seat, horizontal }: Application,
+  disclosure: Disclosure,
+): Refusal | undefined {
   if (!seat) return undefined;
   if (seat.category !== OPEN && !isSameCategory(seat.category, disclosure.category)) {
     return refuse(

@@ -1,11 +1,5 @@
 import type { Applicant, Choice, Disclosure, Response } from '@avantan/market';
-import type { HeldSeat } from './application';
-
-/** A category, a horizontal type with the types inside it, or both. */
-export interface Claim {
-  readonly category: string | null;
-  readonly horizontal: string | null;
-}
+import type { Claim, HeldSeat } from './application';
 
 type Lost = { readonly lost: HeldSeat | null };
 type Regained = { readonly regained: HeldSeat | null };

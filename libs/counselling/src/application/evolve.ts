@@ -1,6 +1,6 @@
 import type { Application, Loss } from './application';
 import { type ApplicationEvent, LOSS_REASONS } from './events';
-import { withRejected, withRestored } from './rejections';
+import { undoesLoss, withRejected, withRestored } from './rejections';
 
 export function evolveApplication(before: Application, event: ApplicationEvent): Application {
   const application = { ...before, version: before.version + 1 };
@@ -33,25 +33,25 @@ export function evolveApplication(before: Application, event: ApplicationEvent):
     case 'ClaimRejected':
       return withRejected(losing(application, event), event.claim);
     case 'ClaimRestored':
-      return regaining(withRestored(application, event.claim), event);
+      return regaining(withRestored(undoing(application, undoesLoss(application, event.claim)), event.claim), event);
     case 'Reinstated': {
-      const loss = application.loss && { ...application.loss, isCancelled: false };
-      return regaining({ ...application, status: 'ACTIVE', loss }, event);
+      // Undoing a withdrawal must not also undo, unasked, a cancellation that came before it.
+      const undoesCancellation = application.status === 'ACTIVE' && application.loss?.cause === 'cancellation';
+      return regaining({ ...undoing(application, undoesCancellation), status: 'ACTIVE' }, event);
     }
   }
 }
 
-function losing(application: Application, { type, lost }: Extract<ApplicationEvent, { lost: unknown }>): Application {
-  if (!lost) return application;
+function losing(application: Application, event: Extract<ApplicationEvent, { lost: unknown }>): Application {
+  if (!event.lost) return application;
   const { response, horizontal } = application;
-  const loss: Loss = {
-    seat: lost,
-    reason: LOSS_REASONS[type],
-    response,
-    horizontal,
-    isCancelled: type === 'SeatCancelled',
-  };
+  const cause = event.type === 'ClaimRejected' ? event.claim : event.type === 'SeatCancelled' ? 'cancellation' : null;
+  const loss: Loss = { seat: event.lost, reason: LOSS_REASONS[event.type], response, horizontal, cause };
   return { ...application, seat: null, response: null, loss };
+}
+
+function undoing(application: Application, undoesCause: boolean): Application {
+  return undoesCause ? { ...application, loss: { ...application.loss!, cause: null } } : application;
 }
 
 function regaining(

@@ -1,6 +1,5 @@
 import { isSameCategory, isWithin, typeKey } from '@avantan/market';
-import type { Application, Rejections } from './application';
-import type { Claim } from './events';
+import type { Application, Claim, Rejections } from './application';
 
 export function isRejectedCategory({ categories }: Rejections, category: string | null): boolean {
   return categories.some((rejected) => isSameCategory(rejected, category));
@@ -8,6 +7,14 @@ export function isRejectedCategory({ categories }: Rejections, category: string 
 
 export function isRejectedType({ types }: Rejections, type: string): boolean {
   return types.some((rejected) => isWithin(typeKey(type), typeKey(rejected)));
+}
+
+/** Whether restoring `claim` undoes, at least in part, the rejection that cost her a seat. */
+export function undoesLoss({ loss }: Application, { category, horizontal }: Claim): boolean {
+  const cause = loss?.cause;
+  if (!cause || cause === 'cancellation') return false;
+  const isSameType = horizontal !== null && typeKey(horizontal) === typeKey(cause.horizontal ?? '');
+  return isSameType || (category !== null && isSameCategory(category, cause.category));
 }
 
 export function withRejected(application: Application, { category, horizontal }: Claim): Application {

@@ -1,28 +1,19 @@
-import {
-  checkRoom,
-  type Disclosure,
-  type Holding,
-  isSameCategory,
-  OPEN,
-  reservesByKey,
-  type Seat,
-  type SeatMatrix,
-  typesGivenBy,
-} from '@avantan/market';
+import { checkRoom, type Holding, reservesByKey, type Seat, type SeatMatrix, typesGivenBy } from '@avantan/market';
 import type { Counselling } from '../counselling/counselling';
 import { type Application, type HeldSeat, recentLoss } from './application';
+import { isRejectedCategory } from './rejections';
 
-/** Whether a disclosure still gives the seat's category, and each type of `typesBefore` that has a reserve there. */
-export function supportsSeat(
-  disclosure: Disclosure,
+/** Whether her rejections take the seat's category, or a type that she had and that has a reserve there. */
+export function isBarred(
+  application: Application,
   seat: Seat,
   typesBefore: readonly string[],
   seats: SeatMatrix,
 ): boolean {
-  if (seat.category !== OPEN && !isSameCategory(seat.category, disclosure.category)) return false;
+  if (isRejectedCategory(application.rejections, seat.category)) return true;
   const reserves = reservesByKey(seats.row(seat)?.reserves ?? {});
-  const types = typesGivenBy(disclosure.horizontal);
-  return [...typesGivenBy(typesBefore)].every((type) => types.has(type) || !reserves.has(type));
+  const [kept, withheld] = [typesGivenBy(application.horizontal), typesGivenBy(application.rejections.withheld)];
+  return [...typesGivenBy(typesBefore)].some((type) => reserves.has(type) && withheld.has(type) && !kept.has(type));
 }
 
 export function holdingsOf(applications: Iterable<Application>): Holding[] {
@@ -51,9 +42,9 @@ function obstacleTo(
   const { seats, policy } = counselling;
   const loss = recentLoss(application, counselling);
   if (!loss) return 'a cut-off has passed since.';
-  if (application.status !== 'ACTIVE' || loss.isCancelled) return 'she must first be reinstated.';
-  if (!supportsSeat(application, loss.seat, loss.horizontal, seats))
-    return 'her disclosure lacks a claim that it needs.';
+  if (application.status !== 'ACTIVE') return 'she must first be reinstated.';
+  if (loss.cause === 'cancellation') return 'its cancellation stands. To undo that, reinstate her.';
+  if (loss.cause || isBarred(application, loss.seat, loss.horizontal, seats)) return 'a rejected claim bars it.';
 
   let noRoom: string | undefined;
   const holdings = [...holdingsOf(neighbours), { applicant: application, seat: loss.seat }];

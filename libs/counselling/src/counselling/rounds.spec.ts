@@ -15,7 +15,7 @@ describe('a window', () => {
 
   it('reads an offset', () => {
     const s = new Scenario();
-    s.operate('scheduleRound', { closesAt: '2027-06-01T06:30:00+05:30' });
+    s.operate('scheduleRound', { closesAt: '2027-06-01T06:30+05:30' });
     expect(windows(s)).toEqual([['OPEN', at(0), at(60)]]);
   });
 

@@ -44,12 +44,11 @@ export function rescheduleRound(
     timesSetAt: setsTimes ? now : timesSetAt,
   };
 
-  if (state !== 'SCHEDULED' && state !== 'OPEN') {
-    return refuse('INVALID_STATE', `Round ${number} has closed, so its schedule cannot change.`);
-  }
+  const hasClosed = state !== 'SCHEDULED' && state !== 'OPEN';
   const postponesOpenRound = state === 'OPEN' && command.opensAt != null && command.opensAt > now;
   return (
-    (setsTimes ? unlessWindowLasts(schedule, now) : undefined) ??
+    (command.closesAt != null || movesOpening ? unlessWindowLasts(schedule, now) : undefined) ??
+    (hasClosed ? refuse('INVALID_STATE', `Round ${number} has closed, so its schedule cannot change.`) : undefined) ??
     (postponesOpenRound ? refuse('INVALID_STATE', `Round ${number} has already opened.`) : undefined) ??
     unlessInOrder(counselling.rounds.map((other) => (other === round ? schedule : other).kind)) ??
     record({ type: 'RoundRescheduled', round: number, schedule })
