@@ -44,7 +44,10 @@ describe('seats.csv', () => {
       'the reserves need 2 seats, but seats is 1. Seats include those under reserves: raise it, or lower a reserve.',
     ],
     ['Q,SC,1,,a|', 'requires "a|" lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.'],
-    ['P,SC,1,,female', 'requires "female" differs from an earlier row of programme "P". Make the rows agree.'],
+    [
+      'P,SC,1,,female',
+      'requires "female" differs from an earlier row of programme "P", which has "". Make the rows agree.',
+    ],
     ['P,UR,1,,', 'programme "P" already has a row for "OPEN". Merge the two.'],
   ])('refuses the row %s', async (row, problem) => {
     const seats = csv('programme,category,seats,reserve:PwD,requires', 'P,OPEN,1,,', row);
