@@ -27,6 +27,8 @@ await build({
     'allocation-worker': 'apps/allocation-worker/src/main.ts',
     'allocation-processor': 'apps/allocation-worker/src/processor.ts',
     gateway: 'apps/gateway/src/main.ts',
+    'examples/admission-list': 'examples/admission-list/main.ts',
+    'infra/servers': 'infra/servers/main.ts',
   },
   outdir: 'dist',
   bundle: true,

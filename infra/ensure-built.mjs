@@ -34,7 +34,7 @@ runIfChanged(['package-lock.json'], 'node_modules/.installed', [
   '--loglevel=error',
 ]);
 runIfChanged(
-  ['package.json', 'package-lock.json', '.swcrc', 'infra/build.mjs', ...filesUnder('apps'), ...filesUnder('libs')],
+  ['package.json', 'package-lock.json', '.swcrc', ...['apps', 'libs', 'infra', 'examples'].flatMap(filesUnder)],
   'dist/.built',
   ['run', 'build', '--silent'],
 );

@@ -1,16 +1,27 @@
-import { connect, migrate } from '@avantan/database';
+import { connect, databaseTime, migrate } from '@avantan/database';
 import { storeResult } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
+import { openKafka } from '@avantan/kafka';
 import { runService, setting } from '@avantan/service';
+import { Histogram } from 'prom-client';
+
+const allocationSeconds = new Histogram({
+  name: 'avantan_allocation_seconds',
+  help: 'Allocation jobs that ran to their end: replay, allocation and storing.',
+  buckets: [1, 2, 5, 10, 30, 60, 120, 300],
+});
 
 await runService(async () => {
+  const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'), 2);
   await migrate(db);
-  const queues = new JobQueues(setting('DATABASE_URL'));
-  await queues.ready();
+  const queues = await JobQueues.open(setting('DATABASE_URL'), process.env.REDIS_URL);
 
   const stopAllocating = queues.onAllocation(new URL('allocation-processor.js', import.meta.url), {
-    onDone: ({ counselling }) => queues.wakeNow(counselling),
+    onDone({ counselling }, seconds) {
+      allocationSeconds.observe(seconds);
+      return queues.wakeNow(counselling);
+    },
     async onCrashed(attempt, cause) {
       await storeResult(db, attempt, {
         failure: `The allocation's process ended, perhaps for lack of memory. ${cause}`,
@@ -19,10 +30,10 @@ await runService(async () => {
     },
   });
   return {
+    needs: { postgres: () => databaseTime(db), kafka: kafka && (() => kafka.check()), queue: () => queues.check() },
     async stop() {
       await stopAllocating();
-      await queues.close();
-      await db.destroy();
+      await Promise.all([queues.close(), kafka?.close(), db.destroy()]);
     },
   };
 });

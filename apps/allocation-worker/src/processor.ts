@@ -1,6 +1,7 @@
 import type { Attempt } from '@avantan/counselling';
 import { connect } from '@avantan/database';
-import { PostgresLog } from '@avantan/event-log';
+import { openLog } from '@avantan/event-log';
+import { openKafka } from '@avantan/kafka';
 import { setting } from '@avantan/service';
 import { allocateAttempt } from './allocate-attempt';
 
@@ -9,7 +10,7 @@ const exit = (): never => process.exit();
 process.on('disconnect', exit).on('SIGTERM', exit);
 
 const db = connect(setting('DATABASE_URL'), 2);
-const log = new PostgresLog(db);
+const log = openLog(db, openKafka());
 
 export default function processor(job: { readonly data: Attempt }): Promise<void> {
   return allocateAttempt(db, log, job.data);

@@ -43,7 +43,7 @@ export class Replay {
     if (count !== this.count || digest !== String(this.digest)) {
       throw new Error(
         `The log differs from the store before the cut-off: it gave ${this.count} events with digest ${this.digest}, ` +
-          `and the store has ${count} with digest ${digest}. Nothing was allocated.`,
+          `and the store has ${count} with digest ${digest}. Nothing was allocated. If the log is on Kafka, run "avantan refill", then retry the round.`,
       );
     }
     if (this.fault) throw this.fault;

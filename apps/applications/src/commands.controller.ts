@@ -17,6 +17,7 @@ import type { FastifyRequest } from 'fastify';
 import { ActOnApplication } from './commands/act-on-application';
 import { ChangeCounselling } from './commands/change-counselling';
 import { ImportFiles } from './commands/import-files';
+import { measured } from './metrics';
 import { withUploadedFiles } from './receive-files';
 
 /** The inner port. It trusts no gateway: each request carries its caller's own token, which is checked again here. */
@@ -46,10 +47,12 @@ export class CommandsController {
       const issues = error.issues.slice(0, 10).map(({ path, message }) => `${path.join('.')}: ${message}`);
       return raise({ code: 'BAD_USER_INPUT', message: issues.join('\n') });
     }
-    const actor = actorFor(principal, command.name, command);
-    return isApplicationCommand(command)
-      ? this.commands.execute(new ActOnApplication(command, actor))
-      : this.commands.execute(new ChangeCounselling(command, actor));
+    return measured<Receipt | CounsellingReply>(command.name, () => {
+      const actor = actorFor(principal, command.name, command);
+      return isApplicationCommand(command)
+        ? this.commands.execute(new ActOnApplication(command, actor))
+        : this.commands.execute(new ChangeCounselling(command, actor));
+    });
   }
 
   @Post('counsellings/:counselling/import')
@@ -59,7 +62,9 @@ export class CommandsController {
     const actor = actorFor(principal, 'importFiles', { counselling });
     const exists = COUNSELLING_ID.test(counselling) && (await this.store.counselling(counselling)).version > 0;
     if (!exists) raise(noSuchCounselling(counselling));
-    return withUploadedFiles(request, (files) => this.commands.execute(new ImportFiles(counselling, files, actor)));
+    return measured('importFiles', () =>
+      withUploadedFiles(request, (files) => this.commands.execute(new ImportFiles(counselling, files, actor))),
+    );
   }
 }
 

@@ -1,35 +1,41 @@
 import { Tokens } from '@avantan/access';
-import { connect, migrate } from '@avantan/database';
-import { PostgresLog } from '@avantan/event-log';
+import { connect, databaseTime, migrate } from '@avantan/database';
+import { openLog } from '@avantan/event-log';
 import { EventStore } from '@avantan/event-store';
 import { createApp, listen } from '@avantan/http';
 import { JobQueues } from '@avantan/job-queue';
+import { openKafka } from '@avantan/kafka';
 import { runService, setting } from '@avantan/service';
 import multipart from '@fastify/multipart';
 import { ApplicationsModule } from './applications.module';
+import { watchStore } from './metrics';
 import { LARGEST_FILE } from './receive-files';
 import { Relay } from './relay';
 import { RoundKeeper } from './round-keeper';
 
 await runService(async () => {
   const tokens = new Tokens(setting('AVANTAN_TOKEN_KEY'));
+  const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
-  const queues = new JobQueues(setting('DATABASE_URL'));
-  await queues.ready();
+  const store = new EventStore(db);
+  const log = openLog(db, kafka);
+  const relay = new Relay(db, log);
+  const queues = await JobQueues.open(setting('DATABASE_URL'), process.env.REDIS_URL);
+  watchStore(store, log);
 
-  const relay = new Relay(db, new PostgresLog(db));
-  const app = await createApp(ApplicationsModule.with({ tokens, store: new EventStore(db), queues, relay }));
+  const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }));
   await app.register(multipart, { limits: { fileSize: LARGEST_FILE } });
-  const url = await listen(app);
+  const url = await listen(app, 4001);
   const stops = [app.get(RoundKeeper).start(), relay.start()];
   return {
     url,
+    needs: { postgres: () => databaseTime(db) },
+    uses: { kafka: kafka && (() => kafka.check()), queue: () => queues.check() },
     async stop() {
       await app.close();
-      for (const stop of stops) await stop();
-      await queues.close();
-      await db.destroy();
+      await Promise.all(stops.map((stop) => stop()));
+      await Promise.all([queues.close(), kafka?.close(), db.destroy()]);
     },
   };
 });

@@ -2,10 +2,15 @@
 import { InputError } from '@avantan/market';
 import { Command, CommanderError } from 'commander';
 import { allocateCommand } from './commands/allocate';
+import { backupCommand } from './commands/backup';
 import { convertCommand } from './commands/convert';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
+import { rebuildCommand } from './commands/rebuild';
+import { refillCommand } from './commands/refill';
+import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
+import { serviceCommand } from './commands/service';
 import { simulateCommand } from './commands/simulate';
 import { tokenCommand } from './commands/token';
 import { endProgress } from './terminal';
@@ -29,6 +34,11 @@ const COMMANDS = [
   tokenCommand,
   importCommand,
   exportCommand,
+  serviceCommand,
+  backupCommand,
+  restoreCommand,
+  rebuildCommand,
+  refillCommand,
 ];
 for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 

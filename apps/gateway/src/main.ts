@@ -1,21 +1,22 @@
 import { Tokens } from '@avantan/access';
-import { connect, migrate } from '@avantan/database';
-import { counsellingIds, EventStore } from '@avantan/event-store';
+import { connect, databaseTime, migrate } from '@avantan/database';
+import { EventStore } from '@avantan/event-store';
 import { createApp, listen } from '@avantan/http';
+import { openKafka } from '@avantan/kafka';
 import { Projections } from '@avantan/projections';
-import { eachInTurn, repeat, runService, setting } from '@avantan/service';
+import { runService, setting } from '@avantan/service';
 import { ApplicationsClient } from './applications-client';
+import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
 import { StorableTextPipe } from './storable-text.pipe';
 
-const PROJECTION_PAUSE = 500;
-
 await runService(async () => {
   const tokens = new Tokens(setting('AVANTAN_TOKEN_KEY'));
+  const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','));
+  const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
   const projections = new Projections(db);
-  const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL'));
 
   const app = await createApp(GatewayModule.with({ tokens, store: new EventStore(db), projections, applications }));
   app.useGlobalPipes(new StorableTextPipe());
@@ -24,18 +25,17 @@ await runService(async () => {
     .getHttpAdapter()
     .getInstance()
     .addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));
-  const url = await listen(app);
+  const url = await listen(app, 4000);
 
-  const stopProjecting = repeat('projecting', PROJECTION_PAUSE, async () =>
-    eachInTurn(await counsellingIds(db), projections.catchUp),
-  );
+  const stopFollowing = followLog(db, projections, kafka);
   return {
     url,
+    needs: { postgres: () => databaseTime(db), applications: () => applications.checkHealth() },
+    uses: { kafka: kafka && (() => kafka.check()) },
     async stop() {
       await app.close();
-      await stopProjecting();
-      await applications.close();
-      await db.destroy();
+      await stopFollowing();
+      await Promise.all([applications.close(), kafka?.close(), db.destroy()]);
     },
   };
 });

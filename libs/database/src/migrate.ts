@@ -3,10 +3,11 @@ import { lock, transact } from './locks';
 import { store } from './migrations/001-store';
 import { log } from './migrations/002-log';
 import { projections } from './migrations/003-projections';
+import { shipments } from './migrations/004-shipments';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
-const MIGRATIONS = { '001-store': store, '002-log': log, '003-projections': projections };
+const MIGRATIONS = { '001-store': store, '002-log': log, '003-projections': projections, '004-shipments': shipments };
 
 /** Safe when several processes start together. Needs two connections. */
 export async function migrate(db: Database): Promise<void> {

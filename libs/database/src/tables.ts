@@ -40,6 +40,10 @@ export interface Tables {
   outbox: EventKey & { id: Generated<string> };
   log: EventKey & { position: number };
   log_heads: { counselling: string; position: number };
+  /** How much of a counselling's log or feed a Kafka topic has. */
+  shipments: { topic: string; counselling: string; position: number };
+  /** One random name for this database, which no backup carries. It keeps its topics apart from any other's. */
+  store_identity: { id: string };
 
   // Projections: all can be rebuilt from the log.
   checkpoints: { counselling: string; position: number; is_over: boolean; feed_position: number };

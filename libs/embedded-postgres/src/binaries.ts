@@ -1,33 +1,42 @@
 import { spawnSync } from 'node:child_process';
-import { chmod, cp, mkdtemp, readdir, readFile, rm, symlink } from 'node:fs/promises';
+import { chmod, cp, lstat, mkdtemp, readdir, readFile, rename, rm, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { Account } from './account';
 
-export interface Binaries {
-  /** Holds `initdb` and `postgres`. */
-  readonly folder: string;
-  /** Set if they had to be copied: the folder to remove afterwards. */
-  readonly copy?: string;
-}
-
-/** Finds the platform's binaries. Where the account cannot run them in place, copies them to where it can. */
-export async function locateBinaries(account: Account): Promise<Binaries> {
+/** The folder of `initdb` and `postgres`. Where the account cannot run them in place, it is that of a copy. */
+export async function locateBinaries(account: Account): Promise<string> {
   const installed = installedFolder();
   await addLibraryLinks(installed);
-  if (canRun(installed, account)) return { folder: join(installed, 'bin') };
+  if (canRun(installed, account)) return join(installed, 'bin');
 
+  const { version } = JSON.parse(await readFile(join(installed, '../package.json'), 'utf8')) as { version: string };
   for (const parent of new Set([tmpdir(), '/tmp', '/var/tmp'])) {
-    const copy = await mkdtemp(join(parent, 'avantan-postgres-')).catch(() => undefined);
-    if (!copy) continue;
-    await cp(installed, copy, { recursive: true, verbatimSymlinks: true });
-    await addLibraryLinks(copy);
-    for (const entry of ['.', ...(await readdir(copy, { recursive: true }))]) await chmod(join(copy, entry), 0o755);
-    if (canRun(copy, account)) return { folder: join(copy, 'bin'), copy };
-    await rm(copy, { recursive: true });
+    const copy = join(parent, `avantan-postgres-${version}-${process.getuid?.()}`);
+    if (!(await isOurs(copy)) || !canRun(copy, account)) await copyBinaries(installed, copy).catch(() => undefined);
+    if ((await isOurs(copy)) && canRun(copy, account)) return join(copy, 'bin');
   }
   throw new Error('The embedded PostgreSQL cannot run on this machine. Set DATABASE_URL to a server of your own.');
+}
+
+/** Anyone can write to a temporary folder, so a copy that another user made is never run. */
+async function isOurs(folder: string): Promise<boolean> {
+  const entry = await lstat(folder).catch(() => undefined);
+  return !!entry && entry.isDirectory() && entry.uid === process.getuid?.();
+}
+
+async function copyBinaries(installed: string, copy: string): Promise<void> {
+  if (await isOurs(copy)) await rm(copy, { recursive: true });
+  const draft = await mkdtemp(`${copy}-`);
+  try {
+    await cp(installed, draft, { recursive: true, verbatimSymlinks: true });
+    await addLibraryLinks(draft);
+    for (const entry of [...(await readdir(draft, { recursive: true })), '.']) await chmod(join(draft, entry), 0o755);
+    await rename(draft, copy);
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
 }
 
 function installedFolder(): string {

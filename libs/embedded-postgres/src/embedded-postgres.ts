@@ -1,14 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readFile, rm } from 'node:fs/promises';
+import { mkdir, open, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Account, accountFor, pathFromInside } from './account';
-import { type Binaries, locateBinaries } from './binaries';
-import { createCluster, SUPERUSER } from './create-cluster';
-import { freePort, probe } from './probe';
-import { stopOrphan } from './stop-orphan';
+import { locateBinaries } from './binaries';
+import { createCluster } from './create-cluster';
+import { freePort, postgresUrl, probe } from './probe';
+import { stopOrphan } from './running-server';
 
 const SETTINGS = {
   listen_addresses: '127.0.0.1',
@@ -35,7 +35,7 @@ export class EmbeddedPostgres {
   private constructor(
     private readonly cluster: string,
     private readonly account: Account,
-    private readonly binaries: Binaries,
+    private readonly binaries: string,
     private readonly port: number,
     readonly url: string,
   ) {}
@@ -43,28 +43,21 @@ export class EmbeddedPostgres {
   /** Creates the cluster if there is none. The caller makes sure that nobody else is using the folder. */
   static async prepare(folder: string, password: string, port?: number): Promise<EmbeddedPostgres> {
     const cluster = resolve(folder, 'postgres');
-    const urlOn = (at: number): string =>
-      `postgres://${SUPERUSER}:${encodeURIComponent(password)}@127.0.0.1:${at}/postgres`;
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    await stopOrphan(cluster, urlOn);
+    await stopOrphan(folder, password);
 
     const account = await accountFor(cluster);
     const binaries = await locateBinaries(account);
+    if (!existsSync(cluster)) await createCluster(cluster, binaries, account, password);
     const chosen = port ?? (await freePort());
-    const postgres = new EmbeddedPostgres(cluster, account, binaries, chosen, urlOn(chosen));
-    try {
-      if (!existsSync(cluster)) await createCluster(cluster, binaries.folder, account, password);
-    } catch (error) {
-      await postgres.stop();
-      throw error;
-    }
-    return postgres;
+    return new EmbeddedPostgres(cluster, account, binaries, chosen, postgresUrl(password, chosen));
   }
 
   /** Resolves, with the server's process, once it takes connections. Can be called again after that process ends. */
-  async start(): Promise<ChildProcess> {
+  async start({ outlivesUs = false } = {}): Promise<ChildProcess> {
     for (let tries = 1; ; tries++) {
       const server = (this.server = await this.launch());
+      if (!outlivesUs) stopWithUs(server);
       const deadline = Date.now() + LONGEST_RECOVERY;
       while (isRunning(server) && Date.now() < deadline) {
         if ((await probe(this.url)) === 'ready') return server;
@@ -83,7 +76,6 @@ export class EmbeddedPostgres {
       this.server.kill('SIGINT');
       await once(this.server, 'exit');
     }
-    if (this.binaries.copy) await rm(this.binaries.copy, { recursive: true, force: true });
   }
 
   private get logFile(): string {
@@ -95,7 +87,7 @@ export class EmbeddedPostgres {
     const log = await open(this.logFile, 'a', 0o600);
     // Detached, so that Ctrl-C reaches only its owner, who stops it after its clients.
     const server = spawn(
-      join(this.binaries.folder, 'postgres'),
+      join(this.binaries, 'postgres'),
       ['-D', pathFromInside(this.cluster, this.account), ...settings],
       {
         ...this.account,
@@ -106,7 +98,6 @@ export class EmbeddedPostgres {
       },
     );
     await once(server, 'spawn').finally(() => log.close());
-    stopWithUs(server);
     return server;
   }
 }

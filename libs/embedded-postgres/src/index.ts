@@ -1,2 +1,3 @@
 export * from './embedded-postgres';
-export { freePort } from './probe';
+export { freePort, postgresUrl } from './probe';
+export { runningServer } from './running-server';

@@ -1,7 +1,12 @@
 import { createServer, type AddressInfo } from 'node:net';
 import pg from 'pg';
+import { SUPERUSER } from './create-cluster';
 
 const CANNOT_CONNECT_NOW = '57P03';
+
+export function postgresUrl(password: string, port: number): string {
+  return `postgres://${SUPERUSER}:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`;
+}
 
 /** `busy`: it is starting, recovering or shutting down. */
 export async function probe(url: string): Promise<'ready' | 'busy' | 'absent'> {

@@ -10,6 +10,9 @@ export interface EventLog {
   /** Puts all that is committed into the log. Any number of processes can call it at once. */
   relay(counselling: string): Promise<void>;
 
+  /** How many committed events it does not have yet. */
+  lag(counselling: string): Promise<number>;
+
   /**
    * Gives every event that precedes a cut-off, at least once and in order within its stream, and then returns the
    * barrier. Rejects if the barrier has not been relayed yet.

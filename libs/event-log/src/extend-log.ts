@@ -1,14 +1,20 @@
 import { type Database, transact } from '@avantan/database';
 import { sql } from 'kysely';
 
+/** The log's last position, and how many committed events are waiting to follow it. */
+export async function logExtent(db: Database, counselling: string): Promise<{ position: number; waiting: number }> {
+  const { rows } = await sql<{ position: number; waiting: number }>`
+    select
+      coalesce((select position from log_heads where counselling = ${counselling}), 0) as position,
+      (select count(*)::integer from outbox where counselling = ${counselling}) as waiting
+  `.execute(db);
+  return rows[0]!;
+}
+
 /** Brings a counselling's log up to date with all that is committed, and returns its last position. */
 export async function extendLog(db: Database, counselling: string): Promise<number> {
-  const { rows } = await sql<{ position: number | null; waiting: boolean }>`
-    select
-      (select position from log_heads where counselling = ${counselling}) as position,
-      exists (select from outbox where counselling = ${counselling}) as waiting
-  `.execute(db);
-  return rows[0]!.waiting ? numberOutbox(db, counselling) : (rows[0]!.position ?? 0);
+  const { position, waiting } = await logExtent(db, counselling);
+  return waiting > 0 ? numberOutbox(db, counselling) : position;
 }
 
 /**

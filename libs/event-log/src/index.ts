@@ -1,4 +1,5 @@
 export * from './event-log';
 export * from './extend-log';
-export * from './postgres-log';
+export * from './kafka-log';
+export * from './open-log';
 export * from './read-log';

@@ -1,7 +1,7 @@
 import type { Database } from '@avantan/database';
 import { COUNSELLING_STREAM, type StoredEvent, tallyBefore } from '@avantan/event-store';
 import type { Barrier, EventLog } from './event-log';
-import { extendLog } from './extend-log';
+import { extendLog, logExtent } from './extend-log';
 import { readLog } from './read-log';
 
 /** The log as a table: one partition, in which the closing event itself is the barrier. */
@@ -10,6 +10,10 @@ export class PostgresLog implements EventLog {
 
   async relay(counselling: string): Promise<void> {
     await extendLog(this.db, counselling);
+  }
+
+  async lag(counselling: string): Promise<number> {
+    return (await logExtent(this.db, counselling)).waiting;
   }
 
   async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier> {

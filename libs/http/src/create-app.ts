@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { listenAddress, logger } from '@avantan/service';
+import { listenHost, logger } from '@avantan/service';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -20,17 +20,22 @@ export async function createApp(module: DynamicModule): Promise<NestFastifyAppli
     logger: nestLogger,
     abortOnError: false,
   });
+  // Closing waits for every connection, and one that was busy at that moment would afterwards idle for over a minute.
+  adapter.getInstance().addHook('preClose', (done) => {
+    setInterval(() => adapter.getInstance().server.closeIdleConnections(), 100).unref();
+    done();
+  });
   return app.useGlobalFilters(new FaultFilter());
 }
 
 /** Returns the URL that it listens on. */
-export async function listen(app: NestFastifyApplication): Promise<string> {
-  const { port, host } = listenAddress();
+export async function listen(app: NestFastifyApplication, usualPort: number): Promise<string> {
+  const port = Number(process.env.PORT || usualPort);
   try {
-    await app.listen(port, host);
+    await app.listen(port, listenHost());
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
-    throw new Error(`Port ${port} is in use. Stop what is using it, or choose another with --port.`, { cause: error });
+    throw new Error(`Port ${port} is in use. Stop what is using it, or choose another.`, { cause: error });
   }
   return app.getUrl();
 }

@@ -8,17 +8,21 @@ export type CloudEvent = AllotmentEvent & {
   /** The applicant. An event about a round has none. */
   readonly subject?: string;
   readonly time: Instant;
+  /** The round whose publication gave this event. A change after the final round has none. */
+  readonly publication?: number;
   readonly datacontenttype: 'application/json';
 };
 
 /** `id` and `time` come from the stored event that caused this one, so a rebuilt feed repeats them. */
-export function toCloudEvent(event: AllotmentEvent, id: string, time: Instant): CloudEvent {
+export function toCloudEvent(
+  event: AllotmentEvent,
+  origin: Pick<CloudEvent, 'id' | 'time' | 'publication'>,
+): CloudEvent {
   return {
     specversion: '1.0',
-    id,
+    ...origin,
     source: `/avantan/counsellings/${event.data.counselling}`,
     ...('applicant' in event.data && { subject: event.data.applicant }),
-    time,
     datacontenttype: 'application/json',
     ...event,
   };

@@ -1,7 +1,9 @@
 import { logger } from './logger';
+import { startMonitor } from './monitor';
+import type { Dependencies } from './readiness';
 import type { Stop } from './repeat';
 
-export interface RunningService {
+export interface RunningService extends Dependencies {
   readonly url?: string;
   readonly stop: Stop;
 }
@@ -14,13 +16,13 @@ const SHUTDOWN_LIMIT = 10_000;
 
 /** Starts a service, and stops it on a signal or when its supervisor is gone. */
 export async function runService(start: () => Promise<RunningService>): Promise<void> {
-  let service: RunningService | undefined = undefined;
+  let stopService: Stop = () => Promise.resolve();
   let isStopping = false;
   const stop = (): void => {
     if (isStopping) return;
     isStopping = true;
     setTimeout(() => process.exit(1), SHUTDOWN_LIMIT).unref();
-    (service?.stop() ?? Promise.resolve()).then(
+    stopService().then(
       () => process.exit(0),
       (error: unknown) => {
         logger.error({ err: error }, 'could not stop cleanly');
@@ -31,7 +33,15 @@ export async function runService(start: () => Promise<RunningService>): Promise<
   process.on('SIGINT', stop).on('SIGTERM', stop).on('disconnect', stop);
 
   try {
-    service = await start();
+    const service = await start();
+    const stopMonitor = await startMonitor(service);
+    stopService = async () => {
+      // Readiness goes first, so that no new work is sent while what is under way finishes.
+      await stopMonitor();
+      await service.stop();
+      logger.info('stopped');
+    };
+    logger.info({ url: service.url }, 'started');
     process.send?.({ ready: true, url: service.url } satisfies ServiceMessage);
   } catch (error) {
     const cause = (error as Error).message || String((error as NodeJS.ErrnoException).code);

@@ -5,6 +5,6 @@ export function setting(name: string): string {
   return value;
 }
 
-export function listenAddress(): { port: number; host: string } {
-  return { port: Number(setting('PORT')), host: process.env.AVANTAN_HOST || '127.0.0.1' };
+export function listenHost(): string {
+  return process.env.AVANTAN_HOST || '127.0.0.1';
 }

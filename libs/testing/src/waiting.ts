@@ -5,11 +5,11 @@ export async function eventually<T>(
   what: string,
   check: () => T | Promise<T>,
   limit = 90_000,
-): Promise<NonNullable<T>> {
+): Promise<Exclude<NonNullable<T>, false>> {
   const deadline = Date.now() + limit;
   for (;;) {
     const value = await check();
-    if (value) return value;
+    if (value) return value as never;
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}.`);
     await sleep(50);
   }

@@ -16,7 +16,7 @@ export function serveCommand(): Command {
     .option('--demo', 'add a generated counselling to an empty data folder')
     .addHelpText(
       'after',
-      '\nSet DATABASE_URL to use a PostgreSQL server of your own.\n\nExample:\n  avantan serve --demo',
+      '\nDATABASE_URL, KAFKA_BROKERS and REDIS_URL each select a server of your own.\n\nExample:\n  avantan serve --demo',
     )
     .action(async (options: ServeOptions) => {
       // Loaded here, so that the file commands start without the platform.

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Principal, type Role, Tokens } from '@avantan/access';
 import { InputError } from '@avantan/market';
-import { tokenKey, tokenKeyFile } from './token-key';
+import { tokenKey, tokenKeyFile } from './secrets';
 
 export interface TokenOptions {
   readonly data: string;

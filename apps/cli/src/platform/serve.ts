@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import { secretIn, Tokens } from '@avantan/access';
+import { Tokens } from '@avantan/access';
 import { EmbeddedPostgres } from '@avantan/embedded-postgres';
 import { Demo } from '../demo/demo';
 import { lockFolder } from './folder-lock';
 import { ServiceProcess } from './service-process';
 import { Supervisor } from './supervisor';
-import { tokenKey } from './token-key';
+import { postgresPassword, tokenKey } from './secrets';
 
 export interface ServeOptions {
   readonly data: string;
@@ -75,10 +74,6 @@ async function start(
 }
 
 async function startPostgres(supervisor: Supervisor, data: string): Promise<string> {
-  const postgres = await EmbeddedPostgres.prepare(data, await secretIn(join(data, 'postgres.password')));
-  await supervisor.add(postgres).catch(async (error: unknown) => {
-    await postgres.stop();
-    throw error;
-  });
-  return postgres.url;
+  const postgres = await EmbeddedPostgres.prepare(data, await postgresPassword(data));
+  return (await supervisor.add(postgres)).url;
 }

@@ -1,9 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { ServiceMessage } from '@avantan/service';
+import { type ServiceName, SERVICES } from './service-names';
 import type { Supervised } from './supervisor';
-
-export type ServiceName = 'applications' | 'allocation-worker' | 'gateway';
 
 const SHUTDOWN_LIMIT = 15_000;
 
@@ -20,9 +19,13 @@ export class ServiceProcess implements Supervised {
   /** After a restart it listens on the port that it had, even if that was first left to the system to choose. */
   start(): Promise<ChildProcess> {
     const port = this.url ? { PORT: new URL(this.url).port || '80' } : {};
+    const { AVANTAN_MONITOR_PORT: firstMonitor } = process.env;
+    const monitor = firstMonitor
+      ? { AVANTAN_MONITOR_PORT: String(Number(firstMonitor) + SERVICES.indexOf(this.name)) }
+      : {};
     // Detached, so that Ctrl-C reaches only the supervisor, which stops the services in order.
     const child = (this.child = fork(new URL(`${this.name}.js`, import.meta.url), {
-      env: { ...process.env, ...this.env, ...port, AVANTAN_SERVICE: this.name },
+      env: { ...process.env, ...this.env, ...port, ...monitor, AVANTAN_SERVICE: this.name },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       detached: true,
     }));

@@ -44,5 +44,10 @@ export class AllotmentEventType {
   @Field() source!: string;
   @Field({ nullable: true, description: 'The applicant, for an event about a seat.' }) subject?: string;
   @Field(() => DateTime) time!: string;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The round whose publication gave this event. Null for a change after the final round.',
+  })
+  publication?: number;
   @Field(() => Json) data!: unknown;
 }

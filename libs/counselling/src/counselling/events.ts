@@ -14,7 +14,7 @@ export type RoundEvent = { readonly round: number } & (
   | { readonly type: 'RoundCancelled' }
   | { readonly type: 'RoundOpened'; readonly opensAt: Instant; readonly closesAt: Instant }
   | { readonly type: 'RoundClosed'; readonly at: Instant }
-  | { readonly type: 'RoundAllocated'; readonly cutOff: number; readonly summary: RoundSummary }
+  | { readonly type: 'RoundAllocated'; readonly cutOff: number; readonly at: Instant; readonly summary: RoundSummary }
   | { readonly type: 'RoundFailed'; readonly failure: string }
   | { readonly type: 'RoundRetried' }
   | { readonly type: 'RoundReopened'; readonly closesAt: Instant; readonly reason: string }

@@ -3,7 +3,7 @@ import type { Counselling } from './counselling';
 import type { CounsellingEvent, RoundEvent } from './events';
 import type { Round } from './round';
 
-const NO_CUT_OFF = { cutOff: null, attempt: 1, failure: null, summary: null, publishedAt: null };
+const NO_CUT_OFF = { cutOff: null, attempt: 1, failure: null, summary: null, allocatedAt: null, publishedAt: null };
 
 export function evolveCounselling(before: Counselling, event: CounsellingEvent): Counselling {
   const counselling = { ...before, version: before.version + 1 };
@@ -45,7 +45,7 @@ function changeOf(
     case 'RoundClosed':
       return { state: 'CLOSED', closesAt: event.at, cutOff: version };
     case 'RoundAllocated':
-      return { state: 'ALLOCATED', summary: event.summary };
+      return { state: 'ALLOCATED', summary: event.summary, allocatedAt: event.at };
     case 'RoundFailed':
       return { state: 'FAILED', failure: event.failure };
     case 'RoundRetried':

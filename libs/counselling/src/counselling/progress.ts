@@ -30,7 +30,7 @@ export function nextStep(counselling: Counselling, now: Instant, verdict?: Verdi
   if (state === 'CLOSED' && verdict) {
     return 'failure' in verdict
       ? { type: 'RoundFailed', round, failure: verdict.failure }
-      : { type: 'RoundAllocated', round, cutOff: cutOff!, summary: verdict.summary };
+      : { type: 'RoundAllocated', round, cutOff: cutOff!, at: now, summary: verdict.summary };
   }
   if (state === 'ALLOCATED' && publish === 'AUTOMATIC')
     return { type: 'RoundPublished', round, cutOff: cutOff!, at: now };

@@ -35,6 +35,7 @@ export interface Round extends Schedule {
   readonly attempt: number;
   readonly failure: string | null;
   readonly summary: RoundSummary | null;
+  readonly allocatedAt: Instant | null;
   readonly publishedAt: Instant | null;
 }
 

@@ -9,3 +9,7 @@ export function tokenKeyFile(data: string): string {
 export async function tokenKey(data: string): Promise<string> {
   return process.env.AVANTAN_TOKEN_KEY || secretIn(tokenKeyFile(data));
 }
+
+export function postgresPassword(data: string): Promise<string> {
+  return secretIn(join(data, 'postgres.password'));
+}

@@ -1,0 +1,3 @@
+export const SERVICES = ['gateway', 'applications', 'allocation-worker'] as const;
+
+export type ServiceName = (typeof SERVICES)[number];

@@ -1,0 +1,2 @@
+export * from './read-backup';
+export * from './write-backup';

@@ -1,0 +1,84 @@
+import type { Database } from '@avantan/database';
+import { type StoredEvent, tallyBefore } from '@avantan/event-store';
+import { type KafkaClient, type Message, Shipper } from '@avantan/kafka';
+import type { Barrier, EventLog } from './event-log';
+import { extendLog, logExtent } from './extend-log';
+import { barrierIn, barrierMessage, EventAssembler, eventMessages } from './kafka-messages';
+import { type LogRange, readLog } from './read-log';
+
+const PARTITIONS = 4;
+
+/** The log as a topic for each counselling, so that a replay reads no other's. A stream keeps to one partition. */
+export class KafkaLog implements EventLog {
+  private readonly shipper: Shipper;
+
+  constructor(
+    private readonly db: Database,
+    private readonly kafka: KafkaClient,
+  ) {
+    this.shipper = new Shipper(db, kafka);
+  }
+
+  async topicOf(counselling: string): Promise<string> {
+    const { id } = await this.db.selectFrom('store_identity').select('id').executeTakeFirstOrThrow();
+    return `avantan.events.v1.${counselling}.${id}`;
+  }
+
+  async relay(counselling: string): Promise<void> {
+    const topic = await this.topicOf(counselling);
+    const head = await extendLog(this.db, counselling);
+    const messages = (trx: Database, after: number, upTo: number): Promise<Message[]> =>
+      this.messages(trx, topic, { counselling, after, upTo });
+    await this.shipper.ship({ topic, partitions: PARTITIONS, counselling, head, messages });
+  }
+
+  async lag(counselling: string): Promise<number> {
+    const shipped = await this.shipper.shipped(await this.topicOf(counselling), counselling);
+    const { position, waiting } = await logExtent(this.db, counselling);
+    return position + waiting - shipped;
+  }
+
+  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier> {
+    const topic = await this.topicOf(counselling);
+    const wasShippedWhole = (await this.lag(counselling)) === 0;
+    const partitions = await this.kafka.partitionsOf(topic);
+    const assembler = new EventAssembler();
+    const barriers: Barrier[] = [];
+
+    await this.kafka.read(topic, (message) => {
+      const barrier = barrierIn(message, cutOff);
+      const event = assembler.add(message);
+      if (barrier) barriers.push(barrier);
+      if (event && event.asOf < cutOff) onEvent(event);
+      return barrier && 'stop';
+    });
+    if (barriers.length === partitions.length) return barriers[0]!;
+
+    // Kafka acknowledged a barrier that it no longer has. Sending everything again is safe, since repeats are dropped.
+    if (wasShippedWhole) await this.shipper.rewind(topic);
+    throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
+  }
+
+  /** Replaces the topic with a new copy of what the store holds. */
+  async refill(counselling: string): Promise<void> {
+    const topic = await this.topicOf(counselling);
+    await this.shipper.rewind(topic, counselling, () => this.kafka.deleteTopic(topic));
+    await this.relay(counselling);
+  }
+
+  private async messages(trx: Database, topic: string, range: LogRange): Promise<Message[]> {
+    const { counselling } = range;
+    const messages: Message[] = [];
+    for await (const page of readLog(trx, range)) {
+      for (const event of page) {
+        if (event.type === 'RoundClosed') {
+          const barrier = { ...(await tallyBefore(trx, counselling, event.version)), closing: event };
+          const partitions = await this.kafka.partitionsOf(topic);
+          messages.push(...partitions.map((partition) => barrierMessage(counselling, barrier, partition)));
+        }
+        messages.push(...eventMessages(counselling, event));
+      }
+    }
+    return messages;
+  }
+}

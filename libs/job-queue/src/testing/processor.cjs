@@ -1,0 +1,3 @@
+module.exports = async (job) => {
+  if (job.data.counselling === 'crash') process.kill(process.pid, 'SIGKILL');
+};

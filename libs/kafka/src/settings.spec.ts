@@ -1,0 +1,17 @@
+import { kafkaSettings } from './settings';
+
+it('reads a list of brokers, and none as no Kafka', () => {
+  expect(kafkaSettings({ KAFKA_BROKERS: 'a:9092, b:9092', KAFKA_SSL: 'true' })).toEqual({
+    brokers: ['a:9092', 'b:9092'],
+    ssl: true,
+  });
+  expect(kafkaSettings({ KAFKA_BROKERS: '' })).toBeUndefined();
+});
+
+it.each([
+  [{ KAFKA_BROKERS: 'kafka://a:9092' }, 'Write host:port'],
+  [{ KAFKA_SSL: 'yes' }, 'true or false'],
+  [{ KAFKA_SASL_USERNAME: 'u', KAFKA_SASL_PASSWORD: 'p' }, 'KAFKA_SASL_MECHANISM'],
+])('refuses %j', (env, message) => {
+  expect(() => kafkaSettings({ KAFKA_BROKERS: 'a:9092', ...env })).toThrow(message);
+});
