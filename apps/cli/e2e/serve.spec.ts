@@ -8,8 +8,6 @@ import { Platform } from './testing/platform';
 import { descendantsOf, stillAlive } from './testing/processes';
 import { smallCounselling } from './testing/small-market';
 
-jest.setTimeout(120_000);
-
 const platform = new Platform();
 afterAll(() => platform.discard());
 
@@ -33,7 +31,7 @@ describe('on one data folder, in turn', () => {
       () => family().some(({ command }) => command.includes('gateway.js')) && family(),
     );
     expect(await platform.stop()).toBe(0);
-    await eventually('its processes to end', () => stillAlive(started || []).length === 0, 5000);
+    await eventually('its processes to end', () => stillAlive(started).length === 0, 5000);
   });
 
   it('serves a demo, with tokens that work', async () => {

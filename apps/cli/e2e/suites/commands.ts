@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { inParallel, inSeconds, MUTATIONS, outcome } from '../testing/api';
-import type { Platform } from '../testing/platform';
+import type { Deployment } from '../testing/deployment';
 import { smallCounselling } from '../testing/small-market';
 
 const choices = (...ids: string[]) => ({ choices: ids.map((programme) => ({ programme })) });
 
-export function commandsSuite(platform: () => Platform) {
-  const small = (policy?: object) => smallCounselling(platform().api(), policy);
+export function commandsSuite(deployment: () => Deployment) {
+  const small = (policy?: object) => smallCounselling(deployment().api(), policy);
   const stored = (counselling: string) =>
-    platform().withDatabase(
+    deployment().withDatabase(
       async (db) =>
         (await sql<any>`select * from events where counselling = ${counselling} order by recorded_at`.execute(db)).rows,
     );

@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runAvantan } from '../../src/testing/run-avantan';
-import type { Platform } from '../testing/platform';
+import type { Deployment } from '../testing/deployment';
 import { SMALL_MARKET, smallCounselling } from '../testing/small-market';
 
-export function filesSuite(platform: () => Platform) {
-  const small = (policy?: object) => smallCounselling(platform().api(), policy);
+export function filesSuite(deployment: () => Deployment) {
+  const small = (policy?: object) => smallCounselling(deployment().api(), policy);
 
   describe('import', () => {
     it('applies all of its files or none, and names every problem', async () => {
-      const operator = platform().api().of('all-or-none');
+      const operator = deployment().api().of('all-or-none');
       await operator.do('createCounselling', { title: 'All or none' });
       const broken = await operator.import({ ...SMALL_MARKET, choices: `${SMALL_MARKET.choices}z,H1,\nd,,R2\n` });
       expect(broken).toMatchObject({ status: 2, stdout: '' });
@@ -77,7 +77,7 @@ export function filesSuite(platform: () => Platform) {
       await operator.applicant('a').do('withdraw', { confirm: true });
       await operator.applicant('c').do('respondToAllotment', { response: 'FREEZE' });
 
-      const out = join(platform().folder, operator.id);
+      const out = join(deployment().folder, operator.id);
       const file = (name: string) => join(out, name);
       expect(await operator.command('export', '--round', '2', '--out', out)).toMatchObject({
         status: 2,

@@ -5,7 +5,7 @@ import { readRecords } from '../../src/testing/scratch-folder';
 import { realData } from '../../src/testing/shared-data';
 import { ALLOTMENT, type Api, foldEvents, inParallel, inSeconds, seatsIn } from '../testing/api';
 import { Lists } from '../testing/lists';
-import type { Platform } from '../testing/platform';
+import type { Deployment } from '../testing/deployment';
 
 const APPLICANTS = 20_000;
 const RESPONSES = ['FLOAT', 'FLOAT', 'SLIDE', 'FREEZE'];
@@ -13,8 +13,8 @@ const STATUS = '{ programme pool category seats filled lent vacant }';
 const poolOf = ({ programme, pool }: any) => `${programme} ${pool}`;
 
 /** A whole counselling on the JoSAA 2025 matrix. Each test goes on from the one before. */
-export function mainJobSuite(platform: () => Platform) {
-  const file = (name: string) => join(platform().folder, name);
+export function mainJobSuite(deployment: () => Deployment) {
+  const file = (name: string) => join(deployment().folder, name);
   const market = () => ['seats', 'applicants', 'choices'].flatMap((name) => [`--${name}`, file(`${name}.csv`)]);
   const run = async (...args: string[]) => expect(await runAvantan(args)).toMatchObject({ status: 0 });
 
@@ -78,7 +78,7 @@ export function mainJobSuite(platform: () => Platform) {
       file(''),
     );
     lists = new Lists(file(''));
-    operator = platform().api().of('josaa');
+    operator = deployment().api().of('josaa');
     await operator.do('createCounselling', { title: 'JoSAA 2025' });
     expect(await operator.command('import', ...market())).toMatchObject({
       status: 0,
@@ -134,8 +134,7 @@ export function mainJobSuite(platform: () => Platform) {
     await operator.do('scheduleRound', { closesAt: inSeconds(3600), publish: 'AUTOMATIC' });
     await answer(25);
     await operator.do('rescheduleRound', { round: 3, closesAt: inSeconds(3) });
-    expect(await platform().stop('SIGTERM')).toBe(0);
-    await platform().start();
+    await deployment().restart();
     await operator.reach(3, 'PUBLISHED');
     expect((await checkLaterRound(3)).filter((pool) => !vacantObc.has(pool))).toEqual([]);
   });

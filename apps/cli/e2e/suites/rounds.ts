@@ -1,14 +1,13 @@
-import { sql } from 'kysely';
 import { ALLOTMENT, foldEvents, inSeconds, outcome, seatsIn } from '../testing/api';
-import type { Platform } from '../testing/platform';
+import type { Deployment } from '../testing/deployment';
 import { smallCounselling } from '../testing/small-market';
 
 const ROUND_ONE = ['007 R1 OPEN', 'a H1 OPEN', 'b R1 OPEN', 'c H1 SC'];
 const brief = (allotments: any[]) =>
   allotments.map(({ applicant, programme, category }) => `${applicant} ${programme} ${category}`);
 
-export function roundsSuite(platform: () => Platform) {
-  const small = (policy?: object) => smallCounselling(platform().api(), policy);
+export function roundsSuite(deployment: () => Deployment) {
+  const small = (policy?: object) => smallCounselling(deployment().api(), policy);
 
   describe('a round', () => {
     it('opens, closes and is published by itself, and the next one follows', async () => {
@@ -129,19 +128,12 @@ export function roundsSuite(platform: () => Platform) {
     it('fails if the log differs from the store, and can be retried on the same cut-off', async () => {
       const operator = await small();
       await operator.open();
-      await operator.events();
-      const shift = (by: number) =>
-        platform().withDatabase((db) =>
-          sql`update log set version = version + ${by} where counselling = ${operator.id} and stream = 'b' and version > 1`.execute(
-            db,
-          ),
-        );
-      await shift(100);
+      const mend = await deployment().damageLog(operator.id);
       await operator.do('closeRound', { round: 1 });
       expect((await operator.reach(1, 'FAILED')).failure).toContain('The log differs from the store');
       expect((await operator.visitor.read('round(number: 1) { failure }')).round).toEqual({ failure: null });
 
-      await shift(-100);
+      await mend();
       await operator.do('retryRound', { round: 1 });
       await operator.reach(1, 'ALLOCATED');
       expect(brief(await operator.list('allotments', 'round: 1', ALLOTMENT))).toEqual(ROUND_ONE);

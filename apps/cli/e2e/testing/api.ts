@@ -2,6 +2,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Principal, Tokens } from '@avantan/access';
 import { eventually } from '@avantan/testing';
+import { request } from 'undici';
 import { runAvantan } from '../../src/testing/run-avantan';
 
 const ROUND = '{ number kind state opensAt closesAt failure }';
@@ -52,22 +53,29 @@ export function outcome(request: Promise<unknown>) {
   );
 }
 
+let turn = 0;
+
 /** A platform's public API, as one caller sees one counselling. */
 export class Api {
   constructor(
-    readonly url: string,
+    private readonly gateways: readonly string[],
     private readonly tokens: Tokens,
     private readonly scratch: string,
     readonly id = '',
     private readonly principal: Principal | null = { role: 'operator', subject: 'operator' },
   ) {}
 
+  /** The gateways take turns, so a command and the query after it meet different ones. */
+  get url() {
+    return this.gateways[turn++ % this.gateways.length]!;
+  }
+
   of(id: string) {
-    return new Api(this.url, this.tokens, this.scratch, id, this.principal);
+    return new Api(this.gateways, this.tokens, this.scratch, id, this.principal);
   }
 
   as(principal: Principal | null) {
-    return new Api(this.url, this.tokens, this.scratch, this.id, principal);
+    return new Api(this.gateways, this.tokens, this.scratch, this.id, principal);
   }
 
   applicant(applicant: string) {
@@ -87,7 +95,8 @@ export class Api {
   }
 
   async graphql(query: string, variables: object = {}): Promise<any> {
-    const response = await fetch(`${this.url}/graphql`, {
+    // Under Jest, fetch costs more than the server's whole answer.
+    const { body } = await request(`${this.url}/graphql`, {
       method: 'POST',
       headers: {
         'content-type': 'application/json',
@@ -95,7 +104,7 @@ export class Api {
       },
       body: JSON.stringify({ query, variables }),
     });
-    const { data, errors } = (await response.json()) as any;
+    const { data, errors } = (await body.json()) as any;
     if (errors) throw new Refused(errors[0].extensions?.code, errors[0].message);
     return data;
   }

@@ -8,9 +8,11 @@ import { connect } from '@avantan/database';
 import { eventually } from '@avantan/testing';
 import { REPOSITORY } from '../../src/testing/run-avantan';
 import { Api } from './api';
+import { damagePostgresLog } from './damage-log';
+import type { Deployment } from './deployment';
 
 /** `avantan serve` on a data folder of its own, as a child process. */
-export class Platform {
+export class Platform implements Deployment {
   readonly folder = mkdtempSync(join(tmpdir(), 'avantan-test-'));
   readonly data = join(this.folder, 'data');
   url = '';
@@ -59,16 +61,24 @@ export class Platform {
   }
 
   api() {
-    return new Api(this.url, new Tokens(readFileSync(join(this.data, 'token.key'), 'utf8').trim()), this.folder);
+    return new Api([this.url], new Tokens(readFileSync(join(this.data, 'token.key'), 'utf8').trim()), this.folder);
   }
 
-  /** For what no user can do, such as damaging the log. */
+  async restart() {
+    expect(await this.stop('SIGTERM')).toBe(0);
+    await this.start();
+  }
+
+  damageLog(counselling: string) {
+    return damagePostgresLog(this, counselling);
+  }
+
   async withDatabase<T>(work: (db: ReturnType<typeof connect>) => Promise<T>) {
     const db = connect(this.env.DATABASE_URL || this.embeddedUrl(), 2);
     return work(db).finally(() => db.destroy());
   }
 
-  private embeddedUrl() {
+  embeddedUrl() {
     const port = readFileSync(join(this.data, 'postgres/postmaster.pid'), 'utf8').split('\n')[3];
     return `postgres://avantan:${readFileSync(join(this.data, 'postgres.password'), 'utf8').trim()}@127.0.0.1:${port}/postgres`;
   }

@@ -1,0 +1,12 @@
+import { commandsSuite } from './suites/commands';
+import { filesSuite } from './suites/files';
+import { roundsSuite } from './suites/rounds';
+import { Cluster } from './testing/cluster';
+
+describe('two copies of each service on PostgreSQL alone', () => {
+  const cluster = new Cluster(['postgres']);
+  beforeAll(() => cluster.start(2));
+  afterAll(() => cluster.discard());
+
+  for (const suite of [commandsSuite, roundsSuite, filesSuite]) suite(() => cluster);
+});

@@ -1,0 +1,16 @@
+import { describeWithServers } from '@avantan/testing';
+import { describeWithRealData } from '../src/testing/shared-data';
+import { commandsSuite } from './suites/commands';
+import { filesSuite } from './suites/files';
+import { mainJobSuite } from './suites/main-job';
+import { roundsSuite } from './suites/rounds';
+import { Cluster } from './testing/cluster';
+
+describeWithServers('two copies of each service on Kafka, Redis and PostgreSQL', () => {
+  let cluster: Cluster;
+  beforeAll(() => (cluster = new Cluster()).start(2), 300_000);
+  afterAll(() => cluster.discard());
+
+  for (const suite of [commandsSuite, roundsSuite, filesSuite]) suite(() => cluster);
+  describeWithRealData('a whole counselling', () => mainJobSuite(() => cluster));
+});
