@@ -1,0 +1,100 @@
+import {
+  type Applicant,
+  categoryIn,
+  codesOf,
+  isSameSeat,
+  type Market,
+  NO_CATEGORY,
+  OPEN,
+  programmeIn,
+  type Seat,
+  type SeatMatrix,
+  seatOf,
+  typesGivenBy,
+} from '@avantan/market';
+import type { SeatGiven } from './seating';
+
+export interface Move {
+  readonly applicant: string;
+  readonly before: Seat | null;
+  readonly after: Seat | null;
+  /** By her own list. `SAME`: the list does not rank the two. */
+  readonly change: 'GAIN' | 'LOSS' | 'SAME';
+}
+
+export interface GroupChange {
+  readonly by: 'ALL' | 'CATEGORY' | 'TYPE';
+  /** For a category, the one that they disclosed; `OPEN` for none. */
+  readonly name: string;
+  readonly applicants: number;
+  readonly seatedBefore: number;
+  readonly seatedAfter: number;
+  readonly gain: number;
+  readonly lose: number;
+}
+
+export interface Comparison {
+  readonly groups: readonly GroupChange[];
+  readonly moves: readonly Move[];
+}
+
+/** Who gains and who loses between two results. `market` gives the applicants, and the lists that judge. */
+export function compare(market: Market, before: readonly SeatGiven[], after: readonly SeatGiven[]): Comparison {
+  const { seats, applicants } = market;
+  const [first, second] = [before, after].map(
+    (result) => new Map(result.map((given) => [given.applicant, seatOf(given)])),
+  );
+  const held = new Map(market.holders.map((holder) => [holder.applicant, holder]));
+  const moves = applicants.flatMap(({ id }, index): Move[] => {
+    const [one, other] = [first!.get(id) ?? null, second!.get(id) ?? null];
+    if (one && other ? isSameSeat(one, other) : one === other) return [];
+    const codes = codesOf(market.choices, index);
+    const gain = placeOf(one, codes, seats, held.get(id)) - placeOf(other, codes, seats, held.get(id));
+    return [{ applicant: id, before: one, after: other, change: gain > 0 ? 'GAIN' : gain < 0 ? 'LOSS' : 'SAME' }];
+  });
+
+  const changes = new Map(moves.map(({ applicant, change }) => [applicant, change]));
+  const group = (by: GroupChange['by'], name: string, belongs: (applicant: Applicant) => boolean): GroupChange => {
+    const ids = applicants.filter(belongs).map(({ id }) => id);
+    const count = (holds: (id: string) => boolean): number => ids.filter(holds).length;
+    return {
+      ...{
+        by,
+        name,
+        applicants: ids.length,
+        seatedBefore: count((id) => first!.has(id)),
+        seatedAfter: count((id) => second!.has(id)),
+      },
+      ...{ gain: count((id) => changes.get(id) === 'GAIN'), lose: count((id) => changes.get(id) === 'LOSS') },
+    };
+  };
+  const groups = [
+    ...seats.categories.map((name) =>
+      group('CATEGORY', name, ({ category }) => seats.category(category ?? OPEN) === name),
+    ),
+    ...[...seats.types].map(([key, name]) =>
+      group('TYPE', name, ({ horizontal }) => typesGivenBy(horizontal).has(key)),
+    ),
+  ];
+  return { groups: [group('ALL', 'all', () => true), ...groups.filter(({ applicants }) => applicants > 0)], moves };
+}
+
+const POOLS = 2 ** 20;
+
+/** Lower is better. No seat comes after all that she listed, and a seat that she did not list, or hold, after that. */
+function placeOf(seat: Seat | null, codes: Uint32Array, seats: SeatMatrix, held: Seat | undefined): number {
+  const [appended, none, unlisted] = [1, 2, 3].map((step) => (codes.length + step) * 2 * POOLS) as [
+    number,
+    number,
+    number,
+  ];
+  if (!seat) return none;
+  const [programme, category] = [seats.programme(seat.programme), seats.categoryIndex(seat.category)];
+  const choice = codes.findIndex(
+    (code) => programmeIn(code) === programme?.index && [NO_CATEGORY, category].includes(categoryIn(code)),
+  );
+  if (choice < 0) return held && isSameSeat(held, seat) ? appended : unlisted;
+  // A pool that only the other matrix has comes after this one's.
+  const pool = programme!.pools.findIndex(({ name }) => name === seat.pool);
+  return (choice * 2 + Number(category !== 0)) * POOLS + (pool < 0 ? POOLS - 1 : pool);
+}

@@ -1,0 +1,105 @@
+import type { Headcount, Profile } from './reserves-met';
+
+export interface Member {
+  /** Her index on the roll. */
+  readonly applicant: number;
+  /** Her place on the pool's merit list. Lower is better. */
+  readonly merit: number;
+  readonly profile: Profile;
+  readonly isGuaranteed: boolean;
+}
+
+/** Whom a newcomer would have to displace from a full category. */
+export interface Contest {
+  readonly rival: Member;
+  /** The exchange would meet more reserves, so she wins at any rank. */
+  readonly winsByReserve: boolean;
+}
+
+/** Those seated under one category of one pool. Its questions are answered by trying each exchange and counting. */
+export class Intake {
+  readonly members = new Set<Member>();
+  guaranteed = 0;
+
+  private readonly headcount = new Map<Profile, number>();
+  /** Those who could be displaced, best first. Of one profile, only the last ever would be. */
+  private readonly movable = new Map<Profile, Member[]>();
+  private readonly contests = new Map<Profile, Contest | null>();
+
+  constructor(private readonly met: (headcount: Headcount) => number) {}
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  copy(): Intake {
+    const copy = new Intake(this.met);
+    for (const member of this.members) copy.add(member);
+    return copy;
+  }
+
+  add(member: Member): void {
+    this.members.add(member);
+    this.count(member.profile, 1);
+    if (member.isGuaranteed) this.guaranteed++;
+    else {
+      const group = this.movable.get(member.profile) ?? [];
+      group.splice(placeIn(group, member.merit), 0, member);
+      this.movable.set(member.profile, group);
+    }
+  }
+
+  /** Removes the one without whom the best set remains. Undefined if all are guaranteed. */
+  removeWeakest(): Member | undefined {
+    const weakest = this.bestRemoval(this.headcount)?.member;
+    if (!weakest) return undefined;
+    this.members.delete(weakest);
+    this.movable.get(weakest.profile)!.pop();
+    this.count(weakest.profile, -1);
+    return weakest;
+  }
+
+  /** Null if no rank would win her a place. */
+  contest(profile: Profile): Contest | null {
+    let contest = this.contests.get(profile);
+    if (contest === undefined) {
+      const removal = this.bestRemoval(new Map(this.headcount).set(profile, (this.headcount.get(profile) ?? 0) + 1));
+      const gain = removal ? removal.met - this.met(this.headcount) : -1;
+      contest = removal && gain >= 0 ? { rival: removal.member, winsByReserve: gain > 0 } : null;
+      this.contests.set(profile, contest);
+    }
+    return contest;
+  }
+
+  wouldTake(merit: number, profile: Profile, capacity: number): boolean {
+    if (this.size < capacity) return true;
+    const contest = this.contest(profile);
+    return contest !== null && (contest.winsByReserve || merit < contest.rival.merit);
+  }
+
+  private bestRemoval(headcount: Headcount): { member: Member; met: number } | undefined {
+    let best: { member: Member; met: number } | undefined;
+    for (const [profile, group] of this.movable) {
+      const member = group.at(-1);
+      if (!member) continue;
+      const met = this.met(new Map(headcount).set(profile, headcount.get(profile)! - 1));
+      if (!best || met > best.met || (met === best.met && member.merit > best.member.merit)) best = { member, met };
+    }
+    return best;
+  }
+
+  private count(profile: Profile, step: number): void {
+    this.headcount.set(profile, (this.headcount.get(profile) ?? 0) + step);
+    this.contests.clear();
+  }
+}
+
+function placeIn(group: readonly Member[], merit: number): number {
+  let [low, high] = [0, group.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (group[middle]!.merit < merit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
