@@ -5,17 +5,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
-const PURE = ['libs/{market,engine,counselling,simulation}/**/*.ts'];
+const PURE = ['libs/{market,engine,verifier,counselling,simulation}/**/*.ts'];
 
 /** Which layers each layer may import. Only the worker and the command line reach the engine. */
 const LAYERS = {
   vocabulary: [],
   engine: ['vocabulary'],
+  verifier: ['vocabulary'],
   domain: ['vocabulary'],
   files: ['vocabulary'],
-  infrastructure: ['vocabulary', 'domain', 'infrastructure'],
-  service: ['vocabulary', 'domain', 'files', 'infrastructure'],
-  allocator: ['vocabulary', 'engine', 'domain', 'files', 'infrastructure'],
+  infrastructure: ['vocabulary', 'verifier', 'domain', 'infrastructure'],
+  service: ['vocabulary', 'verifier', 'domain', 'files', 'infrastructure'],
+  allocator: ['vocabulary', 'engine', 'verifier', 'domain', 'files', 'infrastructure'],
 };
 
 const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({

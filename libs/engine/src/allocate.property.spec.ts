@@ -1,14 +1,22 @@
 import { createMarket } from '@avantan/market';
+import {
+  contractList,
+  DEEP,
+  firstRound,
+  heldAtTheEnd,
+  isSameContract,
+  isSamePool,
+  laterRound,
+  listOf,
+  literalAllotments,
+  literalSeatStatus,
+  poolsOf,
+  quotasOf,
+  shuffled,
+  WIDE,
+} from '@avantan/oracle';
 import fc from 'fast-check';
 import { allocate, allocateInOrder } from './allocate';
-import { listOf, shuffled } from './testing/arbitrary-category';
-import { laterRound } from './testing/arbitrary-holders';
-import { DEEP, firstRound, WIDE } from './testing/arbitrary-market';
-import { contractList, isSameContract } from './testing/contract-list';
-import { heldAtTheEnd } from './testing/cumulative-offers';
-import { literalAllotments } from './testing/literal-allotments';
-import { literalSeatStatus } from './testing/literal-seat-status';
-import { isSamePool, poolsOf, quotasOf } from './testing/plain-market';
 
 describe.each([
   ['a first round of many pools', firstRound(WIDE), 100],

@@ -1,13 +1,18 @@
+import {
+  bestSet,
+  categoryCase,
+  chooseStepwise,
+  hasEveryTypeOf,
+  hasType,
+  meritDominates,
+  poolCase,
+  type Rival,
+  subsetsOfSize,
+  withForwardTransfer,
+  withoutTransfer,
+} from '@avantan/oracle';
 import fc from 'fast-check';
 import { aggregateChoice, hierarchicalChoice, oneToOneChoice } from './choice-rules';
-import { withForwardTransfer, withoutTransfer } from './testing/aggregate-rule';
-import { categoryCase } from './testing/arbitrary-category';
-import { poolCase } from './testing/arbitrary-pool';
-import { bestSet } from './testing/best-set';
-import { meritDominates, type Rival } from './testing/merit';
-import { hasEveryTypeOf, hasType } from './testing/nested-types';
-import { chooseStepwise } from './testing/stepwise-rule';
-import { subsetsOfSize } from './testing/subsets';
 
 const RUNS = { numRuns: 200 };
 

@@ -1,15 +1,30 @@
 import { type Allotment, type Choice, createMarket } from '@avantan/market';
+import {
+  contractList,
+  DEEP,
+  firstRound,
+  hasEveryTypeOf,
+  heldUnder,
+  isSameContract,
+  isSamePool,
+  listOf,
+  literalAllotments,
+  type MarketSize,
+  type PlainApplicant,
+  type PlainMarket,
+  poolsOf,
+  preferredTo,
+  quotasOf,
+  shuffled,
+  subsetsOf,
+  TINY,
+  WIDE,
+  withBackwardTransfer,
+  withForwardTransfer,
+  withoutTransfer,
+} from '@avantan/oracle';
 import fc from 'fast-check';
 import { allocate } from './allocate';
-import { withBackwardTransfer, withForwardTransfer, withoutTransfer } from './testing/aggregate-rule';
-import { listOf, shuffled } from './testing/arbitrary-category';
-import { DEEP, firstRound, type MarketSize, TINY, WIDE } from './testing/arbitrary-market';
-import { contractList, isSameContract, preferredTo } from './testing/contract-list';
-import { heldUnder } from './testing/cumulative-offers';
-import { literalAllotments } from './testing/literal-allotments';
-import { hasEveryTypeOf } from './testing/nested-types';
-import { isSamePool, type PlainApplicant, type PlainMarket, poolsOf, quotasOf } from './testing/plain-market';
-import { subsetsOf } from './testing/subsets';
 
 const RUNS = { numRuns: 40 };
 

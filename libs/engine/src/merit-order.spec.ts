@@ -1,4 +1,4 @@
-import { allotmentLines } from './testing/allotment-lines';
+import { allotmentLines } from '@avantan/oracle';
 
 describe('a tie seed', () => {
   const choices = ['P1', 'P2', 'P3', 'P4'];

@@ -1,7 +1,6 @@
+import { bestSet, evenly, listOf, ranked } from '@avantan/oracle';
 import fc from 'fast-check';
 import { oneToOneChoice } from './choice-rules';
-import { evenly, listOf, ranked } from './testing/arbitrary-category';
-import { bestSet } from './testing/best-set';
 
 // A slot for each type, and applicants who link two types: one arrival can then move several who came before.
 describe('one-to-one counting along a chain of types', () => {

@@ -1,6 +1,7 @@
 /** A type's path without stray spaces: `PwD / blind` is `PwD/blind`. */
 export function tidyType(type: string): string {
   return type
+    .replaceAll('\u00a0', ' ')
     .split('/')
     .map((part) => part.trim())
     .join('/');
@@ -11,9 +12,9 @@ export function typeKey(type: string): string {
   return tidyType(type).toLowerCase();
 }
 
-/** `;` is barred because it separates types in files. */
+/** A type must survive a trip through a file, in which `;` separates types. */
 export function isTypeName(type: string): boolean {
-  return !type.includes(';') && !tidyType(type).split('/').includes('');
+  return !/[;"\p{Cc}]/u.test(type) && !tidyType(type).split('/').includes('');
 }
 
 /** Whether one key is, or lies inside, another. */
