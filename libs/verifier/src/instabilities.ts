@@ -12,7 +12,7 @@ export function instabilities(seating: Seating, usurpers: readonly Usurper[], ma
   const claims = bestOfEach(claimsAgainst(seating, market.choices), terms, market);
   const unmatched = new Map<Slot | undefined, Usurper[]>(usurpers.map(({ slot }) => [slot, []]));
   for (const usurper of usurpers) unmatched.get(usurper.slot)!.push(usurper);
-  const borrowers = new Map<Slot, number[]>();
+  const occupants = new Map<Slot, Iterator<number | undefined, undefined>>();
 
   const found = claims.map((claim) => {
     const { slot, claimant } = claim;
@@ -20,13 +20,8 @@ export function instabilities(seating: Seating, usurpers: readonly Usurper[], ma
     const usurper = claim.rival ? undefined : unmatched.get(slot)?.pop();
     if (usurper) return finding(claimant.isGuaranteed ? 'guarantee' : usurper.rule, id, slot.seat, usurper.id);
 
-    let holder = claim.rival?.applicant;
-    if (holder === undefined && slot.seat.category === OBC) {
-      const open = terms.sibling(slot, OPEN);
-      const vacant = slot.seats + open.seats - seating.intake(slot).size - seating.intake(open).size;
-      if (!borrowers.has(slot)) borrowers.set(slot, vacant > 0 ? [] : seating.dereserved(open));
-      holder = borrowers.get(slot)!.shift();
-    }
+    if (!occupants.has(slot)) occupants.set(slot, occupantsOfSharedSeats(slot, seating));
+    const holder = claim.rival?.applicant ?? occupants.get(slot)!.next().value;
     return finding(
       ruleOf(claim, holder !== undefined, seating),
       id,
@@ -36,6 +31,20 @@ export function instabilities(seating: Seating, usurpers: readonly Usurper[], ma
   });
   const unclaimed = [...unmatched.values()].flat();
   return [...found, ...unclaimed.map(({ rule, id, seat }) => finding(rule, rule === 'choice' ? id : null, seat, id))];
+}
+
+/**
+ * `OPEN` and OBC share seats, so one that a category has not filled may be taken under the other. Yields who is in
+ * each such seat, the vacant ones first.
+ */
+function* occupantsOfSharedSeats(slot: Slot, seating: Seating): Generator<number | undefined, undefined> {
+  const [open, obc] = [seating.terms.sibling(slot, OPEN), seating.terms.sibling(slot, OBC)];
+  if (slot !== open && slot !== obc) return;
+  const taken = seating.intake(open).size + seating.intake(obc).size;
+  for (let vacant = open.seats + obc.seats - taken; vacant > 0; vacant--) yield undefined;
+  // Not those marked dereserved: a holder can bear the mark, and it is not she who would have to go.
+  const rest = seating.intake(slot === obc ? open : obc).copy();
+  while (rest.size > rest.guaranteed) yield rest.removeWeakest()!.applicant;
 }
 
 /** Someone with a claim to one seat often has claims to lesser ones. Her guarantee, if it is broken, is always named. */

@@ -39,9 +39,10 @@ export function inWords(cause: Cause, category: string): string {
 }
 
 function ranksInWords({ rank, neededRank }: Ranks): string {
-  if (neededRank === null) return 'No rank would have been enough.';
+  if (neededRank === null)
+    return 'No rank would have been enough: each seat is reserved for others or was won in an earlier round.';
   if (neededRank === rank)
-    return `The last seat went to someone with your rank, ${rank}, who came first in the draw for ties.`;
+    return `You tied at rank ${rank} with someone who got a seat, and the draw for ties put them ahead of you.`;
   return `You needed rank ${neededRank}${neededRank > 1 ? ' or better' : ''}, and yours is ${rank}.`;
 }
 

@@ -21,7 +21,7 @@ function countOf(type: string, headcount: Headcount): number {
   return count;
 }
 
-type Node = Profile | string | typeof SOURCE | typeof SINK;
+type Node = Profile | string | symbol;
 
 const [SOURCE, SINK] = [Symbol(), Symbol()];
 

@@ -1,0 +1,107 @@
+import { createMarket, type MarketDescription } from '@avantan/market';
+import { roundDigests, type RoundFacts } from './digest';
+import type { SeatGiven } from './seating';
+
+const FACTS: RoundFacts = { counselling: 'demo', round: 2, kind: 'REGULAR', cutOff: '2026-07-01T11:30:00.000Z' };
+const SEAT = { programme: 'P1', pool: '', category: 'OPEN' };
+const ROWS = [
+  { ...SEAT, seats: 2, reserves: { PwD: 1 } },
+  { ...SEAT, category: 'OBC', seats: 1 },
+  { ...SEAT, pool: 'home', seats: 1 },
+  { ...SEAT, programme: 'P2', seats: 1 },
+  { ...SEAT, programme: 'P3', seats: 1 },
+];
+const A = { id: 'A', rank: 1, category: 'OBC', horizontal: ['PwD'], tags: ['female'], choices: ['P1', 'P2'] };
+const B = { id: 'B', rank: 2, choices: ['P2'] };
+const HELD = { applicant: 'A', ...SEAT };
+const TO_A = { ...HELD, dereserved: false };
+const TO_B = { ...TO_A, applicant: 'B', programme: 'P2' };
+
+type Change = Partial<MarketDescription & RoundFacts & { result: SeatGiven[] }>;
+
+function digests({ result = [TO_A, TO_B], ...change }: Change = {}) {
+  const market = createMarket({ seats: ROWS, applicants: [A, B], holders: [HELD], ...change });
+  return roundDigests({ ...FACTS, ...change }, market, result);
+}
+
+const CHANGES: Change[] = [
+  ...[{ counselling: 'other' }, { round: 3 }, { kind: 'FINAL' }, { cutOff: '2026-07-01T11:30:00.001Z' }],
+  { counting: 'one-to-one' },
+  { tieSeed: 'lot' },
+  ...(['none', [], [SEAT]] as const).map((lending) => ({ lending })),
+  ...[
+    { institute: 'IIT' },
+    { programme: 'P4' },
+    { title: 'Law' },
+    { pool: 'all' },
+    { requires: 'female' },
+    { meritList: 'arts' },
+    { category: 'SC' },
+    { seats: 2 },
+    { reserves: { PwD: 1 } },
+  ].map((change) => ({ seats: [...ROWS.slice(0, -1), { ...ROWS.at(-1)!, ...change }] })),
+  ...[
+    { rank: 3 },
+    { category: 'SC' },
+    { horizontal: [] },
+    { tags: [] },
+    { choices: ['P1'] },
+    { choices: ['P2', 'P1'] },
+    { choices: [{ programme: 'P1', category: 'OPEN' }, 'P2'] },
+  ].map((change) => ({ applicants: [{ ...A, ...change }, B] })),
+  { applicants: [A, B, { id: 'C', rank: 3 }] },
+  { holders: [] },
+  ...[
+    { applicant: 'B' },
+    { programme: 'P2' },
+    { pool: 'home' },
+    { category: 'OBC' },
+    { response: 'FREEZE' as const },
+  ].map((change) => ({ holders: [{ ...HELD, ...change }] })),
+  { result: [TO_A] },
+  {
+    result: [
+      { ...TO_A, applicant: 'B' },
+      { ...TO_B, applicant: 'A' },
+    ],
+  },
+  ...[{ programme: 'P2' }, { pool: 'home' }, { category: 'OBC' }, { dereserved: true }].map((change) => ({
+    result: [{ ...TO_A, ...change }, TO_B],
+  })),
+];
+
+describe('roundDigests', () => {
+  it('keeps the recipe that published digests rest on', () => {
+    expect(digests()).toEqual({
+      digest: '411cf9ff25fa725aee2b2f08959712732bc62c5bffa5cb7aeec9283038b3beeb',
+      anonymousDigest: '54df0aa051819efb60abfb46b17a5aa146fb35c2088a8a7970b2bcf1434b72aa',
+    });
+  });
+
+  it('gives both digests a new value for each change to the round, the market or the result', () => {
+    const values = [{}, ...CHANGES].map((change) => ({ change, ...digests(change) }));
+    const isLike = (one: (typeof values)[number], other: typeof one) =>
+      one !== other && (one.digest === other.digest || one.anonymousDigest === other.anonymousDigest);
+    expect(values.filter((one) => values.some((other) => isLike(one, other)))).toEqual([]);
+  });
+
+  it('ignores the order of the roll and of the result', () => {
+    expect(digests({ applicants: [B, A], result: [TO_B, TO_A] })).toEqual(digests());
+  });
+
+  it('keeps only the anonymous digest when ids are replaced', () => {
+    const replaced = digests({
+      applicants: [
+        { ...A, id: 'Z' },
+        { ...B, id: 'Y' },
+      ],
+      holders: [{ ...HELD, applicant: 'Z' }],
+      result: [
+        { ...TO_A, applicant: 'Z' },
+        { ...TO_B, applicant: 'Y' },
+      ],
+    });
+    expect(replaced.anonymousDigest).toBe(digests().anonymousDigest);
+    expect(replaced.digest).not.toBe(digests().digest);
+  });
+});
