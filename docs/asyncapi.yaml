@@ -16,6 +16,7 @@ channels:
       seatUpgraded: { $ref: '#/components/messages/seatUpgraded' }
       seatReleased: { $ref: '#/components/messages/seatReleased' }
       roundPublished: { $ref: '#/components/messages/roundPublished' }
+      roundAnnulled: { $ref: '#/components/messages/roundAnnulled' }
 
 operations:
   announce:
@@ -44,7 +45,7 @@ components:
 
     seatUpgraded:
       name: avantan.seat.upgraded
-      summary: She has moved to a seat that she prefers.
+      summary: She has moved to a seat that she prefers, or to one that was granted to her.
       bindings: *keyedByApplicant
       payload:
         allOf:
@@ -74,12 +75,12 @@ components:
                 required: [previous, reason]
                 properties:
                   previous: { $ref: '#/components/schemas/seat' }
-                  reason: { enum: [WITHDRAWN, FORFEITED, CLAIM_REJECTED, CANCELLED] }
+                  reason: { enum: [WITHDRAWN, FORFEITED, CLAIM_REJECTED, CANCELLED, ANNULLED] }
 
     roundPublished:
       name: avantan.round.published
       summary: A round is published. This is sent after its seat events, but from another partition it can arrive first.
-      bindings:
+      bindings: &keyedByCounselling
         kafka:
           key: { type: string, pattern: '^[a-z0-9-]+$', description: <counselling> }
       payload:
@@ -95,22 +96,43 @@ components:
                 properties:
                   kind: { enum: [MOCK, REGULAR, FINAL] }
                   seated: { type: integer, minimum: 0 }
-                  seatEvents: { type: integer, minimum: 0, description: How many seat events have this publication. }
+                  seatEvents: { type: integer, minimum: 0, description: How many seat events came with it. }
+
+    roundAnnulled:
+      name: avantan.round.annulled
+      summary: A published round is undone. Its seat events, sent before this, go back to the round before.
+      bindings: *keyedByCounselling
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/cloudEvent'
+          - type: object
+            required: [publication]
+            properties:
+              type: { const: avantan.round.annulled }
+              data:
+                type: object
+                required: [seatEvents]
+                properties:
+                  seatEvents: { type: integer, minimum: 0 }
 
   schemas:
     cloudEvent:
       type: object
-      required: [specversion, id, source, type, time, datacontenttype, data]
+      required: [specversion, id, source, type, time, sequence, datacontenttype, data]
       properties:
         specversion: { const: '1.0' }
         id: { type: string, minLength: 1 }
         source: { type: string, pattern: '^/avantan/counsellings/[a-z0-9-]+$' }
         time: { type: string, format: date-time }
         datacontenttype: { const: application/json }
+        sequence:
+          type: string
+          pattern: '^\d{10}$'
+          description: Its place among the counselling's events, from 1 with no gaps.
         publication:
           type: integer
           minimum: 1
-          description: The round whose publication gave this event. A change after the final round has none.
+          description: The round whose publication or annulment gave this event. A change after the final round has none.
         data:
           type: object
           required: [counselling, round]
@@ -130,6 +152,7 @@ components:
               required: [applicant]
               properties:
                 applicant: { type: string }
+                extra: { const: true, description: The seat is granted beyond the seat matrix. }
 
     seat:
       type: object

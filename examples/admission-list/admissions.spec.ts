@@ -7,26 +7,25 @@ import { Journal } from './journal';
 let serial = 0;
 const seat = (programme: string) => ({ programme, pool: '', category: 'OPEN' });
 const moved = (round: number, applicant: string, programme?: string, publication: number | null = round) => ({
-  ...{ id: String(++serial), type: 'avantan.seat', publication },
+  ...{ id: String(++serial), sequence: String(serial), publication },
   data: { counselling: 'c', round, applicant, seat: programme ? seat(programme) : undefined },
 });
-const published = (round: number, seatEvents: number) => ({
-  ...{ id: String(++serial), type: 'avantan.round.published', publication: round },
-  data: { counselling: 'c', round, seatEvents },
+const published = (round: number) => ({
+  ...{ id: String(++serial), sequence: String(serial), publication: round },
+  data: { counselling: 'c', round },
 });
 
 it('shows a round only when all its events have come, in whatever order', () => {
-  const first = [published(1, 2), moved(1, 'a', 'P'), moved(1, 'b', 'Q')];
-  const second = [moved(2, 'a', 'R'), published(2, 2), moved(2, 'a', undefined, null), moved(2, 'b', 'P')];
-  expect(admissions(first.slice(0, 2))).toEqual({ round: 0, seats: new Map() });
-  expect(admissions([...first, ...second.slice(0, 3)])).toEqual({
-    round: 1,
-    seats: new Map([
-      ['a', seat('P')],
-      ['b', seat('Q')],
-    ]),
-  });
-  expect(admissions([...first, ...second])).toEqual({ round: 2, seats: new Map([['b', seat('P')]]) });
+  const first = [moved(1, 'a', 'P'), moved(1, 'b', 'Q'), published(1)];
+  const second = [moved(2, 'a', 'R'), moved(2, 'b', 'P'), published(2), moved(2, 'a', undefined, null)];
+  const afterFirst = new Map([
+    ['a', seat('P')],
+    ['b', seat('Q')],
+  ]);
+  expect(admissions(first.slice(1))).toEqual(new Map());
+  expect(admissions([...first, ...second.slice(0, 2)])).toEqual(afterFirst);
+  expect(admissions([...first, ...second.toSpliced(1, 1)])).toEqual(afterFirst);
+  expect(admissions([...first, ...second].reverse())).toEqual(new Map([['b', seat('P')]]));
 });
 
 it('keeps each event once through repeats, a restart and half a line', () => {

@@ -7,14 +7,12 @@ export interface Seat {
 /** As much of an allotment event as this consumer needs. docs/asyncapi.yaml has the whole. */
 export interface AllotmentEvent {
   readonly id: string;
-  readonly type: string;
+  readonly sequence: string;
   readonly publication?: number | null;
   readonly data: {
     readonly counselling: string;
-    readonly round: number;
     readonly applicant?: string;
     readonly seat?: Seat;
-    readonly seatEvents?: number;
   };
 }
 

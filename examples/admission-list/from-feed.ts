@@ -15,7 +15,7 @@ interface Page<T> {
 const PAGE_INFO = 'pageInfo { endCursor hasNextPage }';
 
 const FEED = `query ($counselling: ID!, $after: String) {
-  allotmentEvents(counselling: $counselling, first: 1000, after: $after) { nodes { id type publication data } ${PAGE_INFO} }
+  allotmentEvents(counselling: $counselling, first: 1000, after: $after) { nodes { id sequence publication data } ${PAGE_INFO} }
 }`;
 
 const PROGRAMMES = `query ($counselling: ID!, $after: String) {

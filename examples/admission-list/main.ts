@@ -24,7 +24,7 @@ mkdirSync(options.out, { recursive: true, mode: 0o700 });
 const journal = new Journal(join(options.out, 'journal.jsonl'));
 
 async function writeList(): Promise<void> {
-  const { round, seats } = admissions(journal.events);
+  const seats = admissions(journal.events);
   const programmes = options.institute === undefined ? undefined : await programmesOf(server, options.institute);
   if (programmes?.size === 0) throw new Error(`The counselling has no institute named "${options.institute}".`);
   const rows = [...seats]
@@ -36,7 +36,7 @@ async function writeList(): Promise<void> {
     stringify([['applicant', 'programme', 'pool', 'category'], ...rows], { escape_formulas: true }),
   );
   renameSync(`${file}.new`, file);
-  console.log(`${rows.length} admitted, as of round ${round}.`);
+  console.log(`${rows.length} admitted.`);
 }
 
 function fail(error: Error): never {

@@ -1,4 +1,11 @@
-import { type Application, type Counselling, evolveCounselling, Roll, unknownCounselling } from '@avantan/counselling';
+import {
+  type Application,
+  type Counselling,
+  evolveCounselling,
+  lastPublishedRound,
+  Roll,
+  unknownCounselling,
+} from '@avantan/counselling';
 import type { Barrier } from '@avantan/event-log';
 import {
   applicationEventIn,
@@ -21,6 +28,11 @@ export class Replay {
     private readonly cutOff: number,
   ) {
     this.counselling = unknownCounselling(id);
+  }
+
+  /** That of the last published round, if there is one. */
+  get previousCutOff(): number | undefined {
+    return lastPublishedRound(this.counselling)?.cutOff ?? undefined;
   }
 
   /** Passes over repeats, and over what follows the cut-off or a gap. A gap that stays open shows in the count. */

@@ -5,6 +5,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { ActOnApplicationHandler } from './commands/act-on-application';
 import { AdvanceRoundsHandler } from './commands/advance-rounds';
+import { AnnulRoundHandler } from './commands/annul-round';
 import { ChangeCounsellingHandler } from './commands/change-counselling';
 import { ImportFilesHandler } from './commands/import-files';
 import { CommandsController } from './commands.controller';
@@ -21,7 +22,14 @@ interface Parts {
 @Module({
   imports: [CqrsModule.forRoot()],
   controllers: [CommandsController],
-  providers: [ActOnApplicationHandler, AdvanceRoundsHandler, ChangeCounsellingHandler, ImportFilesHandler, RoundKeeper],
+  providers: [
+    ActOnApplicationHandler,
+    AdvanceRoundsHandler,
+    AnnulRoundHandler,
+    ChangeCounsellingHandler,
+    ImportFilesHandler,
+    RoundKeeper,
+  ],
 })
 export class ApplicationsModule {
   static with({ tokens, store, queues, relay }: Parts): DynamicModule {

@@ -15,6 +15,7 @@ import { Body, Controller, Get, Headers, HttpCode, Param, Post, Req } from '@nes
 import { CommandBus } from '@nestjs/cqrs';
 import type { FastifyRequest } from 'fastify';
 import { ActOnApplication } from './commands/act-on-application';
+import { AnnulRound } from './commands/annul-round';
 import { ChangeCounselling } from './commands/change-counselling';
 import { ImportFiles } from './commands/import-files';
 import { measured } from './metrics';
@@ -49,6 +50,7 @@ export class CommandsController {
     }
     return measured<Receipt | CounsellingReply>(command.name, () => {
       const actor = actorFor(principal, command.name, command);
+      if (command.name === 'annulRound') return this.commands.execute(new AnnulRound(command, actor));
       return isApplicationCommand(command)
         ? this.commands.execute(new ActOnApplication(command, actor))
         : this.commands.execute(new ChangeCounselling(command, actor));

@@ -1,5 +1,4 @@
 import { commandsSuite } from './suites/commands';
-import { filesSuite } from './suites/files';
 import { roundsSuite } from './suites/rounds';
 import { Cluster } from './testing/cluster';
 
@@ -8,5 +7,5 @@ describe('two copies of each service on PostgreSQL alone', () => {
   beforeAll(() => cluster.start(2));
   afterAll(() => cluster.discard());
 
-  for (const suite of [commandsSuite, roundsSuite, filesSuite]) suite(() => cluster);
+  for (const suite of [commandsSuite, roundsSuite]) suite(() => cluster);
 });

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, getIntrospectionQuery, printSchema } from 'graphql';
 import { REPOSITORY } from '../src/testing/run-avantan';
+import { auditSuite, bundleSuite } from './suites/audit';
 import { commandsSuite } from './suites/commands';
 import { filesSuite } from './suites/files';
 import { roundsSuite } from './suites/rounds';
@@ -14,6 +15,7 @@ afterAll(() => platform.discard());
 commandsSuite(() => platform);
 roundsSuite(() => platform);
 filesSuite(() => platform);
+bundleSuite(auditSuite(() => platform));
 
 it('serves the committed schema', async () => {
   const file = join(REPOSITORY, 'apps/gateway/schema.graphql');

@@ -1,5 +1,6 @@
 import { describeWithServers } from '@avantan/testing';
 import { describeWithRealData } from '../src/testing/shared-data';
+import { auditSuite } from './suites/audit';
 import { commandsSuite } from './suites/commands';
 import { filesSuite } from './suites/files';
 import { mainJobSuite } from './suites/main-job';
@@ -11,6 +12,6 @@ describeWithServers('two copies of each service on Kafka, Redis and PostgreSQL',
   beforeAll(() => (cluster = new Cluster()).start(2), 300_000);
   afterAll(() => cluster.discard());
 
-  for (const suite of [commandsSuite, roundsSuite, filesSuite]) suite(() => cluster);
+  for (const suite of [commandsSuite, roundsSuite, filesSuite, auditSuite]) suite(() => cluster);
   describeWithRealData('a whole counselling', () => mainJobSuite(() => cluster));
 });

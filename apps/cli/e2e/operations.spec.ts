@@ -133,7 +133,7 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
       'applications 200 degraded',
       'allocation-worker 503 unready',
     ]);
-    expect(await metrics('applications')).toContain(`avantan_outbox_lag_events{counselling="${during.id}"} 16\n`);
+    expect(await metrics('applications')).toContain(`avantan_outbox_lag_events{counselling="${during.id}"} 17\n`);
     await during.reach(1, 'CLOSED');
 
     await cluster.servers.start('kafka');

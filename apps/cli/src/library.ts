@@ -1,5 +1,6 @@
 // What `import … from 'avantan'` gives.
 export * from '@avantan/engine';
+export { compare, type Finding, verify } from '@avantan/verifier';
 export { createMarket, InputError } from '@avantan/market';
 export type {
   Allocation,

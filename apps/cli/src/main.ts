@@ -3,16 +3,20 @@ import { InputError } from '@avantan/market';
 import { Command, CommanderError } from 'commander';
 import { allocateCommand } from './commands/allocate';
 import { backupCommand } from './commands/backup';
+import { compareCommand } from './commands/compare';
 import { convertCommand } from './commands/convert';
+import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
 import { rebuildCommand } from './commands/rebuild';
 import { refillCommand } from './commands/refill';
 import { restoreCommand } from './commands/restore';
+import { rosterCommand } from './commands/roster';
 import { serveCommand } from './commands/serve';
 import { serviceCommand } from './commands/service';
 import { simulateCommand } from './commands/simulate';
 import { tokenCommand } from './commands/token';
+import { verifyCommand } from './commands/verify';
 import { endProgress } from './terminal';
 
 const FAILED = 1;
@@ -28,7 +32,11 @@ const program = new Command('avantan')
 
 const COMMANDS = [
   allocateCommand,
+  verifyCommand,
+  explainCommand,
+  compareCommand,
   convertCommand,
+  rosterCommand,
   simulateCommand,
   serveCommand,
   tokenCommand,

@@ -1,5 +1,5 @@
 import { fileSource, readMarket, type Source } from '@avantan/files';
-import type { Counting, Market } from '@avantan/market';
+import { type Counting, InputError, type Market } from '@avantan/market';
 import { type Command, Option } from 'commander';
 import { printWarnings, showProgress } from './terminal';
 
@@ -15,9 +15,9 @@ export interface MarketOptions {
 
 export function withMarketOptions(command: Command): Command {
   return command
-    .requiredOption('--seats <file>', 'seats.csv')
-    .requiredOption('--applicants <file>', 'applicants.csv')
-    .requiredOption('--choices <file>', 'choices.csv')
+    .option('--seats <file>', 'seats.csv')
+    .option('--applicants <file>', 'applicants.csv')
+    .option('--choices <file>', 'choices.csv')
     .addOption(
       new Option('--transfer <rule>', 'whether vacant OBC seats are lent to OPEN')
         .choices(['forward', 'none'])
@@ -32,24 +32,34 @@ export function withMarketOptions(command: Command): Command {
     .option('--held <file>', 'an earlier allotments.csv: these seats are guaranteed, and all float');
 }
 
-export async function loadMarket(options: MarketOptions): Promise<Market> {
+export function withMarketOrBundleOptions(command: Command): Command {
+  const market = withMarketOptions(command).options.map((option) => option.attributeName());
+  return command.addOption(
+    new Option('--bundle <dir>', 'an exported round, in place of all the above').conflicts(market),
+  );
+}
+
+export async function loadMarket(options: Partial<MarketOptions>, { warn = true } = {}): Promise<Market> {
+  const missing = (['seats', 'applicants', 'choices'] as const).filter((name) => options[name] === undefined);
+  if (missing.length > 0)
+    throw new InputError(missing.map((name) => `Give --${name} <file>. Add --help to see the usage.`));
   const { market, warnings } = await readMarket(
     {
-      seats: shownSource(options.seats),
-      applicants: shownSource(options.applicants),
-      choices: shownSource(options.choices),
+      seats: shownSource(options.seats!),
+      applicants: shownSource(options.applicants!),
+      choices: shownSource(options.choices!),
       held: options.held === undefined ? undefined : shownSource(options.held),
     },
     {
       lending: options.transfer === 'forward' ? 'all' : 'none',
-      counting: options.counting,
+      counting: options.counting!,
       tieSeed: options.tieSeed ?? null,
     },
   );
-  printWarnings(warnings);
+  if (warn) printWarnings(warnings);
   return market;
 }
 
-function shownSource(path: string): Source {
+export function shownSource(path: string): Source {
   return fileSource(path, { onProgress: (read, size) => showProgress(`Reading ${path}`, read, size) });
 }

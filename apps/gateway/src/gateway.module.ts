@@ -7,6 +7,7 @@ import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import type { FastifyRequest } from 'fastify';
 import { ApplicationsClient } from './applications-client';
 import { Caller } from './caller';
+import { Explanations } from './explanations';
 import { formatErrors } from './graphql-errors';
 import { RESOLVERS } from './resolvers';
 import { FilesController } from './routes/files.controller';
@@ -20,7 +21,10 @@ interface Parts {
   readonly applications: ApplicationsClient;
 }
 
-@Module({ controllers: [HealthController, FilesController, GraphiqlController], providers: RESOLVERS })
+@Module({
+  controllers: [HealthController, FilesController, GraphiqlController],
+  providers: [...RESOLVERS, Explanations],
+})
 export class GatewayModule {
   static with({ tokens, store, projections, applications }: Parts): DynamicModule {
     const graphql = GraphQLModule.forRoot<MercuriusDriverConfig>({

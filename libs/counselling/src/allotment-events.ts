@@ -1,21 +1,29 @@
 import { type Seat, seatOf } from '@avantan/market';
-import type { LossReason } from './application/application';
+import type { HeldSeat, LossReason } from './application/application';
 import { type ApplicationEvent, LOSS_REASONS } from './application/events';
 import type { RoundKind } from './counselling/round';
 
-interface About {
+export interface About {
   readonly counselling: string;
   readonly round: number;
   readonly applicant: string;
 }
 
+interface Given {
+  readonly seat: Seat;
+  /** Only on a seat granted beyond the matrix. */
+  readonly extra?: true;
+}
+
+type ReleaseReason = LossReason | 'ANNULLED';
+
 /** What downstream services are told. These shapes are released: add to them, and change nothing. */
 export type SeatEvent =
-  | { readonly type: 'avantan.seat.allotted'; readonly data: About & { readonly seat: Seat } }
-  | { readonly type: 'avantan.seat.upgraded'; readonly data: About & { readonly seat: Seat; readonly previous: Seat } }
+  | { readonly type: 'avantan.seat.allotted'; readonly data: About & Given }
+  | { readonly type: 'avantan.seat.upgraded'; readonly data: About & Given & { readonly previous: Seat } }
   | {
       readonly type: 'avantan.seat.released';
-      readonly data: About & { readonly previous: Seat; readonly reason: LossReason };
+      readonly data: About & { readonly previous: Seat; readonly reason: ReleaseReason };
     };
 
 export interface RoundPublishedEvent {
@@ -27,22 +35,35 @@ export interface RoundPublishedEvent {
   };
 }
 
-export type AllotmentEvent = SeatEvent | RoundPublishedEvent;
-
-export function allotted(about: About, seat: Seat): SeatEvent {
-  return { type: 'avantan.seat.allotted', data: { ...about, seat: seatOf(seat) } };
+export interface RoundAnnulledEvent {
+  readonly type: 'avantan.round.annulled';
+  readonly data: Omit<About, 'applicant'> & { readonly seatEvents: number };
 }
 
-export function upgraded(about: About, seat: Seat, previous: Seat): SeatEvent {
-  return { type: 'avantan.seat.upgraded', data: { ...about, seat: seatOf(seat), previous: seatOf(previous) } };
+export type AllotmentEvent = SeatEvent | RoundPublishedEvent | RoundAnnulledEvent;
+
+function given(seat: HeldSeat): Given {
+  return { seat: seatOf(seat), ...(seat.extra && { extra: true }) };
 }
 
-export function released(about: About, previous: Seat, reason: LossReason): SeatEvent {
+export function allotted(about: About, seat: HeldSeat): SeatEvent {
+  return { type: 'avantan.seat.allotted', data: { ...about, ...given(seat) } };
+}
+
+export function upgraded(about: About, seat: HeldSeat, previous: Seat): SeatEvent {
+  return { type: 'avantan.seat.upgraded', data: { ...about, ...given(seat), previous: seatOf(previous) } };
+}
+
+export function released(about: About, previous: Seat, reason: ReleaseReason): SeatEvent {
   return { type: 'avantan.seat.released', data: { ...about, previous: seatOf(previous), reason } };
 }
 
-/** The seat that an event loses or gives back between cut-offs, if it does. */
+/** The seat that an event loses, grants or gives back between cut-offs, if it does. */
 export function seatChangeIn(event: ApplicationEvent, counselling: string, applicant: string): SeatEvent | undefined {
+  if (event.type === 'SeatGranted') {
+    const about = { counselling, round: event.seat.round, applicant };
+    return event.replaced ? upgraded(about, event.seat, event.replaced) : allotted(about, event.seat);
+  }
   if ('lost' in event && event.lost) {
     return released({ counselling, round: event.lost.round, applicant }, event.lost, LOSS_REASONS[event.type]);
   }

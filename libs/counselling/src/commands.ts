@@ -67,14 +67,17 @@ const applicationCommand = z.discriminatedUnion('name', [
   command('restoreClaim', claim),
   command('cancelSeat', onApplicant),
   command('reinstate', onApplicant),
+  command('grantSeat', { ...onApplicant, programme: text, pool: text.nullish(), category: text }),
 ]);
 
+const annulment = command('annulRound', { ...round, closesAt: instant, reason: text });
+
 /** A command's form. Whether it makes sense is for `decide`. */
-export const commandSchema = z.discriminatedUnion('name', [counsellingCommand, applicationCommand]);
+export const commandSchema = z.discriminatedUnion('name', [counsellingCommand, applicationCommand, annulment]);
 
 export type CounsellingCommand = z.infer<typeof counsellingCommand>;
 export type ApplicationCommand = z.infer<typeof applicationCommand>;
-export type Command = CounsellingCommand | ApplicationCommand;
+export type Command = z.infer<typeof commandSchema>;
 export type CommandNamed<Name extends Command['name']> = Extract<Command, { name: Name }>;
 
 export function isApplicationCommand(command: Command): command is ApplicationCommand {

@@ -4,6 +4,7 @@ import {
   checkRoll,
   checkRoom,
   type Choice,
+  describePool,
   isKnownChoice,
   isSameList,
   Problems,
@@ -116,6 +117,14 @@ export class ImportDraft {
   checkHolders(): void {
     const { seats, policy } = this.counselling;
     const holdings = holdingsOf(this.roll.all());
+    for (const { id, seat } of this.roll.all()) {
+      if (!seat?.extra || seats.row(seat)) continue;
+      this.fault(
+        'INVALID_STATE',
+        'seats',
+        `${describePool(seat)} lacks the row in which ${quote(id)} was granted a seat. Give it 0 seats instead.`,
+      );
+    }
     checkRoom(holdings, seats, policy.transfer !== 'NONE', (index, message) =>
       this.fault(
         'INVALID_STATE',

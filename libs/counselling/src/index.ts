@@ -17,6 +17,7 @@ export * from './decision';
 export * from './import-market';
 export * from './not-found';
 export * from './roll';
-export { roundMarket } from './round-market';
+export { roundMarket, takesPart } from './round-market';
 export * from './round-result';
 export * from './replies';
+export * from './annul-round';

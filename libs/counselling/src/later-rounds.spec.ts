@@ -130,7 +130,7 @@ it('under any commands, keeps the market valid, lets no holder do worse, and fol
       arbitrary: fc.record({
         name: fc.constantFrom(
           ...(['discloseCategory', 'submitChoices', 'respondToAllotment', 'respondToAllotment', 'withdraw'] as const),
-          ...(['rejectClaim', 'restoreClaim', 'cancelSeat', 'reinstate', 'reinstate'] as const),
+          ...(['rejectClaim', 'restoreClaim', 'cancelSeat', 'reinstate', 'reinstate', 'grantSeat'] as const),
         ),
         applicant: fc.constantFrom(...ids),
         claim: fc.constantFrom({ category: 'OBC' }, { horizontal: 'PwD' }, { horizontal: 'PwD/blind' }),
@@ -147,7 +147,7 @@ it('under any commands, keeps the market valid, lets no holder do worse, and fol
   const phases = fc.array(fc.array(step, { minLength: 4, maxLength: 12 }), { minLength: 4, maxLength: 4 });
 
   fc.assert(
-    fc.property(matrix, people, policy, phases, (seats, roll, rules, steps) => {
+    fc.property(matrix, people, policy, phases, fc.nat(4), (seats, roll, rules, steps, annulled) => {
       const s = new Scenario(
         seats,
         Object.fromEntries(roll.map((person, at) => [ids[at], { ...person, rank: at + 1 }])),
@@ -160,12 +160,16 @@ it('under any commands, keeps the market valid, lets no holder do worse, and fol
           if ('seats' in command) s.import(command.seats);
           else {
             const own = { ...command.own, choices: command.own.list.map((programme) => ({ programme })) };
-            s.act(command.name, command.applicant, command.name.endsWith('Claim') ? command.claim : own);
+            const granted = command.name === 'grantSeat' && { programme: own.list[0], category: 'OPEN' };
+            s.act(command.name, command.applicant, granted || (command.name.endsWith('Claim') ? command.claim : own));
           }
         }
+        if (phase === annulled && phase > 0 && s.annul(phase) === 'accepted') s.finishRound();
         if (!kind) return;
 
-        const holders = s.roll.all().filter(({ seat, response }) => seat && (response || rules.silence === 'FLOAT'));
+        const holders = s.roll
+          .all()
+          .filter(({ seat, response }) => seat && (response || seat.extra || rules.silence === 'FLOAT'));
         s.finishRound();
         for (const { id, seat: held, choices } of holders) {
           const place = (programme: string) => [...choices.map(programmeOf), held!.programme].indexOf(programme);

@@ -1,3 +1,4 @@
+import type { ImportCounts } from './counselling/events';
 import type { Instant, Round } from './counselling/round';
 
 /** Proof that a command on an application is stored. */
@@ -13,10 +14,6 @@ export interface CounsellingReply {
   readonly round: Round | null;
 }
 
-export interface ImportReply {
-  readonly seatsChanged: boolean;
-  readonly enrolled: number;
-  readonly corrected: number;
-  readonly listsReplaced: number;
+export interface ImportReply extends ImportCounts {
   readonly warnings: readonly string[];
 }

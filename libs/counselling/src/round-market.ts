@@ -16,14 +16,19 @@ import { type Counselling, currentRound, lastBindingRound, rollRulesOf } from '.
 
 /** A holder who has no response at the cut-off loses her seat and leaves, unless the policy floats her. */
 export function forfeits({ seat, response }: Application, { policy }: Counselling): boolean {
-  return seat !== null && response === null && policy.silence === 'FORFEIT';
+  return seat !== null && !seat.extra && response === null && policy.silence === 'FORFEIT';
+}
+
+/** Whether an application, as it stands at a cut-off, is in that round's market. */
+export function takesPart(application: Application, counselling: Counselling): boolean {
+  return application.status === 'ACTIVE' && !application.seat?.extra && !forfeits(application, counselling);
 }
 
 /** The market of the current round, from the counselling and its applications as they stood at the cut-off. */
 export function roundMarket(counselling: Counselling, applications: readonly Application[]): Market {
   const { seats } = counselling;
   const stillIn = applications
-    .filter((application) => application.status === 'ACTIVE' && !forfeits(application, counselling))
+    .filter((application) => takesPart(application, counselling))
     .sort((one, other) => compareIds(one.id, other.id));
   const holders = stillIn.flatMap(({ id, seat, response }): Holder[] =>
     seat ? [{ applicant: id, ...seatOf(seat), response: response ?? 'FLOAT' }] : [],

@@ -1,10 +1,10 @@
 import { type Allocation, compareIds, isSameSeat, OBC } from '@avantan/market';
 import { allotted, type AllotmentEvent, released, type SeatEvent, upgraded } from './allotment-events';
-import { type Application, type HeldSeat, recentLoss } from './application/application';
+import { announcedSeat, type Application, type HeldSeat } from './application/application';
 import type { ApplicationChange, ApplicationEvent } from './application/events';
 import { type Counselling, currentRound } from './counselling/counselling';
 import { isBinding, type RoundSummary } from './counselling/round';
-import { forfeits } from './round-market';
+import { forfeits, takesPart } from './round-market';
 
 /** All that publishing a round will do, worked out beforehand. Until then it binds nobody, so reopening need undo nothing. */
 export interface RoundResult {
@@ -18,9 +18,13 @@ export function roundResult(
   counselling: Counselling,
   applications: readonly Application[],
   allocation: Allocation,
+  digests: Pick<RoundSummary, 'digest' | 'anonymousDigest'>,
 ): RoundResult {
   const { number: round, kind } = currentRound(counselling)!;
-  const seats = new Map(allocation.allotments.map(({ applicant, ...seat }) => [applicant, { ...seat, round }]));
+  const seats = new Map<string, HeldSeat>(
+    allocation.allotments.map(({ applicant, ...seat }) => [applicant, { ...seat, round }]),
+  );
+  for (const { id, seat } of applications) if (seat?.extra) seats.set(id, { ...seat, round });
   const bound = isBinding({ kind }) ? applications.toSorted((one, other) => compareIds(one.id, other.id)) : [];
 
   const changes = bound.flatMap((application): ApplicationChange[] => {
@@ -33,13 +37,13 @@ export function roundResult(
 
   const seated = allocation.allotments.length;
   const forfeited = changes.filter(({ event }) => event.type === 'SeatForfeited').length;
-  const applicants = applications.filter(({ status }) => status === 'ACTIVE').length - forfeited;
+  const applicants = applications.filter((application) => takesPart(application, counselling)).length;
   const sparePools = allocation.seatStatus
     .filter(({ category, vacant, lent }) => category === OBC && vacant + lent > 0)
     .map(({ programme, pool }) => ({ programme, pool }));
   const data = { counselling: counselling.id, round, kind, seated, seatEvents: seatEvents.length };
   return {
-    summary: { applicants, seated, forfeited, sparePools },
+    summary: { applicants, seated, forfeited, sparePools, ...digests },
     allocation,
     changes,
     announcements: [...seatEvents, { type: 'avantan.round.published', data }],
@@ -64,10 +68,9 @@ function* seatEventsFor(
   round: number,
 ): Generator<SeatEvent> {
   const about = { counselling: counselling.id, round, applicant: application.id };
-  const held = application.seat;
-  const loss = recentLoss(application, counselling);
-  if (loss) yield released(about, loss.seat, loss.reason);
-  if (held && !seat) yield released(about, held, 'FORFEITED');
-  if (seat && !held) yield allotted(about, seat);
-  if (seat && held && !isSameSeat(seat, held)) yield upgraded(about, seat, held);
+  const { seat: told, lostFor } = announcedSeat(application, counselling) ?? {};
+  const kept = told && seat && !lostFor;
+  if (told && !kept) yield released(about, told, lostFor ?? 'FORFEITED');
+  if (seat && !kept) yield allotted(about, seat);
+  if (kept && (!isSameSeat(seat, told) || seat.extra !== told.extra)) yield upgraded(about, seat, told);
 }

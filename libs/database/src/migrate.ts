@@ -4,10 +4,17 @@ import { store } from './migrations/001-store';
 import { log } from './migrations/002-log';
 import { projections } from './migrations/003-projections';
 import { shipments } from './migrations/004-shipments';
+import { audit } from './migrations/005-audit';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
-const MIGRATIONS = { '001-store': store, '002-log': log, '003-projections': projections, '004-shipments': shipments };
+const MIGRATIONS = {
+  '001-store': store,
+  '002-log': log,
+  '003-projections': projections,
+  '004-shipments': shipments,
+  '005-audit': audit,
+};
 
 /** Safe when several processes start together. Needs two connections. */
 export async function migrate(db: Database): Promise<void> {

@@ -34,6 +34,7 @@ export interface Tables {
     allocation: Json<unknown>;
     changes: Json<unknown>;
     announcements: Json<unknown>;
+    review: Json<unknown>;
   };
 
   // The way from the store to the log.
@@ -58,6 +59,16 @@ export interface Tables {
     preference: number | null;
   };
   seat_statuses: ResultKey & { position: number; programme: string; status: Json<unknown> };
+  granted_seats: {
+    counselling: string;
+    position: number;
+    applicant: string;
+    programme: string;
+    pool: string;
+    category: string;
+    from_round: number;
+    until_round: number | null;
+  };
   lost_seats: { counselling: string; round: number; applicant: string };
   allotment_events: { counselling: string; position: number; as_of: number; event: Json<unknown> };
 }

@@ -1,6 +1,6 @@
 import { createMarket } from '@avantan/market';
-import { allotmentLines } from '@avantan/oracle';
 import { allocate } from './allocate';
+import { allotmentLines } from './testing/allotment-lines';
 
 describe('allocate', () => {
   it('seats nobody in an empty market', () => {

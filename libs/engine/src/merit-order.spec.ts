@@ -1,4 +1,4 @@
-import { allotmentLines } from '@avantan/oracle';
+import { allotmentLines } from './testing/allotment-lines';
 
 describe('a tie seed', () => {
   const choices = ['P1', 'P2', 'P3', 'P4'];

@@ -1,6 +1,6 @@
 import { type ApplicantDescription, createMarket, type Response } from '@avantan/market';
-import { allotmentLines } from '@avantan/oracle';
 import { allocate } from './allocate';
+import { allotmentLines } from './testing/allotment-lines';
 
 describe('a choice', () => {
   const seats = [

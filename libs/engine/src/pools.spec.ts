@@ -1,5 +1,5 @@
 import type { Lending } from '@avantan/market';
-import { allotmentLines } from '@avantan/oracle';
+import { allotmentLines } from './testing/allotment-lines';
 
 const row = (category: string, seats: number, reserves = {}) => ({ programme: 'P1', category, seats, reserves });
 const applicant = (id: string, rank: number, category: string | null = null, ...horizontal: string[]) => ({

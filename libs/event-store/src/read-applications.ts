@@ -33,7 +33,12 @@ export async function readHistory(
 }
 
 /** Every application. It reads page by page, so hold the counselling's lock or ask for a version that has passed. */
-export async function readRoll(db: Database, counselling: string, asOf: number): Promise<Roll> {
+export async function readRoll(
+  db: Database,
+  counselling: string,
+  asOf: number,
+  { withLists = true } = {},
+): Promise<Roll> {
   const roll = new Roll();
   let after = { stream: COUNSELLING_STREAM, version: 2 ** 31 - 1 };
   for (;;) {
@@ -43,6 +48,7 @@ export async function readRoll(db: Database, counselling: string, asOf: number):
       .where(sql<boolean>`(counselling, stream, version) > (${counselling}, ${after.stream}, ${after.version})`)
       .where('counselling', '=', counselling)
       .where('as_of', '<=', asOf)
+      .$if(!withLists, (query) => query.where('type', '<>', 'ChoicesSubmitted'))
       .orderBy('stream')
       .orderBy('version')
       .limit(EVENTS_IN_A_PAGE)

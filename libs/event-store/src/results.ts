@@ -1,24 +1,33 @@
 import type { Attempt, RoundResult, Verdict } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
+import type { Comparison, Override } from '@avantan/verifier';
 import { sql } from 'kysely';
+
+/** A round against the one before, for operators. */
+export interface Review extends Comparison {
+  readonly overrides: readonly Override[];
+}
+
+type Result = RoundResult & { readonly review: Review };
 
 /** The first result of an attempt stands; storing another does nothing. */
 export async function storeResult(
   db: Database,
   attempt: Attempt,
-  result: RoundResult | { failure: string },
+  result: Partial<Result> & { failure?: string },
 ): Promise<void> {
-  const success = 'failure' in result ? undefined : result;
+  const json = (part: unknown): string => JSON.stringify(part ?? null);
   await db
     .insertInto('results')
     .values({
       counselling: attempt.counselling,
       cut_off: attempt.cutOff,
       attempt: attempt.attempt,
-      verdict: JSON.stringify(success ? { summary: success.summary } : result),
-      allocation: JSON.stringify(success?.allocation ?? null),
-      changes: JSON.stringify(success?.changes ?? null),
-      announcements: JSON.stringify(success?.announcements ?? null),
+      verdict: json({ summary: result.summary, failure: result.failure }),
+      allocation: json(result.allocation),
+      changes: json(result.changes),
+      announcements: json(result.announcements),
+      review: json(result.review),
     })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
@@ -39,12 +48,12 @@ export async function readVerdict(
 }
 
 /** Part of the result of an allocated cut-off. Only a failure is retried, so the last attempt is the one that succeeded. */
-export async function readResult<Part extends Exclude<keyof RoundResult, 'summary'>>(
+export async function readResult<Part extends Exclude<keyof Result, 'summary'>>(
   db: Database,
   counselling: string,
   cutOff: number,
   part: Part,
-): Promise<RoundResult[Part]> {
+): Promise<Result[Part]> {
   const row = await db
     .selectFrom('results')
     .select(sql.ref(part).as('part'))
@@ -53,5 +62,5 @@ export async function readResult<Part extends Exclude<keyof RoundResult, 'summar
     .orderBy('attempt', 'desc')
     .limit(1)
     .executeTakeFirstOrThrow();
-  return row.part as RoundResult[Part];
+  return row.part as Result[Part];
 }

@@ -28,6 +28,8 @@ export interface Actor {
 
 export interface Metadata {
   readonly actor: Actor;
+  /** One of the many events that an import, a publication or an annulment brings with it. */
+  readonly isInBulk?: true;
   readonly idempotencyKey?: string;
   /** A digest of the command that came with the key. */
   readonly fingerprint?: string;

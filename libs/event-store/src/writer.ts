@@ -1,4 +1,5 @@
 import {
+  type Annulment,
   type ApplicationChange,
   asAt,
   type Counselling,
@@ -10,7 +11,7 @@ import {
 import { batches, type Database, databaseTime, lock, type LockMode, transact } from '@avantan/database';
 import { append, type NewEvent } from './append';
 import type { CounsellingCache } from './read-counsellings';
-import { readResult } from './results';
+import { readResult, storeResult } from './results';
 import { COUNSELLING_STREAM, type Metadata } from './stored-event';
 
 /** For what happens by the schedule, on nobody's command. */
@@ -74,7 +75,20 @@ export class Writer {
     this.state = evolveCounselling(this.state, event);
     await this.write([{ stream: COUNSELLING_STREAM, version: this.state.version, event }], metadata);
     if (event.type !== 'RoundPublished') return;
-    await this.appendChanges(await readResult(this.trx, this.state.id, event.cutOff, 'changes'), metadata);
+    const changes = await readResult(this.trx, this.state.id, event.cutOff, 'changes');
+    await this.appendChanges(changes, { ...metadata, isInBulk: true });
+  }
+
+  /** Its announcements are too many for an event, so they are filed like a result, under the event's version. */
+  async appendAnnulment({ event, changes, announcements }: Annulment, metadata: Metadata): Promise<void> {
+    await this.appendDeadlines();
+    await this.append(event, metadata);
+    await storeResult(
+      this.trx,
+      { counselling: this.state.id, cutOff: this.state.version, attempt: 1 },
+      { announcements },
+    );
+    await this.appendChanges(changes, { ...metadata, isInBulk: true });
   }
 
   /** Returns the events' ids. */

@@ -1,5 +1,6 @@
-export { allotmentRows, holderRows } from './allotments-file';
+export { allotmentRows, grantedRows, holderRows, readAllotments } from './allotments-file';
 export * from './applicants-file';
+export * from './bundle';
 export * from './choices-file';
 export type { Conversion } from './convert/conversion';
 export * from './convert/convert-josaa';
@@ -9,5 +10,6 @@ export { Findings } from './read-table';
 export * from './seat-status-file';
 export * from './seats-file';
 export * from './source';
+export * from './totals-file';
 export * from './write-csv';
 export * from './write-files';

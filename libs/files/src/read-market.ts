@@ -22,6 +22,7 @@ export interface MarketFiles {
   readonly applicants: Source;
   readonly choices: Source;
   readonly held?: Source;
+  readonly heldHasResponses?: boolean;
 }
 
 export type MarketRules = Pick<Market, 'lending' | 'counting' | 'tieSeed'>;
@@ -49,7 +50,7 @@ export async function readMarket(
 
   const ids = applicants.map(({ id }) => id);
   const { table: choices } = await readChoices(files.choices, ids, seats, findings);
-  const held = files.held && (await readHolders(files.held, seats, findings));
+  const held = files.held && (await readHolders(files.held, seats, findings, files.heldHasResponses));
   const market = { ...rules, seats, applicants, choices, holders: held?.entries ?? [] };
   if (held) checkHolders(market, held.report);
   problems.throwIfAny();

@@ -14,6 +14,7 @@ export * from './reserves';
 export * from './roll-entry';
 export * from './roll-warnings';
 export * from './room';
+export * from './roster';
 export * from './seat-matrix';
 export * from './seat-row';
 export * from './skipped-choices';

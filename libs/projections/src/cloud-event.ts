@@ -8,7 +8,9 @@ export type CloudEvent = AllotmentEvent & {
   /** The applicant. An event about a round has none. */
   readonly subject?: string;
   readonly time: Instant;
-  /** The round whose publication gave this event. A change after the final round has none. */
+  /** Its place in the counselling's feed, from 1 with no gaps, padded with zeros so that it also sorts as text. */
+  readonly sequence: string;
+  /** The round whose publication or annulment gave this event. A change after the final round has none. */
   readonly publication?: number;
   readonly datacontenttype: 'application/json';
 };
@@ -16,7 +18,7 @@ export type CloudEvent = AllotmentEvent & {
 /** `id` and `time` come from the stored event that caused this one, so a rebuilt feed repeats them. */
 export function toCloudEvent(
   event: AllotmentEvent,
-  origin: Pick<CloudEvent, 'id' | 'time' | 'publication'>,
+  origin: Pick<CloudEvent, 'id' | 'time' | 'sequence' | 'publication'>,
 ): CloudEvent {
   return {
     specversion: '1.0',

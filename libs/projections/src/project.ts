@@ -9,6 +9,7 @@ const TABLES = [
   'allotments',
   'seat_statuses',
   'lost_seats',
+  'granted_seats',
   'allotment_events',
 ] as const;
 

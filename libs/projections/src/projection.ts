@@ -4,10 +4,18 @@ import type { LogEntry } from '@avantan/event-log';
 import { applicationEventIn, COUNSELLING_STREAM, counsellingEventIn, readResult } from '@avantan/event-store';
 import type { Checkpoint } from './checkpoint';
 import { toCloudEvent } from './cloud-event';
+import { forgetGrantsSince, noteGranted, noteGrantEnded } from './granted-seats';
 
-const SEAT_CHANGES = ['Withdrew', 'SeatCancelled', 'ClaimRejected', 'ClaimRestored', 'Reinstated'] as const;
+const SEAT_CHANGES = [
+  'Withdrew',
+  'SeatCancelled',
+  'ClaimRejected',
+  'ClaimRestored',
+  'Reinstated',
+  'SeatGranted',
+] as const;
 
-export const PROJECTED_TYPES = ['RoundAllocated', 'RoundPublished', ...SEAT_CHANGES] as const;
+export const PROJECTED_TYPES = ['RoundAllocated', 'RoundPublished', 'RoundAnnulled', ...SEAT_CHANGES] as const;
 
 /** What each event does to the tables. It moves `checkpoint` along as the feed grows. */
 export class Projection {
@@ -21,8 +29,17 @@ export class Projection {
     if (entry.stream !== COUNSELLING_STREAM) return this.changeSeat(entry);
     const event = counsellingEventIn(entry);
     if (event.type === 'RoundAllocated') await this.fillResult(event.cutOff);
-    if (event.type === 'RoundPublished')
-      await this.announce(entry, await readResult(this.trx, this.counselling, event.cutOff, 'announcements'));
+    if (event.type === 'RoundPublished') await this.announceFiled(entry, event.cutOff);
+    if (event.type !== 'RoundAnnulled') return;
+
+    const { trx, counselling } = this;
+    await trx
+      .deleteFrom('lost_seats')
+      .where((row) => row.and({ counselling, round: event.round }))
+      .execute();
+    await forgetGrantsSince(trx, counselling, event.round);
+    await this.announceFiled(entry, entry.version);
+    this.checkpoint.is_over = false;
   }
 
   /** These rows are found only through their cut-off, so they can be written ahead of publication. */
@@ -43,32 +60,45 @@ export class Projection {
   }
 
   private async changeSeat(entry: LogEntry): Promise<void> {
-    const change = seatChangeIn(applicationEventIn(entry), this.counselling, entry.stream);
-    if (!change) return;
-    const { counselling, round, applicant } = change.data;
-    if (change.type === 'avantan.seat.released') {
-      await this.trx.insertInto('lost_seats').values({ counselling, round, applicant }).execute();
-    } else {
-      await this.trx
+    const { trx, counselling } = this;
+    const applicant = entry.stream;
+    const event = applicationEventIn(entry);
+    const left = event.type === 'SeatGranted' ? event.replaced : 'lost' in event ? event.lost : null;
+    const taken = event.type === 'SeatGranted' ? event.seat : 'regained' in event ? event.regained : null;
+
+    if (left?.extra) await noteGrantEnded(trx, counselling, applicant, left.round);
+    else if (left) await trx.insertInto('lost_seats').values({ counselling, round: left.round, applicant }).execute();
+    if (taken?.extra) await noteGranted(trx, counselling, applicant, taken, entry.position);
+    else if (taken)
+      await trx
         .deleteFrom('lost_seats')
-        .where((row) => row.and({ counselling, round, applicant }))
+        .where((row) => row.and({ counselling, round: taken.round, applicant }))
         .execute();
-    }
-    if (this.checkpoint.is_over) await this.announce(entry, [change]);
+
+    const change = seatChangeIn(event, counselling, applicant);
+    if (change && this.checkpoint.is_over) await this.announce(entry, [change]);
+  }
+
+  private async announceFiled(cause: LogEntry, filedUnder: number): Promise<void> {
+    await this.announce(cause, await readResult(this.trx, this.counselling, filedUnder, 'announcements'));
   }
 
   private async announce(cause: LogEntry, events: readonly AllotmentEvent[]): Promise<void> {
     const { counselling, checkpoint } = this;
-    const last = events.at(-1);
-    const publication = last?.type === 'avantan.round.published' ? last.data : undefined;
-    const rows = events.map((event, at) => ({
-      counselling,
-      position: checkpoint.feed_position + at + 1,
-      as_of: cause.asOf,
-      event: toCloudEvent(event, { id: `${cause.id}-${at}`, time: cause.recordedAt, publication: publication?.round }),
-    }));
+    const last = events.at(-1)!;
+    const publication = 'seatEvents' in last.data ? last.data.round : undefined;
+    const rows = events.map((event, at) => {
+      const position = checkpoint.feed_position + at + 1;
+      const origin = {
+        id: `${cause.id}-${at}`,
+        time: cause.recordedAt,
+        sequence: String(position).padStart(10, '0'),
+        publication,
+      };
+      return { counselling, position, as_of: cause.asOf, event: toCloudEvent(event, origin) };
+    });
     await insertMany(this.trx, 'allotment_events', rows);
     checkpoint.feed_position += rows.length;
-    if (publication?.kind === 'FINAL') checkpoint.is_over = true;
+    if (last.type === 'avantan.round.published' && last.data.kind === 'FINAL') checkpoint.is_over = true;
   }
 }

@@ -1,10 +1,13 @@
 import type { Counselling, Round } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import type { Allotment, SeatStatus } from '@avantan/market';
+import { type Allotment, isSameSeat, type SeatStatus } from '@avantan/market';
 import { coalesce } from '@avantan/service';
 import { sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
+import { type GrantedSeat, readGranted } from './granted-seats';
 import { project } from './project';
+
+const AFTER_ALL_ALLOTMENTS = 1_000_000_000;
 
 /** Up to `limit` rows that come after a position. */
 export interface Slice {
@@ -17,7 +20,7 @@ export type Positioned<T> = T & { readonly position: number };
 export interface AllotmentFilter {
   readonly programme?: string | null;
   readonly applicant?: string;
-  /** Leaves out the seats that were lost since. */
+  /** Leaves out the seats that were lost since, and ends with those that were granted. */
   readonly stillHeld?: boolean;
 }
 
@@ -38,7 +41,7 @@ export class Projections {
     round: Round,
     filter: AllotmentFilter,
     slice: Slice,
-  ): Promise<Positioned<Allotment & { round: number }>[]> {
+  ): Promise<Positioned<Allotment & { round: number; extra: boolean }>[]> {
     await (filter.stillHeld ? this.catchUp(counselling) : this.expectResult(counselling, round));
     const lost = sql<boolean>`exists (
       select from lost_seats
@@ -55,7 +58,20 @@ export class Projections {
       .orderBy('position')
       .limit(slice.limit)
       .execute();
-    return rows.map((row) => ({ ...row, round: round.number }));
+    const granted =
+      filter.stillHeld && rows.length < slice.limit ? await readGranted(this.db, counselling, round.number) : [];
+    const extras = granted
+      .map((seat) => ({
+        ...seat,
+        position: AFTER_ALL_ALLOTMENTS + seat.position,
+        dereserved: false,
+        preference: null,
+        extra: true,
+      }))
+      .filter(({ position, programme }) => position > slice.after && programme === (filter.programme ?? programme));
+    return [...rows.map((row) => ({ ...row, extra: false })), ...extras]
+      .slice(0, slice.limit)
+      .map((row) => ({ ...row, round: round.number }));
   }
 
   /** `round` has been allocated. */
@@ -64,8 +80,8 @@ export class Projections {
     round: Round,
     programme: string | null | undefined,
     slice: Slice,
-  ): Promise<Positioned<SeatStatus>[]> {
-    await this.expectResult(counselling, round);
+  ): Promise<Positioned<SeatStatus & { extra: number }>[]> {
+    const granted = await this.granted(counselling, round);
     const rows = await this.db
       .selectFrom('seat_statuses')
       .select(['position', sql<SeatStatus>`status`.as('status')])
@@ -75,7 +91,17 @@ export class Projections {
       .orderBy('position')
       .limit(slice.limit)
       .execute();
-    return rows.map(({ position, status }) => ({ ...status, position }));
+    return rows.map(({ position, status }) => ({
+      ...status,
+      position,
+      extra: granted.filter((seat) => isSameSeat(seat, status)).length,
+    }));
+  }
+
+  /** The seats beyond the matrix that stand beside a round's result. */
+  async granted(counselling: string, round: Round): Promise<GrantedSeat[]> {
+    await this.catchUp(counselling);
+    return readGranted(this.db, counselling, round.number);
   }
 
   /** Stops short of a round that `counselling` does not yet show as published. */

@@ -29,16 +29,18 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
       const decision = importMarket(counselling, await readRoll(trx, id, counselling.version), upload);
       if (decision.kind === 'refused') raise(decision);
 
-      for (const event of decision.events) await writer.appendDecided(event, { actor });
-      await writer.appendChanges(decision.changes, { actor });
       const count = (type: string): number => decision.changes.filter(({ event }) => event.type === type).length;
-      return {
+      const counts = {
         seatsChanged: decision.events.length > 0,
         enrolled: count('Enrolled'),
         corrected: count('RollCorrected'),
         listsReplaced: count('ChoicesSubmitted'),
-        warnings: [...warnings, ...decision.warnings],
       };
+      if (Object.values(counts).some(Boolean))
+        await writer.appendDecided({ type: 'FilesImported', ...counts }, { actor });
+      for (const event of decision.events) await writer.appendDecided(event, { actor, isInBulk: true });
+      await writer.appendChanges(decision.changes, { actor, isInBulk: true });
+      return { ...counts, warnings: [...warnings, ...decision.warnings] };
     });
   }
 }

@@ -130,6 +130,7 @@ export function commandsSuite(deployment: () => Deployment) {
         ReopenRoundInput: { round: 1, closesAt: inSeconds(60), reason: 'x' },
         ClaimInput: { applicant: 'a', reason: 'x' },
         ApplicantInput: { applicant: 'a', reason: 'x' },
+        GrantSeatInput: { applicant: 'a', reason: 'x', programme: 'H1', category: 'SC' },
         SubmitChoicesInput: choices(),
         RespondToAllotmentInput: { response: 'FLOAT' },
         WithdrawInput: { confirm: true },

@@ -8,7 +8,7 @@ import { Lists } from '../testing/lists';
 import type { Deployment } from '../testing/deployment';
 
 const APPLICANTS = 20_000;
-const RESPONSES = ['FLOAT', 'FLOAT', 'SLIDE', 'FREEZE'];
+const RESPONSES = ['FLOAT', 'SLIDE', 'FREEZE'];
 const STATUS = '{ programme pool category seats filled lent vacant }';
 const poolOf = ({ programme, pool }: any) => `${programme} ${pool}`;
 
@@ -27,15 +27,13 @@ export function mainJobSuite(deployment: () => Deployment) {
 
   const step = (name: string, work: () => Promise<void>) => it(name, work, 300_000);
 
-  /** Every `nth` holder is silent, the one after withdraws, and the others respond. A response stands for later rounds. */
+  /** Every `nth` holder withdraws, and every fifth responds. The others float by the policy. */
   async function answer(nth: number) {
     await inParallel(held.entries(), async ([at, { applicant }]) => {
       if (at % nth === 1) {
         await operator.applicant(applicant).do('withdraw', { confirm: true });
         gone.set(applicant, 'WITHDRAWN');
-      } else if (responses.has(applicant)) return;
-      else if (at % nth === 0) gone.set(applicant, 'FORFEITED');
-      else {
+      } else if (at % 5 === 0 && !responses.has(applicant)) {
         responses.set(applicant, RESPONSES[at % RESPONSES.length]!);
         await operator.applicant(applicant).do('respondToAllotment', { response: responses.get(applicant) });
       }
@@ -50,7 +48,9 @@ export function mainJobSuite(deployment: () => Deployment) {
     const move = (before: any) => Math.sign(lists.placeOf(now.get(before.applicant)) - lists.placeOf(before));
     expect(stayers.filter((before) => !now.has(before.applicant) || move(before) > 0)).toEqual([]);
     expect(
-      stayers.filter((before) => !lists.allows(responses.get(before.applicant)!, before, now.get(before.applicant))),
+      stayers.filter(
+        (before) => !lists.allows(responses.get(before.applicant) ?? 'FLOAT', before, now.get(before.applicant)),
+      ),
     ).toEqual([]);
     expect(stayers.filter((before) => move(before) < 0).length).toBeGreaterThan(100);
     expect(allotments.filter(({ applicant }) => gone.has(applicant))).toEqual([]);
@@ -79,7 +79,7 @@ export function mainJobSuite(deployment: () => Deployment) {
     );
     lists = new Lists(file(''));
     operator = deployment().api().of('josaa');
-    await operator.do('createCounselling', { title: 'JoSAA 2025' });
+    await operator.do('createCounselling', { title: 'JoSAA 2025', silence: 'FLOAT' });
     expect(await operator.command('import', ...market())).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('20,000 lists changed'),

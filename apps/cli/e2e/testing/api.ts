@@ -21,6 +21,8 @@ export const MUTATIONS = {
   closeRound: ['RoundInput', ROUND],
   publishRound: ['RoundInput', ROUND],
   reopenRound: ['ReopenRoundInput', ROUND],
+  annulRound: ['ReopenRoundInput', ROUND],
+  grantSeat: ['GrantSeatInput', RECEIPT],
   retryRound: ['RoundInput', ROUND],
   rejectClaim: ['ClaimInput', RECEIPT],
   restoreClaim: ['ClaimInput', RECEIPT],

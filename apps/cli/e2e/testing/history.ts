@@ -33,6 +33,9 @@ export async function eventfulCounselling(deployment: Deployment) {
   await operator.do('rejectClaim', { applicant: 'c', category: 'SC', reason });
   await operator.do('restoreClaim', { applicant: 'c', category: 'SC', reason });
   await operator.finish(3);
+  await operator.do('grantSeat', { applicant: 'आशा', programme: 'H1', category: 'SC', reason });
+  await operator.do('annulRound', { round: 3, closesAt: inSeconds(600), reason });
+  await operator.finish(3);
 
   await operator.open('FINAL');
   await operator.do('rescheduleRound', { round: 4, closesAt: '2999-01-01T00:00:00Z' });
@@ -51,7 +54,8 @@ export async function everythingAbout(operator: Api) {
     counselling(id: "${operator.id}") {
       id title
       policy { transfer counting silence editsBetweenRounds tieSeed }
-      rounds { number kind state opensAt closesAt publishedAt }
+      rounds { number kind state opensAt closesAt publishedAt digest annulments { digest } }
+      operatorActs { nodes { id type operator reason } }
       programmes { nodes { id institute title } }
       holders { nodes ${ALLOTMENT} }
       ${[1, 2, 3].map(result).join('')}

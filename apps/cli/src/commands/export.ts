@@ -9,13 +9,15 @@ import { endProgress, showProgress } from '../terminal';
 interface Options extends ServerOptions {
   readonly round: number;
   readonly out: string;
+  readonly anonymous?: boolean;
 }
 
 export function exportCommand(): Command {
   return withServerOptions(new Command('export'))
-    .description('write a published round as files: its market at the cut-off, and its result')
+    .description('write a published round as a bundle that "verify --bundle" can check')
     .requiredOption('--round <n>', "the round's number", wholeNumber(1, LARGEST_NUMBER))
     .requiredOption('--out <dir>', 'where to write the files')
+    .option('--anonymous', "replace the applicants' ids")
     .addHelpText(
       'after',
       '\nExample:\n  avantan export --url http://127.0.0.1:4000 --token "$TOKEN" --counselling btech --round 1 --out round-1',
@@ -23,7 +25,7 @@ export function exportCommand(): Command {
     .action(run);
 }
 
-async function run({ url, token, counselling, round, out }: Options): Promise<void> {
+async function run({ url, token, counselling, round, out, anonymous = false }: Options): Promise<void> {
   const [{ PlatformClient }, { unzip }] = await Promise.all([
     import('../platform/client'),
     import('../platform/unzip'),
@@ -32,7 +34,7 @@ async function run({ url, token, counselling, round, out }: Options): Promise<vo
   showProgress(`Exporting round ${round}`);
   await interruptibly((signal) =>
     fillFolder(out, async (draft) => {
-      names = await unzip(await new PlatformClient(url, token, signal).export(counselling, round), draft);
+      names = await unzip(await new PlatformClient(url, token, signal).export(counselling, round, anonymous), draft);
     }),
   );
   endProgress();

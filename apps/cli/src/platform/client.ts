@@ -53,8 +53,10 @@ export class PlatformClient {
   }
 
   /** A zip archive. */
-  export(counselling: string, round: number): Promise<AsyncIterable<Uint8Array>> {
-    return this.send(`counsellings/${encodeURIComponent(counselling)}/rounds/${round}/export`, { method: 'GET' });
+  export(counselling: string, round: number, anonymous: boolean): Promise<AsyncIterable<Uint8Array>> {
+    return this.send(`counsellings/${encodeURIComponent(counselling)}/rounds/${round}/export?anonymous=${anonymous}`, {
+      method: 'GET',
+    });
   }
 
   private async send(path: string, { contentType, ...options }: Options): Promise<Dispatcher.ResponseData['body']> {

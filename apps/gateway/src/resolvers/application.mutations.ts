@@ -7,6 +7,7 @@ import {
   ApplicantInput,
   ClaimInput,
   DiscloseCategoryInput,
+  GrantSeatInput,
   type OwnInput,
   RespondToAllotmentInput,
   SubmitChoicesInput,
@@ -62,6 +63,13 @@ export class ApplicationMutations {
   })
   reinstate(@Context('caller') caller: Caller, @Args('input') input: ApplicantInput): Promise<Receipt> {
     return this.send(caller, 'reinstate', input);
+  }
+
+  @Mutation(() => ReceiptType, {
+    description: 'Operators. Gives her a seat beyond the seat matrix, in place of any that she has.',
+  })
+  grantSeat(@Context('caller') caller: Caller, @Args('input') input: GrantSeatInput): Promise<Receipt> {
+    return this.send(caller, 'grantSeat', input);
   }
 
   private send(caller: Caller, name: ApplicationCommand['name'], input: OwnInput): Promise<Receipt> {

@@ -1,4 +1,4 @@
-import type { Counselling, CounsellingCommand, CounsellingReply } from '@avantan/counselling';
+import type { Command, Counselling, CounsellingReply } from '@avantan/counselling';
 import { Args, Context, Mutation, Resolver } from '@nestjs/graphql';
 import { ApplicationsClient } from '../applications-client';
 import { Caller } from '../caller';
@@ -13,7 +13,7 @@ import {
 } from '../schema/counselling-inputs';
 import { roundView } from './round-view';
 
-type Name = CounsellingCommand['name'];
+type Name = Command['name'];
 
 @Resolver()
 export class CounsellingMutations {
@@ -69,6 +69,11 @@ export class CounsellingMutations {
   @Mutation(() => RoundType, { description: 'Operators. Allocates a failed round again, on the same cut-off.' })
   retryRound(@Context('caller') caller: Caller, @Args('input') input: RoundInput): Promise<RoundType> {
     return this.forRound(caller, 'retryRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Undoes the last published round, and opens its window again.' })
+  annulRound(@Context('caller') caller: Caller, @Args('input') input: ReopenRoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'annulRound', input);
   }
 
   private async forCounselling(caller: Caller, name: Name, input: { counselling: string }): Promise<Counselling> {

@@ -1,7 +1,9 @@
+import { ApplicationRecordResolver } from './application-record.resolver';
 import { ApplicationMutations } from './application.mutations';
 import { ApplicationAllotmentResolver, ApplicationResolver } from './application.resolver';
 import { CounsellingMutations } from './counselling.mutations';
 import { CounsellingResolver } from './counselling.resolver';
+import { OversightResolver, ReviewResolver } from './oversight.resolver';
 import { ResultsResolver } from './results.resolver';
 
 export const RESOLVERS = [
@@ -9,6 +11,9 @@ export const RESOLVERS = [
   ResultsResolver,
   ApplicationResolver,
   ApplicationAllotmentResolver,
+  ApplicationRecordResolver,
+  OversightResolver,
+  ReviewResolver,
   CounsellingMutations,
   ApplicationMutations,
 ];

@@ -8,9 +8,12 @@ export function showsResult(round: Round, counselling: string, caller: Caller): 
 }
 
 export function roundView(round: Round, counselling: string, caller: Caller): RoundType {
+  const summary = showsResult(round, counselling, caller) ? round.summary : null;
   return {
     ...round,
     failure: caller.may('readUnpublished', { counselling }) ? round.failure : null,
-    summary: showsResult(round, counselling, caller) ? round.summary : null,
+    summary,
+    digest: summary?.digest ?? null,
+    anonymousDigest: summary?.anonymousDigest ?? null,
   };
 }

@@ -3,7 +3,21 @@ import { Tokens } from '@avantan/access';
 import { type ImportReply, noSuchRound, roundNumbered } from '@avantan/counselling';
 import { EventStore } from '@avantan/event-store';
 import { raise } from '@avantan/http';
-import { Controller, Get, Headers, HttpCode, Param, ParseIntPipe, Post, Req, StreamableFile } from '@nestjs/common';
+import { Projections } from '@avantan/projections';
+import {
+  Controller,
+  DefaultValuePipe,
+  Get,
+  Headers,
+  HttpCode,
+  Param,
+  ParseBoolPipe,
+  ParseIntPipe,
+  Post,
+  Query,
+  Req,
+  StreamableFile,
+} from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { ApplicationsClient } from '../applications-client';
 import { Caller } from '../caller';
@@ -17,6 +31,7 @@ export class FilesController {
     private readonly tokens: Tokens,
     private readonly store: EventStore,
     private readonly applications: ApplicationsClient,
+    private readonly projections: Projections,
   ) {}
 
   @Post('import')
@@ -36,6 +51,7 @@ export class FilesController {
   async export(
     @Param('counselling') id: string,
     @Param('round', ParseIntPipe) number: number,
+    @Query('anonymous', new DefaultValuePipe(false), ParseBoolPipe) anonymous: boolean,
     @Headers('authorization') authorization?: string,
   ): Promise<StreamableFile> {
     const caller = await Caller.of(authorization, this.tokens, this.store);
@@ -47,7 +63,9 @@ export class FilesController {
         message: `Round ${number} is ${round.state}. Only a published round can be exported.`,
       });
     }
-    return new StreamableFile(Readable.from(zip(await roundFiles(this.store.db, id, round))), {
+    const granted = await this.projections.granted(id, round);
+    const files = await roundFiles(this.store.db, { counselling: id, round, granted, anonymous });
+    return new StreamableFile(Readable.from(zip(files)), {
       type: 'application/zip',
       disposition: `attachment; filename="${id}-round-${number}.zip"`,
     });

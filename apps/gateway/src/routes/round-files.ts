@@ -1,38 +1,65 @@
-import { type Round, roundMarket, unknownCounselling } from '@avantan/counselling';
+import { type Round, roundFacts } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import { readCounselling, readResult, readRoll } from '@avantan/event-store';
+import { readResult, readRoundMarket } from '@avantan/event-store';
 import {
   allotmentRows,
   applicantRows,
   choiceRows,
   csvText,
   type Files,
+  grantedRows,
   holderRows,
   seatRows,
   seatStatusRows,
+  withManifest,
 } from '@avantan/files';
-import { choicesOf, type Choice, type Market } from '@avantan/market';
+import { type Choice, choicesOf, compareIds, type Seat } from '@avantan/market';
+import { pseudonyms } from './pseudonyms';
 
-/** A published round's market, rebuilt from the store as it stood at the cut-off, and its stored result. */
-export async function roundFiles(db: Database, id: string, round: Round): Promise<Files> {
-  const cutOff = round.cutOff!;
-  const counselling = await readCounselling(db, unknownCounselling(id), cutOff);
-  const market = roundMarket(counselling, (await readRoll(db, id, cutOff - 1)).all());
-  const { allotments, seatStatus } = await readResult(db, id, cutOff, 'allocation');
-
-  const { counting, tieSeed, lending } = market;
-  const about = { format: 1, counselling: id, round: round.number, kind: round.kind, cutOff: round.closesAt };
-  return {
-    'round.json': [`${JSON.stringify({ ...about, counting, tieSeed, lending }, null, 2)}\n`],
-    'seats.csv': csvText(seatRows(market.seats)),
-    'applicants.csv': csvText(applicantRows(market.applicants, market.seats.meritLists)),
-    'choices.csv': csvText(choiceRows(listsOf(market))),
-    'held.csv': csvText(holderRows(market.holders)),
-    'allotments.csv': csvText(allotmentRows(allotments)),
-    'seat-status.csv': csvText(seatStatusRows(seatStatus)),
-  };
+export interface BundleRequest {
+  readonly counselling: string;
+  readonly round: Round;
+  readonly granted: readonly (Seat & { readonly applicant: string })[];
+  readonly anonymous: boolean;
 }
 
-function* listsOf({ applicants, choices, seats }: Market): Generator<{ id: string; choices: Choice[] }> {
-  for (const [index, { id }] of applicants.entries()) yield { id, choices: choicesOf(choices, index, seats) };
+/** A published round's market, rebuilt from the store as it stood at the cut-off, and its stored result. */
+export async function roundFiles(
+  db: Database,
+  { counselling, round, granted, anonymous }: BundleRequest,
+): Promise<Files> {
+  const market = await readRoundMarket(db, counselling, round.cutOff!);
+  const { allotments, seatStatus } = await readResult(db, counselling, round.cutOff!, 'allocation');
+  const { seats, counting, tieSeed, lending } = market;
+
+  const ids = new Set([...market.applicants.map(({ id }) => id), ...granted.map(({ applicant }) => applicant)]);
+  const newIds = anonymous ? pseudonyms([...ids], market) : undefined;
+  // Rows follow the new ids, or their order would give away the old ones.
+  const renamed = <Row extends { readonly applicant: string }>(rows: readonly Row[]): Row[] =>
+    rows
+      .map((row) => ({ ...row, applicant: newIds?.get(row.applicant) ?? row.applicant }))
+      .sort((one, other) => compareIds(one.applicant, other.applicant));
+  const roll = renamed(market.applicants.map(({ id }, index) => ({ applicant: id, index })));
+  function* lists(): Generator<{ id: string; choices: Choice[] }> {
+    for (const { applicant, index } of roll) yield { id: applicant, choices: choicesOf(market.choices, index, seats) };
+  }
+
+  return withManifest(
+    {
+      'round.json': [`${JSON.stringify({ ...roundFacts(counselling, round), counting, tieSeed, lending }, null, 2)}\n`],
+      'seats.csv': csvText(seatRows(seats)),
+      'applicants.csv': csvText(
+        applicantRows(
+          roll.map(({ applicant, index }) => ({ ...market.applicants[index]!, id: applicant })),
+          seats.meritLists,
+        ),
+      ),
+      'choices.csv': csvText(choiceRows(lists())),
+      'held.csv': csvText(holderRows(renamed(market.holders))),
+      'allotments.csv': csvText(allotmentRows(renamed(allotments))),
+      'seat-status.csv': csvText(seatStatusRows(seatStatus)),
+      'granted.csv': csvText(grantedRows(renamed(granted))),
+    },
+    { anonymous, digest: anonymous ? round.summary!.anonymousDigest : round.summary!.digest },
+  );
 }

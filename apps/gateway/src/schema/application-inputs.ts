@@ -14,6 +14,13 @@ export class ClaimInput extends ApplicantInput {
   @Field({ nullable: true, description: 'A type, with the types inside it.' }) horizontal?: string;
 }
 
+@InputType()
+export class GrantSeatInput extends ApplicantInput {
+  @Field(() => ID) programme!: string;
+  @Field({ nullable: true, description: 'Needed if the programme has several.' }) pool?: string;
+  @Field() category!: string;
+}
+
 @InputType({ isAbstract: true })
 export abstract class OwnInput {
   @Field(() => ID) counselling!: string;

@@ -18,6 +18,12 @@ export class RoundSummaryType {
   @Field(() => Int, { description: 'Holders who had not responded.' }) forfeited!: number;
 }
 
+@ObjectType('Annulment', { description: 'A result that was published, and then annulled.' })
+export class AnnulmentType {
+  @Field(() => DateTime) publishedAt!: string;
+  @Field() digest!: string;
+}
+
 @ObjectType('Round')
 export class RoundType {
   @Field(() => Int) number!: number;
@@ -30,6 +36,14 @@ export class RoundType {
   @Field(() => String, { nullable: true, description: 'Null except to operators.' }) failure!: string | null;
   @Field(() => RoundSummaryType, { nullable: true, description: 'Public once published.' })
   summary!: RoundSummaryType | null;
+  @Field(() => String, {
+    nullable: true,
+    description: 'SHA-256 of its rules, market and verified result, which a bundle must match. Public once published.',
+  })
+  digest!: string | null;
+  @Field(() => String, { nullable: true, description: 'The same, for a bundle whose ids are replaced.' })
+  anonymousDigest!: string | null;
+  @Field(() => [AnnulmentType]) annulments!: readonly AnnulmentType[];
 }
 
 @ObjectType('Programme')

@@ -56,3 +56,32 @@ export const ApplicationStatus = enumOf('ApplicationStatus', {
   WITHDRAWN: 'She withdrew.',
   FORFEITED: 'She held a seat and did not respond.',
 });
+
+export const MissReason = enumOf('MissReason', {
+  NOT_RANKED: "She has no rank on the pool's merit list.",
+  NOT_ELIGIBLE: "She does not meet the pool's requirement.",
+  NOT_DISCLOSED: 'She has not disclosed the category.',
+  NO_SEATS: 'The category has no seats there.',
+  OUTRANKED: 'Everyone seated there is ahead of her.',
+  RESERVE: 'Someone behind her is seated under a reserve.',
+  GUARANTEE: 'Someone kept a seat from an earlier round.',
+  LEFT_OUT_BY_RESPONSE: 'Her own SLIDE or FREEZE left it out.',
+});
+
+export const Grouping = enumOf('Grouping', {
+  ALL: 'Everyone.',
+  CATEGORY: 'Those who disclosed a category; OPEN for none.',
+  TYPE: 'Those who have a horizontal type.',
+});
+
+export const Change = enumOf('Change', {
+  GAIN: 'Better by her own list.',
+  LOSS: 'Worse by her own list.',
+  SAME: 'Her list does not rank the two.',
+});
+
+export const Overridden = enumOf('Overridden', {
+  MERIT: 'The one passed over ranks higher.',
+  RESERVE: 'The one passed over would have met a reserve.',
+  CATEGORY: 'An OBC seat stayed with the holder to whom it had been lent.',
+});

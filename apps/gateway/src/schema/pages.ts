@@ -1,7 +1,9 @@
 import type { Type } from '@nestjs/common';
 import { ArgsType, Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { OperatorActType } from './audit';
 import { ProgrammeType } from './counselling';
 import { AllotmentEventType, AllotmentType, SeatStatusType } from './results';
+import { MoveType, OverrideType } from './review';
 
 @ObjectType({ description: '`first` is at most 1000.' })
 export class PageInfo {
@@ -28,6 +30,9 @@ export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);
 export const SeatStatusPage = pageOf('SeatStatusPage', SeatStatusType);
 export const AllotmentPage = pageOf('AllotmentPage', AllotmentType);
 export const AllotmentEventPage = pageOf('AllotmentEventPage', AllotmentEventType);
+export const OperatorActPage = pageOf('OperatorActPage', OperatorActType);
+export const MovePage = pageOf('MovePage', MoveType);
+export const OverridePage = pageOf('OverridePage', OverrideType);
 
 export const DEFAULT_PAGE_SIZE = 100;
 

@@ -10,6 +10,7 @@ export class AllotmentType {
   @Field() category!: string;
   @Field({ description: 'Seated under OPEN in a seat that OBC lent.' }) dereserved!: boolean;
   @Field(() => Int, { nullable: true, description: 'Place in her list, from 1.' }) preference!: number | null;
+  @Field({ description: 'Granted beyond the seat matrix.' }) extra!: boolean;
 }
 
 @ObjectType('ReserveStatus')
@@ -29,6 +30,7 @@ export class SeatStatusType {
   @Field(() => Int, { description: 'Not counting dereserved seats.' }) filled!: number;
   @Field(() => Int, { description: 'OBC seats taken under OPEN.' }) lent!: number;
   @Field(() => Int) vacant!: number;
+  @Field(() => Int, { description: 'Seats granted beyond `seats`. No other field counts them.' }) extra!: number;
   @Field(() => Int, { nullable: true, description: 'The best rank seated.' }) openingRank!: number | null;
   @Field(() => Int, { nullable: true, description: 'The worst rank seated.' }) lastRank!: number | null;
   @Field(() => Int, { nullable: true, description: 'The worst rank of those with no type that has a reserve here.' })
@@ -44,9 +46,10 @@ export class AllotmentEventType {
   @Field() source!: string;
   @Field({ nullable: true, description: 'The applicant, for an event about a seat.' }) subject?: string;
   @Field(() => DateTime) time!: string;
+  @Field({ description: 'Its place in this feed, from 1 with no gaps, padded with zeros.' }) sequence!: string;
   @Field(() => Int, {
     nullable: true,
-    description: 'The round whose publication gave this event. Null for a change after the final round.',
+    description: 'The round whose publication or annulment gave this event. Null for a change after the final round.',
   })
   publication?: number;
   @Field(() => Json) data!: unknown;

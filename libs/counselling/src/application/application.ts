@@ -4,6 +4,8 @@ import { type Counselling, lastBindingRound } from '../counselling/counselling';
 /** A seat, with the round that last gave it to her. */
 export interface HeldSeat extends Omit<Allotment, 'applicant'> {
   readonly round: number;
+  /** Granted beyond the seat matrix. Its holder keeps it, and is in no later round's market. */
+  readonly extra?: true;
 }
 
 export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';
@@ -22,6 +24,12 @@ export interface Loss {
   readonly horizontal: readonly string[];
   /** What cost her the seat, until that is undone. A withdrawal shows in her status instead. */
   readonly cause: 'cancellation' | Claim | null;
+}
+
+/** The seat that a publication last told downstream services of, and why she has lost it since, if she has. */
+export interface Announced {
+  readonly seat: HeldSeat;
+  readonly lostFor: LossReason | null;
 }
 
 export interface Rejections {
@@ -44,7 +52,11 @@ export interface Application extends Applicant {
   readonly seat: HeldSeat | null;
   readonly response: Response | null;
   readonly loss: Loss | null;
+  readonly announced: Announced | null;
 }
+
+/** What annulling a round can put back: all but the roll's facts and her list. */
+export type Standing = Omit<Application, 'id' | 'version' | 'ranks' | 'tags' | 'choices'>;
 
 const NOTHING_REJECTED: Rejections = { categories: [], types: [], withheld: [] };
 
@@ -64,6 +76,7 @@ export function unknownApplication(id: string): Application {
     seat: null,
     response: null,
     loss: null,
+    announced: null,
   };
 }
 
@@ -80,4 +93,14 @@ export function isLocked({ hasChoicesFrom }: Application, counselling: Counselli
 /** Her loss, if no cut-off has passed since. */
 export function recentLoss({ loss }: Application, counselling: Counselling): Loss | undefined {
   return loss && loss.seat.round === lastBindingRound(counselling)?.number ? loss : undefined;
+}
+
+/** What downstream services believe, until the next publication. */
+export function announcedSeat({ announced }: Application, counselling: Counselling): Announced | undefined {
+  return announced && announced.seat.round === lastBindingRound(counselling)?.number ? announced : undefined;
+}
+
+/** Her seat, if it is one of the matrix's. */
+export function matrixSeat({ seat }: Application): HeldSeat | null {
+  return seat?.extra ? null : seat;
 }

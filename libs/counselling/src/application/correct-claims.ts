@@ -13,7 +13,7 @@ import type { Counselling } from '../counselling/counselling';
 import { unlessChangeable } from '../counselling/window';
 import { type Decision, record, type Refusal, refuse, sentence } from '../decision';
 import { unlessReasoned } from '../reason';
-import type { Application, Claim } from './application';
+import { type Application, type Claim, matrixSeat } from './application';
 import { unlessValid } from './disclose-category';
 import type { ApplicationEvent } from './events';
 import { evolveApplication } from './evolve';
@@ -28,7 +28,7 @@ export function rejectClaim(
   counselling: Counselling,
 ): Decision<ApplicationEvent> {
   const claim = claimIn(command, counselling);
-  const { seat, horizontal } = application;
+  const [seat, { horizontal }] = [matrixSeat(application), application];
   const lost = seat && isBarred(withRejected(application, claim), seat, horizontal, counselling.seats) ? seat : null;
   return (
     unlessNamed(claim, counselling) ??
@@ -51,7 +51,7 @@ export function restoreClaim(
   const claim = claimIn(command, counselling);
   const event = { type: 'ClaimRestored', claim, reason: command.reason, regained: null } as const;
   const restored = evolveApplication(application, event);
-  const { seat, loss } = application;
+  const [seat, { loss }] = [matrixSeat(application), application];
   const refusal =
     unlessNamed(claim, counselling) ??
     unlessReasoned(command) ??

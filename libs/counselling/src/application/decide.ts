@@ -7,6 +7,7 @@ import { rejectClaim, restoreClaim } from './correct-claims';
 import { cancelSeat, reinstate } from './correct-seat';
 import { discloseCategory } from './disclose-category';
 import type { ApplicationEvent } from './events';
+import { grantSeat } from './grant-seat';
 import { respondToAllotment, withdraw } from './respond';
 import { submitChoices } from './submit-choices';
 
@@ -42,6 +43,8 @@ export function decideOnApplication(
       return restoreClaim(application, command, counselling, neighbours);
     case 'cancelSeat':
       return cancelSeat(application, command, counselling);
+    case 'grantSeat':
+      return grantSeat(application, command, counselling);
     case 'reinstate':
       return reinstate(application, command, counselling, neighbours);
   }

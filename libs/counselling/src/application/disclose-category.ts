@@ -70,7 +70,7 @@ export function unlessHolderKeepsClaims(
   { seat, horizontal }: Application,
   disclosure: Disclosure,
 ): Refusal | undefined {
-  if (!seat) return undefined;
+  if (!seat || seat.extra) return undefined;
   if (seat.category !== OPEN && !isSameCategory(seat.category, disclosure.category)) {
     return refuse(
       'INVALID_STATE',

@@ -1,5 +1,5 @@
 import type { Applicant, Choice, Disclosure, Response } from '@avantan/market';
-import type { Claim, HeldSeat } from './application';
+import type { Claim, HeldSeat, Standing } from './application';
 
 type Lost = { readonly lost: HeldSeat | null };
 type Regained = { readonly regained: HeldSeat | null };
@@ -10,6 +10,13 @@ export type ApplicationEvent =
   | { readonly type: 'ChoicesSubmitted'; readonly round: number; readonly choices: readonly Choice[] }
   | { readonly type: 'ResponseGiven'; readonly response: Response }
   | { readonly type: 'SeatAllotted'; readonly seat: HeldSeat }
+  | {
+      readonly type: 'SeatGranted';
+      readonly seat: HeldSeat;
+      readonly replaced: HeldSeat | null;
+      readonly reason: string;
+    }
+  | { readonly type: 'StandingRestored'; readonly round: number; readonly standing: Standing }
   | { readonly type: 'SeatForfeited'; readonly round: number }
   | ({ readonly type: 'Withdrew' } & Lost)
   | ({ readonly type: 'SeatCancelled'; readonly reason: string } & Lost)

@@ -1,3 +1,4 @@
+import { isSameSeat } from '@avantan/market';
 import type { Application, Loss } from './application';
 import { type ApplicationEvent, LOSS_REASONS } from './events';
 import { undoesLoss, withRejected, withRestored } from './rejections';
@@ -23,9 +24,13 @@ export function evolveApplication(before: Application, event: ApplicationEvent):
     case 'ResponseGiven':
       return { ...application, response: event.response };
     case 'SeatAllotted':
-      return { ...application, seat: event.seat, loss: null };
+      return { ...application, seat: event.seat, loss: null, announced: { seat: event.seat, lostFor: null } };
+    case 'SeatGranted':
+      return { ...application, seat: event.seat, response: null, loss: null };
+    case 'StandingRestored':
+      return { ...application, ...event.standing };
     case 'SeatForfeited':
-      return { ...application, status: 'FORFEITED', seat: null, response: null };
+      return { ...application, status: 'FORFEITED', seat: null, response: null, announced: null };
     case 'Withdrew':
       return { ...losing(application, event), status: 'WITHDRAWN' };
     case 'SeatCancelled':
@@ -47,7 +52,11 @@ function losing(application: Application, event: Extract<ApplicationEvent, { los
   const { response, horizontal } = application;
   const cause = event.type === 'ClaimRejected' ? event.claim : event.type === 'SeatCancelled' ? 'cancellation' : null;
   const loss: Loss = { seat: event.lost, reason: LOSS_REASONS[event.type], response, horizontal, cause };
-  return { ...application, seat: null, response: null, loss };
+  const announced = application.announced && {
+    ...application.announced,
+    lostFor: application.announced.lostFor ?? loss.reason,
+  };
+  return { ...application, seat: null, response: null, loss, announced };
 }
 
 function undoing(application: Application, undoesCause: boolean): Application {
@@ -58,5 +67,9 @@ function regaining(
   application: Application,
   { regained }: Extract<ApplicationEvent, { regained: unknown }>,
 ): Application {
-  return regained ? { ...application, seat: regained, response: application.loss!.response, loss: null } : application;
+  if (!regained) return application;
+  const { announced: before, loss } = application;
+  const isAsAnnounced = before && isSameSeat(before.seat, regained) && before.seat.extra === regained.extra;
+  const announced = isAsAnnounced ? { ...before, lostFor: null } : before;
+  return { ...application, seat: regained, response: loss!.response, loss: null, announced };
 }

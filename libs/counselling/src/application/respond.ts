@@ -15,6 +15,7 @@ export function respondToAllotment(
     unlessOpen(counselling) ??
     unlessAtVersion(application, expectedVersion) ??
     unlessStillIn(application) ??
+    (application.seat?.extra ? refuse('INVALID_STATE', 'A granted seat is kept with no response.') : undefined) ??
     (application.seat
       ? record({ type: 'ResponseGiven', response })
       : refuse('INVALID_STATE', 'There is no seat to respond to.'))

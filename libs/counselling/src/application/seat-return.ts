@@ -17,7 +17,9 @@ export function isBarred(
 }
 
 export function holdingsOf(applications: Iterable<Application>): Holding[] {
-  return [...applications].flatMap((applicant) => (applicant.seat ? [{ applicant, seat: applicant.seat }] : []));
+  return [...applications].flatMap((applicant) =>
+    applicant.seat && !applicant.seat.extra ? [{ applicant, seat: applicant.seat }] : [],
+  );
 }
 
 /**
@@ -44,6 +46,7 @@ function obstacleTo(
   if (!loss) return 'a cut-off has passed since.';
   if (application.status !== 'ACTIVE') return 'she must first be reinstated.';
   if (loss.cause === 'cancellation') return 'its cancellation stands. To undo that, reinstate her.';
+  if (loss.seat.extra) return seats.row(loss.seat) ? undefined : 'the seat matrix no longer has its row.';
   if (loss.cause || isBarred(application, loss.seat, loss.horizontal, seats)) return 'a rejected claim bars it.';
 
   let noRoom: string | undefined;

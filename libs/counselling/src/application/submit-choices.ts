@@ -47,9 +47,9 @@ export function unlessLockAllows(
   counselling: Counselling,
 ): Refusal | undefined {
   if (!isLocked(application, counselling)) return undefined;
-  const { seats, seatsAtLastCutOff } = counselling;
+  const { seats, seatsAtCutOffs } = counselling;
   const isFixed = (choice: Choice): boolean =>
-    !seats.programme(programmeOf(choice)) || !!seatsAtLastCutOff.programme(programmeOf(choice));
+    !seats.programme(programmeOf(choice)) || !!seatsAtCutOffs.at(-1)!.programme(programmeOf(choice));
   if (isSameList(application.choices.filter(isFixed), choices.filter(isFixed))) return undefined;
   return refuse(
     'LOCKED',

@@ -9,8 +9,8 @@ export interface Counselling {
   readonly title: string;
   readonly policy: Policy;
   readonly seats: SeatMatrix;
-  /** A locked list can still take the programmes that this lacks. */
-  readonly seatsAtLastCutOff: SeatMatrix;
+  /** One for each published round. A locked list can still take the programmes that the last lacks. */
+  readonly seatsAtCutOffs: readonly SeatMatrix[];
   readonly rounds: readonly Round[];
 }
 
@@ -23,7 +23,7 @@ export function unknownCounselling(id: string): Counselling {
     title: '',
     policy: DEFAULT_POLICY,
     seats: NO_SEATS,
-    seatsAtLastCutOff: NO_SEATS,
+    seatsAtCutOffs: [],
     rounds: [],
   };
 }

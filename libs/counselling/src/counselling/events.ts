@@ -2,10 +2,18 @@ import type { SeatRow } from '@avantan/market';
 import type { Policy } from './policy';
 import type { Instant, RoundSummary, Schedule } from './round';
 
+export interface ImportCounts {
+  readonly seatsChanged: boolean;
+  readonly enrolled: number;
+  readonly corrected: number;
+  readonly listsReplaced: number;
+}
+
 export type CounsellingEvent =
   | { readonly type: 'CounsellingCreated'; readonly title: string; readonly policy: Policy }
   | { readonly type: 'PolicyChanged'; readonly policy: Policy }
   | { readonly type: 'SeatsImported'; readonly rows: readonly SeatRow[] }
+  | ({ readonly type: 'FilesImported' } & ImportCounts)
   | RoundEvent;
 
 export type RoundEvent = { readonly round: number } & (
@@ -18,5 +26,6 @@ export type RoundEvent = { readonly round: number } & (
   | { readonly type: 'RoundFailed'; readonly failure: string }
   | { readonly type: 'RoundRetried' }
   | { readonly type: 'RoundReopened'; readonly closesAt: Instant; readonly reason: string }
+  | { readonly type: 'RoundAnnulled'; readonly closesAt: Instant; readonly reason: string }
   | { readonly type: 'RoundPublished'; readonly cutOff: number; readonly at: Instant }
 );

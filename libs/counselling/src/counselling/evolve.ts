@@ -14,8 +14,22 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
       return { ...counselling, policy: event.policy };
     case 'SeatsImported':
       return { ...counselling, seats: new SeatMatrix(event.rows) };
+    case 'FilesImported':
+      return counselling;
+    case 'RoundAnnulled':
+      return {
+        ...counselling,
+        rounds: counselling.rounds.map((round) => afterAnnulment(round, event)),
+        seatsAtCutOffs: counselling.seatsAtCutOffs.slice(0, -1),
+      };
     case 'RoundScheduled': {
-      const round: Round = { ...event.schedule, ...NO_CUT_OFF, number: event.round, state: 'SCHEDULED' };
+      const round: Round = {
+        ...event.schedule,
+        ...NO_CUT_OFF,
+        number: event.round,
+        state: 'SCHEDULED',
+        annulments: [],
+      };
       return { ...counselling, rounds: [...counselling.rounds, round] };
     }
     case 'RoundCancelled':
@@ -27,14 +41,14 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
           round.number === event.round ? { ...round, ...changeOf(round, event, counselling.version) } : round,
         ),
         // Seats cannot change between a cut-off and its publication, and a reopened cut-off counts for nothing.
-        ...(event.type === 'RoundPublished' && { seatsAtLastCutOff: counselling.seats }),
+        ...(event.type === 'RoundPublished' && { seatsAtCutOffs: [...counselling.seatsAtCutOffs, counselling.seats] }),
       };
   }
 }
 
 function changeOf(
   round: Round,
-  event: Exclude<RoundEvent, { type: 'RoundScheduled' | 'RoundCancelled' }>,
+  event: Exclude<RoundEvent, { type: 'RoundScheduled' | 'RoundCancelled' | 'RoundAnnulled' }>,
   version: number,
 ): Partial<Round> {
   switch (event.type) {
@@ -55,4 +69,11 @@ function changeOf(
     case 'RoundPublished':
       return { state: 'PUBLISHED', publishedAt: event.at };
   }
+}
+
+/** A later round that had opened waits again, and its window keeps its length. */
+function afterAnnulment(round: Round, event: Extract<RoundEvent, { type: 'RoundAnnulled' }>): Round {
+  if (round.number !== event.round) return round.number > event.round ? { ...round, state: 'SCHEDULED' } : round;
+  const annulments = [...round.annulments, { publishedAt: round.publishedAt!, digest: round.summary!.digest }];
+  return { ...round, ...NO_CUT_OFF, state: 'OPEN', closesAt: event.closesAt, annulments };
 }

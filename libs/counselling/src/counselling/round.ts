@@ -24,6 +24,8 @@ export interface RoundSummary {
   readonly forfeited: number;
   /** The pools in which an OBC seat is vacant or lent. */
   readonly sparePools: readonly PoolRef[];
+  readonly digest: string;
+  readonly anonymousDigest: string;
 }
 
 export interface Round extends Schedule {
@@ -37,10 +39,20 @@ export interface Round extends Schedule {
   readonly summary: RoundSummary | null;
   readonly allocatedAt: Instant | null;
   readonly publishedAt: Instant | null;
+  /** Its earlier results that were published and then annulled. */
+  readonly annulments: readonly { readonly publishedAt: Instant; readonly digest: string }[];
 }
 
 export function isBinding(round: Pick<Round, 'kind'>): boolean {
   return round.kind !== 'MOCK';
+}
+
+/** What names a closed round in its digest and in its bundle. */
+export function roundFacts(
+  counselling: string,
+  round: Round,
+): { counselling: string; round: number; kind: RoundKind; cutOff: Instant } {
+  return { counselling, round: round.number, kind: round.kind, cutOff: round.closesAt };
 }
 
 export function later(one: Instant, other: Instant): Instant {

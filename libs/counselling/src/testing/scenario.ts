@@ -20,6 +20,7 @@ export class Scenario {
   readonly feed: domain.AllotmentEvent[] = [];
   last: any;
   private readonly changes: domain.ApplicationChange[] = [];
+  private readonly rollsAtCutOffs = new Map<number, domain.Roll>();
   private result?: domain.RoundResult;
   private minutes = 0;
 
@@ -117,10 +118,12 @@ export class Scenario {
   allocate() {
     const { counselling } = this;
     const applications = this.roll.all();
+    this.rollsAtCutOffs.set(domain.currentRound(counselling)!.number, this.roll);
     this.result = domain.roundResult(
       counselling,
       applications,
       allocate(domain.roundMarket(counselling, applications)),
+      { digest: 'named', anonymousDigest: 'anonymous' },
     );
     this.append(domain.nextStep(counselling, at(this.minutes), this.result)!);
     return this;
@@ -128,6 +131,29 @@ export class Scenario {
 
   publish() {
     return this.must(this.operate('publishRound', { round: domain.currentRound(this.counselling)!.number }));
+  }
+
+  annul(round: number, input: object = {}) {
+    const command = {
+      name: 'annulRound',
+      counselling: 'test',
+      round,
+      closesAt: at(this.minutes + 60),
+      reason: 'A court order.',
+      ...input,
+    } as const;
+    const found = domain.roundToAnnul(this.counselling, command, at(this.minutes));
+    if ('code' in found) return this.outcome(found);
+    const decision = domain.annulRound(this.counselling, command, {
+      now: this.roll,
+      atCutOff: this.rollsAtCutOffs.get(round)!,
+    });
+    if (decision.kind === 'accepted') {
+      this.append(decision.event);
+      this.changes.push(...decision.changes);
+      this.feed.push(...decision.announcements);
+    }
+    return this.outcome(decision);
   }
 
   finishRound() {

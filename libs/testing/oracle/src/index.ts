@@ -1,6 +1,5 @@
 // A slow, literal version of the rules, and markets to try it on. It takes only types from the product.
 export * from './aggregate-rule';
-export * from './allotment-lines';
 export * from './arbitrary-category';
 export * from './arbitrary-holders';
 export * from './arbitrary-market';

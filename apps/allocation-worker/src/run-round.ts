@@ -1,0 +1,40 @@
+import {
+  type Application,
+  type Counselling,
+  currentRound,
+  roundFacts,
+  roundMarket,
+  type RoundResult,
+  roundResult,
+} from '@avantan/counselling';
+import { allocate } from '@avantan/engine';
+import type { Review } from '@avantan/event-store';
+import { type Allocation, type Allotment, counted, type Market } from '@avantan/market';
+import { compare, overridesIn, roundDigests, verify } from '@avantan/verifier';
+
+const FINDINGS_SHOWN = 10;
+
+/** Allocates the round that has just closed. A result that the verifier faults is thrown, and so can never be published. */
+export function runRound(
+  counselling: Counselling,
+  applications: readonly Application[],
+  previous: readonly Allotment[],
+  mechanism: (market: Market) => Allocation = allocate,
+): RoundResult & { review: Review } {
+  const market = roundMarket(counselling, applications);
+  const allocation = mechanism(market);
+  const { allotments } = allocation;
+
+  const findings = verify(market, allotments);
+  if (findings.length > 0) {
+    const shown = findings.slice(0, FINDINGS_SHOWN).map(({ message }) => message);
+    throw new Error(
+      [`The verifier found ${counted(findings.length, 'fault')} in the allocation.`, ...shown].join('\n'),
+    );
+  }
+  const digests = roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allotments);
+  return {
+    ...roundResult(counselling, applications, allocation, digests),
+    review: { ...compare(market, previous, allotments), overrides: overridesIn(market, allotments) },
+  };
+}

@@ -1,0 +1,44 @@
+import { allocate } from '@avantan/engine';
+import { codesOf, InputError, quote, type Seat, type SeatMatrix } from '@avantan/market';
+import { Explainer, type Explanation } from '@avantan/verifier';
+import { Command } from 'commander';
+import { loadBundle } from '../bundle';
+import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
+import { endProgress, showProgress } from '../terminal';
+
+export function explainCommand(): Command {
+  return withMarketOrBundleOptions(new Command('explain'))
+    .description('say why an applicant missed each contract that she prefers to her seat')
+    .argument('<applicant>', 'her id')
+    .option('--json', 'print the explanation as data')
+    .addHelpText(
+      'after',
+      '\nExample:\n  avantan explain jai --seats seats.csv --applicants applicants.csv --choices choices.csv',
+    )
+    .action(run);
+}
+
+async function run(id: string, options: Partial<MarketOptions> & { bundle?: string; json?: boolean }): Promise<void> {
+  const market = options.bundle === undefined ? await loadMarket(options) : (await loadBundle(options.bundle)).market;
+  const index = market.applicants.findIndex((applicant) => applicant.id === id);
+  if (index < 0) throw new InputError([`Applicant ${quote(id)} is not in this market. Check the id.`]);
+
+  showProgress('Allocating');
+  const explanation = new Explainer(market, allocate(market).allotments).explain(id, codesOf(market.choices, index))!;
+  endProgress();
+  console.log(options.json ? JSON.stringify(explanation, null, 2) : inWords(explanation, market.seats));
+}
+
+function inWords({ seat, misses }: Explanation, seats: SeatMatrix): string {
+  const name = ({ programme }: Seat): string =>
+    [programme, seats.programme(programme)!.title].filter(Boolean).join(', ');
+  const under = ({ category, pool }: Seat): string => (pool === '' ? category : `${category}, pool ${pool}`);
+
+  const lines = [seat ? `Your seat is at ${name(seat)}, under ${under(seat)}.` : 'You have no seat.'];
+  if (misses.length === 0) lines.push(seat ? 'You ranked nothing above it.' : 'You listed no choices.');
+  misses.forEach((miss, at) => {
+    if (miss.choice !== misses[at - 1]?.choice) lines.push(`\nChoice ${miss.choice}: ${name(miss)}`);
+    lines.push(`  ${under(miss)}: ${miss.message}`);
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,34 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { MissReason, Response } from './enums';
+
+@ObjectType('Seat')
+export class SeatType {
+  @Field(() => ID) programme!: string;
+  @Field() pool!: string;
+  @Field() category!: string;
+}
+
+@ObjectType('Miss', { description: 'A contract that she prefers to her seat, and why she does not have it.' })
+export class MissType extends SeatType {
+  @Field(() => Int, { description: 'Place in her list, from 1.' }) choice!: number;
+  @Field(() => MissReason) reason!: string;
+  @Field({ description: 'The reason in plain words.' }) message!: string;
+  @Field(() => Int, { nullable: true, description: "Hers, on the pool's merit list." }) rank?: number;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The worst that would have done, given her own types. Null if none would.',
+  })
+  neededRank?: number | null;
+  @Field({ nullable: true, description: 'What she does not meet, as the seat matrix writes it.' }) requirement?: string;
+  @Field({ nullable: true }) meritList?: string;
+  @Field(() => [String], { nullable: true, description: 'The reserves here for types that she lacks.' })
+  reserves?: readonly string[];
+  @Field(() => Response, { nullable: true }) response?: string;
+}
+
+@ObjectType('Explanation')
+export class ExplanationType {
+  @Field(() => Int) round!: number;
+  @Field(() => SeatType, { nullable: true }) seat!: SeatType | null;
+  @Field(() => [MissType], { description: 'In her order.' }) misses!: readonly MissType[];
+}
