@@ -27,11 +27,10 @@ const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.nx', '.avantan'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
+  { plugins: { '@nx': nx }, languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.recommended],
-    plugins: { '@nx': nx },
     rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints }] },
   },
   {

@@ -92,36 +92,23 @@ export function annulRound(
 }
 
 function standingFor(now: Application, then: Application, round: number): Standing {
-  const { category, horizontal, rejections, hasRollsDisclosure } = then.choices.length > 0 || then.seat ? then : now;
+  const claims = claimsOf(then.choices.length > 0 || then.seat ? then : now);
   const hasChoicesFrom = now.hasChoicesFrom === null ? null : Math.min(now.hasChoicesFrom, round);
-  return { ...standingOf(then), category, horizontal, rejections, hasRollsDisclosure, hasChoicesFrom };
+  return { ...standingOf(then), ...claims, hasChoicesFrom };
 }
 
 function standingOf(application: Application): Standing {
-  const {
-    status,
-    seat,
-    response,
-    loss,
-    announced,
-    category,
-    horizontal,
-    rejections,
-    hasRollsDisclosure,
-    hasChoicesFrom,
-  } = application;
-  return {
-    status,
-    seat,
-    response,
-    loss,
-    announced,
-    category,
-    horizontal,
-    rejections,
-    hasRollsDisclosure,
-    hasChoicesFrom,
-  };
+  const { status, seat, response, loss, announced, hasChoicesFrom } = application;
+  return { status, seat, response, loss, announced, hasChoicesFrom, ...claimsOf(application) };
+}
+
+function claimsOf({
+  category,
+  horizontal,
+  rejections,
+  hasRollsDisclosure,
+}: Application): Pick<Standing, 'category' | 'horizontal' | 'rejections' | 'hasRollsDisclosure'> {
+  return { category, horizontal, rejections, hasRollsDisclosure };
 }
 
 /** Takes downstream services from the seat that they were told of back to the one before the round. */
