@@ -21,6 +21,8 @@ interface Session {
 const BATCH_BYTES = 800_000;
 const MESSAGE_OVERHEAD = 100;
 const METADATA_POLLS = 100;
+/** Kafka's codes for a group coordinator that is loading, not available, or moving. */
+const COORDINATOR_NOT_READY = [14, 15, 16];
 
 quietIdleTimer();
 
@@ -86,7 +88,15 @@ export class KafkaClient {
 
   /** Reads each partition from its start, until `onMessage` says to stop or it reaches where the partition now ends. */
   async read(topic: string, onMessage: OnMessage): Promise<void> {
-    await readTopic(this.kafka, topic, await this.use(({ admin }) => admin.fetchTopicOffsets(topic)), onMessage);
+    const extents = await this.use(({ admin }) => admin.fetchTopicOffsets(topic));
+    for (let poll = 0; ; poll++, await sleep(100)) {
+      try {
+        return await readTopic(this.kafka, topic, extents, onMessage);
+      } catch (error) {
+        // Joining the group comes before any message, and kafkajs does not wait for a coordinator that is still loading.
+        if (poll === METADATA_POLLS || !COORDINATOR_NOT_READY.includes((error as { code: number }).code)) throw error;
+      }
+    }
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import { type ChoiceTable, codesOf, OBC, OPEN } from '@avantan/market';
-import { contractList } from './contract-list';
+import { firstOffer } from './contract-list';
 import type { Intake, Member } from './intake';
 import type { Slot, Terms } from './terms';
 
@@ -30,17 +30,18 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
   for (const applicant of terms.byMerit) {
     const profile = terms.profiles[applicant]!;
     const passed = new Set<Slot>();
-    for (const slot of contractList(terms, applicant, codesOf(choices, applicant))) {
-      if (slot === position.slots[applicant]) break;
+    firstOffer(terms, applicant, codesOf(choices, applicant), (slot) => {
+      if (slot === position.slots[applicant]) return true;
       const capacity = capacities[slot.index]!;
       const isTaken =
         slot === terms.heldSlots[applicant] ||
         trials[slot.index]!.wouldTake(slot.merits[applicant]!, profile, capacity);
-      if (!isTaken || passed.has(slot)) continue;
+      if (!isTaken || passed.has(slot)) return false;
       passed.add(slot);
       if (trials[slot.index] === position.intake(slot)) trials[slot.index] = position.intake(slot).copy();
       admit(trials[slot.index]!, terms.member(applicant, slot), capacity);
-    }
+      return false;
+    });
   }
 
   return terms.slots.flatMap((slot) => {

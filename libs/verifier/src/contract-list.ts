@@ -15,11 +15,12 @@ export function walkChoices(
   applicant: number,
   codes: Uint32Array,
   visit: (slot: Slot, place: number) => boolean,
+  from = 0,
 ): void {
   const { seats, applicants } = terms.market;
   const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN)!;
   const plain = own === 0 ? [0] : [0, own];
-  for (let place = 0; place < codes.length; place++) {
+  for (let place = from; place < codes.length; place++) {
     const named = categoryIn(codes[place]!);
     const { pools } = seats.programmes[programmeIn(codes[place]!)]!;
     for (const category of named === NO_CATEGORY ? plain : [named]) {
@@ -28,23 +29,33 @@ export function walkChoices(
   }
 }
 
-/** The contracts that she offers in this round, best first. A holder's end with her own seat. */
-export function contractList(terms: Terms, applicant: number, codes: Uint32Array): Slot[] {
+/**
+ * The first contract that she offers in this round, from the choice at `from` on, that passes `test`. A holder's offers
+ * end with her own seat. Lists are long and most walks are short, so none is ever laid out whole.
+ */
+export function firstOffer(
+  terms: Terms,
+  applicant: number,
+  codes: Uint32Array,
+  test: (slot: Slot, place: number) => boolean,
+  from = 0,
+): Slot | undefined {
   const { seats, applicants } = terms.market;
   const eligible = seats.eligibility.of(applicants[applicant]!);
-  const own = seats.category(applicants[applicant]!.category ?? OPEN);
+  const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN);
   const holder = terms.holders[applicant];
   const held = terms.heldSlots[applicant];
-  const list: Slot[] = [];
-  walkChoices(terms, applicant, codes, (slot) => {
+
+  let found: Slot | undefined;
+  const visit = (slot: Slot, place: number): boolean => {
     if (slot === held) return true;
-    const { category, programme } = slot.seat;
-    const isUsable = eligible[slot.pool.index] && (category === OPEN || category === own);
-    if (isUsable && (!holder || responseKeeps(holder, seats.programme(programme)!, seats))) list.push(slot);
-    return false;
-  });
-  if (held) list.push(held);
-  return list;
+    if (!eligible[slot.pool.index] || (slot.category !== 0 && slot.category !== own)) return false;
+    if (holder && !responseKeeps(holder, seats.programmes[programmeIn(codes[place]!)]!, seats)) return false;
+    if (test(slot, place)) found = slot;
+    return found !== undefined;
+  };
+  walkChoices(terms, applicant, codes, visit, from);
+  return found ?? (held && test(held, codes.length) ? held : undefined);
 }
 
 export function responseKeeps({ response, programme: held }: Holder, programme: Programme, seats: SeatMatrix): boolean {

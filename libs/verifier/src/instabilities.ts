@@ -1,6 +1,6 @@
 import { codesOf, type Market, OBC, OPEN } from '@avantan/market';
 import { type Claim, claimsAgainst } from './claims';
-import { contractList } from './contract-list';
+import { firstOffer } from './contract-list';
 import { type Finding, finding, type Rule } from './finding';
 import type { Seating } from './seating';
 import type { Usurper } from './take-seats';
@@ -55,7 +55,7 @@ function bestOfEach(claims: readonly Claim[], terms: Terms, { choices }: Market)
   const best = new Map(
     [...slots].map(([who, claimed]) => [
       who,
-      contractList(terms, who, codesOf(choices, who)).find((slot) => claimed.has(slot)),
+      firstOffer(terms, who, codesOf(choices, who), (slot) => claimed.has(slot)),
     ]),
   );
   return claims.filter(({ claimant, slot }) => claimant.isGuaranteed || best.get(claimant.applicant) === slot);

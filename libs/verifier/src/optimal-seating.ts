@@ -1,20 +1,22 @@
 import { type ChoiceTable, codesOf, OBC, OPEN } from '@avantan/market';
-import { contractList } from './contract-list';
+import { firstOffer } from './contract-list';
 import { Seating } from './seating';
-import type { Terms } from './terms';
+import type { Slot, Terms } from './terms';
 
 /** The applicant-optimal stable result, by deferred acceptance on this library's own reading of the rules. */
 export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
   const seating = new Seating(terms);
   const waiting = terms.byMerit.toReversed();
+  const places = new Uint32Array(waiting.length);
 
   for (let applicant; (applicant = waiting.pop()) !== undefined;) {
-    const list = contractList(terms, applicant, codesOf(choices, applicant));
     const [who, profile, held] = [applicant, terms.profiles[applicant]!, terms.heldSlots[applicant]];
-    const rest = list.slice(list.indexOf(seating.slots[applicant]!) + 1);
-    const slot = rest.find(
-      (slot) => slot === held || seating.intake(slot).wouldTake(slot.merits[who]!, profile, seating.capacity(slot)),
-    );
+    // She takes up her list at the choice where she left it. What rejected her there would again.
+    const isTaken = (slot: Slot, place: number): boolean => {
+      places[who] = place;
+      return slot === held || seating.intake(slot).wouldTake(slot.merits[who]!, profile, seating.capacity(slot));
+    };
+    const slot = firstOffer(terms, applicant, codesOf(choices, applicant), isTaken, places[applicant]);
     seating.slots[applicant] = undefined;
     if (!slot) continue;
 

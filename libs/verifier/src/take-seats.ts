@@ -1,5 +1,5 @@
 import { codesOf, isSameCategory, type Market, OBC, OPEN, type Seat, seatOf } from '@avantan/market';
-import { contractList } from './contract-list';
+import { firstOffer } from './contract-list';
 import type { Rule } from './finding';
 import { type SeatGiven, Seating } from './seating';
 import type { Slot, Terms } from './terms';
@@ -28,7 +28,9 @@ export function takeSeats(
     if (seating.slots[applicant]) return 'one-seat';
     if (!market.seats.eligibility.of(person)[slot.pool.index]) return 'eligibility';
     if (slot.seat.category !== OPEN && !isSameCategory(slot.seat.category, person.category)) return 'disclosure';
-    return contractList(terms, applicant, codesOf(market.choices, applicant)).includes(slot) ? undefined : 'choice';
+    return firstOffer(terms, applicant, codesOf(market.choices, applicant), (offered) => offered === slot)
+      ? undefined
+      : 'choice';
   };
   for (const given of allotments) {
     const [applicant, slot] = [terms.indexOf(given.applicant), terms.slotOf(given)];

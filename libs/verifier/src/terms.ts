@@ -7,6 +7,8 @@ import { type Profile, reservesMet } from './reserves-met';
 export interface Slot {
   readonly index: number;
   readonly pool: Pool;
+  /** Its index. `OPEN` is 0. */
+  readonly category: number;
   readonly seat: Seat;
   readonly seats: number;
   /** By applicant, her place on the pool's merit list. */
@@ -32,7 +34,11 @@ export class Terms {
     let index = 0;
     this.slotsOfPool = seats.pools.map((pool) =>
       seats.categories.map((category, at) => ({
-        ...{ index: index++, pool, seats: pool.rows[at]?.seats ?? 0, merits: merits.get(pool.meritList)! },
+        index: index++,
+        pool,
+        category: at,
+        seats: pool.rows[at]?.seats ?? 0,
+        merits: merits.get(pool.meritList)!,
         seat: { programme: pool.programme, pool: pool.name, category },
       })),
     );
