@@ -13,5 +13,7 @@ describeWithServers('two copies of each service on Kafka, Redis and PostgreSQL',
   afterAll(() => cluster.discard());
 
   for (const suite of [commandsSuite, roundsSuite, filesSuite, auditSuite]) suite(() => cluster);
-  describeWithRealData('a whole counselling', () => mainJobSuite(() => cluster));
+
+  // It takes several minutes, and every run already does it on one machine.
+  if (process.env.AVANTAN_LONG) describeWithRealData('a whole counselling', () => mainJobSuite(() => cluster));
 });

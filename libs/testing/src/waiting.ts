@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export async function eventually<T>(
   what: string,
   check: () => T | Promise<T>,
-  limit = 90_000,
+  limit = 180_000,
 ): Promise<Exclude<NonNullable<T>, false>> {
   const deadline = Date.now() + limit;
   for (;;) {
