@@ -1,7 +1,9 @@
-import { checkSeats, OPEN, type PoolTotal } from '@avantan/market';
+import { checkSeats, OPEN, type PoolTotal, quote } from '@avantan/market';
 import { ABSENT } from './header';
 import { Findings, readTable, reportAtLines } from './read-table';
 import type { Source } from './source';
+
+const SUM_LABEL = /^(grand |sub-? ?)?totals?( seats)?:?$/i;
 
 /** A seat file with no categories: one row for each pool, with all its seats. Throws an `InputError`. */
 export async function readTotals(source: Source): Promise<PoolTotal[]> {
@@ -17,6 +19,8 @@ export async function readTotals(source: Source): Promise<PoolTotal[]> {
       (name) => header.optional(name),
     );
     return (row) => {
+      const label = [row.text(programme), row.text(institute!)].find((cell) => SUM_LABEL.test(cell));
+      if (label) row.report(`${quote(label)} looks like a row of sums, whose seats would count twice. Delete the row.`);
       lines.push(row.line);
       totals.push({
         ...{
