@@ -1,6 +1,12 @@
-import { checkRoll, checkRoom, compareIds, isSameSeat, Problems, quote } from '@avantan/market';
+import { checkRoll, checkRoom, compareIds, Problems, quote } from '@avantan/market';
 import { type About, allotted, type AllotmentEvent, released, type SeatEvent } from './allotment-events';
-import { announcedSeat, type Application, type HeldSeat, type Standing } from './application/application';
+import {
+  announcedSeat,
+  type Application,
+  type HeldSeat,
+  isSameHeldSeat,
+  type Standing,
+} from './application/application';
 import type { ApplicationChange } from './application/events';
 import { holdingsOf } from './application/seat-return';
 import type { CommandNamed } from './commands';
@@ -8,7 +14,7 @@ import { type Counselling, isOver, lastPublishedRound, rollRulesOf, roundNumbere
 import type { RoundEvent } from './counselling/events';
 import { evolveCounselling } from './counselling/evolve';
 import type { Instant, Round } from './counselling/round';
-import { unlessChangeable } from './counselling/window';
+import { unlessAhead, unlessChangeable } from './counselling/window';
 import { type Refusal, refuse } from './decision';
 import { noSuchCounselling, noSuchRound } from './not-found';
 import { unlessReasoned } from './reason';
@@ -30,10 +36,9 @@ export function roundToAnnul(
   const round = roundNumbered(counselling, command.round);
   if (counselling.version === 0) return noSuchCounselling(counselling.id);
   if (!round) return noSuchRound(command.round);
-  if (command.closesAt <= now)
-    return refuse('BAD_USER_INPUT', `closesAt ${command.closesAt} has passed: it is now ${now}.`);
   const isLast = round === lastPublishedRound(counselling);
   return (
+    unlessAhead(command.closesAt, now) ??
     unlessReasoned(command) ??
     (isLast
       ? undefined
@@ -113,6 +118,6 @@ function claimsOf({
 
 /** Takes downstream services from the seat that they were told of back to the one before the round. */
 function undoing(about: About, told: HeldSeat | null | undefined, before: HeldSeat | undefined): SeatEvent[] {
-  if (told && before && isSameSeat(told, before) && told.extra === before.extra) return [];
+  if (told && before && isSameHeldSeat(told, before)) return [];
   return [...(told ? [released(about, told, 'ANNULLED')] : []), ...(before ? [allotted(about, before)] : [])];
 }

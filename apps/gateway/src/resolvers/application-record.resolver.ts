@@ -1,12 +1,4 @@
-import {
-  type Application,
-  evolveApplication,
-  lastPublishedRound,
-  type Round,
-  roundNumbered,
-  takesPart,
-  unknownApplication,
-} from '@avantan/counselling';
+import { type Application, evolveApplication, type Round, takesPart, unknownApplication } from '@avantan/counselling';
 import { applicationEventIn } from '@avantan/event-store';
 import { Args, Context, ID, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../caller';
@@ -16,7 +8,7 @@ import { HistoryEntryType } from '../schema/audit';
 import { ExplanationType } from '../schema/explanation';
 import { type ApplicationView, choiceView } from './application-view';
 import { recordedView } from './recorded-view';
-import { showsResult } from './round-view';
+import { shownRound } from './round-view';
 
 /** What happened to an application, and why. */
 @Resolver(() => ApplicationType)
@@ -36,8 +28,8 @@ export class ApplicationRecordResolver {
     @Args('programme', { type: () => ID, nullable: true }) programme?: string | null,
   ): Promise<ExplanationType | null> {
     const { counselling } = view;
-    const round = number == null ? lastPublishedRound(counselling) : roundNumbered(counselling, number);
-    if (!round || !showsResult(round, counselling.id, caller)) return null;
+    const round = shownRound(counselling, number, caller);
+    if (!round) return null;
     const explanation = await this.explanations.explain(counselling.id, round.cutOff!, atCutOff(view, round));
     if (!explanation) return null;
     const misses = explanation.misses.filter((miss) => programme == null || miss.programme === programme);

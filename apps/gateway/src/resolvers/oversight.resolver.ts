@@ -1,4 +1,4 @@
-import { type Counselling, roundNumbered } from '@avantan/counselling';
+import type { Counselling } from '@avantan/counselling';
 import { EventStore, readOperatorActs, readResult, type Review } from '@avantan/event-store';
 import { Args, Context, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../caller';
@@ -8,7 +8,7 @@ import { CounsellingType } from '../schema/counselling';
 import { MovePage, OperatorActPage, OverridePage, type Page, PageArgs } from '../schema/pages';
 import { type MoveType, type OverrideType, ReviewType } from '../schema/review';
 import { recordedView } from './recorded-view';
-import { showsResult } from './round-view';
+import { shownRound } from './round-view';
 
 type ReviewView = Review & { readonly cutOff: number };
 
@@ -23,8 +23,8 @@ export class OversightResolver {
     @Args('round', { type: () => Int }) number: number,
   ): Promise<ReviewView | null> {
     caller.permit('readUnpublished', { counselling: counselling.id });
-    const round = roundNumbered(counselling, number);
-    if (!round || !showsResult(round, counselling.id, caller)) return null;
+    const round = shownRound(counselling, number, caller);
+    if (!round) return null;
     return { ...(await readResult(this.store.db, counselling.id, round.cutOff!, 'review')), cutOff: round.cutOff! };
   }
 

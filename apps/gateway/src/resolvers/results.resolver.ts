@@ -1,10 +1,4 @@
-import {
-  type Counselling,
-  lastBindingRound,
-  lastPublishedRound,
-  type Round,
-  roundNumbered,
-} from '@avantan/counselling';
+import { type Counselling, lastBindingRound, type Round } from '@avantan/counselling';
 import { EventStore, readResult } from '@avantan/event-store';
 import { Projections } from '@avantan/projections';
 import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
@@ -21,7 +15,7 @@ import {
   SeatStatusPage,
 } from '../schema/pages';
 import type { AllotmentEventType, AllotmentType, SeatStatusType } from '../schema/results';
-import { showsResult } from './round-view';
+import { shownRound } from './round-view';
 
 @Resolver(() => CounsellingType)
 export class ResultsResolver {
@@ -36,7 +30,7 @@ export class ResultsResolver {
     @Parent() counselling: Counselling,
     @Args() args: ResultArgs,
   ): Promise<Page<SeatStatusType>> {
-    const round = shownRound(counselling, args, caller);
+    const round = shownRound(counselling, args.round, caller);
     if (!round) return emptyPage(args);
     return paginate(`seats/${round.cutOff}`, args, (slice) =>
       this.projections.seatStatus(counselling.id, round, args.programme, slice),
@@ -52,7 +46,7 @@ export class ResultsResolver {
     @Args() args: ResultArgs,
   ): Promise<Page<AllotmentType>> {
     caller.permit('readAllotments', { counselling: counselling.id });
-    return this.page(counselling, shownRound(counselling, args, caller), args, false);
+    return this.page(counselling, shownRound(counselling, args.round, caller), args, false);
   }
 
   @ResolveField(() => AllotmentPage, {
@@ -76,7 +70,7 @@ export class ResultsResolver {
     @Args('round', { type: () => Int }) number: number,
   ): Promise<string[]> {
     caller.permit('readUnpublished', { counselling: counselling.id });
-    const round = shownRound(counselling, { round: number }, caller);
+    const round = shownRound(counselling, number, caller);
     const changes = round ? await readResult(this.store.db, counselling.id, round.cutOff!, 'changes') : [];
     return changes.filter(({ event }) => event.type === 'SeatForfeited').map(({ applicant }) => applicant);
   }
@@ -100,10 +94,4 @@ export class ResultsResolver {
       this.projections.allotments(id, round, filter, slice),
     );
   }
-}
-
-function shownRound(counselling: Counselling, { round: number }: ResultArgs, caller: Caller): Round | undefined {
-  if (number == null) return lastPublishedRound(counselling);
-  const round = roundNumbered(counselling, number);
-  return round && showsResult(round, counselling.id, caller) ? round : undefined;
 }

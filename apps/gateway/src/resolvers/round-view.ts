@@ -1,10 +1,20 @@
-import type { Round } from '@avantan/counselling';
+import { type Counselling, lastPublishedRound, type Round, roundNumbered } from '@avantan/counselling';
 import type { Caller } from '../caller';
 import type { RoundType } from '../schema/counselling';
 
 /** Whether the round has a result that this caller may see. */
-export function showsResult(round: Round, counselling: string, caller: Caller): boolean {
+function showsResult(round: Round, counselling: string, caller: Caller): boolean {
   return round.state === 'PUBLISHED' || (round.state === 'ALLOCATED' && caller.may('readUnpublished', { counselling }));
+}
+
+/** The round with this number, or else the last published one, if this caller may see its result. */
+export function shownRound(
+  counselling: Counselling,
+  number: number | null | undefined,
+  caller: Caller,
+): Round | undefined {
+  const round = number == null ? lastPublishedRound(counselling) : roundNumbered(counselling, number);
+  return round && showsResult(round, counselling.id, caller) ? round : undefined;
 }
 
 export function roundView(round: Round, counselling: string, caller: Caller): RoundType {

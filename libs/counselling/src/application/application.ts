@@ -1,4 +1,4 @@
-import type { Allotment, Applicant, Choice, Response } from '@avantan/market';
+import { type Allotment, type Applicant, type Choice, isSameSeat, type Response } from '@avantan/market';
 import { type Counselling, lastBindingRound } from '../counselling/counselling';
 
 /** A seat, with the round that last gave it to her. */
@@ -6,6 +6,11 @@ export interface HeldSeat extends Omit<Allotment, 'applicant'> {
   readonly round: number;
   /** Granted beyond the seat matrix. Its holder keeps it, and is in no later round's market. */
   readonly extra?: true;
+}
+
+/** A granted seat is not the matrix's seat of the same row. */
+export function isSameHeldSeat(one: HeldSeat, other: HeldSeat): boolean {
+  return isSameSeat(one, other) && one.extra === other.extra;
 }
 
 export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';

@@ -1,5 +1,4 @@
-import { isSameSeat } from '@avantan/market';
-import type { Application, Loss } from './application';
+import { type Application, isSameHeldSeat, type Loss } from './application';
 import { type ApplicationEvent, LOSS_REASONS } from './events';
 import { undoesLoss, withRejected, withRestored } from './rejections';
 
@@ -69,7 +68,7 @@ function regaining(
 ): Application {
   if (!regained) return application;
   const { announced: before, loss } = application;
-  const isAsAnnounced = before && isSameSeat(before.seat, regained) && before.seat.extra === regained.extra;
+  const isAsAnnounced = before && isSameHeldSeat(before.seat, regained);
   const announced = isAsAnnounced ? { ...before, lostFor: null } : before;
   return { ...application, seat: regained, response: loss!.response, loss: null, announced };
 }

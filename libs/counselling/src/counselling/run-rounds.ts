@@ -3,6 +3,7 @@ import { type Decision, record, type Refusal, refuse } from '../decision';
 import { unlessReasoned } from '../reason';
 import type { RoundEvent } from './events';
 import type { Instant, Round, RoundState } from './round';
+import { unlessAhead } from './window';
 
 export function closeRound(round: Round, now: Instant): Decision<RoundEvent> {
   return unlessIn(round, ['OPEN'], 'closed') ?? record({ type: 'RoundClosed', round: round.number, at: now });
@@ -21,8 +22,8 @@ export function retryRound(round: Round): Decision<RoundEvent> {
 
 export function reopenRound(round: Round, command: CommandNamed<'reopenRound'>, now: Instant): Decision<RoundEvent> {
   const { closesAt, reason } = command;
-  if (closesAt <= now) return refuse('BAD_USER_INPUT', `closesAt ${closesAt} has passed: it is now ${now}.`);
   return (
+    unlessAhead(closesAt, now) ??
     unlessReasoned(command) ??
     unlessIn(round, ['CLOSED', 'ALLOCATED', 'FAILED'], 'reopened') ??
     record({ type: 'RoundReopened', round: round.number, closesAt, reason })

@@ -3,6 +3,7 @@ import { type Decision, record, type Refusal, refuse } from '../decision';
 import { type Counselling, roundNumbered } from './counselling';
 import type { RoundEvent } from './events';
 import { type Instant, later, type Round, type RoundKind, type Schedule } from './round';
+import { unlessAhead } from './window';
 
 type Opening = Pick<Schedule, 'opensAt' | 'opensAsSoonAsItCan'>;
 
@@ -69,8 +70,8 @@ function opening(opensAt: Instant | null | undefined, before: Round | undefined,
 }
 
 function unlessWindowLasts({ opensAt, closesAt, opensAsSoonAsItCan }: Schedule, now: Instant): Refusal | undefined {
-  if (closesAt <= now) return refuse('BAD_USER_INPUT', `closesAt ${closesAt} has passed: it is now ${now}.`);
-  if (closesAt > opensAt) return undefined;
+  const passed = unlessAhead(closesAt, now);
+  if (passed || closesAt > opensAt) return passed;
   const start = opensAsSoonAsItCan ? 'the round before closes' : 'the round opens';
   return refuse('BAD_USER_INPUT', `closesAt ${closesAt} must be after ${start}, at ${opensAt}.`);
 }

@@ -1,5 +1,6 @@
 import { type Refusal, refuse } from '../decision';
 import { type Counselling, currentRound, isOver } from './counselling';
+import type { Instant } from './round';
 
 /** Applicants can act only while a round is open. */
 export function unlessOpen(counselling: Counselling): Refusal | undefined {
@@ -18,4 +19,8 @@ export function unlessChangeable(counselling: Counselling): Refusal | undefined 
     'INVALID_STATE',
     `Round ${round.number} has closed and is not yet published. Publish or reopen it first.`,
   );
+}
+
+export function unlessAhead(closesAt: Instant, now: Instant): Refusal | undefined {
+  return closesAt > now ? undefined : refuse('BAD_USER_INPUT', `closesAt ${closesAt} has passed: it is now ${now}.`);
 }
