@@ -31,7 +31,7 @@ export class ChangeCounsellingHandler implements ICommandHandler<ChangeCounselli
     const reply = await this.store.write({ counselling: command.counselling, mode: 'exclusive' }, async (writer) => {
       const { counselling, trx, now } = writer;
       const roll = needsRoll(counselling, command)
-        ? (await readRoll(trx, counselling.id, counselling.version)).all()
+        ? (await readRoll(trx, counselling.id, counselling.version, { withLists: false })).all()
         : [];
       const decision = decideOnCounselling(counselling, command, now, roll);
       if (decision.kind === 'refused') raise(decision);

@@ -22,7 +22,8 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   async execute({ counselling: id, files, actor }: ImportFiles): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
-    const { upload, warnings } = await readUpload(files, before, await applicantIds(this.store.db, id));
+    const enrolled = files.choices ? await applicantIds(this.store.db, id) : [];
+    const { upload, warnings } = await readUpload(files, before, enrolled);
 
     return this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
       const { counselling, trx } = writer;
