@@ -12,7 +12,7 @@ export default {
   ),
   transform: { '\\.[jt]s$': '@swc/jest' },
   // These packages ship only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|watr)/)'],
   setupFiles: ['<rootDir>/infra/seed-properties.cjs'],
   reporters: ['default', '<rootDir>/infra/count-reporter.cjs'],
 };

@@ -26,6 +26,7 @@ await build({
     applications: 'apps/applications/src/main.ts',
     'allocation-worker': 'apps/allocation-worker/src/main.ts',
     'allocation-processor': 'apps/allocation-worker/src/processor.ts',
+    'scan-thread': 'libs/files/src/scan/scan-thread.ts',
     gateway: 'apps/gateway/src/main.ts',
     'examples/admission-list': 'examples/admission-list/main.ts',
     'infra/servers': 'infra/servers/main.ts',

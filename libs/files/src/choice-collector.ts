@@ -1,9 +1,24 @@
 import type { ChoiceTable } from '@avantan/market';
 
-const FIELDS = 4;
-const [APPLICANT, PREFERENCE, CODE, LINE] = [0, 1, 2, 3];
-const PAGE_BITS = 16;
-const PAGE_SIZE = 1 << PAGE_BITS;
+/** A row of a page is three numbers. */
+export enum Place {
+  Applicant,
+  Preference,
+  Code,
+  Size,
+}
+
+/** In place of an applicant, in a row that holds no choice. */
+export const NOBODY = -1;
+
+const ROWS_IN_A_PAGE = 1 << 16;
+
+interface Page {
+  readonly rows: Int32Array;
+  readonly lineOf: (row: number) => number;
+}
+
+type Table = Required<ChoiceTable>;
 
 export interface Repeat {
   readonly applicant: number;
@@ -12,55 +27,128 @@ export interface Repeat {
   readonly earlierLine: number;
 }
 
-/** Takes choices in any order, four numbers each in pages that never move, and sorts them into a table. */
+/** Takes choices in any order, in pages that never move, and sorts them into a table. */
 export class ChoiceCollector {
-  private readonly pages: Uint32Array[] = [];
+  /** By applicant, the first line that names her; 0 if none does. */
+  readonly firstLines: Uint32Array;
   private readonly counts: Uint32Array;
-  private size = 0;
+  private readonly pages: Page[] = [];
+  private rows = new Int32Array();
+  private lines = new Uint32Array();
+  private filled = 0;
 
   constructor(applicants: number) {
     this.counts = new Uint32Array(applicants);
+    this.firstLines = new Uint32Array(applicants);
+  }
+
+  name(applicant: number, line: number): void {
+    const first = this.firstLines[applicant]!;
+    if (first === 0 || line < first) this.firstLines[applicant] = line;
   }
 
   add(applicant: number, preference: number, code: number, line: number): void {
-    const at = (this.size++ % PAGE_SIZE) * FIELDS;
-    if (at === 0) this.pages.push(new Uint32Array(PAGE_SIZE * FIELDS));
-    const page = this.pages[this.pages.length - 1]!;
-    page[at + APPLICANT] = applicant;
-    page[at + PREFERENCE] = preference;
-    page[at + CODE] = code;
-    page[at + LINE] = line;
+    if (this.filled === this.lines.length) {
+      const lines = (this.lines = new Uint32Array(ROWS_IN_A_PAGE));
+      this.rows = new Int32Array(ROWS_IN_A_PAGE * Place.Size).fill(NOBODY);
+      this.pages.push({ rows: this.rows, lineOf: (row) => lines[row]! });
+      this.filled = 0;
+    }
+    const at = this.filled * Place.Size;
+    this.rows[at + Place.Applicant] = applicant;
+    this.rows[at + Place.Preference] = preference;
+    this.rows[at + Place.Code] = code;
+    this.lines[this.filled++] = line;
     this.counts[applicant]!++;
   }
 
-  toTable(onRepeat: (repeat: Repeat) => void): Required<ChoiceTable> {
-    const starts = new Uint32Array(this.counts.length + 1);
-    this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
-
-    // `codes` first holds the number of the row that belongs at each place, and then that row's code.
-    const codes = new Uint32Array(this.size);
-    const next = starts.slice();
-    for (let row = 0; row < this.size; row++) codes[next[this.field(row, APPLICANT)]!++] = row;
-
-    const preferences = new Uint32Array(this.size);
-    for (let applicant = 0; applicant < this.counts.length; applicant++) {
-      const start = starts[applicant]!;
-      const rows = codes.subarray(start, starts[applicant + 1]);
-      rows.sort((one, other) => this.field(one, PREFERENCE) - this.field(other, PREFERENCE) || one - other);
-      let earlierLine = 0;
-      rows.forEach((row, place) => {
-        const preference = (preferences[start + place] = this.field(row, PREFERENCE));
-        const line = this.field(row, LINE);
-        if (place > 0 && preference === preferences[start + place - 1])
-          onRepeat({ applicant, preference, line, earlierLine });
-        earlierLine = line;
-        rows[place] = this.field(row, CODE);
-      });
+  /** Takes a whole page, with a row for each line. */
+  addLines(firstLine: number, rows: Int32Array): void {
+    for (let at = 0; at < rows.length;) {
+      const start = at;
+      const applicant = rows[at]!;
+      while (at < rows.length && rows[at] === applicant) at += Place.Size;
+      if (applicant === NOBODY) continue;
+      this.counts[applicant]! += (at - start) / Place.Size;
+      this.name(applicant, firstLine + start / Place.Size);
     }
-    return { starts, codes, preferences };
+    this.pages.push({ rows, lineOf: (row) => firstLine + row });
   }
 
-  private field(row: number, field: number): number {
-    return this.pages[row >>> PAGE_BITS]![(row % PAGE_SIZE) * FIELDS + field]!;
+  toTable(onRepeat: (repeat: Repeat) => void): Table {
+    const { table, repeaters } = this.sort(this.pages.map(({ rows }) => rows));
+    if (repeaters.length === 0) return table;
+
+    // The table keeps no lines, so they are sorted in place of the codes.
+    for (const { rows, lineOf } of this.pages) {
+      for (let at = 0; at < rows.length; at += Place.Size) rows[at + Place.Code] = lineOf(at / Place.Size);
+    }
+    const { starts, preferences, codes: lines } = this.sort(this.pages.map(({ rows }) => rows)).table;
+    for (const applicant of repeaters) {
+      for (let at = starts[applicant]! + 1; at < starts[applicant + 1]!; at++) {
+        const preference = preferences[at]!;
+        if (preference === preferences[at - 1])
+          onRepeat({ applicant, preference, line: lines[at]!, earlierLine: lines[at - 1]! });
+      }
+    }
+    return table;
+  }
+
+  private sort(pages: readonly Int32Array[]): { table: Table; repeaters: number[] } {
+    const starts = new Uint32Array(this.counts.length + 1);
+    this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
+    const table = { starts, codes: new Uint32Array(starts.at(-1)!), preferences: new Uint32Array(starts.at(-1)!) };
+    const next = starts.slice();
+    for (const rows of pages) deal(rows, next, table);
+
+    const keys = new BigUint64Array(this.counts.reduce((most, count) => Math.max(most, count), 0));
+    const repeaters: number[] = [];
+    for (let applicant = 0; applicant < this.counts.length; applicant++) {
+      if (isRising(table, applicant)) continue;
+      sortList(table, applicant, keys);
+      if (!isRising(table, applicant)) repeaters.push(applicant);
+    }
+    return { table, repeaters };
+  }
+}
+
+/** Puts each row at the `next` place of its applicant, whose rows usually come together. */
+function deal(rows: Int32Array, next: Uint32Array, { preferences, codes }: Table): void {
+  for (let at = 0; at < rows.length;) {
+    const applicant = rows[at]!;
+    if (applicant === NOBODY) {
+      at += Place.Size;
+      continue;
+    }
+    let place = next[applicant]! | 0;
+    for (; at < rows.length && rows[at] === applicant; at += Place.Size, place++) {
+      preferences[place] = rows[at + Place.Preference]!;
+      codes[place] = rows[at + Place.Code]!;
+    }
+    next[applicant] = place;
+  }
+}
+
+function isRising({ starts, preferences }: Table, applicant: number): boolean {
+  const end = starts[applicant + 1]! | 0;
+  for (let at = starts[applicant]! | 0, before = -1; at < end; before = preferences[at++]! | 0) {
+    if (preferences[at]! <= before) return false;
+  }
+  return true;
+}
+
+/** Each preference is packed above its code in one number, because a typed array sorts fastest with no comparator. */
+function sortList({ starts, preferences, codes }: Table, applicant: number, keys: BigUint64Array): void {
+  const start = starts[applicant]!;
+  const length = starts[applicant + 1]! - start;
+  const halves = new Uint32Array(keys.buffer);
+  for (let at = 0; at < length; at++) {
+    halves[2 * at] = codes[start + at]!;
+    halves[2 * at + 1] = preferences[start + at]!;
+  }
+  keys.subarray(0, length).sort();
+  for (let at = 0; at < length; at++) {
+    codes[start + at] = halves[2 * at]!;
+    preferences[start + at] = halves[2 * at + 1]!;
   }
 }

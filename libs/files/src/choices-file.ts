@@ -11,6 +11,8 @@ import {
 import { ChoiceCollector } from './choice-collector';
 import { ABSENT, type Header } from './header';
 import { type Findings, readTable, type Row } from './read-table';
+import { startScan } from './scan/start-scan';
+import { takeScan } from './scan/take-scan';
 import type { Source } from './source';
 import type { Rows } from './write-csv';
 
@@ -31,20 +33,21 @@ export async function readChoices(
   applicantIds: readonly string[],
   seats: SeatMatrix,
   { problems, warnings }: Findings,
+  pendingScan = startScan(source),
 ): Promise<ChoiceLists> {
-  const indexes = new Map(applicantIds.map((id, index) => [id, index]));
-  const firstLines = new Uint32Array(applicantIds.length);
+  const indexes = new Map<string, number>();
+  applicantIds.forEach((id, index) => indexes.set(id, index));
   const collector = new ChoiceCollector(applicantIds.length);
   const strangers = new Set<string>();
 
-  await readTable(source, problems, (header) => {
+  const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
     const choicesIn = wideForm(header, warnings) ?? longForm(header);
     warnings.push(...header.nearMisses(['applicant', 'preference', 'programme', 'category']));
 
     return (row) => {
       const applicant = indexes.get(row.text(id));
-      if (applicant !== undefined) firstLines[applicant] ||= row.line;
+      if (applicant !== undefined) collector.name(applicant, row.line);
       else if (!strangers.has(row.text(id))) {
         // One stranger has a hundred rows. Naming her once leaves room for the other problems.
         strangers.add(row.text(id));
@@ -59,8 +62,11 @@ export async function readChoices(
           collector.add(applicant, preference, code, row.line);
       });
     };
-  });
+  };
+  const scan = await pendingScan();
+  await readTable(source, problems, begin, scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)));
 
+  const { firstLines } = collector;
   const table = collector.toTable(({ applicant, preference, line, earlierLine }) =>
     problems.add(
       () =>

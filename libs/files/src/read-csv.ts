@@ -1,8 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import { InputError, type Problems } from '@avantan/market';
 import { CsvError, Parser } from 'csv-parse';
+import { cellText } from './cell-text';
 import { decode, EncodingError, lineFeedsIn } from './decode';
-import { unguardFormula } from './formula-guard';
 import { pathFault, type Source } from './source';
 
 export type OnCells = (cells: string[], line: number) => void;
@@ -43,7 +43,7 @@ class LineParser extends Parser {
       const lineFeeds = lineFeedsIn(cells[at]!);
       this.line += lineFeeds;
       if (lineFeeds > 0 && SWALLOWED_ROWS.test(cells[at]!)) this.destroy(new RunOnError(start));
-      cells[at] = unguardFormula(cells[at]!.trim());
+      cells[at] = cellText(cells[at]!);
       isBlank &&= cells[at] === '';
     }
     try {

@@ -14,6 +14,7 @@ import { readHolders } from './allotments-file';
 import { readRoll } from './applicants-file';
 import { readChoices } from './choices-file';
 import { Findings } from './read-table';
+import { startScan } from './scan/start-scan';
 import { readSeats } from './seats-file';
 import type { Source } from './source';
 
@@ -35,6 +36,7 @@ export async function readMarket(
   const findings = new Findings();
   const { problems, warnings } = findings;
 
+  const scan = startScan(files.choices);
   const seats = await readSeats(files.seats, findings);
   const roll = await readRoll(files.applicants, findings);
   if (!seats || !roll) throw new InputError(problems.list());
@@ -49,7 +51,7 @@ export async function readMarket(
   checkRoll(applicants, { ...rules, seats }, roll.report);
 
   const ids = applicants.map(({ id }) => id);
-  const { table: choices } = await readChoices(files.choices, ids, seats, findings);
+  const { table: choices } = await readChoices(files.choices, ids, seats, findings, scan);
   const held = files.held && (await readHolders(files.held, seats, findings, files.heldHasResponses));
   const market = { ...rules, seats, applicants, choices, holders: held?.entries ?? [] };
   if (held) checkHolders(market, held.report);

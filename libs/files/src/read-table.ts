@@ -1,6 +1,7 @@
 import { counted, LARGEST_NUMBER, Problems, quote, type Report } from '@avantan/market';
+import { wholeNumberIn } from './cell-text';
 import { Header } from './header';
-import { readCsv } from './read-csv';
+import { type OnCells, readCsv } from './read-csv';
 import type { Source } from './source';
 
 /** What reading files turns up: problems, which stop the work, and warnings, which do not. */
@@ -66,8 +67,7 @@ export class Row {
   /** Reports anything but a whole number from `least` up, and then returns undefined. */
   whole(column: number, least: number): number | undefined {
     const text = this.text(column);
-    // Data tools write 12.0 in a column that has blanks. 12.000 could be twelve thousand.
-    const value = /^\d+(?:\.00?)?$/.test(text) ? Number(text) : NaN;
+    const value = wholeNumberIn(text);
     if (value >= least && value <= LARGEST_NUMBER) return value;
     const name = this.header.nameOf(column);
     const wanted = `a whole number from ${least}${value > LARGEST_NUMBER ? ` to ${LARGEST_NUMBER}` : ''}`;
@@ -87,10 +87,11 @@ export async function readTable(
   source: Source,
   problems: Problems,
   begin: (header: Header) => (row: Row) => void,
+  read = (onCells: OnCells): Promise<boolean> | boolean => readCsv(source, problems, onCells),
 ): Promise<boolean> {
   let table: { row: Row; onRow: (row: Row) => void } | undefined;
 
-  const isWhole = await readCsv(source, problems, (cells, line) => {
+  const isWhole = await read((cells, line) => {
     if (!table) {
       const header = new Header(cells, `${source.name}:${line}`);
       header.expectTable();

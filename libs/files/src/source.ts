@@ -5,6 +5,8 @@ import { stat } from 'node:fs/promises';
 export interface Source {
   /** What messages call it. */
   readonly name: string;
+  /** Where it lies, for a reader that has a faster way than `bytes`. */
+  readonly file?: { readonly path: string } & Pick<FileOptions, 'onProgress'>;
   bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
@@ -16,6 +18,7 @@ export interface FileOptions {
 export function fileSource(path: string, { name = path, onProgress }: FileOptions = {}): Source {
   return {
     name,
+    file: { path, onProgress },
     async *bytes() {
       const { size } = await stat(path);
       let read = 0;

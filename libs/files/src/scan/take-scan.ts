@@ -1,0 +1,69 @@
+import { LARGEST_NUMBER, NO_CATEGORY, type SeatMatrix } from '@avantan/market';
+import { wholeNumberIn } from '../cell-text';
+import { type ChoiceCollector, NOBODY, Place } from '../choice-collector';
+import { Header } from '../header';
+import type { OnCells } from '../read-csv';
+import { COLUMNS, HAS_MORE, type Scan } from './scan-choices';
+
+const UNKNOWN = -1;
+
+/**
+ * Turns a scan into choices, in place. The header, and each row that is not plainly right, go to `onCells` just as the
+ * library would give them, so that one piece of code words every fault.
+ */
+export function takeScan(
+  { header, pages, texts }: Scan,
+  applicantIndexes: ReadonlyMap<string, number>,
+  seats: SeatMatrix,
+  collector: ChoiceCollector,
+  onCells: OnCells,
+): true {
+  const readers = [
+    (id: string) => applicantIndexes.get(id),
+    (text: string) => (wholeNumberIn(text) <= LARGEST_NUMBER ? wholeNumberIn(text) : undefined),
+    (id: string) => seats.programme(id)?.index,
+    (name: string) => (name === '' ? NO_CATEGORY : seats.categoryIndex(name)),
+  ];
+  const meanings = readers.map((read, role) => new Int32Array(texts[role]!.map((text) => read(text) ?? UNKNOWN)));
+  const columns = COLUMNS.map((name) => new Header(header, '').optional(name));
+
+  onCells([...header], 1);
+  let firstLine = 2;
+  for (const page of pages) {
+    for (let at = 0; (at = translate(page, at, meanings)) < page.length; at += Place.Size) {
+      const [applicant, preference, code] = page.subarray(at) as unknown as [number, number, number];
+      const numbers = [applicant, preference & ~HAS_MORE, code >> 8, code & 0xff];
+      const cells = header.map(
+        (_, column) => texts[columns.indexOf(column)]?.[numbers[columns.indexOf(column)]!] ?? '',
+      );
+      if ((applicant | preference | code) !== 0) onCells(cells, firstLine + at / Place.Size);
+      page[at + Place.Applicant] = NOBODY;
+    }
+    collector.addLines(firstLine, page);
+    firstLine += page.length / Place.Size;
+  }
+  return true;
+}
+
+/** Puts what each text means in place of its number. It stops at the first row that has an unknown, and returns where. */
+function translate(page: Int32Array, from: number, meanings: readonly Int32Array[]): number {
+  const [applicants, preferences, programmes, categories] = meanings as [
+    Int32Array,
+    Int32Array,
+    Int32Array,
+    Int32Array,
+  ];
+  const preferenceBits = HAS_MORE - 1;
+  let at = from;
+  for (; at < page.length; at += Place.Size) {
+    const applicant = applicants[page[at + Place.Applicant]!]!;
+    const preference = preferences[page[at + Place.Preference]! & preferenceBits]!;
+    const texts = page[at + Place.Code]!;
+    const code = (programmes[texts >> 8]! << 8) | categories[texts & 0xff]!;
+    if ((applicant | preference | code) < 0) break;
+    page[at + Place.Applicant] = applicant;
+    page[at + Place.Preference] = preference;
+    page[at + Place.Code] = code;
+  }
+  return at;
+}
