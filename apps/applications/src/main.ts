@@ -1,4 +1,4 @@
-import { Tokens } from '@avantan/access';
+import { openTokens } from '@avantan/access';
 import { connect, databaseTime, migrate } from '@avantan/database';
 import { openLog } from '@avantan/event-log';
 import { EventStore } from '@avantan/event-store';
@@ -14,10 +14,10 @@ import { Relay } from './relay';
 import { RoundKeeper } from './round-keeper';
 
 await runService(async () => {
-  const tokens = new Tokens(setting('AVANTAN_TOKEN_KEY'));
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
+  const { tokens, stopWatching } = await openTokens(db);
   const store = new EventStore(db);
   const log = openLog(db, kafka);
   const relay = new Relay(db, log);
@@ -27,7 +27,7 @@ await runService(async () => {
   const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }));
   await app.register(multipart, { limits: { fileSize: LARGEST_FILE } });
   const url = await listen(app, 4001);
-  const stops = [app.get(RoundKeeper).start(), relay.start()];
+  const stops = [app.get(RoundKeeper).start(), relay.start(), stopWatching];
   return {
     url,
     needs: { postgres: () => databaseTime(db) },

@@ -22,7 +22,6 @@ export class ApplicationsClient {
   }
 
   async send<Reply>(caller: Caller, name: Command['name'], input: { readonly counselling: string }): Promise<Reply> {
-    caller.permit(name, input);
     const headers = { authorization: caller.authorization, 'content-type': 'application/json' };
     const body = JSON.stringify({ ...input, name });
     const reply = await this.onAnyCopy((copy) =>

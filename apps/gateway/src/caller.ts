@@ -1,8 +1,8 @@
 import {
   type Action,
   applicantFor,
+  type Bearer,
   NOT_SIGNED_IN,
-  type Principal,
   type Target,
   type Tokens,
   unlessPermitted,
@@ -17,25 +17,25 @@ export class Caller {
 
   private constructor(
     readonly authorization: string | undefined,
-    private readonly principal: Principal | undefined,
+    readonly bearer: Bearer | undefined,
     private readonly store: EventStore,
   ) {}
 
   static async of(authorization: string | undefined, tokens: Tokens, store: EventStore): Promise<Caller> {
-    return new Caller(authorization, await tokens.principalOf(authorization), store);
+    return new Caller(authorization, await tokens.bearerOf(authorization), store);
   }
 
   may(action: Action, target: Target): boolean {
-    return unlessPermitted(this.principal, action, target) === undefined;
+    return unlessPermitted(this.bearer?.principal, action, target) === undefined;
   }
 
   permit(action: Action, target: Target): void {
-    raiseAny(unlessPermitted(this.principal, action, target));
+    raiseAny(unlessPermitted(this.bearer?.principal, action, target));
   }
 
   /** The applicant whom a permitted request is about. */
   applicant(named: string | null | undefined): string {
-    const applicant = applicantFor(this.principal ?? raise(NOT_SIGNED_IN), named);
+    const applicant = applicantFor(this.bearer?.principal ?? raise(NOT_SIGNED_IN), named);
     return applicant ?? raise({ code: 'BAD_USER_INPUT', message: 'An operator must name the applicant.' });
   }
 

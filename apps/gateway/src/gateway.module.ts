@@ -5,8 +5,8 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import type { FastifyRequest } from 'fastify';
+import { guardFields } from './access/guard-fields';
 import { ApplicationsClient } from './applications-client';
-import { Caller } from './caller';
 import { Explanations } from './explanations';
 import { formatErrors } from './graphql-errors';
 import { RESOLVERS } from './resolvers';
@@ -33,9 +33,8 @@ export class GatewayModule {
       sortSchema: true,
       graphiql: false,
       errorFormatter: formatErrors,
-      context: async ({ headers }: FastifyRequest) => ({
-        caller: await Caller.of(headers.authorization, tokens, store),
-      }),
+      transformSchema: guardFields,
+      context: ({ caller }: FastifyRequest) => ({ caller }),
     });
     return {
       module: GatewayModule,

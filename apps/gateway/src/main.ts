@@ -1,30 +1,31 @@
-import { Tokens } from '@avantan/access';
+import { openTokens } from '@avantan/access';
 import { connect, databaseTime, migrate } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
 import { createApp, listen } from '@avantan/http';
 import { openKafka } from '@avantan/kafka';
 import { Projections } from '@avantan/projections';
 import { runService, setting } from '@avantan/service';
+import { guardRoutes } from './access/guard-routes';
 import { ApplicationsClient } from './applications-client';
 import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
 import { StorableTextPipe } from './storable-text.pipe';
 
 await runService(async () => {
-  const tokens = new Tokens(setting('AVANTAN_TOKEN_KEY'));
   const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','));
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
+  const { tokens, stopWatching } = await openTokens(db);
   const projections = new Projections(db);
+  const store = new EventStore(db);
 
-  const app = await createApp(GatewayModule.with({ tokens, store: new EventStore(db), projections, applications }));
+  const app = await createApp(GatewayModule.with({ tokens, store, projections, applications }));
+  const server = app.getHttpAdapter().getInstance();
+  guardRoutes(server, tokens, store);
   app.useGlobalPipes(new StorableTextPipe());
   // An upload is passed on as it arrives, unread.
-  app
-    .getHttpAdapter()
-    .getInstance()
-    .addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));
+  server.addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));
   const url = await listen(app, 4000);
 
   const stopFollowing = followLog(db, projections, kafka);
@@ -34,7 +35,7 @@ await runService(async () => {
     uses: { kafka: kafka && (() => kafka.check()) },
     async stop() {
       await app.close();
-      await stopFollowing();
+      await Promise.all([stopFollowing(), stopWatching()]);
       await Promise.all([applications.close(), kafka?.close(), db.destroy()]);
     },
   };

@@ -1,41 +1,79 @@
 import { type Command, type Refusal, refuse } from '@avantan/counselling';
 import type { Principal, Role } from './principal';
 
+const EVERYONE = 'everyone';
 const OPERATORS = ['operator'] as const;
 const OWN = ['applicant', 'operator'] as const;
 const SERVICES = ['service', 'operator'] as const;
 
-/** Who may do each thing that is not public. */
-const PERMISSIONS = {
-  createCounselling: OPERATORS,
-  changePolicy: OPERATORS,
-  scheduleRound: OPERATORS,
-  rescheduleRound: OPERATORS,
-  cancelRound: OPERATORS,
-  closeRound: OPERATORS,
-  publishRound: OPERATORS,
-  reopenRound: OPERATORS,
-  retryRound: OPERATORS,
-  annulRound: OPERATORS,
-  rejectClaim: OPERATORS,
-  restoreClaim: OPERATORS,
-  cancelSeat: OPERATORS,
-  reinstate: OPERATORS,
-  grantSeat: OPERATORS,
-  discloseCategory: OWN,
-  submitChoices: OWN,
-  respondToAllotment: OWN,
-  withdraw: OWN,
+type Row = readonly [who: typeof EVERYONE | readonly Role[], ...fieldsAndRoutes: string[]];
 
-  importFiles: OPERATORS,
-  exportRound: OPERATORS,
-  readUnpublished: OPERATORS,
-  readOperatorActs: OPERATORS,
-  readApplication: OWN,
-  readAllotments: SERVICES,
-} as const satisfies Record<Command['name'], unknown> & Record<string, readonly Role[]>;
+/**
+ * Who may do each thing, and the fields and routes that do it. What is in no row is served to nobody. `Type.*` is
+ * every field of a type.
+ */
+export const PERMISSIONS = {
+  createCounselling: [OPERATORS, 'Mutation.createCounselling'],
+  changePolicy: [OPERATORS, 'Mutation.changePolicy'],
+  scheduleRound: [OPERATORS, 'Mutation.scheduleRound'],
+  rescheduleRound: [OPERATORS, 'Mutation.rescheduleRound'],
+  cancelRound: [OPERATORS, 'Mutation.cancelRound'],
+  closeRound: [OPERATORS, 'Mutation.closeRound'],
+  publishRound: [OPERATORS, 'Mutation.publishRound'],
+  reopenRound: [OPERATORS, 'Mutation.reopenRound'],
+  retryRound: [OPERATORS, 'Mutation.retryRound'],
+  annulRound: [OPERATORS, 'Mutation.annulRound'],
+  rejectClaim: [OPERATORS, 'Mutation.rejectClaim'],
+  restoreClaim: [OPERATORS, 'Mutation.restoreClaim'],
+  cancelSeat: [OPERATORS, 'Mutation.cancelSeat'],
+  reinstate: [OPERATORS, 'Mutation.reinstate'],
+  grantSeat: [OPERATORS, 'Mutation.grantSeat'],
+  discloseCategory: [OWN, 'Mutation.discloseCategory'],
+  submitChoices: [OWN, 'Mutation.submitChoices'],
+  respondToAllotment: [OWN, 'Mutation.respondToAllotment'],
+  withdraw: [OWN, 'Mutation.withdraw'],
+
+  importFiles: [OPERATORS, 'POST /counsellings/:counselling/import'],
+  exportRound: [OPERATORS, 'GET /counsellings/:counselling/rounds/:round/export'],
+  readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits'],
+  readOperatorActs: [OPERATORS, 'Counselling.operatorActs'],
+  readApplication: [OWN, 'Counselling.application'],
+  readAllotments: [SERVICES, 'Query.allotmentEvents', 'Counselling.allotments', 'Counselling.holders'],
+
+  visit: [
+    EVERYONE,
+    ...['GET /', 'GET /health', 'GET /graphql', 'POST /graphql'],
+    ...['GET /graphiql', 'GET /graphiql/page.js', 'GET /graphiql/page.css'],
+  ],
+  readPublished: [
+    EVERYONE,
+    ...['Query.counselling', 'Query.counsellings'],
+    ...['Counselling.id', 'Counselling.title', 'Counselling.policy', 'Counselling.round', 'Counselling.rounds'],
+    ...['Counselling.programmes', 'Counselling.seatStatus'],
+    ...['Policy.*', 'Round.*', 'RoundSummary.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
+    ...['SeatStatus.*', 'SeatStatusPage.*', 'ReserveStatus.*', 'PageInfo.*'],
+  ],
+} as const satisfies Record<Command['name'], Row> & Record<string, Row>;
+
+/** For whoever was let through the field that gave them. A test holds that no field for everyone leads to one. */
+export const PRIVATE_TYPES: readonly string[] = [
+  ...['Application', 'Choice', 'HistoryEntry', 'Explanation', 'Miss', 'Seat', 'Receipt'],
+  ...['Allotment', 'AllotmentPage', 'AllotmentEvent', 'AllotmentEventPage', 'OperatorAct', 'OperatorActPage'],
+  ...['Review', 'GroupChange', 'Move', 'MovePage', 'Override', 'OverridePage'],
+];
 
 export type Action = keyof typeof PERMISSIONS;
+
+/** `name` is `Type.field`, or a route such as `GET /health`. */
+export function actionOf(name: string): Action | undefined {
+  const rowWith = (entry: string): Action | undefined =>
+    (Object.keys(PERMISSIONS) as Action[]).find((action) => (PERMISSIONS[action] as Row).includes(entry, 1));
+  return rowWith(name) ?? rowWith(name.replace(/^(\w+)\.\w+$/, '$1.*'));
+}
+
+export function isForEveryone(action: Action): boolean {
+  return PERMISSIONS[action][0] === EVERYONE;
+}
 
 export interface Target {
   readonly counselling: string;
@@ -44,12 +82,13 @@ export interface Target {
 
 export const NOT_SIGNED_IN = refuse(
   'UNAUTHENTICATED',
-  'This needs a token, and none came, or it has expired or is not ours. Send it as "Authorization: Bearer <token>".',
+  'This needs a token, and none came, or it has expired, was revoked or is not ours. Send it as "Authorization: Bearer <token>".',
 );
 
 export function unlessPermitted(principal: Principal | undefined, action: Action, target: Target): Refusal | undefined {
+  const [roles]: Row = PERMISSIONS[action];
+  if (roles === EVERYONE) return undefined;
   if (!principal) return NOT_SIGNED_IN;
-  const roles: readonly Role[] = PERMISSIONS[action];
   if (!roles.includes(principal.role)) return refuse('FORBIDDEN', `This is for ${roles.join('s and ')}s only.`);
   if (principal.counselling !== undefined && principal.counselling !== target.counselling) {
     return refuse('FORBIDDEN', 'This token is for another counselling.');

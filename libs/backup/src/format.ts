@@ -7,13 +7,14 @@ export interface Footer {
   readonly rows: number;
 }
 
-/** The store, and the order of the log, on which the feed's cursors rest. All else is rebuilt from these. */
+/** The store, revocations, and the order of the log, on which the feed's cursors rest. All else is rebuilt from these. */
 export const TABLES = {
   events: `counselling, stream, version, as_of, id, type, schema_version, data::text, metadata::text, checksum, recorded_at`,
   results: `counselling, cut_off, attempt, verdict::text, allocation::text, changes::text, announcements::text, review::text`,
   log: `counselling, position, stream, version`,
   log_heads: `counselling, position`,
   outbox: `counselling, stream, version`,
+  revocations: `revoked, revoked_at`,
 } as const;
 
 export type Table = keyof typeof TABLES;

@@ -5,6 +5,7 @@ import { log } from './migrations/002-log';
 import { projections } from './migrations/003-projections';
 import { shipments } from './migrations/004-shipments';
 import { audit } from './migrations/005-audit';
+import { revocations } from './migrations/007-revocations';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
@@ -14,6 +15,7 @@ const MIGRATIONS = {
   '003-projections': projections,
   '004-shipments': shipments,
   '005-audit': audit,
+  '007-revocations': revocations,
 };
 
 /** Safe when several processes start together. Needs two connections. */

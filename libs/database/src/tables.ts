@@ -37,6 +37,9 @@ export interface Tables {
     review: Json<unknown>;
   };
 
+  /** `revoked` names a token by its digest, or the holder of several. */
+  revocations: { revoked: string; revoked_at: Date };
+
   // The way from the store to the log.
   outbox: EventKey & { id: Generated<string> };
   log: EventKey & { position: number };

@@ -19,7 +19,6 @@ export class ApplicationResolver {
     @Parent() counselling: Counselling,
     @Args('applicant', { type: () => ID, nullable: true }) applicant?: string | null,
   ): Promise<ApplicationView | null> {
-    caller.permit('readApplication', { counselling: counselling.id, applicant });
     const history = await readHistory(this.store.db, counselling.id, caller.applicant(applicant), counselling.version);
     return history.events.length > 0 ? applicationView(history, counselling) : null;
   }

@@ -22,19 +22,13 @@ export class OversightResolver {
     @Parent() counselling: Counselling,
     @Args('round', { type: () => Int }) number: number,
   ): Promise<ReviewView | null> {
-    caller.permit('readUnpublished', { counselling: counselling.id });
     const round = shownRound(counselling, number, caller);
     if (!round) return null;
     return { ...(await readResult(this.store.db, counselling.id, round.cutOff!, 'review')), cutOff: round.cutOff! };
   }
 
   @ResolveField(() => OperatorActPage, { description: 'Operators. Who did what, and why, oldest first.' })
-  operatorActs(
-    @Context('caller') caller: Caller,
-    @Parent() { id }: Counselling,
-    @Args() args: PageArgs,
-  ): Promise<Page<OperatorActType>> {
-    caller.permit('readOperatorActs', { counselling: id });
+  operatorActs(@Parent() { id }: Counselling, @Args() args: PageArgs): Promise<Page<OperatorActType>> {
     return paginate('acts', args, async ({ after, limit }) =>
       (await readOperatorActs(this.store.db, id, after, limit)).map((stored, at) => ({
         ...recordedView(stored),

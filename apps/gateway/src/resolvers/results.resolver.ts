@@ -45,19 +45,13 @@ export class ResultsResolver {
     @Parent() counselling: Counselling,
     @Args() args: ResultArgs,
   ): Promise<Page<AllotmentType>> {
-    caller.permit('readAllotments', { counselling: counselling.id });
     return this.page(counselling, shownRound(counselling, args.round, caller), args, false);
   }
 
   @ResolveField(() => AllotmentPage, {
     description: "Operators and services. The seats held now; a round's own results stay as published.",
   })
-  async holders(
-    @Context('caller') caller: Caller,
-    @Parent() counselling: Counselling,
-    @Args() args: ProgrammeArgs,
-  ): Promise<Page<AllotmentType>> {
-    caller.permit('readAllotments', { counselling: counselling.id });
+  async holders(@Parent() counselling: Counselling, @Args() args: ProgrammeArgs): Promise<Page<AllotmentType>> {
     return this.page(counselling, lastBindingRound(counselling), args, true);
   }
 
@@ -69,7 +63,6 @@ export class ResultsResolver {
     @Parent() counselling: Counselling,
     @Args('round', { type: () => Int }) number: number,
   ): Promise<string[]> {
-    caller.permit('readUnpublished', { counselling: counselling.id });
     const round = shownRound(counselling, number, caller);
     const changes = round ? await readResult(this.store.db, counselling.id, round.cutOff!, 'changes') : [];
     return changes.filter(({ event }) => event.type === 'SeatForfeited').map(({ applicant }) => applicant);
@@ -77,7 +70,6 @@ export class ResultsResolver {
 
   @Query(() => AllotmentEventPage, { description: 'Services and operators. Oldest first.' })
   async allotmentEvents(@Context('caller') caller: Caller, @Args() args: FeedArgs): Promise<Page<AllotmentEventType>> {
-    caller.permit('readAllotments', args);
     const counselling = await caller.counselling(args.counselling);
     return paginate(`events/${counselling.id}`, args, (slice) => this.projections.feed(counselling, slice));
   }

@@ -1,5 +1,4 @@
 import { PassThrough, Readable } from 'node:stream';
-import { Tokens } from '@avantan/access';
 import { type ImportReply, noSuchRound, roundNumbered } from '@avantan/counselling';
 import { EventStore } from '@avantan/event-store';
 import { raise } from '@avantan/http';
@@ -8,7 +7,6 @@ import {
   Controller,
   DefaultValuePipe,
   Get,
-  Headers,
   HttpCode,
   Param,
   ParseBoolPipe,
@@ -20,7 +18,6 @@ import {
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { ApplicationsClient } from '../applications-client';
-import { Caller } from '../caller';
 import { roundFiles } from './round-files';
 import { zip } from './zip';
 
@@ -28,7 +25,6 @@ import { zip } from './zip';
 @Controller('counsellings/:counselling')
 export class FilesController {
   constructor(
-    private readonly tokens: Tokens,
     private readonly store: EventStore,
     private readonly applications: ApplicationsClient,
     private readonly projections: Projections,
@@ -36,9 +32,10 @@ export class FilesController {
 
   @Post('import')
   @HttpCode(200)
-  async import(@Param('counselling') id: string, @Req() { headers, raw }: FastifyRequest): Promise<ImportReply> {
-    const caller = await Caller.of(headers.authorization, this.tokens, this.store);
-    caller.permit('importFiles', { counselling: id });
+  async import(
+    @Param('counselling') id: string,
+    @Req() { caller, headers, raw }: FastifyRequest,
+  ): Promise<ImportReply> {
     await caller.counselling(id);
 
     // The client destroys a body that it cannot finish sending. That must not cut the caller off from the reason.
@@ -52,10 +49,8 @@ export class FilesController {
     @Param('counselling') id: string,
     @Param('round', ParseIntPipe) number: number,
     @Query('anonymous', new DefaultValuePipe(false), ParseBoolPipe) anonymous: boolean,
-    @Headers('authorization') authorization?: string,
+    @Req() { caller }: FastifyRequest,
   ): Promise<StreamableFile> {
-    const caller = await Caller.of(authorization, this.tokens, this.store);
-    caller.permit('exportRound', { counselling: id });
     const round = roundNumbered(await caller.counselling(id), number) ?? raise(noSuchRound(number));
     if (round.state !== 'PUBLISHED') {
       raise({
