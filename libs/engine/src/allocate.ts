@@ -14,13 +14,13 @@ export function allocate(market: Market): Allocation {
 /** The order in which applicants enter changes the work, never the result. */
 export function allocateInOrder(market: Market, order: (contracts: Contracts) => Iterable<number>): Allocation {
   const contracts = new Contracts(market);
-  const offers = new Offers(contracts);
   const pools = new Pools(contracts);
+  const offers = new Offers(contracts, (applicant) => pools.barsFor(applicant));
 
   const waiting: number[] = [];
   for (const entrant of order(contracts)) {
     for (let applicant: number | undefined = entrant; applicant !== undefined; applicant = waiting.pop()) {
-      const contract = offers.advance(applicant, pools.barsFor(applicant));
+      const contract = offers.advance(applicant);
       if (contract !== NONE) pools.consider(applicant, contract, offers.isGuaranteed(applicant), waiting);
     }
   }
@@ -31,10 +31,22 @@ export function allocateInOrder(market: Market, order: (contracts: Contracts) =>
 
 /** When the strong offer first, few are seated only to be displaced. */
 function bestFirst({ market, merits }: Contracts): number[] {
-  const best = Int32Array.from(market.applicants, (_, applicant) =>
-    merits.reduce((least, merit) => Math.min(least, merit[applicant]!), UNRANKED),
+  const count = market.applicants.length;
+  const isListed = new Uint8Array(count);
+  const order: number[] = [];
+  const byPlace = new Int32Array(count * merits.length).fill(NONE);
+  merits.forEach((merit, list) =>
+    merit.forEach((place, applicant) => {
+      if (place !== UNRANKED) byPlace[place * merits.length + list] = applicant;
+    }),
   );
-  return [...best.keys()].sort((one, other) => best[one]! - best[other]!);
+  for (const applicant of byPlace) {
+    if (applicant === NONE || isListed[applicant]) continue;
+    isListed[applicant] = 1;
+    order.push(applicant);
+  }
+  isListed.forEach((listed, applicant) => listed || order.push(applicant));
+  return order;
 }
 
 function allotmentsOf(contracts: Contracts, offers: Offers): Allotment[] {

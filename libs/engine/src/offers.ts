@@ -1,5 +1,6 @@
-import { categoryIn, type Holder, NO_CATEGORY, OPEN, type Programme, programmeIn } from '@avantan/market';
+import { categoryIn, type Holder, NO_CATEGORY, type Programme, programmeIn } from '@avantan/market';
 import { type Contracts, NONE, OPEN_INDEX } from './contracts';
+import { type Outlook, outlooksOf } from './outlooks';
 
 /** Every applicant's side of the cumulative offer process. Choices expand to contracts only as she reaches them. */
 export class Offers {
@@ -7,40 +8,58 @@ export class Offers {
   readonly current: Int32Array;
 
   /** By applicant: where she is in the choice table, and how many contracts of that choice she has passed. */
-  private readonly cursors: Uint32Array;
-  private readonly steps: Uint32Array;
-  private readonly ownCategories: Uint8Array;
-  private readonly eligibility: readonly Uint8Array[];
+  private readonly cursors: Int32Array;
+  private readonly steps: Int32Array;
+  private readonly outlooks: readonly Outlook[];
   private readonly holders: readonly (Holder | undefined)[];
   private readonly heldContracts: Int32Array;
+  /** By programme, the merit list of its pools; if they differ, one past the last list. */
+  private readonly listOfProgramme: Int32Array;
+  /** By list, for the applicant at hand. The one past the last stays -1, which clears every bar. */
+  private readonly herMerits: Int32Array;
 
-  constructor(private readonly contracts: Contracts) {
+  /** `barsFor` gives, by contract, the merit that an applicant must be below for an offer to be worth making. */
+  constructor(
+    private readonly contracts: Contracts,
+    barsFor: (applicant: number) => Int32Array,
+  ) {
     const { seats, applicants, choices, holders } = contracts.market;
     const holdersById = new Map(holders.map((holder) => [holder.applicant, holder]));
     this.current = new Int32Array(applicants.length).fill(NONE);
-    this.cursors = choices.starts.slice(0, applicants.length);
-    this.steps = new Uint32Array(applicants.length);
-    this.ownCategories = Uint8Array.from(applicants, ({ category }) => seats.categoryIndex(category ?? OPEN)!);
-    this.eligibility = applicants.map((applicant) => seats.eligibility.of(applicant));
+    this.cursors = new Int32Array(choices.starts.subarray(0, applicants.length));
+    this.steps = new Int32Array(applicants.length);
+    this.outlooks = outlooksOf(contracts, barsFor);
     this.holders = applicants.map(({ id }) => holdersById.get(id));
-    this.heldContracts = Int32Array.from(this.holders, (holder) => (holder ? contracts.for(holder) : NONE));
+    this.heldContracts = new Int32Array(this.holders.map((holder) => (holder ? contracts.for(holder) : NONE)));
+    this.listOfProgramme = Int32Array.from(seats.programmes, ({ pools }) => {
+      const lists = new Set(pools.map(({ index }) => contracts.listOfPool[index]!));
+      return lists.size === 1 ? [...lists][0]! : seats.meritLists.length;
+    });
+    this.herMerits = new Int32Array(seats.meritLists.length + 1).fill(-1);
   }
 
   /**
    * Moves her on to her next contract that clears its bar, and returns it. A holder is never rejected from her own seat,
    * so her list ends there. A contract that comes up twice is offered twice, and rejected twice.
    */
-  advance(applicant: number, bars: Int32Array): number {
-    const { seats, choices } = this.contracts.market;
-    const eligible = this.eligibility[applicant]!;
-    const own = this.ownCategories[applicant]!;
+  advance(applicant: number): number {
+    const { market, merits } = this.contracts;
+    const { codes, starts } = market.choices;
+    const { herMerits, listOfProgramme } = this;
+    const outlook = this.outlooks[applicant]!;
+    const { eligible, ownCategory: own, bars, loosestBars } = outlook;
     const holder = this.holders[applicant];
     const held = this.heldContracts[applicant]!;
-    const end = choices.starts[applicant + 1]!;
+    const heldProgramme = holder ? market.seats.programme(holder.programme)!.index : NONE;
+    const end = starts[applicant + 1]! | 0;
+    for (let list = 0; list < merits.length; list++) herMerits[list] = merits[list]![applicant]!;
 
     for (let cursor = this.cursors[applicant]!, step = this.steps[applicant]!; cursor < end; cursor++, step = 0) {
-      const programme = seats.programmes[programmeIn(choices.codes[cursor]!)]!;
-      const named = categoryIn(choices.codes[cursor]!);
+      const index = programmeIn(codes[cursor]!);
+      if (herMerits[listOfProgramme[index]!]! >= loosestBars[index]! && index !== heldProgramme) continue;
+      const programme = market.seats.programmes[index]!;
+      const named = categoryIn(codes[cursor]!);
+      outlook.refresh(programme);
       if (holder && !this.keeps(holder, programme)) continue;
       if (named !== NO_CATEGORY && named !== OPEN_INDEX && named !== own) continue;
 

@@ -11,7 +11,7 @@ export class Pools {
 
   /**
    * By contract, the best merit rejected so far. A rejection is final (Proposition 2), and the rule is fair (Theorem 2),
-   * so anyone worse fails too, unless a reserve can help her. Nearly all offers stop at this test.
+   * so anyone worse fails too, unless a reserve can help her.
    */
   private readonly bars: Int32Array;
   /** The same for applicants who have a reserved type. It never tightens where there are reserves. */

@@ -1,5 +1,6 @@
 import {
   type Allotment,
+  type Applicant,
   type Market,
   OBC,
   rankOn,
@@ -18,7 +19,8 @@ interface Seated {
 
 /** For each seat row, how it filled and at which ranks. */
 export function seatStatus({ seats, applicants }: Market, allotments: readonly Allotment[]): SeatStatus[] {
-  const roll = new Map(applicants.map((applicant) => [applicant.id, applicant]));
+  const roll = new Map<string, Applicant | undefined>(allotments.map(({ applicant }) => [applicant, undefined]));
+  for (const applicant of applicants) if (roll.has(applicant.id)) roll.set(applicant.id, applicant);
   const seatedIn = new Map<SeatRow | undefined, Seated[]>(seats.rows.map((row) => [row, []]));
   const lentBy = new Map<SeatRow | undefined, number>();
 

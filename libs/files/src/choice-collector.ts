@@ -11,6 +11,9 @@ export enum Place {
 /** In place of an applicant, in a row that holds no choice. */
 export const NOBODY = -1;
 
+/** No choice has this code. */
+const UNFILLED = 0xffffffff;
+
 const ROWS_IN_A_PAGE = 1 << 16;
 
 interface Page {
@@ -75,15 +78,23 @@ export class ChoiceCollector {
     this.pages.push({ rows, lineOf: (row) => firstLine + row });
   }
 
-  toTable(onRepeat: (repeat: Repeat) => void): Table {
-    const { table, repeaters } = this.sort(this.pages.map(({ rows }) => rows));
+  toTable(onRepeat: (repeat: Repeat) => void): ChoiceTable {
+    const starts = new Uint32Array(this.counts.length + 1);
+    this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
+    const codes = new Uint32Array(starts.at(-1)!).fill(UNFILLED);
+    if (this.pages.every(({ rows }) => placeByNumber(rows, starts, codes))) return { starts, codes };
+
+    const table = { starts, codes, preferences: new Uint32Array(codes.length) };
+    const repeaters = this.sortInto(table);
     if (repeaters.length === 0) return table;
 
     // The table keeps no lines, so they are sorted in place of the codes.
     for (const { rows, lineOf } of this.pages) {
       for (let at = 0; at < rows.length; at += Place.Size) rows[at + Place.Code] = lineOf(at / Place.Size);
     }
-    const { starts, preferences, codes: lines } = this.sort(this.pages.map(({ rows }) => rows)).table;
+    const { preferences } = table;
+    const lines = new Uint32Array(codes.length);
+    this.sortInto({ starts, preferences, codes: lines });
     for (const applicant of repeaters) {
       for (let at = starts[applicant]! + 1; at < starts[applicant + 1]!; at++) {
         const preference = preferences[at]!;
@@ -94,12 +105,10 @@ export class ChoiceCollector {
     return table;
   }
 
-  private sort(pages: readonly Int32Array[]): { table: Table; repeaters: number[] } {
-    const starts = new Uint32Array(this.counts.length + 1);
-    this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
-    const table = { starts, codes: new Uint32Array(starts.at(-1)!), preferences: new Uint32Array(starts.at(-1)!) };
-    const next = starts.slice();
-    for (const rows of pages) deal(rows, next, table);
+  /** Returns the applicants who have a preference twice. */
+  private sortInto(table: Table): number[] {
+    const next = table.starts.slice();
+    for (const { rows } of this.pages) deal(rows, next, table);
 
     const keys = new BigUint64Array(this.counts.reduce((most, count) => Math.max(most, count), 0));
     const repeaters: number[] = [];
@@ -108,8 +117,22 @@ export class ChoiceCollector {
       sortList(table, applicant, keys);
       if (!isRising(table, applicant)) repeaters.push(applicant);
     }
-    return { table, repeaters };
+    return repeaters;
   }
+}
+
+/** Most files number each list 1, 2, 3, so a row's number says where it goes. False at the first row that shows otherwise. */
+function placeByNumber(rows: Int32Array, starts: Uint32Array, codes: Uint32Array): boolean {
+  for (let at = 0; at < rows.length; at += Place.Size) {
+    const applicant = rows[at + Place.Applicant]!;
+    if (applicant < 0) continue;
+    const start = starts[applicant]! | 0;
+    const preference = rows[at + Place.Preference]!;
+    if (preference < 1 || preference > (starts[applicant + 1]! | 0) - start) return false;
+    if (codes[start + preference - 1] !== UNFILLED) return false;
+    codes[start + preference - 1] = rows[at + Place.Code]!;
+  }
+  return true;
 }
 
 /** Puts each row at the `next` place of its applicant, whose rows usually come together. */

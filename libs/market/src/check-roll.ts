@@ -21,6 +21,7 @@ export function disclosureFault(
 ): string | undefined {
   const { category, horizontal } = disclosure;
   if (category !== null && !seats.category(category)) return unknownCategory(category, seats);
+  if (horizontal.length === 0) return undefined;
 
   const malformed = horizontal.find((type) => !isTypeName(type));
   if (malformed !== undefined) {
@@ -34,7 +35,7 @@ export function disclosureFault(
 
 export function checkRoll(applicants: readonly Applicant[], rules: RollRules, report: Report): void {
   const ids = new Set<string>();
-  const rankHolders = new Map<string, Map<number, string>>();
+  const ties = tiesAmong(rules.tieSeed === null ? applicants : []);
 
   applicants.forEach((applicant, index) => {
     const { id } = applicant;
@@ -47,17 +48,31 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
     const fault = disclosureFault(applicant, rules);
     if (fault) report(index, fault);
 
-    for (const [list, rank] of Object.entries(applicant.ranks)) {
+    for (const list in applicant.ranks) {
+      const rank = applicant.ranks[list]!;
       if (!Number.isInteger(rank) || rank < 1)
         report(index, `${rankColumn(list)} ${rank} must be a whole number from 1.`);
-      if (rules.tieSeed !== null) continue;
-      const holders = rankHolders.get(list) ?? new Map<number, string>();
-      const rival = holders.get(rank);
-      if (rival === undefined) rankHolders.set(list, holders.set(rank, id));
+      const tie = ties.get(list)?.get(rank);
+      if (!tie) continue;
+      if (tie.first === undefined) tie.first = id;
       else {
-        const tie = `${rankColumn(list)} ${rank} is a tie between ${quote(rival)} and ${quote(id)}`;
-        report(index, `${tie}. Correct the ranks, or give a tie seed.`);
+        const fault = `${rankColumn(list)} ${rank} is a tie between ${quote(tie.first)} and ${quote(id)}`;
+        report(index, `${fault}. Correct the ranks, or give a tie seed.`);
       }
     }
   });
+}
+
+/** By merit list, the ranks that occur twice. Sorting finds them much sooner than a map of every rank would. */
+function tiesAmong(applicants: readonly Applicant[]): Map<string, Map<number, { first?: string }>> {
+  const lists = new Map<string, number[]>();
+  for (const { ranks } of applicants) {
+    for (const list in ranks) (lists.get(list) ?? lists.set(list, []).get(list)!).push(ranks[list]!);
+  }
+  const ties = new Map<string, Map<number, object>>();
+  for (const [list, ranks] of lists) {
+    const tied = new Float64Array(ranks).sort().filter((rank, at, sorted) => rank === sorted[at - 1]);
+    if (tied.length > 0) ties.set(list, new Map(Array.from(tied, (rank) => [rank, {}])));
+  }
+  return ties;
 }

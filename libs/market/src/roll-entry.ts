@@ -1,4 +1,4 @@
-import type { Applicant } from './applicant';
+import type { Applicant, Ranks } from './applicant';
 
 /** A row of a roll. What the roll has no column for is left out. A null rank takes her off that merit list. */
 export interface RollEntry extends Partial<Omit<Applicant, 'id' | 'ranks'>> {
@@ -8,12 +8,16 @@ export interface RollEntry extends Partial<Omit<Applicant, 'id' | 'ranks'>> {
 
 /** The applicant that this entry makes, alone or laid over what was known of her. */
 export function applyRollEntry(entry: RollEntry, known?: Applicant): Applicant {
-  const ranks = Object.entries({ ...known?.ranks, ...entry.ranks });
   return {
     id: entry.id,
-    ranks: Object.fromEntries(ranks.filter((place): place is [string, number] => place[1] !== null)),
+    ranks: withoutNulls(known ? { ...known.ranks, ...entry.ranks } : entry.ranks),
     category: entry.category === undefined ? (known?.category ?? null) : entry.category,
     horizontal: entry.horizontal ?? known?.horizontal ?? [],
     tags: entry.tags ?? known?.tags ?? [],
   };
+}
+
+function withoutNulls(ranks: RollEntry['ranks']): Ranks {
+  if (!Object.values(ranks).includes(null)) return ranks as Ranks;
+  return Object.fromEntries(Object.entries(ranks).filter((place): place is [string, number] => place[1] !== null));
 }

@@ -97,6 +97,7 @@ export class SeatMatrix {
 
   /** The keys of the types that these claims give and that some row reserves a seat for, sorted. */
   reservedTypesOf(claims: readonly string[]): string[] {
+    if (claims.length === 0) return [];
     return [...typesGivenBy(claims)].filter((type) => this.reservedTypes.has(type)).sort();
   }
 

@@ -12,30 +12,39 @@ const REASONS = {
 
 type Reason = keyof typeof REASONS;
 
-const UNDER_OPEN = 1;
-const UNDER_OWN = 2;
+enum State {
+  UnderOpen = 1,
+  UnderOwn = 2,
+  Barred = 4,
+}
 
 /** Counts the choices that give their applicant no new contract. Allocation passes over them. */
 export class SkippedChoices {
   private readonly tallies = new Map<Reason, { count: number; readonly first: string }>();
+  /** For each answer of `seats.eligibility`, by programme: `Barred` if she is eligible for none of its pools. */
+  private readonly starts = new Map<Uint8Array, Uint8Array>();
+  /** By programme, for the applicant at hand: `Barred`, or the categories that her choices so far cover. */
+  private readonly states: Uint8Array;
 
-  constructor(private readonly seats: SeatMatrix) {}
+  constructor(private readonly seats: SeatMatrix) {
+    this.states = new Uint8Array(seats.programmes.length);
+  }
 
   examine(applicant: Applicant, codes: Uint32Array): this {
-    const { programmes } = this.seats;
-    const eligible = this.seats.eligibility.of(applicant);
+    const { states } = this;
     const own = this.seats.categoryIndex(applicant.category ?? OPEN);
-    const both = own ? UNDER_OPEN | UNDER_OWN : UNDER_OPEN;
-    const covered = new Uint8Array(programmes.length);
+    const both = own ? State.UnderOpen | State.UnderOwn : State.UnderOpen;
+    states.set(this.startFor(applicant));
 
-    for (const code of codes) {
-      const { index, id, pools } = programmes[programmeIn(code)]!;
-      const category = categoryIn(code);
-      const covers = category === NO_CATEGORY ? both : category === 0 ? UNDER_OPEN : category === own ? UNDER_OWN : 0;
-      if (!pools.some((pool) => eligible[pool.index])) this.count('ineligible', applicant, id);
-      else if (covers === 0) this.count('undisclosed', applicant, id);
-      else if ((covers & ~covered[index]!) === 0) this.count('repeated', applicant, id);
-      covered[index]! |= covers;
+    for (let at = 0; at < codes.length; at++) {
+      const programme = programmeIn(codes[at]!);
+      const category = categoryIn(codes[at]!);
+      const state = states[programme]!;
+      const covers =
+        category === NO_CATEGORY ? both : category === 0 ? State.UnderOpen : category === own ? State.UnderOwn : 0;
+      if (state & State.Barred) this.count('ineligible', applicant, programme);
+      else if ((covers & ~state) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
+      states[programme] = state | covers;
     }
     return this;
   }
@@ -47,9 +56,24 @@ export class SkippedChoices {
     );
   }
 
-  private count(reason: Reason, applicant: Applicant, programme: string): void {
+  private startFor(applicant: Applicant): Uint8Array {
+    const eligible = this.seats.eligibility.of(applicant);
+    let start = this.starts.get(eligible);
+    if (!start) {
+      const states = this.seats.programmes.map(({ pools }) =>
+        pools.some(({ index }) => eligible[index]) ? 0 : State.Barred,
+      );
+      this.starts.set(eligible, (start = new Uint8Array(states)));
+    }
+    return start;
+  }
+
+  private count(reason: Reason, applicant: Applicant, programme: number): void {
     const tally = this.tallies.get(reason);
     if (tally) tally.count++;
-    else this.tallies.set(reason, { count: 1, first: `${quote(programme)} of applicant ${quote(applicant.id)}` });
+    else {
+      const first = `${quote(this.seats.programmes[programme]!.id)} of applicant ${quote(applicant.id)}`;
+      this.tallies.set(reason, { count: 1, first });
+    }
   }
 }

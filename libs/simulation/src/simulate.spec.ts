@@ -2,7 +2,6 @@ import {
   type Applicant,
   categoryOf,
   createMarket,
-  isEligible,
   type MarketDescription,
   programmeOf,
   type SeatMatrix,
@@ -118,7 +117,7 @@ describe('simulated lists', () => {
       const isUsable = list.every(
         (choice) =>
           [null, 'OPEN', applicant.category].includes(categoryOf(choice)) &&
-          seats.programme(programmeOf(choice))!.pools.some((pool) => isEligible(applicant, pool)),
+          seats.programme(programmeOf(choice))!.pools.some((pool) => seats.eligibility.of(applicant)[pool.index]),
       );
       return (
         !isUsable || new Set(list.map((choice) => `${programmeOf(choice)} ${categoryOf(choice)}`)).size < list.length

@@ -2,6 +2,7 @@ import { type ChoiceTable, codesOf, OBC, OPEN } from '@avantan/market';
 import { firstOffer } from './contract-list';
 import type { Intake, Member } from './intake';
 import type { Slot, Terms } from './terms';
+import { Thresholds } from './thresholds';
 
 /** A category would take `claimant`, who prefers it to what she has, in place of `rival` or in a vacant seat. */
 export interface Claim {
@@ -26,22 +27,27 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
   const { terms } = position;
   const capacities = terms.slots.map((slot) => position.capacity(slot));
   const trials = terms.slots.map((slot) => position.intake(slot));
+  const thresholds = new Thresholds(terms.slots.length);
 
   for (const applicant of terms.byMerit) {
     const profile = terms.profiles[applicant]!;
-    const passed = new Set<Slot>();
-    firstOffer(terms, applicant, codesOf(choices, applicant), (slot) => {
-      if (slot === position.slots[applicant]) return true;
+    const [seat, known] = [position.slots[applicant], thresholds.of(profile)];
+    let passed: Set<Slot> | undefined;
+    const isHerSeat = (slot: Slot): boolean => {
+      if (slot === seat) return true;
       const capacity = capacities[slot.index]!;
-      const isTaken =
-        slot === terms.heldSlots[applicant] ||
-        trials[slot.index]!.wouldTake(slot.merits[applicant]!, profile, capacity);
-      if (!isTaken || passed.has(slot)) return false;
-      passed.add(slot);
+      known[slot.index] = trials[slot.index]!.threshold(profile, capacity);
+      const isTaken = slot === terms.heldSlots[applicant] || slot.merits[applicant]! < known[slot.index]!;
+      if (!isTaken || passed?.has(slot)) return false;
+      (passed ??= new Set()).add(slot);
       if (trials[slot.index] === position.intake(slot)) trials[slot.index] = position.intake(slot).copy();
       admit(trials[slot.index]!, terms.member(applicant, slot), capacity);
+      thresholds.forget(slot);
       return false;
-    });
+    };
+    // Her walk must end at her seat, whatever it would take to get in there now.
+    if (seat) thresholds.forget(seat);
+    firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, known);
   }
 
   return terms.slots.flatMap((slot) => {

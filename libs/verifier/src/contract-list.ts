@@ -31,7 +31,8 @@ export function walkChoices(
 
 /**
  * The first contract that she offers in this round, from the choice at `from` on, that passes `test`. A holder's offers
- * end with her own seat. Lists are long and most walks are short, so none is ever laid out whole.
+ * end with her own seat. Any other contract whose threshold, by slot, is beyond her merit is passed over untested.
+ * Lists are long and most walks are short, so none is ever laid out whole.
  */
 export function firstOffer(
   terms: Terms,
@@ -39,23 +40,33 @@ export function firstOffer(
   codes: Uint32Array,
   test: (slot: Slot, place: number) => boolean,
   from = 0,
+  thresholds?: Int32Array,
 ): Slot | undefined {
   const { seats, applicants } = terms.market;
-  const eligible = seats.eligibility.of(applicants[applicant]!);
-  const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN);
+  const { slots, firstPools, meritsOfPool } = terms;
+  const eligible = terms.eligiblePools(applicant);
+  const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN)!;
   const holder = terms.holders[applicant];
   const held = terms.heldSlots[applicant];
+  const [heldIndex, categories] = [held?.index ?? -1, seats.categories.length];
 
-  let found: Slot | undefined;
-  const visit = (slot: Slot, place: number): boolean => {
-    if (slot === held) return true;
-    if (!eligible[slot.pool.index] || (slot.category !== 0 && slot.category !== own)) return false;
-    if (holder && !responseKeeps(holder, seats.programmes[programmeIn(codes[place]!)]!, seats)) return false;
-    if (test(slot, place)) found = slot;
-    return found !== undefined;
-  };
-  walkChoices(terms, applicant, codes, visit, from);
-  return found ?? (held && test(held, codes.length) ? held : undefined);
+  walk: for (let place = from; place < codes.length; place++) {
+    const programme = programmeIn(codes[place]!);
+    const named = categoryIn(codes[place]!);
+    if (named !== NO_CATEGORY && named !== 0 && named !== own) continue;
+    if (holder && !responseKeeps(holder, seats.programmes[programme]!, seats)) continue;
+
+    for (let category = named === NO_CATEGORY ? 0 : named; ; category = own) {
+      for (let pool = firstPools[programme]!, end = firstPools[programme + 1]!; pool < end; pool++) {
+        const slot = pool * categories + category;
+        if (slot === heldIndex) break walk;
+        if (!eligible[pool] || (thresholds && meritsOfPool[pool]![applicant]! >= thresholds[slot]!)) continue;
+        if (test(slots[slot]!, place)) return slots[slot];
+      }
+      if (named !== NO_CATEGORY || category === own) break;
+    }
+  }
+  return held && test(held, codes.length) ? held : undefined;
 }
 
 export function responseKeeps({ response, programme: held }: Holder, programme: Programme, seats: SeatMatrix): boolean {

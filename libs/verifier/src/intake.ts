@@ -1,4 +1,5 @@
 import type { Headcount, Profile } from './reserves-met';
+import { ANY_MERIT } from './thresholds';
 
 export interface Member {
   /** Her index on the roll. */
@@ -71,10 +72,11 @@ export class Intake {
     return contest;
   }
 
-  wouldTake(merit: number, profile: Profile, capacity: number): boolean {
-    if (this.size < capacity) return true;
+  /** A newcomer is taken just if her merit is below this. */
+  threshold(profile: Profile, capacity: number): number {
+    if (this.size < capacity) return ANY_MERIT;
     const contest = this.contest(profile);
-    return contest !== null && (contest.winsByReserve || merit < contest.rival.merit);
+    return contest === null ? 0 : contest.winsByReserve ? ANY_MERIT : contest.rival.merit;
   }
 
   private bestRemoval(headcount: Headcount): { member: Member; met: number } | undefined {

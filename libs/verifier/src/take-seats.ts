@@ -26,7 +26,7 @@ export function takeSeats(
     if (applicant === undefined) return 'roll';
     const person = market.applicants[applicant]!;
     if (seating.slots[applicant]) return 'one-seat';
-    if (!market.seats.eligibility.of(person)[slot.pool.index]) return 'eligibility';
+    if (!terms.eligiblePools(applicant)[slot.pool.index]) return 'eligibility';
     if (slot.seat.category !== OPEN && !isSameCategory(slot.seat.category, person.category)) return 'disclosure';
     return firstOffer(terms, applicant, codesOf(market.choices, applicant), (offered) => offered === slot)
       ? undefined

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Holder, type Market, type Pool, rankOn, type Seat } from '@avantan/market';
+import { compareIds, type Holder, type Market, type Pool, rankOn, type Seat } from '@avantan/market';
 import { Intake, type Member } from './intake';
 import { type Profile, reservesMet } from './reserves-met';
 
@@ -20,12 +20,16 @@ export class Terms {
   /** By pool index, then by category index. */
   readonly slotsOfPool: readonly (readonly Slot[])[];
   readonly slots: readonly Slot[];
+  /** By programme, the index of its first pool. Its others follow. One more entry ends the last. */
+  readonly firstPools: Int32Array;
+  readonly meritsOfPool: readonly Int32Array[];
   readonly profiles: readonly Profile[];
   readonly holders: readonly (Holder | undefined)[];
   readonly heldSlots: readonly (Slot | undefined)[];
   /** Best first on the first merit list. */
   readonly byMerit: readonly number[];
-  private readonly indexes: ReadonlyMap<string, number>;
+  private readonly indexes = new Map<string, number>();
+  private readonly eligibility: (Uint8Array | undefined)[];
   private readonly lenders: ReadonlySet<Pool | undefined>;
 
   constructor(readonly market: Omit<Market, 'choices'>) {
@@ -43,6 +47,9 @@ export class Terms {
       })),
     );
     this.slots = this.slotsOfPool.flat();
+    this.firstPools = new Int32Array([...seats.programmes.map(({ pools }) => pools[0]!.index), seats.pools.length]);
+    this.meritsOfPool = seats.pools.map((pool) => merits.get(pool.meritList)!);
+    this.eligibility = applicants.map(() => undefined);
     this.lenders = new Set(
       lending === 'all' ? seats.pools : lending === 'none' ? [] : lending.map((pool) => seats.pool(pool)),
     );
@@ -55,9 +62,11 @@ export class Terms {
     const holders = new Map(market.holders.map((holder) => [holder.applicant, holder]));
     this.holders = applicants.map(({ id }) => holders.get(id));
     this.heldSlots = this.holders.map((holder) => holder && this.slotOf(holder));
-    this.indexes = new Map(applicants.map(({ id }, at) => [id, at]));
+    applicants.forEach(({ id }, at) => this.indexes.set(id, at));
     const [first] = merits.values();
-    this.byMerit = [...applicants.keys()].sort((one, other) => (first ? first[one]! - first[other]! : 0));
+    const byMerit = [...applicants.keys()];
+    first?.forEach((place, applicant) => (byMerit[place] = applicant));
+    this.byMerit = byMerit;
   }
 
   indexOf(id: string): number | undefined {
@@ -66,6 +75,11 @@ export class Terms {
 
   idOf(applicant: number): string {
     return this.market.applicants[applicant]!.id;
+  }
+
+  /** By pool index: 1 where she is eligible. */
+  eligiblePools(applicant: number): Uint8Array {
+    return (this.eligibility[applicant] ??= this.market.seats.eligibility.of(this.market.applicants[applicant]!));
   }
 
   rankOf(applicant: number, { pool }: Slot): number | undefined {
@@ -96,13 +110,16 @@ export class Terms {
 
 /** Those who are not on the list come last. They are never eligible, so their places are never compared. */
 function placesOn(list: string, { applicants, tieSeed }: Omit<Market, 'choices'>): Int32Array {
-  const entries = applicants.map((applicant, index) => ({
-    index,
-    rank: rankOn(applicant, list) ?? Number.MAX_SAFE_INTEGER,
-    lot: tieSeed === null ? '' : createHash('sha256').update(`${tieSeed}:${applicant.id}`).digest('hex'),
-  }));
-  entries.sort((one, other) => one.rank - other.rank || Number(one.lot > other.lot) - Number(one.lot < other.lot));
+  const ranks = new Float64Array(applicants.map((applicant) => rankOn(applicant, list) ?? Number.MAX_SAFE_INTEGER));
+  const lots = new Map<number, string>();
+  const lotOf = (index: number): string =>
+    lots.get(index) ??
+    lots.set(index, createHash('sha256').update(`${tieSeed}:${applicants[index]!.id}`).digest('hex')).get(index)!;
+  const byLot = (one: number, other: number): number =>
+    tieSeed === null || ranks[one] === Number.MAX_SAFE_INTEGER ? 0 : compareIds(lotOf(one), lotOf(other));
+
+  const order = [...applicants.keys()].sort((one, other) => ranks[one]! - ranks[other]! || byLot(one, other));
   const places = new Int32Array(applicants.length);
-  entries.forEach(({ index }, place) => (places[index] = place));
+  order.forEach((index, place) => (places[index] = place));
   return places;
 }

@@ -74,6 +74,6 @@ function marks(hex: string): string {
 let compiled: WebAssembly.Module | undefined;
 
 export function followMovesIn(memory: WebAssembly.Memory): FollowMoves {
-  compiled ??= new WebAssembly.Module(compile(SOURCE));
+  compiled ??= new WebAssembly.Module(compile(SOURCE) as Uint8Array<ArrayBuffer>);
   return new WebAssembly.Instance(compiled, { '': { memory } }).exports.follow as FollowMoves;
 }
