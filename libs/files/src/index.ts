@@ -13,3 +13,4 @@ export * from './source';
 export * from './totals-file';
 export * from './write-csv';
 export * from './write-files';
+export { scanFile } from './scan/scan-file';

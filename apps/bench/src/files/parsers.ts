@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import type { Bench } from '../bench';
+import { type Figure, inSeconds } from '../figure';
+import { DIST, runInTurns } from '../run-node';
+
+export async function* parsers(bench: Bench): AsyncIterable<Figure> {
+  const { choices } = await bench.workload();
+  const split = (parser: string): string[] => [join(DIST, 'infra/split-cells.js'), parser, choices];
+  const { scanner, ...libraries } = await runInTurns(
+    { scanner: split('scanner'), udsv: split('udsv'), papaparse: split('papaparse') },
+    bench.options.turns,
+  );
+  for (const [name, { seconds, output }] of Object.entries(libraries)) {
+    if (output !== scanner.output)
+      throw new Error(`${name} counted ${output} rows, and the scanner ${scanner.output}.`);
+    yield {
+      what: `splitting choices.csv: ${name} / the scanner`,
+      ratio: seconds / scanner.seconds,
+      target: { atLeast: 3 },
+      detail: `${inSeconds(seconds)}, against ${inSeconds(scanner.seconds)}`,
+    };
+  }
+}
