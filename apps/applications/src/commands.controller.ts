@@ -57,15 +57,18 @@ export class CommandsController {
     });
   }
 
-  @Post('counsellings/:counselling/import')
+  @Post(['counsellings/:counselling/import', 'counsellings/:counselling/check'])
   @HttpCode(200)
   async import(@Param('counselling') counselling: string, @Req() request: FastifyRequest): Promise<ImportReply> {
     const principal = (await this.tokens.principalOf(request.headers.authorization)) ?? raise(NOT_SIGNED_IN);
     const actor = actorFor(principal, 'importFiles', { counselling });
     const exists = COUNSELLING_ID.test(counselling) && (await this.store.counselling(counselling)).version > 0;
     if (!exists) raise(noSuchCounselling(counselling));
-    return measured('importFiles', () =>
-      withUploadedFiles(request, (files) => this.commands.execute(new ImportFiles(counselling, files, actor))),
+    const checkOnly = request.routeOptions.url!.endsWith('/check');
+    return measured(checkOnly ? 'checkFiles' : 'importFiles', () =>
+      withUploadedFiles(request, (files) =>
+        this.commands.execute(new ImportFiles(counselling, files, actor, checkOnly)),
+      ),
     );
   }
 }

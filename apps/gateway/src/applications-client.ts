@@ -36,11 +36,18 @@ export class ApplicationsClient {
     counselling: string,
     contentType: string | undefined,
     body: Readable,
+    step: 'import' | 'check' = 'import',
   ): Promise<ImportReply> {
     // An upload can be sent only once, so first find a copy that is there.
     const copy = await this.onAnyCopy((candidate) => ask(candidate, HEALTH).then(() => candidate));
     const headers = { authorization: caller.authorization, 'content-type': contentType };
-    return ask(copy, { method: 'POST', path: `/counsellings/${counselling}/import`, headers, body, headersTimeout: 0 });
+    return ask(copy, {
+      method: 'POST',
+      path: `/counsellings/${counselling}/${step}`,
+      headers,
+      body,
+      headersTimeout: 0,
+    });
   }
 
   async checkHealth(): Promise<void> {

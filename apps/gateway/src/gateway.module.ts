@@ -9,10 +9,13 @@ import { guardFields } from './access/guard-fields';
 import { ApplicationsClient } from './applications-client';
 import { Explanations } from './explanations';
 import { formatErrors } from './graphql-errors';
+import { LastRoundRanks } from './last-round-ranks';
 import { RESOLVERS } from './resolvers';
 import { FilesController } from './routes/files.controller';
 import { GraphiqlController } from './routes/graphiql.controller';
 import { HealthController } from './routes/health.controller';
+import { IdentityProvider } from './sign-in/identity-provider';
+import { OidcController } from './sign-in/oidc.controller';
 
 interface Parts {
   readonly tokens: Tokens;
@@ -22,8 +25,8 @@ interface Parts {
 }
 
 @Module({
-  controllers: [HealthController, FilesController, GraphiqlController],
-  providers: [...RESOLVERS, Explanations],
+  controllers: [HealthController, FilesController, GraphiqlController, OidcController],
+  providers: [...RESOLVERS, Explanations, LastRoundRanks, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, store, projections, applications }: Parts): DynamicModule {

@@ -7,6 +7,7 @@ import { Projections } from '@avantan/projections';
 import { runService, setting } from '@avantan/service';
 import { guardRoutes } from './access/guard-routes';
 import { ApplicationsClient } from './applications-client';
+import { compressAnswers } from './compress-answers';
 import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
 import { StorableTextPipe } from './storable-text.pipe';
@@ -23,6 +24,7 @@ await runService(async () => {
   const app = await createApp(GatewayModule.with({ tokens, store, projections, applications }));
   const server = app.getHttpAdapter().getInstance();
   guardRoutes(server, tokens, store);
+  compressAnswers(server);
   app.useGlobalPipes(new StorableTextPipe());
   // An upload is passed on as it arrives, unread.
   server.addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));

@@ -33,9 +33,10 @@ export const PERMISSIONS = {
   respondToAllotment: [OWN, 'Mutation.respondToAllotment'],
   withdraw: [OWN, 'Mutation.withdraw'],
 
-  importFiles: [OPERATORS, 'POST /counsellings/:counselling/import'],
+  importFiles: [OPERATORS, 'POST /counsellings/:counselling/import', 'POST /counsellings/:counselling/check'],
+  issueSignInTokens: [OPERATORS, 'Mutation.issueSignInTokens'],
   exportRound: [OPERATORS, 'GET /counsellings/:counselling/rounds/:round/export'],
-  readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits'],
+  readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits', 'Counselling.participation'],
   readOperatorActs: [OPERATORS, 'Counselling.operatorActs'],
   readApplication: [OWN, 'Counselling.application'],
   readAllotments: [SERVICES, 'Query.allotmentEvents', 'Counselling.allotments', 'Counselling.holders'],
@@ -44,6 +45,7 @@ export const PERMISSIONS = {
     EVERYONE,
     ...['GET /', 'GET /health', 'GET /graphql', 'POST /graphql'],
     ...['GET /graphiql', 'GET /graphiql/page.js', 'GET /graphiql/page.css'],
+    ...['GET /oidc/start', 'GET /oidc/callback'],
   ],
   readPublished: [
     EVERYONE,
@@ -52,6 +54,8 @@ export const PERMISSIONS = {
     ...['Counselling.programmes', 'Counselling.seatStatus'],
     ...['Policy.*', 'Round.*', 'RoundSummary.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
     ...['SeatStatus.*', 'SeatStatusPage.*', 'ReserveStatus.*', 'PageInfo.*'],
+    ...['Query.now', 'Query.hasIdentityProvider', 'Counselling.categories', 'Counselling.horizontalTypes'],
+    ...['Pool.*', 'CategorySeats.*', 'Reserve.*'],
   ],
 } as const satisfies Record<Command['name'], Row> & Record<string, Row>;
 
@@ -60,6 +64,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['Application', 'Choice', 'HistoryEntry', 'Explanation', 'Miss', 'Seat', 'Receipt'],
   ...['Allotment', 'AllotmentPage', 'AllotmentEvent', 'AllotmentEventPage', 'OperatorAct', 'OperatorActPage'],
   ...['Review', 'GroupChange', 'Move', 'MovePage', 'Override', 'OverridePage'],
+  ...['Rank', 'Prospect', 'ProspectPage', 'Chance', 'Participation', 'SignInToken', 'SignInTokenPage'],
 ];
 
 export type Action = keyof typeof PERMISSIONS;

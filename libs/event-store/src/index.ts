@@ -1,5 +1,6 @@
 export * from './event-store';
 export * from './operator-acts';
+export * from './participation';
 export * from './read-applications';
 export { counsellingIds } from './read-counsellings';
 export * from './read-round-market';

@@ -10,6 +10,8 @@ export class ImportFiles extends Command<ImportReply> {
     readonly counselling: string,
     readonly files: UploadFiles,
     readonly actor: Actor,
+    /** Answers as the import would, and applies nothing. */
+    readonly checkOnly = false,
   ) {
     super();
   }
@@ -19,7 +21,7 @@ export class ImportFiles extends Command<ImportReply> {
 export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   constructor(private readonly store: EventStore) {}
 
-  async execute({ counselling: id, files, actor }: ImportFiles): Promise<ImportReply> {
+  async execute({ counselling: id, files, actor, checkOnly }: ImportFiles): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
     const enrolled = files.choices ? await applicantIds(this.store.db, id) : [];
@@ -37,11 +39,13 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
         corrected: count('RollCorrected'),
         listsReplaced: count('ChoicesSubmitted'),
       };
+      const reply = { ...counts, warnings: [...warnings, ...decision.warnings] };
+      if (checkOnly) return reply;
       if (Object.values(counts).some(Boolean))
         await writer.appendDecided({ type: 'FilesImported', ...counts }, { actor });
       for (const event of decision.events) await writer.appendDecided(event, { actor, isInBulk: true });
       await writer.appendChanges(decision.changes, { actor, isInBulk: true });
-      return { ...counts, warnings: [...warnings, ...decision.warnings] };
+      return reply;
     });
   }
 }

@@ -5,13 +5,14 @@ import type { ApplicationType, ChoiceType } from '../schema/application';
 
 export interface ApplicationView extends ApplicationType {
   readonly counselling: Counselling;
+  readonly application: History['application'];
   readonly events: History['events'];
 }
 
 export function applicationView({ application, events }: History, counselling: Counselling): ApplicationView {
   const { id: applicant, version, status, category, horizontal, response, choices, seat } = application;
   return {
-    ...{ counselling, events, applicant, version, status, horizontal, response },
+    ...{ counselling, application, events, applicant, version, status, horizontal, response },
     category: category && (counselling.seats.category(category) ?? category),
     choices: choices.map(choiceView),
     locked: isLocked(application, counselling),

@@ -4,7 +4,11 @@ import { ApplicationAllotmentResolver, ApplicationResolver } from './application
 import { CounsellingMutations } from './counselling.mutations';
 import { CounsellingResolver } from './counselling.resolver';
 import { OversightResolver, ReviewResolver } from './oversight.resolver';
+import { ProgressResolver } from './progress.resolver';
+import { ProspectsResolver } from './prospects.resolver';
 import { ResultsResolver } from './results.resolver';
+import { ClaimsResolver, PoolsResolver } from './seat-matrix.resolver';
+import { SignInResolver } from './sign-in.resolver';
 
 export const RESOLVERS = [
   CounsellingResolver,
@@ -14,6 +18,11 @@ export const RESOLVERS = [
   ApplicationRecordResolver,
   OversightResolver,
   ReviewResolver,
+  ProgressResolver,
+  ProspectsResolver,
+  ClaimsResolver,
+  PoolsResolver,
+  SignInResolver,
   CounsellingMutations,
   ApplicationMutations,
 ];

@@ -30,18 +30,22 @@ export class FilesController {
     private readonly projections: Projections,
   ) {}
 
-  @Post('import')
+  /** `check` answers as `import` would, and applies nothing. */
+  @Post(['import', 'check'])
   @HttpCode(200)
   async import(
     @Param('counselling') id: string,
-    @Req() { caller, headers, raw }: FastifyRequest,
+    @Req() { caller, headers, raw, routeOptions }: FastifyRequest,
   ): Promise<ImportReply> {
     await caller.counselling(id);
 
     // The client destroys a body that it cannot finish sending. That must not cut the caller off from the reason.
     const body = raw.pipe(new PassThrough());
     raw.once('error', (error) => body.destroy(error));
-    return this.applications.import(caller, id, headers['content-type'], body).finally(() => raw.unpipe().resume());
+    const step = routeOptions.url!.endsWith('/check') ? 'check' : 'import';
+    return this.applications
+      .import(caller, id, headers['content-type'], body, step)
+      .finally(() => raw.unpipe().resume());
   }
 
   @Get('rounds/:round/export')

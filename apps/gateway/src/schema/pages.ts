@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import { ArgsType, Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { OperatorActType } from './audit';
 import { ProgrammeType } from './counselling';
+import { ProspectType } from './prospects';
 import { AllotmentEventType, AllotmentType, SeatStatusType } from './results';
 import { MoveType, OverrideType } from './review';
 
@@ -27,6 +28,7 @@ function pageOf<T>(name: string, node: Type<T>): Type<Page<T>> {
 }
 
 export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);
+export const ProspectPage = pageOf('ProspectPage', ProspectType);
 export const SeatStatusPage = pageOf('SeatStatusPage', SeatStatusType);
 export const AllotmentPage = pageOf('AllotmentPage', AllotmentType);
 export const AllotmentEventPage = pageOf('AllotmentEventPage', AllotmentEventType);

@@ -1,0 +1,52 @@
+import {
+  type Applicant,
+  isEligible,
+  OPEN,
+  type Pool,
+  type Programme,
+  rankOn,
+  type SeatMatrix,
+  typeKey,
+  typesGivenBy,
+} from '@avantan/market';
+import type { ChanceType } from './schema/prospects';
+import type { SeatStatusType } from './schema/results';
+
+export type StatusOf = (pool: Pool, category: string) => SeatStatusType | undefined;
+
+/** What a programme offers her, by category. Undefined if she is eligible for none of its pools. */
+export function chancesAt(
+  programme: Programme,
+  applicant: Applicant,
+  seats: SeatMatrix,
+  statusOf: StatusOf,
+): ChanceType[] | undefined {
+  const pools = programme.pools.filter((pool) => isEligible(applicant, pool));
+  if (pools.length === 0) return undefined;
+  const own = applicant.category && seats.category(applicant.category);
+  return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
+    pools
+      .filter((pool) => pool.rows[seats.categoryIndex(category)!]?.seats || statusOf(pool, category)?.lastRank)
+      .map((pool) => chanceIn(pool, category, applicant, statusOf(pool, category)))
+      .sort((one, other) => Number(other.hadRoom) - Number(one.hadRoom) || margin(other) - margin(one))
+      .slice(0, 1),
+  );
+}
+
+function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: SeatStatusType): ChanceType {
+  const rank = rankOn(applicant, pool.meritList)!;
+  if (!status) return { category, rank, closingRank: null, hadRoom: false };
+  const types = typesGivenBy(applicant.horizontal);
+  const hers = status.reserves.filter(({ type, seats }) => seats > 0 && types.has(typeKey(type)));
+  return {
+    category,
+    rank,
+    closingRank: Math.max(...[status, ...hers].map(({ closingRank }) => closingRank ?? 0)) || null,
+    hadRoom: status.vacant + status.lent > 0,
+  };
+}
+
+/** Pools can go by different merit lists, so their closing ranks compare only against her own. */
+function margin({ closingRank, rank }: ChanceType): number {
+  return (closingRank ?? 0) / rank;
+}
