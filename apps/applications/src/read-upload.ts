@@ -1,5 +1,13 @@
 import type { Counselling, Upload } from '@avantan/counselling';
-import { type ChoiceLists, Findings, readChoices, readRoll, readSeats, type Source } from '@avantan/files';
+import {
+  checkNewcomers,
+  type ChoiceLists,
+  Findings,
+  readChoices,
+  readRoll,
+  readSeats,
+  type Source,
+} from '@avantan/files';
 import { raise } from '@avantan/http';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
 
@@ -15,7 +23,8 @@ export async function readUpload(
 ): Promise<{ upload: Upload; warnings: readonly string[] }> {
   const findings = new Findings();
   const seats = files.seats && (await readSeats(files.seats, findings));
-  const roll = files.applicants && (await readRoll(files.applicants, findings));
+  const roll = files.applicants && (await readRoll(files.applicants, findings, seats ?? counselling.seats));
+  if (roll) checkNewcomers(roll, enrolled);
 
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
   const matrix = seats ?? counselling.seats;

@@ -1,17 +1,15 @@
-import { join } from 'node:path';
 import { allocate } from '@avantan/engine';
 import {
   allotmentRows,
   changedFiles,
   csvText,
-  fileSource,
   readAllotments,
   readManifest,
   seatStatusRows,
   sha256Of,
 } from '@avantan/files';
 import { type Finding, roundDigests, verify } from '@avantan/verifier';
-import { loadBundle } from './bundle';
+import { bundleFile, loadBundle } from './bundle';
 import { showProgress } from './terminal';
 
 export interface Verdict {
@@ -31,7 +29,7 @@ export async function verifyBundle(folder: string, published: string | undefined
     return { faults: changed.map((name) => `${name} is missing, or differs from manifest.json.`), findings: [] };
 
   const { facts, market } = await loadBundle(folder);
-  const allotments = await readAllotments(fileSource(join(folder, 'allotments.csv')), market.seats);
+  const allotments = await readAllotments(bundleFile(folder, 'allotments.csv'), market);
   showProgress('Verifying');
   const findings = verify(market, allotments);
   const digest = roundDigests(facts, market, allotments)[manifest.anonymous ? 'anonymousDigest' : 'digest'];

@@ -1,73 +1,111 @@
-import { type Allotment, type Holder, quote, type Response, type Seat, type SeatMatrix } from '@avantan/market';
+import { type Allotment, type Holder, type Market, quote, type Response, type Seat } from '@avantan/market';
+import { Findings } from './findings';
 import { ABSENT, type Header } from './header';
-import { type Entries, Findings, readTable, reportAtLines, type Row } from './read-table';
+import { ROLL_LIMIT } from './limits';
+import { type Entries, readTable, reportAtLines } from './read-table';
+import type { Row } from './row';
 import type { Source } from './source';
+import { KnownIds } from './spoilt-ids';
 import type { Rows } from './write-csv';
 
 type Seated = Seat & { readonly applicant: string };
+type Names = Pick<Market, 'seats' | 'applicants'>;
 
 const RESPONSES: readonly Response[] = ['FLOAT', 'SLIDE', 'FREEZE'];
+const KEYS = ['applicant', 'programme', 'category'] as const;
+const LAYOUT = { limit: ROLL_LIMIT, keys: (header: Header): number[] => header.firsts(...KEYS) };
+
+/** A spreadsheet can turn yes and no into its own TRUE and FALSE. */
+const MARKS = new Map(Object.entries({ yes: true, y: true, true: true, no: false, n: false, false: false }));
 
 /** Reads an earlier allotments.csv as seats that are held. All float, unless the file is a bundle's, with responses. */
 export async function readHolders(
   source: Source,
-  seats: SeatMatrix,
-  { problems }: Findings,
+  names: Names,
+  findings: Findings,
   hasResponses = false,
 ): Promise<Entries<Holder>> {
   const entries: Holder[] = [];
   const lines: number[] = [];
-  await readTable(source, problems, (header) => {
-    const seatIn = seatReader(header, seats);
-    const [column] = hasResponses ? header.required('response') : [ABSENT];
-    return (row) => {
-      const seat = seatIn(row);
-      const response = hasResponses ? RESPONSES.find((name) => name === row.text(column)) : 'FLOAT';
-      if (!response) row.report(`response ${quote(row.text(column))} is none of ${RESPONSES.join(', ')}.`);
-      if (!seat || !response) return;
-      lines.push(row.line);
-      entries.push({ ...seat, response });
-    };
+  await readTable(source, findings, {
+    ...LAYOUT,
+    begin(header) {
+      const seatIn = seatReader(header, names);
+      const [column] = hasResponses ? header.required('response') : [ABSENT];
+      return (row) => {
+        const seat = seatIn(row);
+        const response = hasResponses ? RESPONSES.find((name) => name === row.text(column)) : 'FLOAT';
+        if (!response) row.reportCell(column, `is none of ${RESPONSES.join(', ')}.`);
+        if (!seat || !response) return;
+        lines.push(row.line);
+        entries.push({ ...seat, response });
+      };
+    },
   });
-  return { entries, report: reportAtLines(source, lines, problems) };
+  return { entries, report: reportAtLines(source, lines, findings.problems) };
 }
 
 /** Reads a result to be verified. Only its form is checked: an unknown name is for the verifier to find. Throws an `InputError`. */
 export async function readAllotments(
   source: Source,
-  seats: SeatMatrix,
+  names: Names,
+  findings = new Findings(),
 ): Promise<(Seated & { dereserved?: boolean })[]> {
-  const { problems } = new Findings();
   const allotments: (Seated & { dereserved?: boolean })[] = [];
-  await readTable(source, problems, (header) => {
-    const seatIn = seatReader(header, seats);
-    const column = header.optional('dereserved');
-    return (row) => {
-      const seat = seatIn(row);
-      const mark = row.text(column).toLowerCase();
-      if (!['', 'yes', 'no'].includes(mark)) row.report(`dereserved ${quote(row.text(column))} is neither yes nor no.`);
-      if (seat) allotments.push({ ...seat, ...(mark && { dereserved: mark === 'yes' }) });
-    };
+  await readTable(source, findings, {
+    ...LAYOUT,
+    begin(header) {
+      const seatIn = seatReader(header, names);
+      const column = header.optional('dereserved');
+      return (row) => {
+        const seat = seatIn(row);
+        const dereserved = MARKS.get(row.text(column).toLowerCase());
+        if (dereserved === undefined && !row.isNone(column)) row.reportCell(column, 'is neither yes nor no.');
+        if (seat) allotments.push(dereserved === undefined ? seat : { ...seat, dereserved });
+      };
+    },
   });
-  problems.throwIfAny();
+  findings.problems.throwIfAny();
   return allotments;
 }
 
-function seatReader(header: Header, seats: SeatMatrix): (row: Row) => Seated | undefined {
-  const [applicant, programme, category] = header.required('applicant', 'programme', 'category');
+function seatReader(header: Header, { seats, applicants }: Names): (row: Row) => Seated | undefined {
+  const [applicant, programme, category] = header.required(...KEYS);
   const pool = header.optional('pool');
+  const applicantIn = idReader(applicant, applicants, 'on the roll');
+  const programmeIn = idReader(programme, seats.programmes, 'in the seat matrix');
   return (row) => {
-    const pools = seats.programme(row.text(programme))?.pools ?? [];
+    const ids = { applicant: applicantIn(row), programme: programmeIn(row) };
+    if (ids.applicant === undefined || ids.programme === undefined) return undefined;
+    const pools = seats.programme(ids.programme)?.pools ?? [];
     if (pool === ABSENT && pools.length > 1) {
-      row.report(`programme ${quote(row.text(programme))} has several pools. Add a "pool" column to say which.`);
+      row.report(`programme ${quote(ids.programme)} has several pools. Add a "pool" column to say which.`);
       return undefined;
     }
+    const named = row.isNone(pool) ? '' : row.text(pool);
     return {
-      applicant: row.text(applicant),
-      programme: row.text(programme),
-      pool: row.text(pool) || (pools.length === 1 ? pools[0]!.name : ''),
+      applicant: ids.applicant,
+      programme: ids.programme,
+      pool: named || (pools.length === 1 ? pools[0]!.name : ''),
       category: row.text(category),
     };
+  };
+}
+
+/** Undefined, with a report, for an id that a spreadsheet has spoilt. Any other unknown id passes. */
+function idReader(
+  column: number,
+  known: readonly { readonly id: string }[],
+  owner: string,
+): (row: Row) => string | undefined {
+  const ids = new Set(known.map(({ id }) => id));
+  const twins = new KnownIds(() => ids, owner);
+  return (row) => {
+    const id = row.text(column);
+    if (ids.has(id)) return id;
+    const damage = twins.damageTo(id);
+    if (damage) row.reportCell(column, damage);
+    return damage ? undefined : (twins.same(id) ?? id);
   };
 }
 

@@ -1,7 +1,25 @@
-import { type Applicant, isSameCategory, OPEN, rankColumn, rankOn, type RollEntry, tidyType } from '@avantan/market';
-import { ABSENT } from './header';
-import { type Entries, type Findings, readTable, reportAtLines } from './read-table';
+import {
+  type Applicant,
+  isSameCategory,
+  OPEN,
+  quote,
+  rankColumn,
+  rankOn,
+  type RollEntry,
+  type SeatMatrix,
+  tidyType,
+} from '@avantan/market';
+import type { Findings } from './findings';
+import { ABSENT, type Header } from './header';
+import { ROLL_LIMIT } from './limits';
+import { type Entries, readTable, reportAtLines } from './read-table';
+import { firstRankColumn, rankColumns, unusedColumns } from './roll-columns';
+import type { Row } from './row';
 import type { Source } from './source';
+import { Spellings } from './spellings';
+import { KnownIds } from './spoilt-ids';
+import { nestingFault } from './type-nesting';
+import { COMMUNITY } from './usual-names';
 import type { Rows } from './write-csv';
 
 export interface Roll extends Entries<RollEntry> {
@@ -11,39 +29,93 @@ export interface Roll extends Entries<RollEntry> {
   readonly placeOf: (index: number) => string;
 }
 
-/** Checks each cell's form. What depends on the seats and on other applicants is for `checkRoll`. */
-export async function readRoll(source: Source, { problems, warnings }: Findings): Promise<Roll | undefined> {
+type Draft = { -readonly [Key in keyof RollEntry]: RollEntry[Key] };
+
+/**
+ * Checks each cell's form. What depends on the seats and on other applicants is for `checkRoll`. The seats, where they
+ * are known, only help to tell what a column or a name means.
+ */
+export async function readRoll(source: Source, findings: Findings, seats?: SeatMatrix): Promise<Roll | undefined> {
   const entries: RollEntry[] = [];
   const lines: number[] = [];
-  const meritLists: string[] = [];
+  let meritLists: string[] = [];
 
-  const isWhole = await readTable(source, problems, (header) => {
+  const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
-    const category = header.optional('category');
-    const horizontal = header.optional('horizontal');
-    const tags = header.optional('tags');
-    const ranks = header.matching(/^rank\s*(?::(.*))?$/is, (list) => list.toLowerCase());
-    meritLists.push(...ranks.map(({ suffix }) => suffix.toLowerCase()));
-    warnings.push(...header.nearMisses(['applicant', 'rank', 'rank:', 'category', 'horizontal', 'tags']));
+    const ranks = rankColumns(header, seats?.meritLists ?? []);
+    const [category, horizontal, tags] = [
+      header.optional('category', COMMUNITY),
+      header.optional('horizontal'),
+      header.optional('tags'),
+    ];
+    meritLists = ranks.map(({ suffix }) => suffix);
+    findings.warnings.push(...unusedColumns(header, seats));
+
+    const spellings = source.isVerbatim ? undefined : new Spellings(seats && namesIn(seats));
+    const spelt = (text: string): string => spellings?.of(text) ?? text;
+    const categoryIn = onceForEachText(category, (row) => {
+      const name = spelt(seats?.category(row.text(category)) ? row.text(category) : row.words(category));
+      return name === '' || isSameCategory(name, OPEN) ? null : name;
+    });
+    const typesIn = onceForEachText(horizontal, (row) => {
+      const types = row.list(horizontal).map(tidyType);
+      const fault = source.isVerbatim ? undefined : types.map(nestingFault).find(Boolean);
+      if (fault) row.reportCell(horizontal, fault);
+      return Object.freeze(fault ? [] : types.map(spelt));
+    });
+    const tagsIn = onceForEachText(tags, (row) => Object.freeze(row.list(tags).map(spelt)));
+    const unranked = Object.fromEntries<number | null>(meritLists.map((list) => [list, null]));
 
     return (row) => {
-      const places = ranks.map(({ index }) => (row.text(index) === '' ? null : (row.whole(index, 1) ?? null)));
+      const places = { ...unranked };
+      for (const { index, suffix } of ranks) if (!row.isNone(index)) places[suffix] = row.whole(index, 1) ?? null;
+      const entry: Draft = { id: row.id(id), ranks: places };
+      if (category !== ABSENT) entry.category = categoryIn(row);
+      if (horizontal !== ABSENT) entry.horizontal = typesIn(row);
+      if (tags !== ABSENT) entry.tags = tagsIn(row);
       lines.push(row.line);
-      entries.push({
-        id: row.text(id),
-        ranks: Object.fromEntries(meritLists.map((list, at) => [list, places[at] ?? null])),
-        ...(category !== ABSENT && { category: disclosed(row.text(category)) }),
-        ...(horizontal !== ABSENT && { horizontal: row.list(horizontal).map(tidyType) }),
-        ...(tags !== ABSENT && { tags: row.list(tags) }),
-      });
+      entries.push(entry);
     };
-  });
+  };
+  const keys = (header: Header): number[] => [
+    header.first('applicant'),
+    firstRankColumn(header, seats?.meritLists ?? []),
+  ];
+  const isWhole = await readTable(source, findings, { limit: ROLL_LIMIT, keys, begin });
   const placeOf = (index: number): string => `${source.name}:${lines[index]}`;
-  return isWhole ? { entries, meritLists, placeOf, report: reportAtLines(source, lines, problems) } : undefined;
+  return isWhole
+    ? { entries, meritLists, placeOf, report: reportAtLines(source, lines, findings.problems) }
+    : undefined;
 }
 
-function disclosed(cell: string): string | null {
-  return cell === '' || isSameCategory(cell, OPEN) ? null : cell;
+/** A roll adds whoever is new, so one that has lost its leading zeros would enrol everyone a second time. */
+export function checkNewcomers({ entries, report }: Roll, enrolled: readonly string[]): void {
+  if (enrolled.length === 0) return;
+  const [known, listed] = [new Set(enrolled), new Set(entries.map(({ id }) => id))];
+  const unlisted = new KnownIds(() => enrolled.filter((id) => !listed.has(id)), 'on the roll');
+  entries.forEach(({ id }, index) => {
+    const damage = !known.has(id) && unlisted.twinOf(id) !== undefined && unlisted.damageTo(id);
+    if (damage) report(index, `applicant ${quote(id)} ${damage} If they are two people, list both in this file.`);
+  });
+}
+
+function namesIn({ categories, types, pools }: SeatMatrix): string[] {
+  return [
+    ...categories,
+    ...types.values(),
+    ...pools.flatMap(({ requirement }) => requirement.flat().map(({ tag }) => tag)),
+  ];
+}
+
+/** A national roll has a few hundred distinct texts in such a column, so applicants share what each gives. */
+function onceForEachText<T>(column: number, read: (row: Row) => T): (row: Row) => T {
+  const known = new Map<string, T>();
+  return (row) => {
+    const text = row.text(column);
+    let value = known.get(text);
+    if (value === undefined) known.set(text, (value = read(row)));
+    return value;
+  };
 }
 
 export function* applicantRows(applicants: Iterable<Applicant>, meritLists: readonly string[]): Rows {

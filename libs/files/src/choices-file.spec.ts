@@ -25,9 +25,9 @@ describe('choices.csv', () => {
   });
 
   it('warns of a column of the wide form that it cannot number', async () => {
-    const { warnings } = await readTexts({ choices: csv('applicant,choice 1,choice 2 (optional)', 'a,P1,P2') });
+    const { warnings } = await readTexts({ choices: csv('applicant,choice 1,choice 2 branch', 'a,P1,P2') });
     expect(warnings).toEqual([
-      'choices.csv:1: column "choice 2 (optional)" is ignored. If it holds choices, name it like "choice 3".',
+      'choices.csv:1: column "choice 2 branch" is ignored. If it holds choices, name it like "choice 3".',
     ]);
   });
 
@@ -37,9 +37,30 @@ describe('choices.csv', () => {
   });
 
   it('sorts a list that spans pages of the collector', async () => {
-    const rows = Array.from({ length: 70_000 }, (_, at) => `a,${70_000 - at},${at === 0 ? 'P2' : 'P1'}\n`);
-    const { a } = await listsIn(`applicant,preference,programme\n${rows.join('')}`);
-    expect([a!.length, a!.indexOf('P2')]).toEqual([70_000, 69_999]);
+    const ids = [...'abcdefg'];
+    const rows = Array.from({ length: 70_000 }, (_, at) => `${ids[at % 7]},${70_000 - at},${at === 0 ? 'P2' : 'P1'}\n`);
+    const { market } = await readTexts({
+      applicants: csv('applicant,rank', ...ids.map((id, at) => `${id},${at + 1}`)),
+      choices: `applicant,preference,programme\n${rows.join('')}`,
+    });
+    const list = choicesOf(market.choices, 0, market.seats);
+    expect([list.length, list.indexOf('P2')]).toEqual([10_000, 9_999]);
+  });
+
+  it.each([
+    'Roll No,Preference 1,Preference 2,Preference 3',
+    'Application Number,1st Choice,2nd choice (optional),3rd Choice',
+    'applicant,First option,Second option,Third option',
+    'applicant,Your list [Choice #1],Your list [Choice #2],Your list [Choice #3]',
+  ])('reads the wide form under %s', async (header) => {
+    expect(await listsIn(csv(`Course,${header}`, 'B.Tech,a,P2,NA,P1', 'B.Tech,b,-,-,-'))).toEqual({
+      a: ['P2', 'P1'],
+      b: [],
+    });
+  });
+
+  it('does not take her community for the category of each choice', async () => {
+    expect(await listsIn(csv('Roll No,Community,Choice No,Program', 'b,SC,1,P1'))).toEqual({ a: [], b: ['P1'] });
   });
 
   it.each([

@@ -9,11 +9,16 @@ import {
   unknownChoice,
 } from '@avantan/market';
 import { ChoiceCollector } from './choice-collector';
-import { ABSENT, type Header } from './header';
-import { type Findings, readTable, type Row } from './read-table';
+import { choiceKeys, choiceReader } from './choice-columns';
+import type { Findings } from './findings';
+import type { Header } from './header';
+import { CHOICES_LIMIT, MOST_CHOICES, overLimit } from './limits';
+import { readTable } from './read-table';
+import type { Row } from './row';
 import { startScan } from './scan/start-scan';
 import { takeScan } from './scan/take-scan';
 import type { Source } from './source';
+import { KnownIds } from './spoilt-ids';
 import type { Rows } from './write-csv';
 
 export interface ChoiceLists {
@@ -25,46 +30,66 @@ export interface ChoiceLists {
   readonly placeOf: (applicant: number) => string;
 }
 
-type Take = (preference: number | undefined, choice: Choice) => void;
+/** Past this many, a file is the wrong one, and remembering each stranger would only fill the memory. */
+const MOST_STRANGERS = 1_000_000;
 
 /** Reads the long form, a row for each choice, or the wide form, a row for each applicant. */
 export async function readChoices(
   source: Source,
   applicantIds: readonly string[],
   seats: SeatMatrix,
-  { problems, warnings }: Findings,
+  findings: Findings,
   pendingScan = startScan(source),
 ): Promise<ChoiceLists> {
+  const { problems, warnings } = findings;
   const indexes = new Map<string, number>();
   applicantIds.forEach((id, index) => indexes.set(id, index));
   const collector = new ChoiceCollector(applicantIds.length);
   const strangers = new Set<string>();
 
+  const roll = new KnownIds(() => applicantIds, 'on the roll');
+  const programmes = new KnownIds(() => seats.programmes.map(({ id }) => id), 'in the seat matrix');
+
+  const findStranger = (row: Row, id: string): number | undefined => {
+    if (strangers.has(id)) return undefined;
+    const same = roll.same(id);
+    if (same !== undefined) return indexes.get(same);
+    // One stranger has a hundred rows. Naming her once leaves room for the other problems.
+    if (strangers.size < MOST_STRANGERS) strangers.add(id);
+    row.report(
+      () =>
+        `applicant ${quote(id)} ${roll.damageTo(id) ?? 'is not on the roll. Correct the id, or add her to the applicants.'}`,
+    );
+    return undefined;
+  };
+  const findUnknown = (row: Row, choice: Choice): number | undefined => {
+    const [id, category] = [programmeOf(choice), categoryOf(choice)];
+    const programme = seats.programme(id) ? id : (programmes.same(id) ?? id);
+    const code = encodeChoice(category === null ? programme : { programme, category }, seats);
+    if (code !== undefined) return code;
+    row.report(() => {
+      const damage = !seats.programme(id) && programmes.damageTo(id);
+      return damage ? `programme ${quote(id)} ${damage}` : unknownChoice(choice, seats);
+    });
+    return undefined;
+  };
+
   const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
-    const choicesIn = wideForm(header, warnings) ?? longForm(header);
-    warnings.push(...header.nearMisses(['applicant', 'preference', 'programme', 'category']));
-
+    const choicesIn = choiceReader(header, seats, warnings);
     return (row) => {
-      const applicant = indexes.get(row.text(id));
+      const applicant = indexes.get(row.text(id)) ?? findStranger(row, row.text(id));
       if (applicant !== undefined) collector.name(applicant, row.line);
-      else if (!strangers.has(row.text(id))) {
-        // One stranger has a hundred rows. Naming her once leaves room for the other problems.
-        strangers.add(row.text(id));
-        row.report(
-          `applicant ${quote(row.text(id))} is not on the roll. Correct the id, or add her to the applicants.`,
-        );
-      }
       choicesIn(row, (preference, choice) => {
-        const code = encodeChoice(choice, seats);
-        if (code === undefined) row.report(() => unknownChoice(choice, seats));
-        else if (applicant !== undefined && preference !== undefined)
+        const code = encodeChoice(choice, seats) ?? findUnknown(row, choice);
+        if (applicant !== undefined && preference !== undefined && code !== undefined)
           collector.add(applicant, preference, code, row.line);
       });
     };
   };
   const scan = await pendingScan();
-  await readTable(source, problems, begin, scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)));
+  const layout = { limit: CHOICES_LIMIT, keys: choiceKeys, begin, isScanned: true };
+  await readTable(source, findings, layout, scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)));
 
   const { firstLines } = collector;
   const table = collector.toTable(({ applicant, preference, line, earlierLine }) =>
@@ -74,33 +99,14 @@ export async function readChoices(
         `is also on line ${earlierLine}. Give each of her choices its own number.`,
     ),
   );
-  return {
-    table,
-    named: [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0),
-    placeOf: (applicant) => `${source.name}:${firstLines[applicant]}`,
-  };
-}
-
-function longForm(header: Header): (row: Row, take: Take) => void {
-  const [preference, programme] = header.required('preference', 'programme');
-  const category = header.optional('category');
-  return (row, take) => {
-    const id = row.text(programme);
-    take(row.whole(preference, 0), row.text(category) === '' ? id : { programme: id, category: row.text(category) });
-  };
-}
-
-function wideForm(header: Header, warnings: string[]): ((row: Row, take: Take) => void) | undefined {
-  if (header.optional('programme') !== ABSENT) return undefined;
-  const columns = header.matching(/^choice[\s_-]*(\d{1,9})$/i, (number) => String(Number(number)));
-  if (columns.length === 0) return undefined;
-  header.cells.forEach((cell, index) => {
-    if (!/choice|\d$/i.test(cell) || columns.some((column) => column.index === index)) return;
-    warnings.push(`${header.place}: column ${quote(cell)} is ignored. If it holds choices, name it like "choice 3".`);
-  });
-  return (row, take) => {
-    for (const { index, suffix } of columns) if (row.text(index) !== '') take(Number(suffix), row.text(index));
-  };
+  const placeOf = (applicant: number): string => `${source.name}:${firstLines[applicant]}`;
+  const named = [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0);
+  for (const applicant of source.isVerbatim ? [] : named) {
+    if (table.starts[applicant + 1]! - table.starts[applicant]! <= MOST_CHOICES) continue;
+    const whose = `the list of applicant ${quote(applicantIds[applicant]!)}`;
+    problems.add(`${placeOf(applicant)}: ${whose} is ${overLimit(MOST_CHOICES, 'choice')}. Shorten it.`);
+  }
+  return { table, named, placeOf };
 }
 
 export function* choiceRows(lists: Iterable<{ readonly id: string; readonly choices: readonly Choice[] }>): Rows {

@@ -1,4 +1,5 @@
 import { counted, didYouMean, InputError, quote } from '@avantan/market';
+import { COMMUNITY, USUAL_NAMES, type UsualNames, wordsOf } from './usual-names';
 
 /** A column whose name carries a value, such as `reserve:PwD`. */
 export interface NamedColumn {
@@ -9,27 +10,53 @@ export interface NamedColumn {
 /** The index of a column that the file leaves out. Its cells read as blank. */
 export const ABSENT = -1;
 
-/** A file's first row. Names ignore letter case, and treat spaces and underscores alike. */
+/** No column of ours has a longer name, so that no pattern need meet a longer text. */
+const LONGEST_NAME = 300;
+
+/** The row that names a table's columns. Names ignore letter case, and treat spaces and underscores alike. */
 export class Header {
+  /** Each name as `wordsOf` gives it. */
+  readonly words: readonly string[];
   private readonly names: readonly string[];
+  private readonly taken = new Set<number>();
 
   constructor(
     readonly cells: readonly string[],
     readonly place: string,
   ) {
     this.names = cells.map((cell) => cell.toLowerCase().replace(/[\s_]+/g, '_'));
+    this.words = cells.map((cell) => (cell.length > LONGEST_NAME ? '' : wordsOf(cell)));
   }
 
-  optional(name: string): number {
-    const index = this.names.indexOf(name);
-    if (index !== this.names.lastIndexOf(name)) this.refuse(`column ${quote(name)} appears twice. Keep one.`);
-    return index;
+  /** The columns that have this name or, failing that, the surest of its usual names. It judges nothing. */
+  find(name: string, usual: UsualNames = USUAL_NAMES[name] ?? []): number[] {
+    let found = indexesOf(this.names, (other) => other === name);
+    for (const pattern of usual) if (found.length === 0) found = indexesOf(this.words, (words) => pattern.test(words));
+    return found;
+  }
+
+  first(name: string, usual?: UsualNames): number {
+    return this.find(name, usual)[0] ?? ABSENT;
+  }
+
+  optional(name: string, usual?: UsualNames): number {
+    const [index = ABSENT, other] = this.find(name, usual);
+    if (other === undefined) return this.take(index);
+    if (this.names[index] === name) this.refuse(`column ${quote(name)} appears twice. Keep one.`);
+    const both = `${quote(this.nameOf(index))} and ${quote(this.nameOf(other))}`;
+    return this.refuse(`columns ${both} could each be the ${name}. Name the right one ${quote(name)}.`);
   }
 
   required<const Names extends readonly string[]>(...names: Names): { [Key in keyof Names]: number } {
-    const missing = names.filter((name) => this.optional(name) === ABSENT);
+    const indexes = names.map((name) => this.optional(name, this.namesIfNeeded(name)));
+    const missing = names.filter((_, at) => indexes[at] === ABSENT);
     if (missing.length > 0) this.refuse(...missing.map((name) => this.lacks(name)));
-    return names.map((name) => this.optional(name)) as { [Key in keyof Names]: number };
+    return indexes as { [Key in keyof Names]: number };
+  }
+
+  /** Where the columns that `required` would ask for are. */
+  firsts(...names: string[]): number[] {
+    return names.map((name) => this.first(name, this.namesIfNeeded(name)));
   }
 
   /** The columns that match `pattern`, whose one group is the suffix. Two suffixes with one key are an error. */
@@ -40,9 +67,20 @@ export class Header {
       if (!match) return;
       const suffix = match[1]?.trim() ?? '';
       if (columns.has(keyOf(suffix))) this.refuse(`column ${quote(cell)} appears twice. Keep one.`);
-      columns.set(keyOf(suffix), { index, suffix });
+      columns.set(keyOf(suffix), { index: this.take(index), suffix });
     });
     return [...columns.values()];
+  }
+
+  /** Notes that a column is read. */
+  take(index: number): number {
+    this.taken.add(index);
+    return index;
+  }
+
+  /** The columns that nobody has asked for. */
+  ignored(): number[] {
+    return indexesOf(this.cells, (_, index) => !this.taken.has(index));
   }
 
   /**
@@ -51,18 +89,20 @@ export class Header {
    */
   nearMisses(known: readonly string[]): string[] {
     const absent = known.filter((name) => !this.names.includes(name));
-    return this.names.flatMap((name, index) => {
+    return this.ignored().flatMap((index) => {
+      const name = this.names[index]!;
       const [stem = '', suffix] = name.split(':');
       const prefix =
         suffix === undefined &&
         known.find((other) => other.endsWith(':') && other !== `${name}:` && name.startsWith(other.slice(0, -1)));
-      if (prefix)
-        return [
-          `${this.place}: column ${quote(this.cells[index]!)} is ignored. To use it, start its name with ${quote(prefix)}.`,
-        ];
+      if (prefix) return [`${this.ignores(index)} To use it, start its name with ${quote(prefix)}.`];
       const hint = known.includes(suffix === undefined ? stem : `${stem}:`) ? '' : didYouMean(stem, absent);
-      return hint ? [`${this.place}: column ${quote(this.cells[index]!)} is ignored.${hint}`] : [];
+      return hint ? [this.ignores(index) + hint] : [];
     });
+  }
+
+  ignores(column: number): string {
+    return `${this.place}: column ${quote(this.cells[column]!)} is ignored.`;
   }
 
   /** For messages, which keep to one line. */
@@ -75,26 +115,20 @@ export class Header {
   }
 
   describe(): string {
-    return `The first row must name the columns; it has ${counted(this.cells.length, 'cell')}: ${quote(this.cells.join(', '))}.`;
-  }
-
-  /** Names the cause when the first row cannot begin a table, which a list of missing columns would not. */
-  expectTable(): void {
-    const filled = this.cells.filter((cell) => cell !== '');
-    const text = filled.join(',');
-    if (/^sep=.?$/i.test(text))
-      this.refuse(`${quote(text)} is not a header. Delete this line, and separate columns with commas.`);
-    const separator = [';', '\t', '|'].find((sign) => text.split(sign).length > filled.length);
-    if (separator) this.refuse(`the columns are separated by ${quote(separator)}. Save the file with commas.`);
-    if (filled.length === 1 && !this.names.includes('applicant'))
-      this.refuse(`${quote(text)} is alone in the first row. Delete any title above the table.`);
-  }
-
-  isRepeatedIn(cells: readonly string[]): boolean {
-    return this.cells.every((name, index) => name === (cells[index] ?? ''));
+    return `A row must name the columns; this one has ${counted(this.cells.length, 'cell')}: ${quote(this.cells.join(', '))}.`;
   }
 
   refuse(...messages: string[]): never {
     throw new InputError(messages.map((message) => `${this.place}: ${message}`));
   }
+
+  private namesIfNeeded(name: string): UsualNames | undefined {
+    return name === 'category' ? [...USUAL_NAMES[name]!, ...COMMUNITY] : undefined;
+  }
+}
+
+function indexesOf(texts: readonly string[], test: (text: string, index: number) => boolean): number[] {
+  const indexes: number[] = [];
+  texts.forEach((text, index) => test(text, index) && indexes.push(index));
+  return indexes;
 }

@@ -13,7 +13,7 @@ import {
 import { readHolders } from './allotments-file';
 import { readRoll } from './applicants-file';
 import { readChoices } from './choices-file';
-import { Findings } from './read-table';
+import { Findings } from './findings';
 import { startScan } from './scan/start-scan';
 import { readSeats } from './seats-file';
 import type { Source } from './source';
@@ -38,7 +38,7 @@ export async function readMarket(
 
   const scan = startScan(files.choices);
   const seats = await readSeats(files.seats, findings);
-  const roll = await readRoll(files.applicants, findings);
+  const roll = await readRoll(files.applicants, findings, seats);
   if (!seats || !roll) throw new InputError(problems.list());
 
   for (const list of seats.meritLists.filter((list) => !roll.meritLists.includes(list))) {
@@ -52,7 +52,7 @@ export async function readMarket(
 
   const ids = applicants.map(({ id }) => id);
   const { table: choices } = await readChoices(files.choices, ids, seats, findings, scan);
-  const held = files.held && (await readHolders(files.held, seats, findings, files.heldHasResponses));
+  const held = files.held && (await readHolders(files.held, { seats, applicants }, findings, files.heldHasResponses));
   const market = { ...rules, seats, applicants, choices, holders: held?.entries ?? [] };
   if (held) checkHolders(market, held.report);
   problems.throwIfAny();

@@ -3,13 +3,9 @@ import { csv, problemsOf, readTexts } from './testing/text-files';
 describe('reading a table', () => {
   it.each([
     ['', 'seats.csv: the file is empty. It needs at least a header row.'],
-    ['programme;category;seats', 'seats.csv:1: the columns are separated by ";". Save the file with commas.'],
-    ['programme\tcategory\tseats', 'seats.csv:1: the columns are separated by "\\t". Save the file with commas.'],
-    ['sep=;', 'seats.csv:1: "sep=;" is not a header. Delete this line, and separate columns with commas.'],
-    ['Seats of 2026,,', 'seats.csv:1: "Seats of 2026" is alone in the first row. Delete any title above the table.'],
     [
       'programme,category',
-      'seats.csv:1: there is no column "seats". The first row must name the columns; it has 2 cells: "programme, category".',
+      'seats.csv:1: there is no column "seats". A row must name the columns; this one has 2 cells: "programme, category".',
     ],
     ['programme,category,seats,Seats', 'seats.csv:1: column "seats" appears twice. Keep one.'],
     [

@@ -1,14 +1,12 @@
-import { counted, LARGEST_NUMBER, Problems, quote, type Report } from '@avantan/market';
-import { wholeNumberIn } from './cell-text';
-import { Header } from './header';
-import { type OnCells, readCsv } from './read-csv';
+import { counted, type Problems, quote, type Report } from '@avantan/market';
+import { belowData, Clutter } from './clutter';
+import type { Findings } from './findings';
+import { type GridRow, headerAmong, type OnCells } from './grid';
+import { ABSENT, Header } from './header';
+import { type FileLimit, TOP_ROWS } from './limits';
+import { problemsIn, readGrid } from './read-grid';
+import { Row } from './row';
 import type { Source } from './source';
-
-/** What reading files turns up: problems, which stop the work, and warnings, which do not. */
-export class Findings {
-  readonly problems = new Problems();
-  readonly warnings: string[] = [];
-}
 
 /** What was read from a file, and a way to blame an entry's line for a fault found later. */
 export interface Entries<T> {
@@ -20,85 +18,78 @@ export function reportAtLines(source: Source, lines: readonly number[], problems
   return (index, message) => problems.add(`${source.name}:${lines[index]}: ${message}`);
 }
 
-/** The row being read. One object serves a whole file, so keep its values and not the row. */
-export class Row {
-  cells: readonly string[] = [];
-  line = 0;
-
-  constructor(
-    private readonly file: string,
-    private readonly header: Header,
-    private readonly problems: Problems,
-  ) {}
-
-  /** Moves on to a row. False, with a report, if its cells run past the header. */
-  load(cells: readonly string[], line: number): boolean {
-    this.cells = cells;
-    this.line = line;
-    const width = this.header.cells.length;
-    if (cells.length <= width || cells.slice(width).every((cell) => cell === '')) return true;
-    this.report(
-      `this row has ${counted(cells.length, 'cell')} and the header ${width}. Put quotation marks around text with commas.`,
-    );
-    return false;
-  }
-
-  text(column: number): string {
-    return column < 0 ? '' : (this.cells[column] ?? '');
-  }
-
-  /** Text from a web page has no-break spaces, which look like spaces and would not match them. */
-  words(column: number): string {
-    return this.text(column).replaceAll('\u00a0', ' ');
-  }
-
-  /** Reports a blank, and then returns undefined. */
-  filled(column: number): string | undefined {
-    if (this.text(column) !== '') return this.text(column);
-    this.report(`${this.header.nameOf(column)} is blank. Fill it in on every row.`);
-    return undefined;
-  }
-
-  list(column: number): string[] {
-    const items = this.words(column).split(';');
-    return items.map((item) => item.trim()).filter((item) => item !== '');
-  }
-
-  /** Reports anything but a whole number from `least` up, and then returns undefined. */
-  whole(column: number, least: number): number | undefined {
-    const text = this.text(column);
-    const value = wholeNumberIn(text);
-    if (value >= least && value <= LARGEST_NUMBER) return value;
-    const name = this.header.nameOf(column);
-    const wanted = `a whole number from ${least}${value > LARGEST_NUMBER ? ` to ${LARGEST_NUMBER}` : ''}`;
-    this.report(
-      text === '' ? `${name} is blank. Write ${wanted}.` : `${name} ${quote(text)} is not ${wanted}. Use digits only.`,
-    );
-    return undefined;
-  }
-
-  report(message: string | (() => string)): void {
-    this.problems.add(() => `${this.file}:${this.line}: ${typeof message === 'string' ? message : message()}`);
-  }
+/** A kind of table. */
+export interface Layout {
+  readonly limit: FileLimit;
+  /** The columns by which its header is known, each `ABSENT` if this row lacks it. Every row fills the first. */
+  keys(header: Header): readonly number[];
+  /** Its other reader, the scanner, does not see the columns that `begin` ignores, so no rule may rest on them. */
+  readonly isScanned?: boolean;
+  /** Finds the columns, and returns what to do with each row. */
+  begin(header: Header): (row: Row) => void;
 }
 
-/** Reads a file with a header. `begin` finds its columns and returns what to do with each row. False if it fell short. */
+/**
+ * Finds a file's header, and hands on the rows below it that belong to the table. False, with the cause in `findings`,
+ * if it fell short. `read` can give the file's rows in a faster way.
+ */
 export async function readTable(
   source: Source,
-  problems: Problems,
-  begin: (header: Header) => (row: Row) => void,
-  read = (onCells: OnCells): Promise<boolean> | boolean => readCsv(source, problems, onCells),
+  findings: Findings,
+  layout: Layout,
+  read?: (onCells: OnCells) => void,
 ): Promise<boolean> {
-  let table: { row: Row; onRow: (row: Row) => void } | undefined;
+  const fit = (cells: readonly string[]): number => shareFound(layout.keys(new Header(cells, '')));
+  const top: GridRow[] = [];
+  const skipped = { count: 0, first: '' };
+  let onBody: OnCells | undefined;
 
-  const isWhole = await read((cells, line) => {
-    if (!table) {
-      const header = new Header(cells, `${source.name}:${line}`);
-      header.expectTable();
-      table = { row: new Row(source.name, header, problems), onRow: begin(header) };
-    } else if (table.row.load(cells, line)) table.onRow(table.row);
-  });
+  const begin = (): void => {
+    const at = headerAmong(top, fit);
+    const header = new Header(top[at]!.cells, `${source.name}:${top[at]!.line}`);
+    const onRow = layout.begin(header);
+    const row = new Row(source, header, findings.problems);
+    const clutter = new Clutter(
+      header,
+      layout.keys(header),
+      top.slice(0, at),
+      layout.isScanned ? header.ignored() : [],
+    );
+    const stray = top.slice(0, at).find(({ cells }) => clutter.isData(cells));
+    if (stray) header.refuse(belowData(stray));
 
-  if (isWhole && !table) problems.add(`${source.name}: the file is empty. It needs at least a header row.`);
-  return isWhole && table !== undefined;
+    onBody = (cells, line, marks) => {
+      const kind = source.isVerbatim ? undefined : clutter.kindOf(cells);
+      if (kind === undefined) {
+        if (row.load(cells, line, marks)) onRow(row);
+      } else if (kind !== 'furniture' && skipped.count++ === 0) {
+        const what = kind === 'sum' ? 'a row of sums' : 'a note';
+        skipped.first = `${source.name}:${line}: ${quote(clutter.labelOf(cells))} is skipped as ${what}`;
+      }
+    };
+    for (const { cells, line, marks } of top.slice(at + 1)) onBody(cells, line, marks);
+  };
+  const onCells: OnCells = (cells, line, marks) => {
+    if (onBody) onBody(cells, line, marks);
+    else if (top.push({ cells, line, marks }) === TOP_ROWS || fit(cells) === 1) begin();
+  };
+
+  try {
+    if (read) read(onCells);
+    else await readGrid(source, { fit, limit: layout.limit }, findings, onCells);
+    if (!onBody && top.length > 0) begin();
+  } catch (error) {
+    for (const problem of problemsIn(error, source)) findings.problems.add(problem);
+    return false;
+  }
+  if (top.length === 0) findings.problems.add(`${source.name}: the file is empty. It needs at least a header row.`);
+  if (skipped.count > 0)
+    findings.warnings.push(
+      `${skipped.first}${skipped.count > 1 ? `, with ${counted(skipped.count - 1, 'more row')} like it` : ''}.`,
+    );
+  return top.length > 0;
+}
+
+export function shareFound(columns: readonly number[]): number {
+  return columns.filter((column) => column !== ABSENT).length / columns.length;
 }

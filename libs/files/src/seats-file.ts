@@ -8,55 +8,57 @@ import {
   tidyType,
   typeKey,
 } from '@avantan/market';
+import type { Findings } from './findings';
+import type { Header, NamedColumn } from './header';
+import { MOST_RESERVE_COLUMNS, overLimit, SEATS_LIMIT } from './limits';
 import { nationalCategoryMeant } from './national-category';
-import { type Findings, readTable, reportAtLines } from './read-table';
+import { poolReader } from './pool-columns';
+import { readTable, reportAtLines } from './read-table';
+import type { Row } from './row';
 import type { Source } from './source';
+import { Spellings } from './spellings';
+import { nestingFault } from './type-nesting';
 import type { Rows } from './write-csv';
 
 const COLUMNS = ['institute', 'programme', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
+const KEYS = ['programme', 'category', 'seats'] as const;
 
 /** Undefined if the file is too broken to check others against. */
-export async function readSeats(source: Source, { problems, warnings }: Findings): Promise<SeatMatrix | undefined> {
+export async function readSeats(source: Source, findings: Findings): Promise<SeatMatrix | undefined> {
+  const { problems, warnings } = findings;
   const rows: SeatRow[] = [];
   const lines: number[] = [];
 
-  const isWhole = await readTable(source, problems, (header) => {
-    const [programme, category, seats] = header.required('programme', 'category', 'seats');
-    const institute = header.optional('institute');
-    const title = header.optional('title');
-    const pool = header.optional('pool');
-    const requires = header.optional('requires');
-    const meritList = header.optional('merit_list');
-    const reserves = header.matching(/^reserve\s*:(.*)$/is, typeKey);
-    for (const { suffix } of reserves) {
-      if (!isTypeName(suffix))
-        header.refuse(`column ${quote(`reserve:${suffix}`)} names no type. Write it as reserve:PwD/blind.`);
-    }
+  const begin = (header: Header): ((row: Row) => void) => {
+    const [, category, seats] = header.required(...KEYS);
+    const poolIn = poolReader(header, source);
+    const reserves = reserveColumns(header, source);
+    const spellings = source.isVerbatim ? undefined : new Spellings();
     warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']));
 
     return (row) => {
+      const name = spellings?.of(row.id(category)) ?? row.text(category);
       // Any other name makes a new category, whose seats would stay vacant with no word of why.
-      const meant = nationalCategoryMeant(row.text(category));
-      if (meant && meant !== categoryKey(row.text(category))) {
-        row.report(`category ${quote(row.text(category))} is nearly ${quote(meant)}. Write that, or a distinct name.`);
+      const meant = nationalCategoryMeant(name);
+      if (meant && meant !== categoryKey(name)) {
+        row.report(`category ${quote(name)} is nearly ${quote(meant)}. Write that, or a distinct name.`);
       }
-      const count = row.whole(seats, 0);
-      const reserved = reserves.map(
-        ({ index, suffix }) => [tidyType(suffix), row.text(index) === '' ? 0 : (row.whole(index, 0) ?? 0)] as const,
-      );
+      // A dash says that there are none. A blank may be an oversight.
+      const count = row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats);
+      const reserved = reserves.map(({ index, suffix }) => [suffix, row.count(index) ?? 0] as const);
       lines.push(row.line);
       rows.push({
-        programme: row.text(programme),
-        institute: row.words(institute),
-        title: row.words(title),
-        pool: row.text(pool),
-        requires: row.words(requires),
-        meritList: row.text(meritList).toLowerCase(),
-        category: row.text(category),
+        ...poolIn(row),
+        category: name,
         seats: count ?? 0,
         reserves: Object.fromEntries(count === undefined ? [] : reserved),
       });
     };
+  };
+  const isWhole = await readTable(source, findings, {
+    limit: SEATS_LIMIT,
+    keys: (header) => header.firsts(...KEYS),
+    begin,
   });
   if (!isWhole) return undefined;
   if (rows.length === 0) {
@@ -65,6 +67,19 @@ export async function readSeats(source: Source, { problems, warnings }: Findings
   }
   checkSeats(rows, reportAtLines(source, lines, problems));
   return new SeatMatrix(rows);
+}
+
+function reserveColumns(header: Header, { isVerbatim }: Source): NamedColumn[] {
+  const columns = header.matching(/^reserve\s*:(.*)$/is, typeKey);
+  if (columns.length > MOST_RESERVE_COLUMNS && !isVerbatim)
+    header.refuse(`the file is ${overLimit(MOST_RESERVE_COLUMNS, 'reserve column')}.`);
+  for (const { suffix } of columns) {
+    const fault = isTypeName(suffix)
+      ? !isVerbatim && nestingFault(suffix)
+      : 'names no type. Write it as reserve:PwD/blind.';
+    if (fault) header.refuse(`column ${quote(`reserve:${suffix}`)} ${fault}`);
+  }
+  return columns.map(({ index, suffix }) => ({ index, suffix: tidyType(suffix) }));
 }
 
 export function* seatRows(seats: SeatMatrix): Rows {

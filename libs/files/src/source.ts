@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 
 /** A file to read, wherever it comes from. */
@@ -7,6 +7,8 @@ export interface Source {
   readonly name: string;
   /** Where it lies, for a reader that has a faster way than `bytes`. */
   readonly file?: { readonly path: string } & Pick<FileOptions, 'onProgress'>;
+  /** The product wrote it, and a digest rests on each cell: `NA` is a name there, and no row is a sum. */
+  readonly isVerbatim?: boolean;
   bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
@@ -30,12 +32,25 @@ export function fileSource(path: string, { name = path, onProgress }: FileOption
   };
 }
 
+/** Known only for a plain file. */
+export function sizeOf({ file }: Source): number | undefined {
+  try {
+    const stats = file && statSync(file.path);
+    return stats?.isFile() ? stats.size : undefined;
+  } catch (error) {
+    if (pathFault(error)) return undefined;
+    throw error;
+  }
+}
+
 const SYSTEM_FAULTS = new Map([
   ['ENOENT', 'there is no such file'],
   ['ENOTDIR', 'part of the path is a file, not a folder'],
   ['EISDIR', 'it is a folder, not a file'],
   ['EEXIST', 'a file is in the way'],
   ['EACCES', 'permission is denied'],
+  ['ENAMETOOLONG', 'the name is too long'],
+  ['ELOOP', 'its links go round in a circle'],
   ['EROFS', 'the file system is read-only'],
 ]);
 

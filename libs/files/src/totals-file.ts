@@ -1,41 +1,35 @@
-import { checkSeats, OPEN, type PoolTotal, quote } from '@avantan/market';
+import { checkSeats, OPEN, type PoolTotal } from '@avantan/market';
+import { isSumLabel } from './clutter';
+import type { Findings } from './findings';
 import { ABSENT } from './header';
-import { Findings, readTable, reportAtLines } from './read-table';
+import { SEATS_LIMIT } from './limits';
+import { poolReader } from './pool-columns';
+import { readTable, reportAtLines } from './read-table';
 import type { Source } from './source';
 
-const SUM_LABEL = /^(grand |sub-? ?)?totals?( seats)?:?$/i;
-
 /** A seat file with no categories: one row for each pool, with all its seats. Throws an `InputError`. */
-export async function readTotals(source: Source): Promise<PoolTotal[]> {
-  const { problems } = new Findings();
+export async function readTotals(source: Source, findings: Findings): Promise<PoolTotal[]> {
+  const { problems, warnings } = findings;
   const totals: PoolTotal[] = [];
   const lines: number[] = [];
 
-  await readTable(source, problems, (header) => {
-    const [programme, seats] = header.required('programme', 'seats');
-    if (header.optional('category') !== ABSENT)
-      header.refuse('it has a "category" column. Give one row for each programme, with its total.');
-    const [institute, title, pool, requires, meritList] = ['institute', 'title', 'pool', 'requires', 'merit_list'].map(
-      (name) => header.optional(name),
-    );
-    return (row) => {
-      const label = [row.text(programme), row.text(institute!)].find((cell) => SUM_LABEL.test(cell));
-      if (label) row.report(`${quote(label)} looks like a row of sums, whose seats would count twice. Delete the row.`);
-      lines.push(row.line);
-      totals.push({
-        ...{
-          programme: row.text(programme),
-          institute: row.text(institute!),
-          title: row.text(title!),
-          pool: row.text(pool!),
-        },
-        ...{
-          requires: row.words(requires!),
-          meritList: row.text(meritList!).toLowerCase(),
-          seats: row.whole(seats, 0) ?? 0,
-        },
-      });
-    };
+  await readTable(source, findings, {
+    limit: SEATS_LIMIT,
+    keys: (header) => header.firsts('programme', 'seats'),
+    begin(header) {
+      const [, seats] = header.required('programme', 'seats');
+      if (header.optional('category') !== ABSENT)
+        header.refuse('it has a "category" column. Give one row for each programme, with its total.');
+      const poolIn = poolReader(header, source);
+      warnings.push(...header.nearMisses(['institute', 'title', 'pool', 'requires', 'merit_list']));
+      return (row) => {
+        const pool = poolIn(row);
+        if (isSumLabel(pool.institute))
+          row.report('this looks like a row of sums, whose seats would count twice. Delete the row.');
+        lines.push(row.line);
+        totals.push({ ...pool, seats: (row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats)) ?? 0 });
+      };
+    },
   });
   if (problems.isEmpty && totals.length === 0)
     problems.add(`${source.name}: the file has no rows. Add one for each programme.`);

@@ -1,9 +1,7 @@
-import { Problems } from '@avantan/market';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { guardFormula } from './formula-guard';
-import { readCsv } from './read-csv';
-import { textSource } from './testing/text-files';
+import { readRows } from './testing/text-files';
 import { csvText, type Rows } from './write-csv';
 
 const textOf = (rows: Rows): string => [...csvText(rows)].join('');
@@ -24,13 +22,10 @@ describe('writing CSV', () => {
   });
 
   it('reads back awkward text, guarded or not', async () => {
-    // The reader refuses a cell that looks as if an unclosed quotation mark had swallowed rows.
-    const cell = awkward.map((text) => text.trim()).filter((text) => !/^"(?=[^"]*,)[^"]*\n/.test(text));
+    const cell = awkward.map((text) => text.trim());
     await fc.assert(
       fc.asyncProperty(fc.array(cell), async (texts) => {
-        const read: string[][] = [];
-        await readCsv(textSource('f.csv', textOf([['id', ...texts]])), new Problems(), (cells) => read.push(cells));
-        expect(read).toEqual([['id', ...texts]]);
+        expect((await readRows(textOf([['id', 'x', ...texts]]))).rows).toEqual([[1, 'id', 'x', ...texts]]);
       }),
       { numRuns: 300, examples: [[['"a\nb']]] },
     );

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
-import { csvText, fileSource, readTotals, seatRows, writeFiles } from '@avantan/files';
+import { csvText, fileSource, Findings, readTotals, seatRows, writeFiles } from '@avantan/files';
 import { categoryKey, isTypeName, OPEN, quote, roster, SeatMatrix, type Shares, typeKey } from '@avantan/market';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { formatTable } from '../terminal';
+import { formatTable, printWarnings } from '../terminal';
 
 const VERTICAL = 'SC=15,ST=7.5,OBC=27,EWS=10';
 const HORIZONTAL = 'PwD=4,PwD/blind=1,PwD/deaf=1';
@@ -37,7 +37,9 @@ export function rosterCommand(): Command {
 }
 
 async function run(file: string, { out, ...shares }: Shares & { out: string }): Promise<void> {
-  const seats = new SeatMatrix(roster(await readTotals(fileSource(file)), shares));
+  const findings = new Findings();
+  const seats = new SeatMatrix(roster(await readTotals(fileSource(file), findings), shares));
+  printWarnings(findings.warnings);
   await writeFiles(dirname(out), { [basename(out)]: csvText(seatRows(seats)) });
 
   const types = Object.keys(shares.horizontal);

@@ -144,8 +144,12 @@ describe('roster', () => {
   });
 
   it('refuses a bad total, and bad shares', async () => {
-    scratch.write('totals.csv', 'programme,seats', 'P,many', 'Total,200');
-    expect((await roster()).stderr).toContain('totals.csv:3: "Total" looks like a row of sums');
+    scratch.write('totals.csv', 'programme,seats', 'P,200', 'Total,200');
+    expect(await roster()).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('totals.csv:3: "Total" is skipped as a row of sums.'),
+    });
+    scratch.write('totals.csv', 'programme,seats', 'P,many');
     expect(await roster()).toMatchObject({ status: 2, stderr: expect.stringContaining('totals.csv:2: seats "many"') });
     expect(await roster('--vertical', 'GEN=50')).toMatchObject({
       status: 2,

@@ -1,9 +1,9 @@
-import { fileSource, readAllotments } from '@avantan/files';
+import { fileSource, Findings, readAllotments } from '@avantan/files';
 import { counted, InputError } from '@avantan/market';
 import { type Finding, verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
-import { endProgress, formatTable, showProgress } from '../terminal';
+import { endProgress, formatTable, printWarnings, showProgress } from '../terminal';
 import { type Verdict, verifyBundle } from '../verify-bundle';
 
 interface Options extends Partial<MarketOptions> {
@@ -50,7 +50,9 @@ async function run(options: Options): Promise<void> {
 async function verifyFiles(options: Options): Promise<Verdict> {
   if (options.allotments === undefined) throw new InputError(['Give --allotments with a market, or --bundle.']);
   const market = await loadMarket(options);
-  const allotments = await readAllotments(fileSource(options.allotments), market.seats);
+  const findings = new Findings();
+  const allotments = await readAllotments(fileSource(options.allotments), market, findings);
+  printWarnings(findings.warnings);
   showProgress('Verifying');
   return { faults: [], findings: verify(market, allotments), seated: allotments.length };
 }

@@ -1,5 +1,6 @@
 import { checkSeats, SeatMatrix, type SeatRow } from '@avantan/market';
-import { type Findings, reportAtLines } from '../read-table';
+import type { Findings } from '../findings';
+import { reportAtLines } from '../read-table';
 import type { Source } from '../source';
 
 export interface Conversion {

@@ -86,7 +86,6 @@ describe('converting a JoSAA matrix', () => {
       'region "Other than BIHAR NEPAL" is not known. Write "All India", the names of states, or "Other than" and such names.',
     ],
     [{ gender: 'Male-only' }, 'gender pool "Male-only" is not known. Write "Gender-Neutral" or "Female-only".'],
-    [{ institute: '' }, 'institute is blank. Fill it in on every row.'],
     [{ seats: '5,x,2,0,3,0,1,0,4,2' }, 'OPEN-PwD "x" is not a whole number from 0. Use digits only.'],
     [
       { title: 'CIVIL' },
@@ -94,6 +93,27 @@ describe('converting a JoSAA matrix', () => {
     ],
   ])('refuses a row with %j', async (changes, problem) => {
     expect(await problemsOf(convert(row(), row(changes)))).toEqual([`m.csv:2: ${problem}`]);
+  });
+
+  it('refuses a blank name among names that are written out', async () => {
+    const rows = [row(), row({ title: 'Mining' }), row({ title: 'Ceramics' }), row({ institute: '', title: 'Design' })];
+    expect(await problemsOf(convert(...rows))).toEqual(['m.csv:4: institute is blank. Fill it in on every row.']);
+  });
+
+  it('reads a matrix copied from the web, with its title, two rows of header, merged names and a second page', async () => {
+    const header = [
+      'Institute Name,Academic Program Name,State/All India Seats,Seat Pool,OPEN,OPEN-PwD,GEN-EWS,GEN-EWS-PwD,SC,SC-PwD,ST,ST-PwD,OBC-NCL,OBC-NCL-PwD,Total,Program-Total,',
+      `${','.repeat(15)}Seat Capacity,Female Supernumerary`,
+    ];
+    const merged = { institute: '', title: '', region: '' };
+    const { seats, warnings } = await convert(
+      ...['Seat Matrix 2026', ...header, row(), row({ ...merged, gender: FEMALE }), 'Page 1 of 2'],
+      ...['Seat Matrix 2026', ...header, row({ institute: '', title: 'Mining', seats: '5,1,2,-,3,,1,NA,4,2' })],
+    );
+    expect(seats.rows).toEqual((await convert(row(), row({ gender: FEMALE }), row({ title: 'Mining' }))).seats.rows);
+    expect(warnings).toEqual([
+      'm.csv:5: from here on, a blank name is taken from the row above, as under a merged cell.',
+    ]);
   });
 
   it('refuses two programmes whose ids collide', async () => {

@@ -1,11 +1,15 @@
 import { compareIds, type Problems, quote } from '@avantan/market';
-import { readCsv } from '../read-csv';
-import { Findings, Row } from '../read-table';
+import { belowData, Clutter } from '../clutter';
+import { Findings } from '../findings';
+import { Header } from '../header';
+import { Row } from '../row';
 import type { Source } from '../source';
 import { type Conversion, type ConvertedRow, nameKey, sumOf, toConversion } from './conversion';
-import { type JosaaColumns, josaaColumns } from './josaa-columns';
+import { josaaColumns, josaaFit, standardName } from './josaa-columns';
 import { isSumRow, type JosaaPool, readPool, readTotal } from './josaa-row';
+import { MergedNames } from './merged-names';
 import { programmeId } from './programme-id';
+import { hasNumbers, readMatrix, withOneHeaderRow } from './read-matrix';
 import { firstOfMany, SumRows } from './sum-rows';
 
 type Programmes = ReadonlyMap<string, readonly JosaaPool[]>;
@@ -21,24 +25,41 @@ export async function convertJosaa(source: Source): Promise<Conversion> {
   return toConversion(source, rows, findings);
 }
 
-async function readPools(source: Source, { problems, warnings }: Findings): Promise<JosaaPool[]> {
+async function readPools(source: Source, findings: Findings): Promise<JosaaPool[]> {
+  const matrix = await readMatrix(source, josaaFit, findings);
+  const isNamed = !hasNumbers(matrix.first.cells);
+  const names = new Header(matrix.first.cells.map(standardName), '');
+  const { above, first, below } = isNamed ? withOneHeaderRow(matrix, names.first('branch')) : matrix;
+  // A second row only splits the programme's total into its two parts, and would hide that name.
+  const columns = josaaColumns(
+    isNamed && josaaFit(matrix.first.cells) === 1 ? matrix.first.cells : first.cells,
+    `${source.name}:${first.line}`,
+  );
+  const { header, institute, branch, region, gender, total } = columns;
+  const stray = above.find(
+    ({ cells }) => hasNumbers(cells.slice(gender + 1)) && cells.filter(Boolean).length > gender + 2,
+  );
+  if (stray) header.refuse(belowData(stray));
+
   const pools: JosaaPool[] = [];
   const sums = new SumRows(source.name);
-  let columns: JosaaColumns | undefined;
-
-  await readCsv(source, problems, (cells, line) => {
-    const isFirst = !columns;
-    columns ??= josaaColumns(cells, `${source.name}:${line}`);
-    if (isFirst && columns.isNamed) return;
-    const row = new Row(source.name, columns.header, problems);
-    if (!row.load(cells, line)) return;
-    if (isSumRow(row, columns)) return sums.check(readTotal(row, columns) ?? 0, line);
+  const merged = new MergedNames([[institute], [branch], [region]], below);
+  const clutter = new Clutter(header, [gender, total], isNamed ? [...above, first] : above);
+  const row = new Row(source, header, findings.problems);
+  for (const next of isNamed ? below : [first, ...below]) {
+    const kind = clutter.kindOf(next.cells);
+    if (kind === 'furniture' || kind === 'note' || !row.load(next.cells, next.line, next.marks)) continue;
+    if (kind === 'sum' || isSumRow(row, columns)) {
+      if (row.text(total) !== '') sums.check(readTotal(row, columns) ?? 0, next.line);
+      continue;
+    }
+    row.load(merged.fill(next), next.line, next.marks);
     const pool = readPool(row, columns);
-    if (!pool) return;
+    if (!pool) continue;
     pools.push(pool);
     sums.addSeats(pool.total);
-  });
-  warnings.push(...sums.warnings());
+  }
+  findings.warnings.push(...merged.warnings(source), ...sums.warnings());
   return pools;
 }
 

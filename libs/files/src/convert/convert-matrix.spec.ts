@@ -44,6 +44,20 @@ describe('converting a matrix with a column for each category', () => {
     });
   });
 
+  it('reads a title, a header of two rows, and a college that was merged over its rows', async () => {
+    const header = ['College Code;Branch Code;Seats;;Total', ';;OC;BC;'];
+    expect(await convert('Course;B.E.', ...header, '1;A;1,200;NA;1 200', ';B;2;1;3', ...header, '2;A;1;;1')).toEqual({
+      rows: ['1|1-A||OPEN|1200', '1|1-A||BC|0', '1|1-B||OPEN|2', '1|1-B||BC|1', '2|2-A||OPEN|1', '2|2-A||BC|0'],
+      warnings: ['m.csv:5: from here on, a blank name is taken from the row above, as under a merged cell.'],
+    });
+  });
+
+  it('refuses seats above the header', async () => {
+    expect(await problemsOf(convert('A,2,2', 'Branch Code,OC,Total', 'B,1,1'))).toEqual([
+      'm.csv:2: the header is below line 1, which looks like a row of the table. Move that row down, or delete it.',
+    ]);
+  });
+
   it('says what it made of each column that it does not know', async () => {
     expect(await convert('Sl. No.,Course Code,District,GM,PwD', '1,A,Rampur,2,1')).toEqual({
       rows: ['|A||GM|2', '|A||PwD|1'],
@@ -62,7 +76,7 @@ describe('converting a matrix with a column for each category', () => {
       'total is 4, but the categories (OPEN 2, BC 1) add up to 3. Correct a number, or delete a column that is not a category.',
     ],
     ['1,B,2,one,3', 'BC "one" is not a whole number from 0. Use digits only.'],
-    [',B,2,1,3', 'College Code is blank. Fill it in on every row.'],
+    ['1,,2,1,3', 'Branch Code is blank. Fill it in on every row.'],
     ['1,A,2,1,3', 'programme "1-A" is also on line 2. Merge the two rows, or give them different codes or titles.'],
   ])('refuses the row %s', async (row, problem) => {
     expect(await problemsOf(convert('College Code,Branch Code,OC,BC,Total', '1,A,2,1,3', row))).toEqual([
@@ -74,7 +88,7 @@ describe('converting a matrix with a column for each category', () => {
     [
       'College,OC',
       'Hill,1',
-      'no column names the programme. Call it "branch code" or "branch name". The first row must name the columns; it has 2 cells: "College, OC".',
+      'no column names the programme. Call it "branch code" or "branch name". A row must name the columns; this one has 2 cells: "College, OC".',
     ],
     ['Branch,Course,OC', 'A,B,1', 'columns "Branch" and "Course" mean the same. Keep one.'],
     ['Branch,OC,General', 'A,1,1', 'columns "OC" and "General" are one category. Keep one.'],

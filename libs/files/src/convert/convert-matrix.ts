@@ -1,32 +1,48 @@
-import { InputError, quote } from '@avantan/market';
-import { ABSENT, type Header } from '../header';
-import { Findings, readTable, Row } from '../read-table';
+import { quote } from '@avantan/market';
+import { belowData, Clutter, isSumLabel } from '../clutter';
+import { Findings } from '../findings';
+import { ABSENT, Header } from '../header';
+import { Row } from '../row';
 import type { Source } from '../source';
 import { type Conversion, type ConvertedRow, nameKey, oneLine, sumOf, toConversion } from './conversion';
-import { type MatrixColumns, matrixColumns } from './matrix-columns';
+import { type MatrixColumns, matrixColumns, matrixFit, programmeColumn } from './matrix-columns';
+import { MergedNames } from './merged-names';
 import { programmeId } from './programme-id';
+import { hasNumbers, readMatrix, withOneHeaderRow } from './read-matrix';
 import { SumRows } from './sum-rows';
 
-const NO_SEATS = /^[-–—]?$/;
-const SUM_LABEL = /^((GRAND|SUB) ?)?TOTAL( SEATS)?$/;
 const ONE_POOL = { pool: '', requires: '', meritList: '', reserves: {} };
 
 /** A matrix with a row for each programme and a column for each category. Throws an `InputError` with all that is wrong. */
 export async function convertMatrix(source: Source): Promise<Conversion> {
   const findings = new Findings();
-  const { header, body } = await readWhole(source, findings);
+  const matrix = await readMatrix(source, matrixFit, findings);
+  const key = programmeColumn(matrix.first.cells);
+  const { above, first, below } = withOneHeaderRow(matrix, key);
+  const header = new Header(first.cells, `${source.name}:${first.line}`);
+  const clutter = new Clutter(header, [key], above);
+  const body = below.filter(({ cells }) => !['furniture', 'note'].includes(clutter.kindOf(cells) ?? ''));
   const columns = matrixColumns(
     header,
     body.map(({ cells }) => cells),
   );
+  const stray = above.find(
+    ({ cells }) =>
+      cells[key] &&
+      !/^#|:$/.test(cells.find(Boolean)!) &&
+      hasNumbers(columns.categories.map(({ index }) => cells[index] ?? '')),
+  );
+  if (stray) header.refuse(belowData(stray));
   findings.warnings.push(...columns.doubts.map((doubt) => `${header.place}: ${doubt}`));
 
   const rows: ConvertedRow[] = [];
   const lines = new Map<string, number>();
   const sums = new SumRows(source.name);
-  const row = new Row(source.name, header, findings.problems);
-  for (const { cells, line } of body) {
-    row.load(cells, line);
+  const merged = new MergedNames([[columns.instituteCode, columns.instituteName]], body);
+  const row = new Row(source, header, findings.problems);
+  for (const next of body) {
+    const { line, marks } = next;
+    if (!row.load(next.cells, line, marks)) continue;
     const counts = readCounts(row, columns);
     if (isSumRow(row, columns)) {
       sums.check(sumOf(counts), line);
@@ -34,6 +50,7 @@ export async function convertMatrix(source: Source): Promise<Conversion> {
     }
     sums.addSeats(sumOf(counts));
 
+    row.load(merged.fill(next), line, marks);
     const names = readNames(row, columns);
     if (!names) continue;
     const earlier = lines.get(names.programme);
@@ -52,31 +69,13 @@ export async function convertMatrix(source: Source): Promise<Conversion> {
       })),
     );
   }
-  findings.warnings.push(...sums.warnings());
+  findings.warnings.push(...merged.warnings(source), ...sums.warnings());
   return toConversion(source, rows, findings);
 }
 
-/** What a column is can depend on all of its cells. */
-async function readWhole(
-  source: Source,
-  { problems }: Findings,
-): Promise<{ header: Header; body: Pick<Row, 'cells' | 'line'>[] }> {
-  const body: Pick<Row, 'cells' | 'line'>[] = [];
-  let header: Header | undefined;
-  const isWhole = await readTable(source, problems, (first) => {
-    header = first;
-    return ({ cells, line }) => {
-      // A table that comes from a PDF repeats its header on each page.
-      if (!first.isRepeatedIn(cells)) body.push({ cells, line });
-    };
-  });
-  if (!isWhole || !header) throw new InputError(problems.list());
-  return { header, body };
-}
-
 function readCounts(row: Row, { categories, total }: MatrixColumns): number[] {
-  const counts = categories.map(({ index }) => (NO_SEATS.test(row.text(index)) ? 0 : (row.whole(index, 0) ?? NaN)));
-  const [sum, stated] = [sumOf(counts), total === ABSENT ? undefined : row.whole(total, 0)];
+  const counts = categories.map(({ index }) => row.count(index) ?? NaN);
+  const [sum, stated] = [sumOf(counts), total === ABSENT ? undefined : row.count(total)];
   if (stated !== undefined && !Number.isNaN(sum) && stated !== sum) {
     const terms = categories.map(({ name }, at) => `${name} ${counts[at]}`).join(', ');
     row.report(
@@ -89,8 +88,7 @@ function readCounts(row: Row, { categories, total }: MatrixColumns): number[] {
 function isSumRow(row: Row, columns: MatrixColumns): boolean {
   const labels = [columns.programmeCode, columns.programmeName].map((column) => nameKey(row.text(column)));
   return (
-    labels.every((label) => label === '' || SUM_LABEL.test(label)) &&
-    row.cells.some((cell) => SUM_LABEL.test(nameKey(cell)))
+    labels.every((label) => label === '' || isSumLabel(label)) && row.cells.some((cell) => isSumLabel(nameKey(cell)))
   );
 }
 

@@ -1,6 +1,8 @@
 import { categoryKey, OBC, OPEN } from '@avantan/market';
 import { ABSENT, Header } from '../header';
+import { shareFound } from '../read-table';
 import { nameKey } from './conversion';
+import { hasNumbers } from './read-matrix';
 
 const CATEGORIES = [OPEN, 'EWS', 'SC', 'ST', OBC];
 
@@ -10,6 +12,8 @@ const PUBLISHED_ORDER = [
   ...CATEGORIES.flatMap((category) => [category, `${category}-PwD`]),
   ...['total', 'programme total'],
 ];
+
+const LONGEST_NAME = 60;
 
 /** The first that fits a name decides, so `Program-Total` is not taken for the branch. */
 const USUAL_NAMES = [
@@ -22,8 +26,6 @@ const USUAL_NAMES = [
 ] as const;
 
 export interface JosaaColumns {
-  /** Whether the first row is the header, and not seats. */
-  readonly isNamed: boolean;
   readonly header: Header;
   readonly institute: number;
   readonly branch: number;
@@ -34,16 +36,25 @@ export interface JosaaColumns {
   readonly programmeTotal: number;
 }
 
+const NEEDED = PUBLISHED_ORDER.slice(0, -1).map((name) => name.toLowerCase().replace(' ', '_'));
+
+/** With no header, the table begins at the first row that has a gender pool and enough cells after it. */
+export function josaaFit(cells: readonly string[]): number {
+  if (hasNumbers(cells))
+    return Number(cells.length >= NEEDED.length && cells.some((cell) => /^(?:gender.neutral|female.only)/i.test(cell)));
+  const header = new Header(cells.map(standardName), '');
+  return shareFound(NEEDED.map((name) => header.first(name, [])));
+}
+
 export function josaaColumns(firstRow: readonly string[], place: string): JosaaColumns {
-  const isNamed = !firstRow.some((cell) => /^\d+$/.test(cell));
-  const header = new Header(isNamed ? firstRow.map(standardName) : PUBLISHED_ORDER, place);
-  new Header(firstRow, place).expectTable();
-  if (!isNamed && firstRow.length < PUBLISHED_ORDER.length - 1) {
+  const isNamed = !hasNumbers(firstRow);
+  const margin = firstRow.length > PUBLISHED_ORDER.length ? firstRow.slice(0, firstRow.findIndex(Boolean)) : [];
+  const header = new Header(isNamed ? firstRow.map(standardName) : [...margin, ...PUBLISHED_ORDER], place);
+  if (!isNamed && firstRow.length < NEEDED.length) {
     header.refuse(`this row has too few cells. With no header, the columns are: ${PUBLISHED_ORDER.join(', ')}.`);
   }
 
-  const names = PUBLISHED_ORDER.slice(0, -1).map((name) => name.toLowerCase().replace(' ', '_'));
-  const [institute, branch, region, gender, ...counts] = header.required(...names) as [
+  const [institute, branch, region, gender, ...counts] = header.required(...NEEDED) as [
     number,
     number,
     number,
@@ -51,14 +62,16 @@ export function josaaColumns(firstRow: readonly string[], place: string): JosaaC
     ...number[],
   ];
   return {
-    ...{ isNamed, header, institute, branch, region, gender },
+    ...{ header, institute, branch, region, gender },
     categories: CATEGORIES.map((name, at) => ({ name, plain: counts[2 * at]!, pwd: counts[2 * at + 1]! })),
     total: counts.at(-1) ?? ABSENT,
     programmeTotal: header.optional('programme_total'),
   };
 }
 
-function standardName(cell: string): string {
+export function standardName(cell: string): string {
+  // A note beside the table, such as "Note that the programme total…", names no column.
+  if (cell.length > LONGEST_NAME) return cell;
   const key = nameKey(cell);
   const category = categoryKey(key.replace(/ PWD$/, '').replaceAll(' ', '-'));
   if (CATEGORIES.includes(category)) return key.endsWith(' PWD') ? `${category}-PwD` : category;

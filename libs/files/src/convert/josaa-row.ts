@@ -1,5 +1,6 @@
 import { quote } from '@avantan/market';
-import type { Row } from '../read-table';
+import { isSumLabel } from '../clutter';
+import type { Row } from '../row';
 import { nameKey, oneLine, sumOf } from './conversion';
 import type { JosaaColumns } from './josaa-columns';
 import { parseRegion, type Region, unknownRegion } from './josaa-region';
@@ -23,8 +24,8 @@ export interface JosaaPool {
   readonly regionTotal: number | undefined;
 }
 
-export function isSumRow(row: Row, columns: JosaaColumns): boolean {
-  return row.text(columns.branch) === '' && nameKey(row.text(columns.gender)) === 'TOTAL SEATS';
+export function isSumRow(row: Row, { institute, branch, region, gender }: JosaaColumns): boolean {
+  return [institute, branch, region, gender].some((column) => isSumLabel(row.text(column)));
 }
 
 /** Undefined if the row has a problem, which is then reported. */
@@ -38,7 +39,7 @@ export function readPool(row: Row, columns: JosaaColumns): JosaaPool | undefined
   }
 
   const categories = columns.categories.map(({ name, ...at }) => {
-    const [plain, pwd] = [row.whole(at.plain, 0) ?? NaN, row.whole(at.pwd, 0) ?? NaN];
+    const [plain, pwd] = [row.count(at.plain) ?? NaN, row.count(at.pwd) ?? NaN];
     return { name, seats: plain + pwd, pwd };
   });
   const sum = sumOf(categories.map(({ seats }) => seats));

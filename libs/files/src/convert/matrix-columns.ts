@@ -1,4 +1,5 @@
 import { categoryKey, quote } from '@avantan/market';
+import { wholeNumberIn } from '../cell-text';
 import { ABSENT, type Header } from '../header';
 import { nationalCategoryMeant } from '../national-category';
 import { nameKey, oneLine } from './conversion';
@@ -30,6 +31,21 @@ export interface MatrixColumns extends Readonly<Record<Role, number>> {
   readonly doubts: readonly string[];
 }
 
+/** The column that every row of seats fills. */
+export function programmeColumn(names: readonly string[]): number {
+  const keys = names.map(nameKey);
+  const code = keys.findIndex((key) => USUAL_NAMES.programmeCode.test(key));
+  return code === ABSENT ? keys.findIndex((key) => USUAL_NAMES.programmeName.test(key)) : code;
+}
+
+/** A line such as "Course, B.E." can stand above the header, which also names a total or a category that we know. */
+export function matrixFit(cells: readonly string[]): number {
+  if (programmeColumn(cells) === ABSENT) return 0;
+  const namesSeats = (cell: string): boolean =>
+    !!nationalCategoryMeant(cell) || USUAL_NAMES.total.test(nameKey(cell)) || INTAKE.test(nameKey(cell));
+  return cells.some(namesSeats) ? 1 : 1 - 1 / (1 + cells.filter(Boolean).length);
+}
+
 /** A column with no usual name is a category if it holds any number, so that a slip in one cell cannot hide it. */
 export function matrixColumns(header: Header, rows: readonly (readonly string[])[]): MatrixColumns {
   const keys = header.cells.map(nameKey);
@@ -42,7 +58,7 @@ export function matrixColumns(header: Header, rows: readonly (readonly string[])
     const key = keys[index]!;
     const cells = rows.map((row) => row[index] ?? '');
     const isAllDashes = cells.every((cell) => /^[-–—]$/.test(cell));
-    const hasNumbers = isAllDashes || cells.some((cell) => /^\d[\d.,]*$/.test(cell));
+    const hasNumbers = isAllDashes || cells.some((cell) => /^\d[\d.,]*$/.test(cell) || wholeNumberIn(cell) >= 0);
     if (name === '') {
       if (cells.some((cell) => cell !== '')) header.refuse(`column ${index + 1} has no name. Name it, or delete it.`);
     } else if (OTHER_NUMBERS.test(key) || INTAKE.test(key)) {

@@ -1,7 +1,7 @@
 import { createMarket } from '@avantan/market';
 import fc from 'fast-check';
 import { readChoices } from '../choices-file';
-import { Findings } from '../read-table';
+import { Findings } from '../findings';
 import { textSource } from '../testing/text-files';
 import { type Scan, scanChoices } from './scan-choices';
 

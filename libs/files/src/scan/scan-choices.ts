@@ -67,7 +67,6 @@ function headerIn(line: string): { header: string[]; columns: number[] } | undef
   if (!cells.every((cell) => cell !== undefined)) return undefined;
   try {
     const header = new Header(cells, '');
-    header.expectTable();
     const columns = [...header.required('applicant', 'preference', 'programme'), header.optional('category')];
     return { header: cells, columns };
   } catch (error) {

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { pathFault, type Source } from '../source';
+import { CHOICES_LIMIT } from '../limits';
+import { pathFault, sizeOf, type Source } from '../source';
 import type { Scan } from './scan-choices';
 import { scanFile } from './scan-file';
 
@@ -11,9 +11,10 @@ const WORTH_A_THREAD = 1 << 23;
 export type PendingScan = () => Promise<Scan | undefined>;
 
 /** Starts on a large choices file at once, on another core, so that the caller can read the seats and the roll meanwhile. */
-export function startScan({ file }: Source): PendingScan {
-  const size = file && sizeOf(file.path);
-  if (!file || !size) return () => Promise.resolve(undefined);
+export function startScan(source: Source): PendingScan {
+  // Of a plain file only: a pipe could not be read again if the scan gave up.
+  const [{ file }, size] = [source, sizeOf(source)];
+  if (!file || !size || size > CHOICES_LIMIT.bytes) return () => Promise.resolve(undefined);
   const scanHere = (): Scan | undefined => {
     try {
       return scanFile(file.path);
@@ -40,16 +41,6 @@ export function startScan({ file }: Source): PendingScan {
     thread.ref();
     return (await outcome)();
   };
-}
-
-/** Of a plain file only: a pipe could not be read again if the scan gave up. */
-function sizeOf(path: string): number | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? stats.size : undefined;
-  } catch (error) {
-    return skip(error);
-  }
 }
 
 function skip(error: unknown): undefined {

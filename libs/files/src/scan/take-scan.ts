@@ -2,7 +2,7 @@ import { LARGEST_NUMBER, NO_CATEGORY, type SeatMatrix } from '@avantan/market';
 import { wholeNumberIn } from '../cell-text';
 import { type ChoiceCollector, NOBODY, Place } from '../choice-collector';
 import { Header } from '../header';
-import type { OnCells } from '../read-csv';
+import type { OnCells } from '../grid';
 import { COLUMNS, HAS_MORE, type Scan } from './scan-choices';
 
 const UNKNOWN = -1;

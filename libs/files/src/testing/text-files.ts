@@ -1,4 +1,8 @@
 import { InputError, type Market } from '@avantan/market';
+import { Findings } from '../findings';
+import type { Fit } from '../grid';
+import { ROLL_LIMIT } from '../limits';
+import { problemsIn, readGrid } from '../read-grid';
 import { type MarketRules, readMarket } from '../read-market';
 import type { Source } from '../source';
 
@@ -30,6 +34,19 @@ export function readTexts(texts: Texts, rules?: Partial<MarketRules>): Promise<{
     },
     { lending: 'all', counting: 'one-to-all', tieSeed: null, ...rules },
   );
+}
+
+/** Each row as its line and its cells. The table is taken to begin at a row with several cells. */
+export async function readRows(input: string | Uint8Array | Source, fit: Fit = (cells) => Number(cells.length > 1)) {
+  const source = typeof input === 'string' || input instanceof Uint8Array ? textSource('f.csv', input) : input;
+  const [rows, findings] = [[] as unknown[][], new Findings()];
+  const problems = await readGrid(source, { fit, limit: ROLL_LIMIT }, findings, (cells, line) =>
+    rows.push([line, ...cells]),
+  ).then(
+    () => [],
+    (error) => problemsIn(error, source),
+  );
+  return { rows, problems, warnings: findings.warnings };
 }
 
 export async function problemsOf(work: Promise<unknown>): Promise<readonly string[]> {

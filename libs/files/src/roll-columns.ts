@@ -1,0 +1,59 @@
+import { rankColumn, type SeatMatrix } from '@avantan/market';
+import { ABSENT, type Header, type NamedColumn } from './header';
+import { MOST_RANK_COLUMNS, overLimit } from './limits';
+import { RANK, type UsualNames, wordsOf } from './usual-names';
+
+const OWN_NAME = /^rank\s*(?::(.*))?$/is;
+
+/**
+ * Each column of ranks, with its merit list as the suffix. A usual name such as `AIR` or `Rank (Main)` counts only for a
+ * list that is `needed` and has no column under its own name, since a roll can have ranks that allocation does not use.
+ */
+export function rankColumns(header: Header, needed: readonly string[]): NamedColumn[] {
+  const columns = header
+    .matching(OWN_NAME, (list) => list.toLowerCase())
+    .map(({ index, suffix }) => ({ index, suffix: suffix.toLowerCase() }));
+  if (columns.length > MOST_RANK_COLUMNS) header.refuse(`the file is ${overLimit(MOST_RANK_COLUMNS, 'rank column')}.`);
+  for (const list of needed.length + columns.length === 0 ? [''] : needed) {
+    if (columns.some(({ suffix }) => suffix === list)) continue;
+    const index = header.optional(rankColumn(list), usualNamesOf(list));
+    if (index !== ABSENT && !columns.some((column) => column.index === index)) columns.push({ index, suffix: list });
+  }
+  return columns;
+}
+
+export function firstRankColumn(header: Header, needed: readonly string[]): number {
+  const own = header.cells.findIndex((cell) => OWN_NAME.test(cell));
+  return own !== ABSENT ? own : header.first('rank', ['', ...needed.slice(0, MOST_RANK_COLUMNS)].flatMap(usualNamesOf));
+}
+
+function usualNamesOf(list: string): UsualNames {
+  const words = wordsOf(list);
+  return list === '' ? RANK : [new RegExp(`^(?:(?:rank|air|crl) ${words}|(?:jee )?${words} (?:rank|air|crl))$`)];
+}
+
+/** A warning for each ignored column that seems meant to count: one such as `PwD` or `Gender` would cost people their seats. */
+export function unusedColumns(header: Header, seats: SeatMatrix | undefined): string[] {
+  const types = header.first('horizontal') === ABSENT ? [...(seats?.types.keys() ?? [])] : [];
+  const required =
+    header.first('tags') === ABSENT ? (seats?.pools.flatMap((pool) => pool.requirement.flat()) ?? []) : [];
+  const tags = new Set(required.map(({ tag }) => squeezed(tag.split(':')[0]!)));
+  if (tags.has('female')) tags.add('gender').add('sex');
+  if (tags.has('state')) tags.add('homestate').add('domicile');
+  const reserved = new Set(types.map(squeezed));
+  if (reserved.has('pwd')) reserved.add('pwbd').add('disability');
+
+  const misplaced = header.ignored().flatMap((index) => {
+    const name = squeezed(header.words[index]!);
+    if (reserved.has(name))
+      return [`${header.ignores(index)} Put her types in a column "horizontal", as in PwD/blind.`];
+    return tags.has(name)
+      ? [`${header.ignores(index)} Put what the pools require in a column "tags", as in female;state:GOA.`]
+      : [];
+  });
+  return [...header.nearMisses(['applicant', 'rank', 'rank:', 'category', 'horizontal', 'tags']), ...misplaced];
+}
+
+function squeezed(name: string): string {
+  return wordsOf(name).replaceAll(' ', '');
+}

@@ -1,0 +1,49 @@
+/** Patterns for `wordsOf` a header's cell, the surest first. */
+export type UsualNames = readonly RegExp[];
+
+/** A name in lower case, with single spaces for all that is not a letter or a digit. */
+export function wordsOf(name: string): string {
+  const spaced = name.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return (spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join(' ');
+}
+
+/** A space in a pattern is optional, so that `ROLLNO` is `Roll No`. */
+function usualNames(...patterns: string[]): UsualNames {
+  return patterns.map((pattern) => new RegExp(`^(?:${pattern.replaceAll(' ', ' ?')})$`));
+}
+
+const NUMBER = '(no|num|number|id)';
+const PERSON = '(applicant|candidate|student)';
+const PROGRAMME = '((academic|allotted) )?(program(me)?|branch|course)';
+const INSTITUTE = '(institute|institution|college|inst)';
+
+/** What people call each of our columns. A column that has our own name always wins. */
+export const USUAL_NAMES: Readonly<Record<string, UsualNames>> = {
+  applicant: usualNames(
+    `applicant( ${NUMBER})?|(${PERSON} (s )?)?(roll|application|appl?n?|reg|regn|registration|register|enroll?ment|hall ticket) ${NUMBER}|${PERSON} ${NUMBER}|roll|अनुक्रमांक|(रोल|आवेदन) (नंबर|संख्या)`,
+    'id|candidate',
+  ),
+  programme: usualNames(`${PROGRAMME} (code|${NUMBER})|(choice|option) code`, PROGRAMME, `${PROGRAMME} name`),
+  preference: usualNames(
+    `(preference|pref|priority)( (order|rank|${NUMBER}))?|(choice|option) (order|no|number)|order of preference`,
+  ),
+  category: usualNames('category|(seat|allotted) category|seat type|category code'),
+  seats: usualNames(
+    'seats?|(no|number) of seats|seat (count|capacity)',
+    'total seats|(sanctioned )?intake|capacity|vacancies',
+  ),
+  institute: usualNames(`${INSTITUTE} (code|${NUMBER})`, `(name of (the )?)?${INSTITUTE}( name)?`),
+  title: usualNames(`${PROGRAMME} (name|title)`),
+  pool: usualNames('(seat )?pool( name)?'),
+  merit_list: usualNames('(merit|rank) list( name)?'),
+  horizontal: usualNames('horizontal( (reservation|category|type)s?)?'),
+};
+
+/** In a file of choices such a column is about her, not about the seat that she asks for. */
+export const COMMUNITY = usualNames(
+  `category|(${PERSON}( s)?|reservation|social|caste|vertical) category|category (code|name)|community|cat|श्रेणी|वर्ग`,
+);
+
+export const RANK = usualNames(
+  'rank( no)?|air|all india rank( air)?|crl( rank)?|(common|general|overall|merit) rank|merit (no|number)|रैंक',
+);
