@@ -1,27 +1,28 @@
 import type { Attempt, RoundResult } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import type { Barrier, EventLog } from '@avantan/event-log';
+import type { Barrier } from '@avantan/event-log';
 import { readResult, readVerdict, storeResult } from '@avantan/event-store';
 import type { Allotment } from '@avantan/market';
 import { logger } from '@avantan/service';
-import { Replay } from './replay';
+import type { Replay } from './replay';
+import type { Replayer } from './replayer';
 import { runRound } from './run-round';
 
 /**
  * Replays the log to a cut-off, allocates, verifies, and stores what came of it. An outage throws, and the job runs again.
  * A fault in the events or in the rules would only repeat, so it is stored as the round's failure.
  */
-export async function allocateAttempt(db: Database, log: EventLog, attempt: Attempt): Promise<void> {
+export async function allocateAttempt(db: Database, replayer: Replayer, attempt: Attempt): Promise<void> {
   if (await readVerdict(db, attempt)) return;
   const started = performance.now();
-  const replay = new Replay(attempt.counselling, attempt.cutOff);
-  const barrier = await log.replay(attempt.counselling, attempt.cutOff, (event) => replay.take(event));
+  const { replay, barrier } = await replayer.replayTo(attempt);
+  const replayed = performance.now();
   const before = replay.previousCutOff;
   const previous =
     before === undefined ? [] : (await readResult(db, attempt.counselling, before, 'allocation')).allotments;
   await storeResult(db, attempt, resultOf(replay, barrier, previous));
   logger.info(
-    { ...attempt, events: barrier.count, milliseconds: Math.round(performance.now() - started) },
+    { ...attempt, events: barrier.count, replayMilliseconds: Math.round(replayed - started), milliseconds: Math.round(performance.now() - started) },
     'allocation ended',
   );
 }

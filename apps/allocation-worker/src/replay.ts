@@ -25,7 +25,7 @@ export class Replay {
 
   constructor(
     id: string,
-    private readonly cutOff: number,
+    private cutOff: number,
   ) {
     this.counselling = unknownCounselling(id);
   }
@@ -33,6 +33,11 @@ export class Replay {
   /** That of the last published round, if there is one. */
   get previousCutOff(): number | undefined {
     return lastPublishedRound(this.counselling)?.cutOff ?? undefined;
+  }
+
+  /** Makes ready to take the events up to a later cut-off. */
+  extendTo(cutOff: number): void {
+    this.cutOff = cutOff;
   }
 
   /** Passes over repeats, and over what follows the cut-off or a gap. A gap that stays open shows in the count. */
@@ -51,8 +56,13 @@ export class Replay {
     }
   }
 
-  finish({ count, digest, closing }: Barrier): { counselling: Counselling; applications: Application[] } {
-    if (count !== this.count || digest !== String(this.digest)) {
+  matches({ count, digest }: Barrier): boolean {
+    return count === this.count && digest === String(this.digest);
+  }
+
+  finish(barrier: Barrier): { counselling: Counselling; applications: Application[] } {
+    const { count, digest, closing } = barrier;
+    if (!this.matches(barrier)) {
       throw new Error(
         `The log differs from the store before the cut-off: it gave ${this.count} events with digest ${this.digest}, ` +
           `and the store has ${count} with digest ${digest}. Nothing was allocated. If the log is on Kafka, run "avantan refill", then retry the round.`,

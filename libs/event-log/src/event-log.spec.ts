@@ -2,7 +2,7 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { BY_SCHEDULE, checksumOf, EventStore, type StoredEvent } from '@avantan/event-store';
 import { KafkaClient, kafkaSettings } from '@avantan/kafka';
 import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/testing';
-import { type EventLog, KafkaLog, openLog } from './index';
+import { type Bookmark, type EventLog, KafkaLog, openLog } from './index';
 
 const database = testDatabase();
 const APPLICANTS = Array.from({ length: 30 }, (_, at) => `a${at}`);
@@ -58,6 +58,20 @@ function keepsTheContract(open: () => EventLog) {
     await log.relay(counselling);
     expect(await replay(log, counselling, 3)).toEqual(streamsUpTo(2));
     expect(await replay(log, counselling, 5)).toEqual(streamsUpTo(4));
+  });
+
+  it('goes on from the bookmark of an earlier cut-off, and leaves out only what precedes that', async () => {
+    const [log, counselling] = [open(), await writeHistory()];
+    await log.relay(counselling);
+    const read = async (cutOff: number, from?: Bookmark) => {
+      const ids: string[] = [];
+      const { bookmark } = await log.replay(counselling, cutOff, ({ id }) => ids.push(id), from);
+      return { ids, bookmark };
+    };
+    const first = await read(3);
+    const rest = await read(5, first.bookmark);
+    expect([...first.ids, ...rest.ids].sort()).toEqual((await read(5)).ids.sort());
+    expect((await read(5, rest.bookmark)).ids).toEqual([]);
   });
 
   it('says how far behind it is', async () => {

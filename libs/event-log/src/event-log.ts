@@ -5,6 +5,13 @@ export interface Barrier extends Tally {
   readonly closing: StoredEvent;
 }
 
+/** By partition, a place in the log at or before which nothing follows a certain cut-off. */
+export type Bookmark = ReadonlyMap<number, number>;
+
+export interface Replayed extends Barrier {
+  readonly bookmark: Bookmark;
+}
+
 /** Carries events from the store to those who replay them. */
 export interface EventLog {
   /** Puts all that is committed into the log. Any number of processes can call it at once. */
@@ -15,7 +22,8 @@ export interface EventLog {
 
   /**
    * Gives every event that precedes a cut-off, at least once and in order within its stream, and then returns the
-   * barrier. Rejects if the barrier has not been relayed yet.
+   * barrier. Rejects if the barrier has not been relayed yet. With the bookmark of an earlier cut-off, it may leave out
+   * what precedes that one.
    */
-  replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier>;
+  replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed>;
 }

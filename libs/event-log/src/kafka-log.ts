@@ -1,7 +1,7 @@
 import type { Database } from '@avantan/database';
 import { type StoredEvent, tallyBefore } from '@avantan/event-store';
-import { type KafkaClient, type Message, Shipper } from '@avantan/kafka';
-import type { Barrier, EventLog } from './event-log';
+import { type KafkaClient, type Message, type OnMessage, Shipper } from '@avantan/kafka';
+import type { Barrier, Bookmark, EventLog, Replayed } from './event-log';
 import { extendLog, logExtent } from './extend-log';
 import { barrierIn, barrierMessage, EventAssembler, eventMessages } from './kafka-messages';
 import { type LogRange, readLog } from './read-log';
@@ -38,24 +38,29 @@ export class KafkaLog implements EventLog {
     return position + waiting - shipped;
   }
 
-  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier> {
+  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed> {
     const topic = await this.topicOf(counselling);
     const wasShippedWhole = (await this.lag(counselling)) === 0;
     const partitions = await this.kafka.partitionsOf(topic);
     const assembler = new EventAssembler();
-    const barriers: Barrier[] = [];
+    const bookmark = new Map<number, number>();
+    let found: Barrier | undefined;
 
-    await this.kafka.read(topic, (message) => {
-      const barrier = barrierIn(message, cutOff);
+    const onMessage: OnMessage = (message) => {
       const event = assembler.add(message);
-      if (barrier) barriers.push(barrier);
       if (event && event.asOf < cutOff) onEvent(event);
-      return barrier && 'stop';
-    });
-    if (barriers.length === partitions.length) return barriers[0]!;
+      const barrier = barrierIn(message, cutOff);
+      if (!barrier) return undefined;
+      found = barrier;
+      bookmark.set(message.partition, message.offset);
+      return 'stop';
+    };
+    await this.kafka.read(topic, onMessage, from);
+    if (found && bookmark.size === partitions.length) return { ...found, bookmark };
 
     // Kafka acknowledged a barrier that it no longer has. Sending everything again is safe, since repeats are dropped.
-    if (wasShippedWhole) await this.shipper.rewind(topic);
+    // A bookmark proves no such loss: it may be of a topic that has since been replaced.
+    if (wasShippedWhole && !from) await this.shipper.rewind(topic);
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
   }
 

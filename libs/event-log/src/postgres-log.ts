@@ -1,6 +1,6 @@
 import type { Database } from '@avantan/database';
 import { COUNSELLING_STREAM, type StoredEvent, tallyBefore } from '@avantan/event-store';
-import type { Barrier, EventLog } from './event-log';
+import type { Bookmark, EventLog, Replayed } from './event-log';
 import { extendLog, logExtent } from './extend-log';
 import { readLog } from './read-log';
 
@@ -16,12 +16,15 @@ export class PostgresLog implements EventLog {
     return (await logExtent(this.db, counselling)).waiting;
   }
 
-  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void): Promise<Barrier> {
+  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed> {
     const upTo = await extendLog(this.db, counselling);
-    for await (const page of readLog(this.db, { counselling, after: 0, upTo })) {
+    for await (const page of readLog(this.db, { counselling, after: from?.get(0) ?? 0, upTo })) {
       for (const entry of page) {
         if (entry.stream !== COUNSELLING_STREAM || entry.version !== cutOff) onEvent(entry);
-        else return { ...(await tallyBefore(this.db, counselling, cutOff)), closing: entry };
+        else {
+          const bookmark = new Map([[0, entry.position - 1]]);
+          return { ...(await tallyBefore(this.db, counselling, cutOff)), closing: entry, bookmark };
+        }
       }
     }
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);

@@ -1,4 +1,4 @@
 export * from './kafka-client';
-export type { ReadMessage } from './read-topic';
+export type { OnMessage, ReadMessage } from './read-topic';
 export * from './settings';
 export * from './shipper';

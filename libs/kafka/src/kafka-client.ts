@@ -86,12 +86,12 @@ export class KafkaClient {
     });
   }
 
-  /** Reads each partition from its start, until `onMessage` says to stop or it reaches where the partition now ends. */
-  async read(topic: string, onMessage: OnMessage): Promise<void> {
+  /** Reads each partition from its start or its offset in `from`, until `onMessage` says to stop or it reaches where the partition now ends. */
+  async read(topic: string, onMessage: OnMessage, from?: ReadonlyMap<number, number>): Promise<void> {
     const extents = await this.use(({ admin }) => admin.fetchTopicOffsets(topic));
     for (let poll = 0; ; poll++, await sleep(100)) {
       try {
-        return await readTopic(this.kafka, topic, extents, onMessage);
+        return await readTopic(this.kafka, topic, extents, onMessage, from);
       } catch (error) {
         // Joining the group comes before any message, and kafkajs does not wait for a coordinator that is still loading.
         if (poll === METADATA_POLLS || !COORDINATOR_NOT_READY.includes((error as { code: number }).code)) throw error;

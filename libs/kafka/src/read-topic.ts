@@ -3,6 +3,7 @@ import type { Kafka, KafkaMessage } from 'kafkajs';
 
 export interface ReadMessage {
   readonly partition: number;
+  readonly offset: number;
   readonly key: string;
   readonly value: Buffer;
   header(name: string): string | undefined;
@@ -25,6 +26,7 @@ export async function readTopic(
   topic: string,
   extents: readonly Extent[],
   onMessage: OnMessage,
+  from?: ReadonlyMap<number, number>,
 ): Promise<void> {
   const ends = new Map(
     extents.filter(({ low, high }) => low !== high).map(({ partition, high }) => [partition, Number(high)]),
@@ -61,6 +63,10 @@ export async function readTopic(
         },
       });
       running.catch(reject);
+      for (const { partition, low, high } of extents) {
+        const offset = from?.get(partition) ?? 0;
+        if (offset > Number(low) && offset < Number(high)) consumer.seek({ topic, partition, offset: String(offset) });
+      }
     });
   } finally {
     clearTimeout(silence);
@@ -68,9 +74,10 @@ export async function readTopic(
   }
 }
 
-function toRead(partition: number, { key, value, headers }: KafkaMessage): ReadMessage {
+function toRead(partition: number, { offset, key, value, headers }: KafkaMessage): ReadMessage {
   return {
     partition,
+    offset: Number(offset),
     key: key?.toString() ?? '',
     value: value ?? Buffer.alloc(0),
     header: (name) => headers?.[name]?.toString(),
