@@ -10,7 +10,7 @@ import {
 import { allocate } from '@avantan/engine';
 import type { Review } from '@avantan/event-store';
 import { type Allocation, type Allotment, counted, type Market } from '@avantan/market';
-import { compare, overridesIn, roundDigests, verify } from '@avantan/verifier';
+import { audit, compare, roundDigests } from '@avantan/verifier';
 
 const FINDINGS_SHOWN = 10;
 
@@ -25,7 +25,7 @@ export function runRound(
   const allocation = mechanism(market);
   const { allotments } = allocation;
 
-  const findings = verify(market, allotments);
+  const { findings, overrides } = audit(market, allotments);
   if (findings.length > 0) {
     const shown = findings.slice(0, FINDINGS_SHOWN).map(({ message }) => message);
     throw new Error(
@@ -35,6 +35,6 @@ export function runRound(
   const digests = roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allotments);
   return {
     ...roundResult(counselling, applications, allocation, digests),
-    review: { ...compare(market, previous, allotments), overrides: overridesIn(market, allotments) },
+    review: { ...compare(market, previous, allotments), overrides },
   };
 }

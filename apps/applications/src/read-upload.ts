@@ -2,6 +2,7 @@ import type { Counselling, Upload } from '@avantan/counselling';
 import {
   checkNewcomers,
   type ChoiceLists,
+  fileSource,
   Findings,
   readChoices,
   readRoll,
@@ -15,12 +16,16 @@ export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices'] as const;
 
 export type UploadFiles = Partial<Record<(typeof UPLOAD_FIELDS)[number], Source>>;
 
-/** Refuses files whose form is wrong, or that name an applicant or a programme that nobody knows. */
+/**
+ * Refuses files whose form is wrong, or that name an applicant or a programme that nobody knows. `size` counts entries and
+ * lists. `onProgress` follows the choices, which are nearly all of the bytes.
+ */
 export async function readUpload(
   files: UploadFiles,
   counselling: Counselling,
   enrolled: readonly string[],
-): Promise<{ upload: Upload; warnings: readonly string[] }> {
+  onProgress: (read: number, size: number) => void,
+): Promise<{ upload: Upload; size: number; warnings: readonly string[] }> {
   const findings = new Findings();
   const seats = files.seats && (await readSeats(files.seats, findings));
   const roll = files.applicants && (await readRoll(files.applicants, findings, seats ?? counselling.seats));
@@ -29,7 +34,8 @@ export async function readUpload(
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
   const matrix = seats ?? counselling.seats;
   const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
-  const lists = files.choices && canCheckChoices ? await readChoices(files.choices, ids, matrix, findings) : undefined;
+  const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, onProgress });
+  const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
   if (!findings.problems.isEmpty) raise({ code: 'BAD_USER_INPUT', message: findings.problems.list().join('\n') });
 
   return {
@@ -38,6 +44,7 @@ export async function readUpload(
       roll: roll?.entries.map((entry, index) => ({ entry, place: roll.placeOf(index) })),
       lists: lists && eachList(lists, ids, matrix),
     },
+    size: (roll?.entries.length ?? 0) + (lists?.named.length ?? 0),
     warnings: findings.warnings,
   };
 }

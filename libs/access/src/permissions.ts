@@ -33,7 +33,12 @@ export const PERMISSIONS = {
   respondToAllotment: [OWN, 'Mutation.respondToAllotment'],
   withdraw: [OWN, 'Mutation.withdraw'],
 
-  importFiles: [OPERATORS, 'POST /counsellings/:counselling/import', 'POST /counsellings/:counselling/check'],
+  importFiles: [
+    OPERATORS,
+    'POST /counsellings/:counselling/import',
+    'Counselling.importProgress',
+    'POST /counsellings/:counselling/check',
+  ],
   issueSignInTokens: [OPERATORS, 'Mutation.issueSignInTokens'],
   exportRound: [OPERATORS, 'GET /counsellings/:counselling/rounds/:round/export'],
   readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits', 'Counselling.participation'],
@@ -63,7 +68,7 @@ export const PERMISSIONS = {
 export const PRIVATE_TYPES: readonly string[] = [
   ...['Application', 'Choice', 'HistoryEntry', 'Explanation', 'Miss', 'Seat', 'Receipt'],
   ...['Allotment', 'AllotmentPage', 'AllotmentEvent', 'AllotmentEventPage', 'OperatorAct', 'OperatorActPage'],
-  ...['Review', 'GroupChange', 'Move', 'MovePage', 'Override', 'OverridePage'],
+  ...['Review', 'GroupChange', 'Move', 'MovePage', 'Override', 'OverridePage', 'ImportProgress'],
   ...['Rank', 'Prospect', 'ProspectPage', 'Chance', 'Participation', 'SignInToken', 'SignInTokenPage'],
 ];
 

@@ -5,6 +5,7 @@ import {
   checkRoom,
   type Choice,
   describePool,
+  encodeList,
   isKnownChoice,
   isSameList,
   Problems,
@@ -14,12 +15,13 @@ import {
   rollWarnings,
   type SeatMatrix,
   SkippedChoices,
+  UNKNOWN_CODE,
 } from '@avantan/market';
 import { applicantOf, isLocked } from './application/application';
 import { unlessHolderKeepsClaims } from './application/disclose-category';
 import type { ApplicationChange, ApplicationEvent } from './application/events';
 import { holdingsOf } from './application/seat-return';
-import { codesOfList, unlessLockAllows, unlessUsable } from './application/submit-choices';
+import { unlessLockAllows, unlessUsable } from './application/submit-choices';
 import { type Counselling, nextCutOffRound, rollRulesOf } from './counselling/counselling';
 import type { CounsellingEvent } from './counselling/events';
 import { type Refusal, REFUSAL_CODES, type RefusalCode, refuse } from './decision';
@@ -64,7 +66,8 @@ export class ImportDraft {
     const category =
       disclosure.category && (this.counselling.seats.category(disclosure.category) ?? disclosure.category);
     const facts = { ranks, tags, category, horizontal: disclosure.horizontal };
-    if (!isSameApplicant({ ...offered, ...facts }, offered, this.counselling.seats)) this.keptDisclosures.push(id);
+    if (disclosure !== offered && !isSameApplicant({ ...offered, ...facts }, offered, this.counselling.seats))
+      this.keptDisclosures.push(id);
 
     if (known.version === 0) this.change(id, { type: 'Enrolled', ...facts });
     else if (!isSameApplicant(known, { id, ...facts }, this.counselling.seats))
@@ -80,7 +83,7 @@ export class ImportDraft {
     if (!isSameList(application.choices, choices)) {
       this.change(id, { type: 'ChoicesSubmitted', round: nextCutOffRound(this.counselling), choices });
     }
-    this.skipped.examine(application, codesOfList(this.roll.get(id), seats));
+    this.skipped.examine(application, encodeList(this.roll.get(id).choices, seats));
   }
 
   /** Those in the upload go last, so that a tie is blamed on a line of it. */
@@ -96,6 +99,7 @@ export class ImportDraft {
     const { seats } = this.counselling;
     const missing = new Map<string, string>();
     for (const { id, choices } of this.roll.all()) {
+      if (!encodeList(choices, seats).includes(UNKNOWN_CODE)) continue;
       for (const choice of choices) {
         if (isKnownChoice(choice, seats)) continue;
         const lacksCategory = typeof choice !== 'string' && seats.programme(choice.programme);
@@ -153,7 +157,7 @@ export class ImportDraft {
 
   private change(applicant: string, event: ApplicationEvent): void {
     const application = this.roll.apply(applicant, event);
-    // The roll's copy of a list shares its choices with every other list, so keep that one.
+    // The roll's copy of a list is packed, so keep that one.
     const kept = event.type === 'ChoicesSubmitted' ? { ...event, choices: application.choices } : event;
     this.changes.push({ applicant, version: application.version, event: kept });
   }

@@ -22,12 +22,19 @@ function unlessImportable(counselling: Counselling): Refusal | undefined {
   return unlessChangeable(counselling);
 }
 
-/** Applies the upload to `roll`, and accepts it if the market is then valid. What is unchanged gives no event. */
-export function importMarket(before: Counselling, roll: Roll, upload: Upload): AcceptedImport | Refusal {
+/**
+ * Applies the upload to `roll`, and accepts it if the market is then valid. What is unchanged gives no event. It pauses
+ * after each entry and each list, so that a server can go on with other work and say how far it is.
+ */
+export function* importMarket(
+  before: Counselling,
+  roll: Roll,
+  upload: Upload,
+): Generator<void, AcceptedImport | Refusal> {
   const draft = new ImportDraft({ ...before, seats: upload.seats ?? before.seats }, roll);
-  for (const { entry, place } of upload.roll ?? []) draft.enrol(entry, place);
+  for (const { entry, place } of upload.roll ?? []) yield draft.enrol(entry, place);
   draft.checkApplicants();
-  for (const { applicant, choices, place } of upload.lists ?? []) draft.list(applicant, choices, place);
+  for (const { applicant, choices, place } of upload.lists ?? []) yield draft.list(applicant, choices, place);
   if (upload.seats) draft.checkChosenProgrammes();
   draft.checkHolders();
 

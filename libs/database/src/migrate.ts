@@ -5,6 +5,7 @@ import { log } from './migrations/002-log';
 import { projections } from './migrations/003-projections';
 import { shipments } from './migrations/004-shipments';
 import { audit } from './migrations/005-audit';
+import { importProgress } from './migrations/006-import-progress';
 import { revocations } from './migrations/007-revocations';
 import type { Database } from './tables';
 
@@ -15,6 +16,7 @@ const MIGRATIONS = {
   '003-projections': projections,
   '004-shipments': shipments,
   '005-audit': audit,
+  '006-import-progress': importProgress,
   '007-revocations': revocations,
 };
 

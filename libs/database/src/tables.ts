@@ -72,6 +72,7 @@ export interface Tables {
     from_round: number;
     until_round: number | null;
   };
+  import_progress: { counselling: string; stage: string; done: number; noted_at: string };
   lost_seats: { counselling: string; round: number; applicant: string };
   allotment_events: { counselling: string; position: number; as_of: number; event: Json<unknown> };
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Database } from '@avantan/database';
 import { COUNSELLING_STREAM, type StoredEvent, tallyBefore } from '@avantan/event-store';
 import type { Bookmark, EventLog, Replayed } from './event-log';
@@ -16,9 +17,14 @@ export class PostgresLog implements EventLog {
     return (await logExtent(this.db, counselling)).waiting;
   }
 
-  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed> {
+  async replay(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Replayed> {
     const upTo = await extendLog(this.db, counselling);
-    for await (const page of readLog(this.db, { counselling, after: from?.get(0) ?? 0, upTo })) {
+    for await (const page of oneAhead(readLog(this.db, { counselling, after: from?.get(0) ?? 0, upTo }))) {
       for (const entry of page) {
         if (entry.stream !== COUNSELLING_STREAM || entry.version !== cutOff) onEvent(entry);
         else {
@@ -28,5 +34,18 @@ export class PostgresLog implements EventLog {
       }
     }
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
+  }
+}
+
+/** Asks for each page before it hands on the one before, so that the database and the reader work at once. */
+async function* oneAhead<T>(pages: AsyncIterator<T, void>): AsyncGenerator<T> {
+  for (let next = pages.next(); ;) {
+    const page = await next;
+    if (page.done) return;
+    next = pages.next();
+    // A reader who stops early never awaits it.
+    next.catch(() => undefined);
+    await setImmediate();
+    yield page.value;
   }
 }

@@ -1,4 +1,5 @@
 export * from './event-store';
+export * from './import-progress';
 export * from './operator-acts';
 export * from './participation';
 export * from './read-applications';

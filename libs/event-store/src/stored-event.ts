@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { ApplicationEvent, CounsellingEvent, Instant } from '@avantan/counselling';
 import { sql } from 'kysely';
 
@@ -67,5 +67,6 @@ export function checksumOf({
   type,
   data,
 }: Pick<StoredEvent, 'stream' | 'version' | 'type' | 'data'>): bigint {
-  return createHash('sha256').update(`${stream}\0${version}\0${type}\0${data}`).digest().readBigInt64BE();
+  // Hex, because a buffer for each of a million events costs more than the hashing.
+  return BigInt.asIntN(64, BigInt(`0x${hash('sha256', `${stream}\0${version}\0${type}\0${data}`).slice(0, 16)}`));
 }

@@ -1,4 +1,4 @@
-import type { ChoiceTable } from '@avantan/market';
+import { type ChoiceTable, UNKNOWN_CODE } from '@avantan/market';
 
 /** A row of a page is three numbers. */
 export enum Place {
@@ -10,9 +10,6 @@ export enum Place {
 
 /** In place of an applicant, in a row that holds no choice. */
 export const NOBODY = -1;
-
-/** No choice has this code. */
-const UNFILLED = 0xffffffff;
 
 const ROWS_IN_A_PAGE = 1 << 16;
 
@@ -81,7 +78,7 @@ export class ChoiceCollector {
   toTable(onRepeat: (repeat: Repeat) => void): ChoiceTable {
     const starts = new Uint32Array(this.counts.length + 1);
     this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
-    const codes = new Uint32Array(starts.at(-1)!).fill(UNFILLED);
+    const codes = new Uint32Array(starts.at(-1)!).fill(UNKNOWN_CODE);
     if (this.pages.every(({ rows }) => placeByNumber(rows, starts, codes))) return { starts, codes };
 
     const table = { starts, codes, preferences: new Uint32Array(codes.length) };
@@ -129,7 +126,7 @@ function placeByNumber(rows: Int32Array, starts: Uint32Array, codes: Uint32Array
     const start = starts[applicant]! | 0;
     const preference = rows[at + Place.Preference]!;
     if (preference < 1 || preference > (starts[applicant + 1]! | 0) - start) return false;
-    if (codes[start + preference - 1] !== UNFILLED) return false;
+    if (codes[start + preference - 1] !== UNKNOWN_CODE) return false;
     codes[start + preference - 1] = rows[at + Place.Code]!;
   }
   return true;

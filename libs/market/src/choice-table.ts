@@ -16,6 +16,9 @@ export interface ChoiceTable {
 export const NO_CATEGORY = 0xff;
 export const MOST_CATEGORIES = NO_CATEGORY;
 
+/** No choice has this code. */
+export const UNKNOWN_CODE = 0xffffffff;
+
 export function choiceCode(programme: number, category: number): number {
   return (programme << 8) | category;
 }
@@ -41,27 +44,12 @@ export function codesOf(table: ChoiceTable, applicant: number): Uint32Array {
 }
 
 export function choicesOf(table: ChoiceTable, applicant: number, seats: SeatMatrix): Choice[] {
-  return Array.from(codesOf(table, applicant), (code) => {
+  const choices: Choice[] = [];
+  for (const code of codesOf(table, applicant)) {
     const programme = seats.programmes[programmeIn(code)]!.id;
-    return categoryIn(code) === NO_CATEGORY ? programme : { programme, category: seats.categories[categoryIn(code)]! };
-  });
-}
-
-export function toChoiceTable(
-  lists: readonly (readonly Choice[])[],
-  seats: SeatMatrix,
-  onUnknown: (applicant: number, choice: Choice) => void,
-): ChoiceTable {
-  const starts = new Uint32Array(lists.length + 1);
-  const codes = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
-  let size = 0;
-  lists.forEach((list, applicant) => {
-    for (const choice of list) {
-      const code = encodeChoice(choice, seats);
-      if (code === undefined) onUnknown(applicant, choice);
-      else codes[size++] = code;
-    }
-    starts[applicant + 1] = size;
-  });
-  return { starts, codes: codes.subarray(0, size) };
+    choices.push(
+      categoryIn(code) === NO_CATEGORY ? programme : { programme, category: seats.categories[categoryIn(code)]! },
+    );
+  }
+  return choices;
 }

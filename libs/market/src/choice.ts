@@ -14,8 +14,9 @@ export function categoryOf(choice: Choice): string | null {
   return typeof choice === 'string' ? null : choice.category;
 }
 
-export function isSameList(one: readonly Choice[], other: readonly Choice[]): boolean {
-  return one.length === other.length && one.every((choice, place) => isSameChoice(choice, other[place]!));
+export function isSameList(one: Iterable<Choice>, other: readonly Choice[]): boolean {
+  const choices = [...one];
+  return choices.length === other.length && choices.every((choice, place) => isSameChoice(choice, other[place]!));
 }
 
 function isSameChoice(one: Choice, other: Choice): boolean {

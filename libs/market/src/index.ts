@@ -4,6 +4,7 @@ export * from './category';
 export * from './check-roll';
 export * from './check-seats';
 export * from './choice';
+export * from './choice-list';
 export * from './choice-table';
 export * from './eligibility';
 export * from './horizontal-type';

@@ -2,6 +2,6 @@ export * from './compare';
 export * from './digest';
 export * from './explain';
 export type { Finding, Rule } from './finding';
-export * from './overrides';
+export type { Override } from './overrides';
 export type { SeatGiven } from './seating';
 export * from './verify';

@@ -13,9 +13,8 @@ export interface Override {
 }
 
 /** For a result that is known to be sound. */
-export function overridesIn(market: Market, allotments: readonly SeatGiven[]): Override[] {
+export function overridesIn(market: Market, allotments: readonly SeatGiven[], terms = new Terms(market)): Override[] {
   if (market.holders.length === 0) return [];
-  const terms = new Terms(market);
   const seating = Seating.of(terms, allotments);
   const intakes = terms.slots.map((slot) => {
     const intake = terms.emptyIntake(slot);

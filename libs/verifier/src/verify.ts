@@ -2,13 +2,27 @@ import { compareIds, type Market, OPEN } from '@avantan/market';
 import { type Finding, finding } from './finding';
 import { instabilities } from './instabilities';
 import { optimalSeating } from './optimal-seating';
+import { type Override, overridesIn } from './overrides';
 import type { SeatGiven, Seating } from './seating';
 import { takeSeats } from './take-seats';
 import { Terms } from './terms';
 
 /** Every way in which an allotment departs from the rules. None: it is the one result that they give. */
 export function verify(market: Market, allotments: readonly SeatGiven[]): Finding[] {
+  return findingsIn(new Terms(market), market, allotments);
+}
+
+/** The findings and, for a sound result, its overrides. It arranges the market only once for both. */
+export function audit(
+  market: Market,
+  allotments: readonly SeatGiven[],
+): { findings: Finding[]; overrides: Override[] } {
   const terms = new Terms(market);
+  const findings = findingsIn(terms, market, allotments);
+  return { findings, overrides: findings.length > 0 ? [] : overridesIn(market, allotments, terms) };
+}
+
+function findingsIn(terms: Terms, market: Market, allotments: readonly SeatGiven[]): Finding[] {
   const { seating, usurpers } = takeSeats(terms, market, allotments);
 
   // A fault of one kind brings faults of the next in its train, which would only hide it.

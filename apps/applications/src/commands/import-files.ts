@@ -1,8 +1,13 @@
+import { setImmediate } from 'node:timers/promises';
 import { type ImportReply, importMarket } from '@avantan/counselling';
+import { batches } from '@avantan/database';
 import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
 import { raise } from '@avantan/http';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { readUpload, type UploadFiles } from '../read-upload';
+import { type Report, withProgress } from '../with-progress';
+
+const STEPS_BETWEEN_PAUSES = 500;
 
 /** Applies an operator's seats, roll and choices: all of them, or none. */
 export class ImportFiles extends Command<ImportReply> {
@@ -21,15 +26,22 @@ export class ImportFiles extends Command<ImportReply> {
 export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   constructor(private readonly store: EventStore) {}
 
-  async execute({ counselling: id, files, actor, checkOnly }: ImportFiles): Promise<ImportReply> {
+  execute(command: ImportFiles): Promise<ImportReply> {
+    return withProgress(this.store.db, command.counselling, (report) => this.apply(command, report));
+  }
+
+  private async apply({ counselling: id, files, actor, checkOnly }: ImportFiles, report: Report): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
     const enrolled = files.choices ? await applicantIds(this.store.db, id) : [];
-    const { upload, warnings } = await readUpload(files, before, enrolled);
+    const { upload, size, warnings } = await readUpload(files, before, enrolled, (...read) =>
+      report('READING', ...read),
+    );
 
     return this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
       const { counselling, trx } = writer;
-      const decision = importMarket(counselling, await readRoll(trx, id, counselling.version), upload);
+      const steps = importMarket(counselling, await readRoll(trx, id, counselling.version), upload);
+      const decision = await withPauses(steps, (done) => report('CHECKING', done, size));
       if (decision.kind === 'refused') raise(decision);
 
       const count = (type: string): number => decision.changes.filter(({ event }) => event.type === type).length;
@@ -44,8 +56,23 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
       if (Object.values(counts).some(Boolean))
         await writer.appendDecided({ type: 'FilesImported', ...counts }, { actor });
       for (const event of decision.events) await writer.appendDecided(event, { actor, isInBulk: true });
-      await writer.appendChanges(decision.changes, { actor, isInBulk: true });
+      let stored = 0;
+      for (const batch of batches(decision.changes)) {
+        await writer.appendChanges(batch, { actor, isInBulk: true });
+        report('STORING', (stored += batch.length), decision.changes.length);
+      }
       return reply;
     });
+  }
+}
+
+/** Lets other counsellings' commands in between the steps. */
+async function withPauses<T>(steps: Generator<void, T>, onPause: (done: number) => void): Promise<T> {
+  for (let done = 0; ; done++) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (done % STEPS_BETWEEN_PAUSES > 0) continue;
+    onPause(done);
+    await setImmediate();
   }
 }

@@ -1,12 +1,16 @@
 import { openAsBlob } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathFault } from '@avantan/files';
 import { counted, InputError } from '@avantan/market';
 import { Command } from 'commander';
+import type { PlatformClient as Client } from '../platform/client';
 import { type ServerOptions, withServerOptions } from '../server-options';
 import { printWarnings, showProgress } from '../terminal';
 
 const FIELDS = ['seats', 'applicants', 'choices'] as const;
+const STAGES = { READING: 'The server is reading', CHECKING: 'Checking', STORING: 'Storing' };
+const POLL_PAUSE = 500;
 
 type Options = ServerOptions & Partial<Record<(typeof FIELDS)[number], string>>;
 
@@ -34,16 +38,30 @@ async function run(options: Options): Promise<void> {
     throw new InputError(['Give one or more of --seats, --applicants and --choices.']);
 
   const { PlatformClient } = await import('../platform/client');
-  const reply = await new PlatformClient(options.url, options.token).import(options.counselling, files, (sent) =>
-    sent < size
-      ? showProgress('Uploading', sent, size)
-      : showProgress('Uploaded. The server is checking and storing it', 1, 1.01),
-  );
+  const client = new PlatformClient(options.url, options.token);
+  const ended = new AbortController();
+  let following: Promise<void> | undefined;
+  const onSent = (sent: number): void => {
+    if (sent < size) showProgress('Uploading', sent, size);
+    else following ??= followServer(client, options.counselling, ended.signal);
+  };
+  const reply = await client.import(options.counselling, files, onSent).finally(() => ended.abort());
   printWarnings(reply.warnings);
   if (files.seats) console.log(reply.seatsChanged ? 'Seats: replaced.' : 'Seats: unchanged.');
   if (files.applicants)
     console.log(`Roll: ${counted(reply.enrolled, 'applicant')} added, ${reply.corrected} corrected.`);
   if (files.choices) console.log(`Choices: ${counted(reply.listsReplaced, 'list')} changed.`);
+}
+
+/** Progress is a courtesy: if it cannot be had, the import goes on without it. */
+async function followServer(client: Client, id: string, ended: AbortSignal): Promise<void> {
+  type Reply = { counselling: { importProgress: { stage: keyof typeof STAGES; done: number } | null } | null };
+  const query = 'query ($id: ID!) { counselling(id: $id) { importProgress { stage done } } }';
+  while (process.stderr.isTTY && !ended.aborted) {
+    const progress = (await client.graphql<Reply>(query, { id }).catch(() => undefined))?.counselling?.importProgress;
+    if (progress && !ended.aborted) showProgress(STAGES[progress.stage], progress.done);
+    await sleep(POLL_PAUSE, undefined, { signal: ended }).catch(() => undefined);
+  }
 }
 
 async function blobOf(path: string): Promise<Blob> {

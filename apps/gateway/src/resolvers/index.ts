@@ -3,6 +3,7 @@ import { ApplicationMutations } from './application.mutations';
 import { ApplicationAllotmentResolver, ApplicationResolver } from './application.resolver';
 import { CounsellingMutations } from './counselling.mutations';
 import { CounsellingResolver } from './counselling.resolver';
+import { ImportProgressResolver } from './import-progress.resolver';
 import { OversightResolver, ReviewResolver } from './oversight.resolver';
 import { ProgressResolver } from './progress.resolver';
 import { ProspectsResolver } from './prospects.resolver';
@@ -18,6 +19,7 @@ export const RESOLVERS = [
   ApplicationRecordResolver,
   OversightResolver,
   ReviewResolver,
+  ImportProgressResolver,
   ProgressResolver,
   ProspectsResolver,
   ClaimsResolver,

@@ -1,4 +1,4 @@
-import { type Allotment, type Applicant, type Choice, isSameSeat, type Response } from '@avantan/market';
+import { type Allotment, type Applicant, type ChoiceList, isSameSeat, type Response } from '@avantan/market';
 import { type Counselling, lastBindingRound } from '../counselling/counselling';
 
 /** A seat, with the round that last gave it to her. */
@@ -51,7 +51,7 @@ export interface Application extends Applicant {
   /** False once she or an operator has changed it. */
   readonly hasRollsDisclosure: boolean;
   readonly rejections: Rejections;
-  readonly choices: readonly Choice[];
+  readonly choices: ChoiceList;
   /** The first round at whose cut-off she has choices; null while she has none. */
   readonly hasChoicesFrom: number | null;
   readonly seat: HeldSeat | null;

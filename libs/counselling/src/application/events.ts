@@ -1,4 +1,4 @@
-import type { Applicant, Choice, Disclosure, Response } from '@avantan/market';
+import type { Applicant, ChoiceList, Disclosure, Response } from '@avantan/market';
 import type { Claim, HeldSeat, Standing } from './application';
 
 type Lost = { readonly lost: HeldSeat | null };
@@ -7,7 +7,7 @@ type Regained = { readonly regained: HeldSeat | null };
 export type ApplicationEvent =
   | ({ readonly type: 'Enrolled' | 'RollCorrected' } & Omit<Applicant, 'id'>)
   | ({ readonly type: 'CategoryDisclosed' } & Disclosure)
-  | { readonly type: 'ChoicesSubmitted'; readonly round: number; readonly choices: readonly Choice[] }
+  | { readonly type: 'ChoicesSubmitted'; readonly round: number; readonly choices: ChoiceList }
   | { readonly type: 'ResponseGiven'; readonly response: Response }
   | { readonly type: 'SeatAllotted'; readonly seat: HeldSeat }
   | {

@@ -1,6 +1,6 @@
 import {
   type Choice,
-  encodeChoice,
+  encodeList,
   isKnownChoice,
   isSameList,
   programmeOf,
@@ -67,10 +67,6 @@ export function unlessUsable(choices: readonly Choice[], seats: SeatMatrix): Ref
     : refuse('BAD_USER_INPUT', `Choice ${place + 1}: ${unknownChoice(choices[place]!, seats)}`);
 }
 
-export function codesOfList({ choices }: Application, seats: SeatMatrix): Uint32Array {
-  return Uint32Array.from(choices, (choice) => encodeChoice(choice, seats)!);
-}
-
 export function skipWarnings(application: Application, seats: SeatMatrix): string[] {
-  return new SkippedChoices(seats).examine(application, codesOfList(application, seats)).warnings();
+  return new SkippedChoices(seats).examine(application, encodeList(application.choices, seats)).warnings();
 }

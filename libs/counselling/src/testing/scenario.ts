@@ -95,11 +95,14 @@ export class Scenario {
       choices,
       place: `file:${index + 2}`,
     }));
-    const decision = domain.importMarket(this.counselling, this.roll, {
+    const steps = domain.importMarket(this.counselling, this.roll, {
       seats: seats && new SeatMatrix(seats),
       roll: entries,
       lists: entries.flatMap(({ choices, ...rest }) => (choices ? [{ ...rest, choices }] : [])),
     });
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    const decision = step.value;
     if (decision.kind === 'accepted') {
       decision.events.forEach((event) => this.append(event));
       this.changes.push(...decision.changes);
