@@ -1,6 +1,5 @@
 import {
   type Applicant,
-  isEligible,
   OPEN,
   type Pool,
   type Programme,
@@ -21,7 +20,7 @@ export function chancesAt(
   seats: SeatMatrix,
   statusOf: StatusOf,
 ): ChanceType[] | undefined {
-  const pools = programme.pools.filter((pool) => isEligible(applicant, pool));
+  const pools = programme.pools.filter((pool) => seats.eligibility.of(applicant)[pool.index]);
   if (pools.length === 0) return undefined;
   const own = applicant.category && seats.category(applicant.category);
   return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
