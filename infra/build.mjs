@@ -32,6 +32,7 @@ await build({
     'infra/bench': 'apps/bench/src/main.ts',
     'infra/floor': 'apps/bench/src/floor.ts',
     'infra/split-cells': 'apps/bench/src/files/split-cells.ts',
+    'infra/bare-server': 'apps/bench/src/requests/bare-server.ts',
     'infra/servers': 'infra/servers/main.ts',
   },
   outdir: 'dist',

@@ -3,7 +3,7 @@ import { EventStore } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
-import { ActOnApplicationHandler } from './commands/act-on-application';
+import { ActOnApplicationsHandler } from './commands/act-on-applications';
 import { AdvanceRoundsHandler } from './commands/advance-rounds';
 import { AnnulRoundHandler } from './commands/annul-round';
 import { ChangeCounsellingHandler } from './commands/change-counselling';
@@ -23,7 +23,7 @@ interface Parts {
   imports: [CqrsModule.forRoot()],
   controllers: [CommandsController],
   providers: [
-    ActOnApplicationHandler,
+    ActOnApplicationsHandler,
     AdvanceRoundsHandler,
     AnnulRoundHandler,
     ChangeCounsellingHandler,

@@ -1,6 +1,5 @@
-import { type Action, NOT_SIGNED_IN, type Principal, type Target, Tokens, unlessPermitted } from '@avantan/access';
+import { Tokens } from '@avantan/access';
 import {
-  commandSchema,
   COUNSELLING_ID,
   type CounsellingReply,
   type ImportReply,
@@ -9,12 +8,13 @@ import {
   type Receipt,
 } from '@avantan/counselling';
 import { databaseTime } from '@avantan/database';
-import { type Actor, EventStore } from '@avantan/event-store';
-import { raise, raiseAny } from '@avantan/http';
+import { EventStore } from '@avantan/event-store';
+import { type BatchAnswer, commandBatchSchema, raise, refusalIn } from '@avantan/http';
 import { Body, Controller, Get, Headers, HttpCode, Param, Post, Req } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import type { FastifyRequest } from 'fastify';
-import { ActOnApplication } from './commands/act-on-application';
+import { actorFor, admit, admitAct, parsed } from './admit';
+import { type Act, ActOnApplications, type Outcome } from './commands/act-on-applications';
 import { AnnulRound } from './commands/annul-round';
 import { ChangeCounselling } from './commands/change-counselling';
 import { ImportFiles } from './commands/import-files';
@@ -38,30 +38,40 @@ export class CommandsController {
 
   @Post('commands')
   @HttpCode(200)
-  async command(
+  command(
     @Body() body: unknown,
     @Headers('authorization') authorization?: string,
   ): Promise<Receipt | CounsellingReply> {
-    const principal = (await this.tokens.principalOf(authorization)) ?? raise(NOT_SIGNED_IN);
-    const { data: command, error } = commandSchema.safeParse(body);
-    if (!command) {
-      const issues = error.issues.slice(0, 10).map(({ path, message }) => `${path.join('.')}: ${message}`);
-      return raise({ code: 'BAD_USER_INPUT', message: issues.join('\n') });
-    }
-    return measured<Receipt | CounsellingReply>(command.name, () => {
-      const actor = actorFor(principal, command.name, command);
+    const { command, actor } = admit(body, this.tokens.bearerOf(authorization));
+    return measured<Receipt | CounsellingReply>(command.name, async () => {
       if (command.name === 'annulRound') return this.commands.execute(new AnnulRound(command, actor));
-      return isApplicationCommand(command)
-        ? this.commands.execute(new ActOnApplication(command, actor))
-        : this.commands.execute(new ChangeCounselling(command, actor));
+      if (!isApplicationCommand(command)) return this.commands.execute(new ChangeCounselling(command, actor));
+      const [outcome] = await this.commands.execute(new ActOnApplications(command.counselling, [{ command, actor }]));
+      return receiptIn(outcome!);
     });
+  }
+
+  @Post('commands/batch')
+  @HttpCode(200)
+  async batch(@Body() body: unknown): Promise<BatchAnswer[]> {
+    const { counselling, commands } = parsed(commandBatchSchema, body);
+    const admitted = commands.map(({ command, authorization }) =>
+      admitAct({ ...command, counselling }, this.tokens.bearerOf(authorization)),
+    );
+    const acts = admitted.filter((one) => 'command' in one);
+    const outcomes = acts.length > 0 ? this.commands.execute(new ActOnApplications(counselling, acts)) : [];
+    const receiptOf = (act: Act): Promise<Receipt> =>
+      measured(act.command.name, async () => receiptIn((await outcomes)[acts.indexOf(act)]!));
+    const answers = await Promise.all(
+      admitted.map(async (one) => ('command' in one ? receiptOf(one).catch(refusalIn) : one)),
+    );
+    return answers.map((answer) => ('code' in answer ? { code: answer.code, message: answer.message } : answer));
   }
 
   @Post(['counsellings/:counselling/import', 'counsellings/:counselling/check'])
   @HttpCode(200)
   async import(@Param('counselling') counselling: string, @Req() request: FastifyRequest): Promise<ImportReply> {
-    const principal = (await this.tokens.principalOf(request.headers.authorization)) ?? raise(NOT_SIGNED_IN);
-    const actor = actorFor(principal, 'importFiles', { counselling });
+    const actor = actorFor(this.tokens.bearerOf(request.headers.authorization), 'importFiles', { counselling });
     const exists = COUNSELLING_ID.test(counselling) && (await this.store.counselling(counselling)).version > 0;
     if (!exists) raise(noSuchCounselling(counselling));
     const checkOnly = request.routeOptions.url!.endsWith('/check');
@@ -73,7 +83,6 @@ export class CommandsController {
   }
 }
 
-function actorFor(principal: Principal, action: Action, target: Target): Actor {
-  raiseAny(unlessPermitted(principal, action, target));
-  return { role: principal.role, subject: principal.subject };
+function receiptIn(outcome: Outcome): Receipt {
+  return 'code' in outcome ? raise(outcome) : outcome;
 }

@@ -2,7 +2,7 @@ import { openTokens } from '@avantan/access';
 import { connect, databaseTime, migrate } from '@avantan/database';
 import { openLog } from '@avantan/event-log';
 import { EventStore } from '@avantan/event-store';
-import { createApp, listen } from '@avantan/http';
+import { BODY_LIMIT, createApp, listen } from '@avantan/http';
 import { JobQueues } from '@avantan/job-queue';
 import { openKafka } from '@avantan/kafka';
 import { runService, setting } from '@avantan/service';
@@ -24,7 +24,8 @@ await runService(async () => {
   const queues = await JobQueues.open(setting('DATABASE_URL'), process.env.REDIS_URL);
   watchStore(store, log);
 
-  const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }));
+  // A command is longer as JSON than it was in GraphQL.
+  const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }), 2 * BODY_LIMIT);
   await app.register(multipart, { limits: { fileSize: LARGEST_FILE } });
   const url = await listen(app, 4001);
   const stops = [app.get(RoundKeeper).start(), relay.start(), stopWatching];

@@ -7,6 +7,7 @@ import { HEADING, lineFor } from './figure';
 import { allocating, scaling, shortLists } from './files/file-commands';
 import { parsers } from './files/parsers';
 import { rounds } from './platform/rounds';
+import { requests } from './requests/requests';
 import { DIST } from './run-node';
 import { otherSolvers } from './solvers/other-solvers';
 
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   solvers: otherSolvers,
   platform: (bench) => rounds(bench, 'one machine'),
   cluster: (bench) => rounds(bench, 'Kafka and Redis'),
+  requests,
 };
 
 const NAMES = Object.keys(BENCHMARKS);

@@ -1,11 +1,15 @@
 import type { Readable } from 'node:stream';
-import type { Command, ImportReply } from '@avantan/counselling';
-import { type Failure, raise } from '@avantan/http';
+import type { ApplicationCommand, Command, ImportReply, Receipt } from '@avantan/counselling';
+import { type BatchAnswer, Busy, COMMANDS_IN_A_BATCH, type Failure, raise } from '@avantan/http';
+import { Batches } from '@avantan/service';
 import { type Dispatcher, Pool } from 'undici';
 import type { Caller } from './caller';
 
 const COMMAND_TIME_LIMIT = 120_000;
 const CONNECT_TIME_LIMIT = 2_000;
+const BATCH_CHARACTERS = 1 << 19;
+/** Commands wait this long only behind an import or a publication, or if the service is stuck. */
+const LONGEST_WAIT = 5_000;
 const HEALTH: Dispatcher.RequestOptions = { method: 'GET', path: '/health', headersTimeout: 3000 };
 
 /** Errors that come before anything is sent, so that another copy can safely be asked. */
@@ -15,20 +19,39 @@ const UNREACHED = ['ECONNREFUSED', 'EHOSTUNREACH', 'ENOTFOUND', 'UND_ERR_CONNECT
 export class ApplicationsClient {
   private readonly copies: readonly Pool[];
   private turn = 0;
+  private readonly batches = new Batches<string, BatchAnswer>(
+    (counselling, commands) =>
+      this.post('/commands/batch', `{"counselling":${JSON.stringify(counselling)},"commands":[${commands.join()}]}`),
+    { largest: BATCH_CHARACTERS, weigh: ({ length }) => Math.max(length, BATCH_CHARACTERS / COMMANDS_IN_A_BATCH) },
+  );
 
-  constructor(urls: readonly string[]) {
+  /** `mostWaiting` is for each counselling, so that one which is held up leaves room for readers and for the others. */
+  constructor(
+    urls: readonly string[],
+    private readonly mostWaiting: number,
+  ) {
     const options = { headersTimeout: COMMAND_TIME_LIMIT, connectTimeout: CONNECT_TIME_LIMIT };
     this.copies = urls.map((url) => new Pool(url.trim(), options));
   }
 
   async send<Reply>(caller: Caller, name: Command['name'], input: { readonly counselling: string }): Promise<Reply> {
-    const headers = { authorization: caller.authorization, 'content-type': 'application/json' };
-    const body = JSON.stringify({ ...input, name });
-    const reply = await this.onAnyCopy((copy) =>
-      ask<Reply>(copy, { method: 'POST', path: '/commands', headers, body }),
-    );
+    const reply = await this.post<Reply>('/commands', JSON.stringify({ ...input, name }), caller.authorization);
     caller.forget(input.counselling);
     return reply;
+  }
+
+  /** Commands on applications that come together travel together, and share a transaction. */
+  async act(
+    caller: Caller,
+    name: ApplicationCommand['name'],
+    { counselling, ...input }: { readonly counselling: string; readonly applicant: string },
+  ): Promise<Receipt> {
+    const { count, wait } = this.batches.backlog(counselling);
+    if (count >= this.mostWaiting || wait > LONGEST_WAIT) throw new Busy(503, 'Too many commands are waiting.');
+    const command = JSON.stringify({ authorization: caller.authorization, command: { ...input, name } });
+    const answer = await this.batches.add(counselling, command);
+    caller.forget(counselling);
+    return 'code' in answer ? raise(answer) : answer;
   }
 
   async import(
@@ -56,6 +79,11 @@ export class ApplicationsClient {
 
   async close(): Promise<void> {
     await Promise.all(this.copies.map((copy) => copy.close()));
+  }
+
+  private post<Reply>(path: string, body: string, authorization?: string): Promise<Reply> {
+    const headers = { authorization, 'content-type': 'application/json' };
+    return this.onAnyCopy((copy) => ask<Reply>(copy, { method: 'POST', path, headers, body }));
   }
 
   private async onAnyCopy<Reply>(request: (copy: Pool) => Promise<Reply>): Promise<Reply> {

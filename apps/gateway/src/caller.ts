@@ -1,12 +1,4 @@
-import {
-  type Action,
-  applicantFor,
-  type Bearer,
-  NOT_SIGNED_IN,
-  type Target,
-  type Tokens,
-  unlessPermitted,
-} from '@avantan/access';
+import { type Action, applicantFor, type Bearer, NOT_SIGNED_IN, type Target, unlessPermitted } from '@avantan/access';
 import { type Counselling, COUNSELLING_ID, noSuchCounselling } from '@avantan/counselling';
 import type { EventStore } from '@avantan/event-store';
 import { raise, raiseAny } from '@avantan/http';
@@ -15,15 +7,11 @@ import { raise, raiseAny } from '@avantan/http';
 export class Caller {
   private readonly seen = new Map<string, Promise<Counselling>>();
 
-  private constructor(
+  constructor(
     readonly authorization: string | undefined,
     readonly bearer: Bearer | undefined,
     private readonly store: EventStore,
   ) {}
-
-  static async of(authorization: string | undefined, tokens: Tokens, store: EventStore): Promise<Caller> {
-    return new Caller(authorization, await tokens.bearerOf(authorization), store);
-  }
 
   may(action: Action, target: Target): boolean {
     return unlessPermitted(this.bearer?.principal, action, target) === undefined;

@@ -4,12 +4,14 @@ import { Projections } from '@avantan/projections';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
-import type { FastifyRequest } from 'fastify';
 import { guardFields } from './access/guard-fields';
 import { ApplicationsClient } from './applications-client';
 import { Explanations } from './explanations';
+import { contextOf } from './graphql-context';
 import { formatErrors } from './graphql-errors';
 import { LastRoundRanks } from './last-round-ranks';
+import { queryLimits } from './limits/query-limits';
+import type { Traffic } from './limits/traffic';
 import { RESOLVERS } from './resolvers';
 import { FilesController } from './routes/files.controller';
 import { GraphiqlController } from './routes/graphiql.controller';
@@ -22,6 +24,7 @@ interface Parts {
   readonly store: EventStore;
   readonly projections: Projections;
   readonly applications: ApplicationsClient;
+  readonly traffic: Traffic;
 }
 
 @Module({
@@ -29,15 +32,17 @@ interface Parts {
   providers: [...RESOLVERS, Explanations, LastRoundRanks, IdentityProvider],
 })
 export class GatewayModule {
-  static with({ tokens, store, projections, applications }: Parts): DynamicModule {
+  static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {
     const graphql = GraphQLModule.forRoot<MercuriusDriverConfig>({
       driver: MercuriusDriver,
       autoSchemaFile: true,
       sortSchema: true,
       graphiql: false,
       errorFormatter: formatErrors,
+      ...queryLimits(traffic),
+      // No `jit`: it is no faster here, and runs the operation that it first compiled whichever one a request names.
       transformSchema: guardFields,
-      context: ({ caller }: FastifyRequest) => ({ caller }),
+      context: contextOf,
     });
     return {
       module: GatewayModule,

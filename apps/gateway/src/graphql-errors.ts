@@ -1,5 +1,9 @@
-import { type FailureCode, toFailure } from '@avantan/http';
+import { BODY_LIMIT, Busy, Failure, toFailure } from '@avantan/http';
+import type { FastifyReply } from 'fastify';
 import { type ExecutionResult, GraphQLError, type GraphQLFormattedError } from 'graphql';
+
+/** graphql-js quotes a wrong value whole, however long it is. */
+const LONGEST_MESSAGE = 1000;
 
 interface Formatted {
   readonly statusCode: number;
@@ -10,24 +14,34 @@ interface Formatted {
 type RequestError = Error & { statusCode?: number; errors?: GraphQLError[] };
 
 /** Gives every error a code, and lets no unexpected one show its insides. */
-export function formatErrors({ data, errors = [] }: ExecutionResult): Formatted {
+export function formatErrors({ data, errors = [] }: ExecutionResult, { reply }: { reply: FastifyReply }): Formatted {
+  const failures = errors.flatMap(failuresIn);
+  const busy = failures.map(([, failure]) => failure).find((failure) => failure instanceof Busy);
+  if (busy) void reply.header('retry-after', busy.retryAfter);
+
   const ran = errors.some(({ path }) => path !== undefined);
-  const formatted = errors.flatMap((error) => {
-    if (error.path) return [withCode(error, toFailure(error.originalError ?? error))];
-    const original = (error.originalError ?? error) as RequestError;
-    const isCallers = original.name === GraphQLError.name || (original.statusCode ?? 500) < 500;
-    if (!isCallers) return [withCode(error, toFailure(original))];
-    return (original.errors ?? [error]).map((cause) =>
-      withCode(cause, { code: 'BAD_USER_INPUT', message: cause.message }),
-    );
-  });
-  const isOurs = formatted.some(({ extensions }) => extensions?.code === 'UNAVAILABLE');
-  return { statusCode: ran ? 200 : isOurs ? 503 : 400, response: { data: data ?? null, errors: formatted } };
+  const isOurs = failures.some(([, { code }]) => code === 'UNAVAILABLE');
+  const statusCode = ran ? 200 : (busy?.status ?? (isOurs ? 503 : 400));
+  return { statusCode, response: { data: data ?? null, errors: failures.map(withCode) } };
 }
 
-function withCode(
-  { locations, path }: GraphQLError,
-  { code, message }: { code: FailureCode; message: string },
-): GraphQLFormattedError {
-  return { message, locations, path, extensions: { code } };
+function failuresIn(error: GraphQLError): [GraphQLError, Failure][] {
+  const original = (error.originalError ?? error) as RequestError;
+  const isCallers = original.name === GraphQLError.name || (original.statusCode ?? 500) < 500;
+  if (error.path || !isCallers) return [[error, toFailure(original)]];
+  return (original.errors ?? [error]).map((cause) => [cause, new Failure('BAD_USER_INPUT', inWords(cause, original))]);
+}
+
+function inWords(cause: Error, { statusCode }: RequestError): string {
+  if (statusCode === 413) return `A request can have ${BODY_LIMIT >> 20} MB at most.`;
+  if (cause instanceof RangeError) return 'The query is nested too deeply.';
+  const { message } = cause;
+  if (message.length <= LONGEST_MESSAGE) return message;
+  return `${message.slice(0, LONGEST_MESSAGE / 2)} … ${message.slice(-LONGEST_MESSAGE / 2)}`;
+}
+
+function withCode([{ locations, path }, failure]: [GraphQLError, Failure]): GraphQLFormattedError {
+  const { code, message } = failure;
+  const extensions = failure instanceof Busy ? { code, retryAfter: failure.retryAfter } : { code };
+  return { message, locations, path, extensions };
 }

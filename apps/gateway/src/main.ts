@@ -10,10 +10,12 @@ import { ApplicationsClient } from './applications-client';
 import { compressAnswers } from './compress-answers';
 import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
+import { Traffic } from './limits/traffic';
 import { StorableTextPipe } from './storable-text.pipe';
 
 await runService(async () => {
-  const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','));
+  const traffic = new Traffic();
+  const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','), traffic.most * 0.75);
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
@@ -21,10 +23,11 @@ await runService(async () => {
   const projections = new Projections(db);
   const store = new EventStore(db);
 
-  const app = await createApp(GatewayModule.with({ tokens, store, projections, applications }));
+  const app = await createApp(GatewayModule.with({ tokens, store, projections, applications, traffic }));
   const server = app.getHttpAdapter().getInstance();
   guardRoutes(server, tokens, store);
   compressAnswers(server);
+  traffic.watch(server);
   app.useGlobalPipes(new StorableTextPipe());
   // An upload is passed on as it arrives, unread.
   server.addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));

@@ -3,7 +3,7 @@ import { LARGEST_NUMBER } from '@avantan/market';
 import type { Positioned, Slice } from '@avantan/projections';
 import { DEFAULT_PAGE_SIZE, type Page, type PageArgs } from './schema/pages';
 
-const LARGEST_PAGE = 1000;
+export const LARGEST_PAGE = 1000;
 
 /**
  * `list` names what is being paged, and goes into the cursor. A reader who is overtaken by a new round is then told so,

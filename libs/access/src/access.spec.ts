@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SignJWT, UnsecuredJWT } from 'jose';
-import { type Principal, secretIn, Tokens, unlessPermitted } from './index';
+import fc from 'fast-check';
+import { jwtVerify, SignJWT, UnsecuredJWT } from 'jose';
+import { type Principal, secretIn, tokenIdOf, Tokens, unlessPermitted } from './index';
 
 const SECRET = 's'.repeat(32);
 const tokens = new Tokens(SECRET);
@@ -27,6 +28,42 @@ describe('a token', () => {
   ])('is worth nothing if %s', async (_, make) => {
     expect(await tokens.principalOf(`Bearer ${await signed(claims)}`)).toEqual({ role: 'operator', subject: 'o' });
     expect(await tokens.principalOf(`Bearer ${await make()}`)).toBeUndefined();
+  });
+
+  it('is taken just when jose takes it', async () => {
+    const now = Math.floor(Date.now() / 1000);
+    const mostly = (usual: unknown, ...others: unknown[]) =>
+      fc.oneof({ arbitrary: fc.constant(usual), weight: 5 }, fc.constantFrom(undefined, null, ...others));
+    const payloads = fc.record({
+      iss: mostly('avantan', 'other', ['avantan']),
+      aud: mostly('avantan', 'avantan2', ['other', 'avantan'], ['other'], []),
+      exp: mostly(now + 600, now, now - 600, String(now + 600)),
+      nbf: mostly(undefined, now, now + 600, 'soon'),
+      iat: mostly(now, 'now'),
+    });
+    const checks = { algorithms: ['HS256'], issuer: 'avantan', audience: 'avantan', requiredClaims: ['exp'] };
+    const damage = fc.option(fc.tuple(fc.nat(), fc.constantFrom('A', '.', '-', '', 'é')), { freq: 2 });
+    const verdicts = new Set();
+    await fc.assert(
+      fc.asyncProperty(payloads, damage, async (payload, slip) => {
+        const letters = [...(await signed({ ...claims, ...payload }))];
+        const token = (slip ? letters.with(slip[0] % (letters.length - 1), slip[1]) : letters).join('');
+        const isSound = await jwtVerify(token, Buffer.from(SECRET), checks).then(Boolean, () => false);
+        verdicts.add(isSound);
+        expect(tokens.bearerOf(`Bearer ${token}`) !== undefined).toBe(isSound);
+      }),
+      { numRuns: 1000 },
+    );
+    expect(verdicts.size).toBe(2);
+  });
+
+  it('has one id, however its signature is spelled', async () => {
+    const token = await tokens.issue(applicant, 60);
+    const spellings = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'].map(
+      (last) => token.slice(0, -1) + last,
+    );
+    const ids = spellings.flatMap((spelling) => tokens.bearerOf(`bearer  ${spelling}`)?.tokenId ?? []);
+    expect(ids).toEqual(Array(4).fill(tokenIdOf(token)));
   });
 
   it('needs a long key', () => expect(() => new Tokens('secret')).toThrow('at least 32'));

@@ -1,41 +1,43 @@
-import { createHash, randomUUID, webcrypto } from 'node:crypto';
-import { jwtVerify, SignJWT } from 'jose';
+import { createHmac, createSecretKey, type KeyObject, randomUUID, timingSafeEqual } from 'node:crypto';
+import { SignJWT } from 'jose';
+import { z } from 'zod';
 import { type Principal, principalSchema } from './principal';
 
 const ISSUER = 'avantan';
 const SHORTEST_SECRET = 32;
-const CHECKS = { algorithms: ['HS256'], issuer: ISSUER, audience: ISSUER, requiredClaims: ['exp'] };
+
+const claimsSchema = z.looseObject({
+  iss: z.literal(ISSUER),
+  aud: z.union([z.literal(ISSUER), z.array(z.unknown()).refine((audiences) => audiences.includes(ISSUER))]),
+  exp: z.number(),
+  nbf: z.number().optional(),
+  iat: z.number().optional(),
+});
 
 /** What a sound token says. `issuedAt` is in seconds, as in its `iat`. */
-export interface Claims {
+export interface Bearer {
   readonly principal: Principal;
   readonly issuedAt?: number;
-}
-
-export interface Bearer extends Claims {
   readonly tokenId: string;
 }
 
-/** Gives undefined for a token that it does not vouch for. */
-export type Verifier = (token: string) => Promise<Claims | undefined>;
-
 interface Options {
-  /** Asked in turn about a token that the secret did not sign. */
-  readonly others?: readonly Verifier[];
+  /** Its tokens are still taken, while the key is being changed. */
+  readonly oldSecret?: string;
   readonly isRevoked?: (bearer: Bearer) => boolean;
 }
 
 /** Signs bearer tokens with one secret, and checks them. */
 export class Tokens {
-  private readonly key: Promise<webcrypto.CryptoKey>;
-  private readonly verifiers: readonly Verifier[];
+  private readonly key: KeyObject;
+  private readonly oldKey?: KeyObject;
 
   constructor(
     secret: string,
     private readonly options: Options = {},
   ) {
     this.key = keyFrom(secret);
-    this.verifiers = [signedWith(secret), ...(options.others ?? [])];
+    if (options.oldSecret) this.oldKey = keyFrom(options.oldSecret);
   }
 
   async issue({ subject, ...claims }: Principal, seconds: number): Promise<string> {
@@ -47,46 +49,49 @@ export class Tokens {
       .setJti(randomUUID())
       .setIssuedAt()
       .setExpirationTime(Math.floor(Date.now() / 1000) + seconds)
-      .sign(await this.key);
+      .sign(this.key);
   }
 
   /** From an `Authorization` header. Undefined if the token is missing, expired, revoked or not ours. */
-  async bearerOf(authorization: string | undefined): Promise<Bearer | undefined> {
-    const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-    if (!token) return undefined;
-    for (const verify of this.verifiers) {
-      const claims = await verify(token);
-      if (!claims) continue;
-      const bearer = { ...claims, tokenId: tokenIdOf(token) };
-      return this.options.isRevoked?.(bearer) ? undefined : bearer;
-    }
+  bearerOf(authorization: string | undefined): Bearer | undefined {
+    const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1] ?? '';
+    const claims = claimsIn(token, this.key) ?? (this.oldKey && claimsIn(token, this.oldKey));
+    const principal = claims && principalSchema.safeParse(Object.assign(claims, { subject: claims.sub })).data;
+    if (!principal) return undefined;
+    const bearer = { principal, issuedAt: claims.iat, tokenId: tokenIdOf(token) };
+    return this.options.isRevoked?.(bearer) ? undefined : bearer;
+  }
+
+  principalOf(authorization: string | undefined): Promise<Principal | undefined> {
+    return Promise.resolve(this.bearerOf(authorization)?.principal);
+  }
+}
+
+/**
+ * jose would do this through WebCrypto and a thread, which takes a quarter of a query's time, so it is only the twin
+ * in the tests. Whatever the header says, the algorithm is HS256.
+ */
+function claimsIn(token: string, key: KeyObject): z.infer<typeof claimsSchema> | undefined {
+  const [, signed, payload, signature] = /^([\w-]+\.([\w-]+))\.([\w-]{43})$/.exec(token) ?? [];
+  if (!signature) return undefined;
+  const expected = createHmac('sha256', key).update(signed!).digest();
+  if (!timingSafeEqual(Buffer.from(signature, 'base64url'), expected)) return undefined;
+  try {
+    const claims = claimsSchema.parse(JSON.parse(Buffer.from(payload!, 'base64url').toString()));
+    const now = Math.floor(Date.now() / 1000);
+    return now >= (claims.nbf ?? now) && now < claims.exp ? claims : undefined;
+  } catch {
     return undefined;
   }
-
-  async principalOf(authorization: string | undefined): Promise<Principal | undefined> {
-    return (await this.bearerOf(authorization))?.principal;
-  }
 }
 
-export function signedWith(secret: string): Verifier {
-  const key = keyFrom(secret);
-  return async (token) => {
-    const { payload } = (await jwtVerify(token, await key, CHECKS).catch(() => undefined)) ?? {};
-    const principal = payload && principalSchema.safeParse({ ...payload, subject: payload.sub }).data;
-    return principal && { principal, issuedAt: payload.iat };
-  };
-}
-
-/** A digest of the signed part alone, since one signature can be spelled in several ways. */
+/** The first half of its signature. That cannot remake the token and, unlike the end, has only one spelling. */
 export function tokenIdOf(token: string): string {
-  return createHash('sha256')
-    .update(token.slice(0, token.lastIndexOf('.')))
-    .digest('base64url');
+  return token.slice(-43, -21);
 }
 
-function keyFrom(secret: string): Promise<webcrypto.CryptoKey> {
+function keyFrom(secret: string): KeyObject {
   if (secret.length < SHORTEST_SECRET)
     throw new Error(`The token key must have at least ${SHORTEST_SECRET} characters.`);
-  const algorithm = { name: 'HMAC', hash: 'SHA-256' };
-  return webcrypto.subtle.importKey('raw', Buffer.from(secret), algorithm, false, ['sign', 'verify']);
+  return createSecretKey(Buffer.from(secret));
 }

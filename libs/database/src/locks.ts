@@ -17,6 +17,14 @@ export async function lock(
   await sql`select ${take}(${SPACES[space]}, hashtext(${name}))`.execute(trx);
 }
 
+/** Takes exclusive locks in the order of their hashes, so that two transactions never wait for each other. */
+export async function lockAll(trx: Database, space: keyof typeof SPACES, names: readonly string[]): Promise<void> {
+  await sql`
+    select count(pg_advisory_xact_lock(${SPACES[space]}, hash))
+    from (select hashtext(name) as hash from unnest(${names}::text[]) as name order by hash) as sorted
+  `.execute(trx);
+}
+
 /** Whatever the server's default, each statement must see what was committed while it waited for a lock. */
 export function transact<T>(db: Database, work: (trx: Database) => Promise<T>): Promise<T> {
   return db.transaction().setIsolationLevel('read committed').execute(work);

@@ -37,7 +37,7 @@ export interface Tables {
     review: Json<unknown>;
   };
 
-  /** `revoked` names a token by its digest, or the holder of several. */
+  /** `revoked` is a token's id, or names the holder of several. */
   revocations: { revoked: string; revoked_at: Date };
 
   // The way from the store to the log.

@@ -9,24 +9,25 @@ export interface NewEvent {
   /** One more than the version that the decision saw. If another writer took it, the append fails. */
   readonly version: number;
   readonly event: ApplicationEvent | CounsellingEvent;
+  readonly metadata: Metadata;
 }
 
 export interface Occasion {
   readonly counselling: string;
   readonly asOf: number;
   readonly at: Instant;
-  readonly metadata: Metadata;
 }
 
 /** Writes events and their outbox rows in one statement. Returns the events' ids. */
 export async function append(trx: Database, occasion: Occasion, events: readonly NewEvent[]): Promise<string[]> {
-  const { counselling, asOf, at, metadata } = occasion;
-  const rows = events.map(({ stream, version, event: { type, ...fields } }) => ({
+  const { counselling, asOf, at } = occasion;
+  const rows = events.map(({ stream, version, event: { type, ...fields }, metadata }) => ({
     id: randomUUID(),
     stream,
     version,
     type,
     data: JSON.stringify(fields),
+    metadata,
   }));
 
   // The texts travel as one JSON array, which keeps each byte for byte and needs no second escaping.
@@ -38,11 +39,12 @@ export async function append(trx: Database, occasion: Occasion, events: readonly
         unnest(${rows.map(({ id }) => id)}::uuid[]),
         unnest(${rows.map(({ type }) => type)}::text[]),
         unnest(${rows.map((row) => String(checksumOf(row)))}::bigint[]),
-        json_array_elements(${`[${rows.map(({ data }) => data).join()}]`}::json)
-      ) with ordinality as batch (stream, version, id, type, checksum, data, place)
+        json_array_elements(${`[${rows.map(({ data }) => data).join()}]`}::json),
+        json_array_elements(${JSON.stringify(rows.map(({ metadata }) => metadata))}::json)
+      ) with ordinality as batch (stream, version, id, type, checksum, data, metadata, place)
     ), stored as (
       insert into events (counselling, stream, version, as_of, id, type, schema_version, data, metadata, checksum, recorded_at)
-      select ${counselling}, stream, version, ${asOf}, id, type, ${SCHEMA_VERSION}, data, ${JSON.stringify(metadata)}, checksum, ${at}
+      select ${counselling}, stream, version, ${asOf}, id, type, ${SCHEMA_VERSION}, data, metadata, checksum, ${at}
       from batch
     )
     insert into outbox (counselling, stream, version) select ${counselling}, stream, version from batch order by place

@@ -1,17 +1,34 @@
 import type { Counselling } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
+import { Batches } from '@avantan/service';
+import type { History } from './read-applications';
 import { CounsellingCache } from './read-counsellings';
+import { historyIn, readStreams, type Stream } from './read-histories';
 import { Writer, type WriterTarget } from './writer';
 
-/** One for each process, so that all its work shares one cache of counsellings. */
+const STREAMS_IN_A_READ = 200;
+
+/** One for each process, so that all its work shares one cache of counsellings, and reads that coincide one query. */
 export class EventStore {
   private readonly cache = new CounsellingCache();
+  private readonly counsellings = new Batches<null, Counselling>(
+    async (id, calls) => Array<Counselling>(calls.length).fill(await this.cache.read(this.db, id)),
+    { largest: Infinity },
+  );
+  private readonly streams = new Batches<string, Stream>((id, applicants) => readStreams(this.db, id, applicants), {
+    largest: STREAMS_IN_A_READ,
+  });
 
   constructor(readonly db: Database) {}
 
   /** Its version is 0 if there is no such counselling. */
   counselling(id: string): Promise<Counselling> {
-    return this.cache.read(this.db, id);
+    return this.counsellings.add(id, null);
+  }
+
+  /** As it stood at this version of the counselling. */
+  async history({ id, version }: Counselling, applicant: string): Promise<History> {
+    return historyIn(await this.streams.add(id, applicant), applicant, version);
   }
 
   /** What `work` appends is durable when this returns. If it throws, nothing is. */

@@ -1,9 +1,11 @@
+export type { NewEvent } from './append';
 export * from './event-store';
 export * from './import-progress';
 export * from './operator-acts';
 export * from './participation';
 export * from './read-applications';
 export { counsellingIds } from './read-counsellings';
+export * from './read-histories';
 export * from './read-round-market';
 export * from './results';
 export * from './stored-event';

@@ -8,7 +8,7 @@ import {
   type Instant,
   nextDeadline,
 } from '@avantan/counselling';
-import { batches, type Database, databaseTime, lock, type LockMode, transact } from '@avantan/database';
+import { batches, type Database, databaseTime, lock, lockAll, type LockMode, transact } from '@avantan/database';
 import { append, type NewEvent } from './append';
 import type { CounsellingCache } from './read-counsellings';
 import { readResult, storeResult } from './results';
@@ -20,8 +20,8 @@ export const BY_SCHEDULE: Metadata = { actor: { role: 'system', subject: 'schedu
 export interface WriterTarget {
   readonly counselling: string;
   readonly mode: LockMode;
-  /** Also keeps out other commands on her application. */
-  readonly applicant?: string;
+  /** Also keeps out other commands on her application, or on theirs. */
+  readonly applicant?: string | readonly string[];
 }
 
 /**
@@ -46,7 +46,8 @@ export class Writer {
     const { counselling, applicant, mode } = target;
     return transact(db, async (trx) => {
       await lock(trx, 'counselling', counselling, mode);
-      if (applicant !== undefined) await lock(trx, 'application', `${counselling}/${applicant}`);
+      const applications = [applicant ?? []].flat().map((id) => `${counselling}/${id}`);
+      if (applications.length > 0) await lockAll(trx, 'application', applications);
       const recorded = await cache.read(trx, counselling);
       return work(new Writer(trx, await databaseTime(trx), mode, recorded));
     });
@@ -73,7 +74,7 @@ export class Writer {
   async append(event: CounsellingEvent, metadata: Metadata): Promise<void> {
     if (this.mode !== 'exclusive') throw new Error('Only the holder of the exclusive lock can change a counselling.');
     this.state = evolveCounselling(this.state, event);
-    await this.write([{ stream: COUNSELLING_STREAM, version: this.state.version, event }], metadata);
+    await this.appendEach([{ stream: COUNSELLING_STREAM, version: this.state.version, event, metadata }]);
     if (event.type !== 'RoundPublished') return;
     const changes = await readResult(this.trx, this.state.id, event.cutOff, 'changes');
     await this.appendChanges(changes, { ...metadata, isInBulk: true });
@@ -95,19 +96,20 @@ export class Writer {
   async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata): Promise<string[]> {
     const ids: string[] = [];
     for (const batch of batches(changes)) {
-      const events = batch.map(({ applicant, version, event }) => ({ stream: applicant, version, event }));
-      ids.push(...(await this.write(events, metadata)));
+      const events = batch.map(({ applicant, version, event }) => ({ stream: applicant, version, event, metadata }));
+      ids.push(...(await this.appendEach(events)));
     }
     return ids;
+  }
+
+  /** For events that have each their own metadata. Returns their ids. */
+  appendEach(events: readonly NewEvent[]): Promise<string[]> {
+    return append(this.trx, { counselling: this.state.id, asOf: this.state.version, at: this.now }, events);
   }
 
   private async appendDeadlines(): Promise<void> {
     for (let due = nextDeadline(this.state); due && due.at <= this.now; due = nextDeadline(this.state)) {
       await this.append(due.event, BY_SCHEDULE);
     }
-  }
-
-  private write(events: readonly NewEvent[], metadata: Metadata): Promise<string[]> {
-    return append(this.trx, { counselling: this.state.id, asOf: this.state.version, at: this.now, metadata }, events);
   }
 }

@@ -6,7 +6,9 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { FaultFilter } from './fault-filter';
 
 /** Holds the longest list of choices, with room to spare. */
-const BODY_LIMIT = 2 << 20;
+export const BODY_LIMIT = 2 << 20;
+/** Connections not yet accepted. Past this the kernel drops them in silence, and callers wait seconds to try again. */
+const BACKLOG = 4096;
 
 const nestLogger: LoggerService = {
   log: (message: unknown) => logger.debug(String(message)),
@@ -14,8 +16,8 @@ const nestLogger: LoggerService = {
   error: (message: unknown) => logger.error(String(message)),
 };
 
-export async function createApp(module: DynamicModule): Promise<NestFastifyApplication> {
-  const adapter = new FastifyAdapter({ bodyLimit: BODY_LIMIT });
+export async function createApp(module: DynamicModule, bodyLimit = BODY_LIMIT): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({ bodyLimit });
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
     logger: nestLogger,
     abortOnError: false,
@@ -32,7 +34,7 @@ export async function createApp(module: DynamicModule): Promise<NestFastifyAppli
 export async function listen(app: NestFastifyApplication, usualPort: number): Promise<string> {
   const port = Number(process.env.PORT || usualPort);
   try {
-    await app.listen(port, listenHost());
+    await app.listen({ port, host: listenHost(), backlog: BACKLOG });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     throw new Error(`Port ${port} is in use. Stop what is using it, or choose another.`, { cause: error });

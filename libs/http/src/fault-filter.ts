@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { type FailureCode, toFailure } from './failure';
+import { Busy, type FailureCode, toFailure } from './failure';
 
 const STATUS: Record<FailureCode, number> = {
   UNAUTHENTICATED: 401,
@@ -28,6 +28,8 @@ export class FaultFilter implements ExceptionFilter {
       return;
     }
     const { code, message } = toFailure(error);
-    void reply.status(STATUS[code]).send({ code, message });
+    if (error instanceof Busy) void reply.status(error.status).header('retry-after', error.retryAfter);
+    else void reply.status(STATUS[code]);
+    void reply.send({ code, message });
   }
 }

@@ -1,2 +1,3 @@
+export * from './command-batch';
 export * from './create-app';
 export * from './failure';

@@ -1,3 +1,4 @@
+export * from './batches';
 export * from './coalesce';
 export * from './gauges';
 export * from './logger';

@@ -5,6 +5,13 @@ export function setting(name: string): string {
   return value;
 }
 
+export function numberSetting(name: string, usual: number): number {
+  const text = process.env[name];
+  if (!text) return usual;
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new Error(`${name} must be a whole number above 0, not "${text}".`);
+  return Number(text);
+}
+
 export function listenHost(): string {
   return process.env.AVANTAN_HOST || '127.0.0.1';
 }

@@ -14,6 +14,7 @@ export function serviceCommand(): Command {
     .addHelpText('after', HELP)
     .action(async (name: ServiceName) => {
       process.env.AVANTAN_SERVICE = name;
+      process.env.NODE_ENV ??= 'production';
       await import(new URL(`${name}.js`, import.meta.url).href);
     });
 }

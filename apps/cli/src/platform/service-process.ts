@@ -25,7 +25,7 @@ export class ServiceProcess implements Supervised {
       : {};
     // Detached, so that Ctrl-C reaches only the supervisor, which stops the services in order.
     const child = (this.child = fork(new URL(`${this.name}.js`, import.meta.url), {
-      env: { ...process.env, ...this.env, ...port, ...monitor, AVANTAN_SERVICE: this.name },
+      env: { NODE_ENV: 'production', ...process.env, ...this.env, ...port, ...monitor, AVANTAN_SERVICE: this.name },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       detached: true,
     }));

@@ -21,10 +21,11 @@ export function guardRoutes(server: FastifyInstance, tokens: Tokens, store: Even
     if (!action) throw new Error(`The route ${name} is in no row of the permissions.`);
     route.config = { ...route.config, action };
   });
-  server.addHook('onRequest', async (request) => {
-    request.caller = await Caller.of(request.headers.authorization, tokens, store);
-    if (request.is404) return;
+  server.addHook('onRequest', (request, _reply, done) => {
+    const { authorization } = request.headers;
+    request.caller = new Caller(authorization, tokens.bearerOf(authorization), store);
     const { counselling = '' } = request.params as { counselling?: string };
-    request.caller.permit(request.routeOptions.config.action!, { counselling });
+    if (!request.is404) request.caller.permit(request.routeOptions.config.action!, { counselling });
+    done();
   });
 }

@@ -73,7 +73,6 @@ export class ApplicationMutations {
   }
 
   private send(caller: Caller, name: ApplicationCommand['name'], input: OwnInput): Promise<Receipt> {
-    const named: OwnInput = { ...input, applicant: caller.applicant(input.applicant) };
-    return this.applications.send(caller, name, named);
+    return this.applications.act(caller, name, { ...input, applicant: caller.applicant(input.applicant) });
   }
 }

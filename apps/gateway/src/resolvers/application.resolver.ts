@@ -1,5 +1,5 @@
 import { type Counselling, roundNumbered } from '@avantan/counselling';
-import { EventStore, readHistory } from '@avantan/event-store';
+import { EventStore } from '@avantan/event-store';
 import { Projections } from '@avantan/projections';
 import { Args, Context, ID, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../caller';
@@ -19,7 +19,7 @@ export class ApplicationResolver {
     @Parent() counselling: Counselling,
     @Args('applicant', { type: () => ID, nullable: true }) applicant?: string | null,
   ): Promise<ApplicationView | null> {
-    const history = await readHistory(this.store.db, counselling.id, caller.applicant(applicant), counselling.version);
+    const history = await this.store.history(counselling, caller.applicant(applicant));
     return history.events.length > 0 ? applicationView(history, counselling) : null;
   }
 }

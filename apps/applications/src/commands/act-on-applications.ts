@@ -1,0 +1,98 @@
+import { type ApplicationCommand, canReturnSeat, decideOnApplication, type Receipt } from '@avantan/counselling';
+import {
+  type Actor,
+  EventStore,
+  historyIn,
+  type NewEvent,
+  readHoldersAt,
+  readStreams,
+  type Stream,
+  type Writer,
+} from '@avantan/event-store';
+import { type Failure, raise, refusalIn } from '@avantan/http';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { earlierReceipt, idempotencyOf } from '../idempotency';
+
+/** A command on one application, from the applicant or from an operator. */
+export interface Act {
+  readonly command: ApplicationCommand;
+  readonly actor: Actor;
+}
+
+export type Outcome = Receipt | Failure;
+
+/**
+ * Acts in one counselling, which share a transaction and so one write to the disk. Each is decided as if it came
+ * alone, after those before it, and none is answered until all are durable.
+ */
+export class ActOnApplications extends Command<Outcome[]> {
+  constructor(
+    readonly counselling: string,
+    readonly acts: readonly Act[],
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(ActOnApplications)
+export class ActOnApplicationsHandler implements ICommandHandler<ActOnApplications> {
+  constructor(private readonly store: EventStore) {}
+
+  execute({ counselling, acts }: ActOnApplications): Promise<Outcome[]> {
+    const mode = acts.some(({ command }) => canReturnSeat(command)) ? 'exclusive' : 'shared';
+    return this.store.write({ counselling, applicant: applicantsOf(acts), mode }, async (writer) => {
+      const outcomes: Outcome[] = [];
+      for (const turn of inTurns(acts)) outcomes.push(...(await takeTurn(writer, turn)));
+      return outcomes;
+    });
+  }
+}
+
+/** An act that must see what an earlier one wrote begins a new turn. */
+function inTurns(acts: readonly Act[]): Act[][] {
+  const turns: Act[][] = [];
+  for (const act of acts) {
+    const turn = turns.at(-1);
+    const isRepeat = turn?.some(({ command }) => command.applicant === act.command.applicant);
+    if (!turn || isRepeat || canReturnSeat(act.command)) turns.push([act]);
+    else turn.push(act);
+  }
+  return turns;
+}
+
+async function takeTurn(writer: Writer, acts: readonly Act[]): Promise<Outcome[]> {
+  const streams = await readStreams(writer.trx, writer.recorded.id, applicantsOf(acts));
+  // Any error but a refusal may have spoilt the transaction, so it fails every act.
+  const decided = await Promise.all(acts.map((act, at) => decide(writer, act, streams[at]!).catch(refusalIn)));
+  const events = decided.filter((one) => 'event' in one);
+  const ids = events.length > 0 ? await writer.appendEach(events) : [];
+  return decided.map((one) =>
+    'event' in one
+      ? { id: ids.shift()!, version: one.version, recordedAt: writer.now, warnings: one.metadata.warnings! }
+      : one,
+  );
+}
+
+async function decide(
+  { counselling, trx }: Writer,
+  { command, actor }: Act,
+  stream: Stream,
+): Promise<NewEvent | Receipt> {
+  const { application, events } = historyIn(stream, command.applicant, counselling.version);
+  const idempotency = idempotencyOf(command);
+  const repeated = idempotency && earlierReceipt(events, idempotency);
+  if (repeated) return repeated;
+
+  const lostAt = canReturnSeat(command) ? application.loss?.seat.programme : undefined;
+  const neighbours = lostAt === undefined ? [] : await readHoldersAt(trx, counselling.id, lostAt);
+  const decision = decideOnApplication(application, command, counselling, neighbours);
+  if (decision.kind === 'refused') raise(decision);
+
+  const { event, warnings } = decision;
+  const metadata = { actor, warnings, ...idempotency };
+  return { stream: command.applicant, version: application.version + 1, event, metadata };
+}
+
+function applicantsOf(acts: readonly Act[]): string[] {
+  return acts.map(({ command }) => command.applicant);
+}

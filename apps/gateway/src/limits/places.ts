@@ -1,0 +1,49 @@
+/** With no more than this many taken, a request starts at once. */
+const UNCROWDED = 128;
+const STARTS_IN_A_TURN = 4;
+
+/**
+ * Bounds the requests under way. In a crowd it starts only a few in each turn of the event loop: Node.js accepts one
+ * connection a turn, so long turns would leave newcomers queueing in the kernel, where nothing can refuse them.
+ */
+export class Places<Holder> {
+  private readonly held = new Map<Holder, number>();
+  private readonly waiting: [Holder, start: () => void][] = [];
+  private taken = 0;
+  private refusedInTurn = 0;
+
+  /** Whether others hold fewer than `most`. */
+  hasRoom(holder: Holder, most: number): boolean {
+    if (this.taken - (this.held.get(holder) ?? 0) < most) return true;
+    if (this.waiting.length > 0) this.refusedInTurn++;
+    return false;
+  }
+
+  take(holder: Holder, count: number): void {
+    this.taken += count;
+    this.held.set(holder, (this.held.get(holder) ?? 0) + count);
+  }
+
+  holds(holder: Holder): boolean {
+    return this.held.has(holder);
+  }
+
+  release(holder: Holder): void {
+    this.taken -= this.held.get(holder) ?? 0;
+    this.held.delete(holder);
+  }
+
+  /** One who lets her places go before her turn is never started. */
+  inTurn(holder: Holder, start: () => void): void {
+    if (this.taken <= UNCROWDED) start();
+    else if (this.waiting.push([holder, start]) === 1) setImmediate(() => this.turn());
+  }
+
+  private turn(): void {
+    // However many are refused, as many are served.
+    const next = this.waiting.splice(0, Math.max(STARTS_IN_A_TURN, this.refusedInTurn));
+    this.refusedInTurn = 0;
+    if (this.waiting.length > 0) setImmediate(() => this.turn());
+    for (const [holder, start] of next) if (this.holds(holder)) start();
+  }
+}

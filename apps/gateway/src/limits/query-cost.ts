@@ -1,0 +1,65 @@
+import {
+  getNamedType,
+  getNullableType,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+  isListType,
+  isObjectType,
+  type OperationDefinitionNode,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  valueFromASTUntyped,
+} from 'graphql';
+import type { Variables } from '../graphql-context';
+import { LARGEST_PAGE } from '../paging';
+import { DEFAULT_PAGE_SIZE } from '../schema/pages';
+import type { Selected } from './query-shape';
+
+/** What a list without pages is taken to hold. A page's `nodes` are counted by its `first`. */
+const LENGTHS = new Map(
+  Object.entries({ nodes: 1, choices: 200, misses: 200, pools: 3, categories: 5, reserves: 3, args: 3 }),
+);
+const USUAL_LENGTH = 10;
+
+/** Besides 1 for each value of the answer. A field with arguments usually reads the database; these read a whole result. */
+const READ = 100;
+const WHOLE_READS = new Map(Object.entries({ review: 25_000, forfeits: 25_000 }));
+
+/** About how many values an operation can answer with. The operation is valid. */
+export function costOf(
+  schema: GraphQLSchema,
+  { operation, variableDefinitions = [] }: OperationDefinitionNode,
+  selected: readonly Selected[],
+  given: Variables,
+): number {
+  const variables = { ...given };
+  for (const { variable, defaultValue } of variableDefinitions)
+    if (defaultValue && variables[variable.name.value] === undefined)
+      variables[variable.name.value] = valueFromASTUntyped(defaultValue);
+
+  function length(field: GraphQLField<unknown, unknown>, { node }: Selected): number {
+    if (isListType(getNullableType(field.type))) return LENGTHS.get(field.name) ?? USUAL_LENGTH;
+    if (!field.args.some(({ name }) => name === 'first')) return 1;
+    const first = node.arguments?.find(({ name }) => name.value === 'first');
+    const size = (first && valueFromASTUntyped(first.value, variables)) ?? DEFAULT_PAGE_SIZE;
+    // A size that is out of range is left for the field to refuse.
+    return typeof size === 'number' && size >= 1 && size <= LARGEST_PAGE ? size : 1;
+  }
+
+  function cost(type: GraphQLNamedType | null | undefined, fields: readonly Selected[]): number {
+    let sum = 0;
+    for (const one of fields) {
+      const name = one.node.name.value;
+      const field =
+        (isObjectType(type) ? type.getFields()[name] : undefined) ??
+        [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name);
+      const isRead = field?.args.length && !type!.name.startsWith('__');
+      sum += WHOLE_READS.get(name) ?? (isRead ? READ : 1);
+      if (field && one.fields.length > 0) sum += length(field, one) * cost(getNamedType(field.type), one.fields);
+    }
+    return sum;
+  }
+
+  return cost(schema.getRootType(operation), selected);
+}

@@ -1,0 +1,70 @@
+import { Busy } from '@avantan/http';
+import { numberSetting } from '@avantan/service';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Counter } from 'prom-client';
+import { Places } from './places';
+import { Rates } from './rates';
+
+const BYTES_IN_A_PLACE = 32 << 10;
+
+const turnedAway = new Counter({
+  name: 'avantan_requests_turned_away_total',
+  help: "Requests that were not begun, for want of room or for their token's rate.",
+  labelNames: ['reason'],
+});
+
+/** Refuses at once what could only be queued. The gateway has so many places, and a request holds some until answered. */
+export class Traffic {
+  readonly most = numberSetting('AVANTAN_MOST_REQUESTS', 1024);
+  private readonly applicantRate = numberSetting('AVANTAN_APPLICANT_RATE', 50);
+  private readonly operatorRate = numberSetting('AVANTAN_OPERATOR_RATE', 5000);
+  private readonly rates = new Rates();
+  private readonly places = new Places<FastifyRequest>();
+
+  /** Requests must have their callers by then. A health check is always let in. */
+  watch(server: FastifyInstance): void {
+    server.addHook('onRequest', (request, _reply, done) =>
+      done(isHealthCheck(request) ? undefined : (this.unlessRoom(request) ?? this.unlessWithinRate(request))),
+    );
+    // Places are taken only once the body has come, so that a slow line holds none.
+    server.addHook('preValidation', (request, reply, done) => {
+      if (isHealthCheck(request)) return done();
+      const busy = this.unlessRoom(request);
+      if (busy) return done(busy);
+      if (reply.raw.destroyed) return;
+      const bytes = request.body === undefined ? 0 : Number(request.headers['content-length'] ?? 0);
+      this.places.take(request, Math.floor(bytes / BYTES_IN_A_PLACE) + 1);
+      reply.raw.once('close', () => this.places.release(request));
+      this.places.inTurn(request, done);
+    });
+    server.addHook('onSend', (request, _reply, _payload, done) => {
+      this.places.release(request);
+      done();
+    });
+  }
+
+  /** For a request that turns out to be heavy. */
+  takeMore(request: FastifyRequest, count: number): void {
+    const busy = this.unlessRoom(request);
+    if (busy) throw busy;
+    if (this.places.holds(request)) this.places.take(request, count);
+  }
+
+  /** Visitors get only the first half, so that they cannot crowd out those with tokens. */
+  private unlessRoom(request: FastifyRequest): Busy | undefined {
+    if (this.places.hasRoom(request, request.caller.bearer ? this.most : this.most / 2)) return undefined;
+    turnedAway.inc({ reason: 'room' });
+    return new Busy(503, 'The service is at its limit.');
+  }
+
+  private unlessWithinRate({ caller: { bearer } }: FastifyRequest): Busy | undefined {
+    const rate = bearer?.principal.role === 'applicant' ? this.applicantRate : this.operatorRate;
+    if (!bearer || this.rates.allows(bearer.tokenId, rate, performance.now())) return undefined;
+    turnedAway.inc({ reason: 'rate' });
+    return new Busy(429, `This token has sent more than ${rate} requests a second.`);
+  }
+}
+
+function isHealthCheck({ url }: FastifyRequest): boolean {
+  return url === '/health';
+}
