@@ -8,6 +8,7 @@ import { convertCommand } from './commands/convert';
 import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
+import { rankCommand } from './commands/rank';
 import { rebuildCommand } from './commands/rebuild';
 import { refillCommand } from './commands/refill';
 import { restoreCommand } from './commands/restore';
@@ -24,9 +25,19 @@ const BAD_INPUT = 2;
 
 declare const AVANTAN_VERSION: string;
 
+const EXAMPLES = `
+Examples:
+  avantan serve --demo
+  avantan convert josaa matrix.xlsx --out seats.csv
+  avantan rank marks.csv --by total --by maths --out applicants.csv
+  avantan allocate --seats seats.csv --applicants applicants.csv --choices choices.csv --out result
+
+Each command has examples of its own: avantan allocate --help`;
+
 const program = new Command('avantan')
   .description('Seat allocation by merit, under vertical and horizontal reservations.')
   .version(AVANTAN_VERSION)
+  .addHelpText('after', EXAMPLES)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
@@ -37,6 +48,7 @@ const COMMANDS = [
   compareCommand,
   convertCommand,
   rosterCommand,
+  rankCommand,
   simulateCommand,
   serveCommand,
   tokenCommand,

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from './formula-guard';
 
-type Cell = string | number | null;
+export type Cell = string | number | null;
 
 /** A file's rows, its header first. */
 export type Rows = Iterable<readonly Cell[]>;

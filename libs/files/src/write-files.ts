@@ -6,7 +6,9 @@ import { pathFault } from './source';
 /** Each file's name, and its text in pieces. */
 export type Files = Readonly<Record<string, Iterable<string>>>;
 
-export function writeFiles(folder: string, files: Files, signal?: AbortSignal): Promise<void> {
+type Contents = Readonly<Record<string, Iterable<string> | AsyncIterable<string | Uint8Array>>>;
+
+export function writeFiles(folder: string, files: Contents, signal?: AbortSignal): Promise<void> {
   return fillFolder(folder, async (draft) => {
     for (const [name, text] of Object.entries(files)) await writeFile(join(draft, name), text, { signal });
   });

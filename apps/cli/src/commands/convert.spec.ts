@@ -38,7 +38,7 @@ describe('avantan convert', () => {
 
   it.each([
     ['matrix', 'm.csv', 'seats.csv', 'A,1,2', 'm.csv:2: total is 2'],
-    ['matrix', 'm.csv', './m.csv', 'A,1,1', './m.csv: is the matrix itself'],
+    ['matrix', 'm.csv', './m.csv', 'A,1,1', './m.csv: is the input itself'],
     ['matrix', 'none.csv', 'seats.csv', 'A,1,1', 'none.csv: cannot be read'],
     ['josaa', 'm.csv', 'seats.csv', 'A,1,1', 'm.csv:1: there is no column "institute"'],
     ['pdf', 'm.csv', 'seats.csv', 'A,1,1', 'Allowed choices are josaa, matrix'],

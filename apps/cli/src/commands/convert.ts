@@ -1,9 +1,7 @@
-import { realpath } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
-import { convertJosaa, convertMatrix, csvText, fileSource, seatRows, writeFiles } from '@avantan/files';
-import { counted, InputError, type SeatMatrix, type SeatRow, seatsNeededBy } from '@avantan/market';
+import { convertJosaa, convertMatrix, fileSource, seatRows } from '@avantan/files';
+import { counted, type SeatMatrix, type SeatRow, seatsNeededBy } from '@avantan/market';
 import { Argument, Command } from 'commander';
-import { interruptibly } from '../interruption';
+import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';
 
 const CONVERTERS = { josaa: convertJosaa, matrix: convertMatrix };
@@ -17,20 +15,17 @@ export function convertCommand(): Command {
         "josaa: JoSAA's matrix; matrix: a row for each programme, a column for each category",
       ).choices(Object.keys(CONVERTERS)),
     )
-    .argument('<file>', 'the matrix, as CSV')
-    .requiredOption('--out <file>', 'where to write seats.csv')
+    .argument('<file>', 'the matrix, as CSV or .xlsx')
+    .requiredOption('--out <file>', 'the seat file to write, as .csv or .xlsx')
+    .addOption(formatOption())
     .addHelpText('after', '\nExample:\n  avantan convert josaa matrix.csv --out seats.csv')
     .action(run);
 }
 
-async function run(layout: keyof typeof CONVERTERS, file: string, { out }: { readonly out: string }): Promise<void> {
+async function run(layout: keyof typeof CONVERTERS, file: string, options: OutputOptions): Promise<void> {
   const { seats, warnings } = await CONVERTERS[layout](fileSource(file));
-  if ((await realpath(out).catch(() => undefined)) === (await realpath(file).catch(() => file))) {
-    throw new InputError([`${out}: is the matrix itself, which would be lost. Give --out another name.`]);
-  }
   printWarnings(warnings);
-  await interruptibly((signal) => writeFiles(dirname(out), { [basename(out)]: csvText(seatRows(seats)) }, signal));
-  console.log(`${matrixSummary(seats)}\n\nWrote ${out}.`);
+  console.log(`${matrixSummary(seats)}\n\n${await writeTable(options, seatRows(seats), file)}`);
 }
 
 function matrixSummary({ programmes, pools, rows }: SeatMatrix): string {

@@ -1,7 +1,7 @@
-import { basename, dirname } from 'node:path';
-import { csvText, fileSource, Findings, readTotals, seatRows, writeFiles } from '@avantan/files';
+import { fileSource, Findings, readTotals, seatRows } from '@avantan/files';
 import { categoryKey, isTypeName, OPEN, quote, roster, SeatMatrix, type Shares, typeKey } from '@avantan/market';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';
 
 const VERTICAL = 'SC=15,ST=7.5,OBC=27,EWS=10';
@@ -21,7 +21,7 @@ export function rosterCommand(): Command {
   return new Command('roster')
     .description("turn programmes' totals and percentages into seats.csv")
     .argument('<file>', 'a seat file with no category column')
-    .requiredOption('--out <file>', 'the seats.csv to write')
+    .requiredOption('--out <file>', 'the seat file to write, as .csv or .xlsx')
     .addOption(
       new Option('--vertical <shares>', 'percentages of a programme; OPEN has the rest')
         .argParser(vertical)
@@ -32,15 +32,16 @@ export function rosterCommand(): Command {
         .argParser(horizontal)
         .default(horizontal(HORIZONTAL), HORIZONTAL),
     )
+    .addOption(formatOption())
     .addHelpText('after', HELP)
     .action(run);
 }
 
-async function run(file: string, { out, ...shares }: Shares & { out: string }): Promise<void> {
+async function run(file: string, { out, format, ...shares }: Shares & OutputOptions): Promise<void> {
   const findings = new Findings();
   const seats = new SeatMatrix(roster(await readTotals(fileSource(file), findings), shares));
   printWarnings(findings.warnings);
-  await writeFiles(dirname(out), { [basename(out)]: csvText(seatRows(seats)) });
+  const written = await writeTable({ out, format }, seatRows(seats), file);
 
   const types = Object.keys(shares.horizontal);
   const rows = [...new Set(seats.rows.map(({ category }) => category))].map((name) => {
@@ -51,7 +52,7 @@ async function run(file: string, { out, ...shares }: Shares & { out: string }): 
       ...types.map((type) => own.reduce((sum, row) => sum + row.reserves[type]!, 0)),
     ];
   });
-  console.log(`${formatTable([['category', 'seats', ...types], ...rows])}\n\nWrote ${out}.`);
+  console.log(`${formatTable([['category', 'seats', ...types], ...rows])}\n\n${written}`);
 }
 
 function percentages(

@@ -1,20 +1,19 @@
-import { applicantRows, choiceRows, csvText, fileSource, Findings, readSeats, writeFiles } from '@avantan/files';
+import { applicantRows, choiceRows, fileSource, Findings, readSeats } from '@avantan/files';
 import { type Choice, counted, InputError } from '@avantan/market';
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
 import { Command } from 'commander';
-import { interruptibly } from '../interruption';
 import { wholeNumber } from '../options';
+import { formatOption, type OutputOptions, writeTables } from '../output';
 import { endProgress, printWarnings, showProgress } from '../terminal';
 
 const MOST_APPLICANTS = 5_000_000;
 const MOST_CHOICES = 10_000;
 const LISTS_IN_A_STEP = 1000;
 
-interface SimulateOptions {
+interface SimulateOptions extends OutputOptions {
   readonly seats: string;
   readonly applicants: number;
   readonly seed: string;
-  readonly out: string;
   readonly choicesEach: number;
 }
 
@@ -26,6 +25,7 @@ export function simulateCommand(): Command {
     .requiredOption('--seed <text>', 'the same seed gives the same files')
     .requiredOption('--out <dir>', 'where to write applicants.csv and choices.csv')
     .option('--choices-each <n>', 'the mean length of a list', wholeNumber(1, MOST_CHOICES), MEAN_CHOICES)
+    .addOption(formatOption())
     .addHelpText('after', '\nExample:\n  avantan simulate --seats seats.csv --applicants 20000 --seed 1 --out market')
     .action(run);
 }
@@ -52,16 +52,15 @@ async function run(options: SimulateOptions): Promise<void> {
       yield { id, choices };
     }
   }
-  const files = {
-    'applicants.csv': csvText(applicantRows(applicants, seats.meritLists)),
-    'choices.csv': csvText(choiceRows(lists())),
-  };
-  await interruptibly((signal) => writeFiles(options.out, files, signal));
+  const written = await writeTables(options, {
+    applicants: applicantRows(applicants, seats.meritLists),
+    choices: choiceRows(lists()),
+  });
   endProgress();
 
   const mean = (choiceCount / applicants.length).toFixed(1);
   console.log(
     `Made up ${counted(applicants.length, 'applicant')} with ${counted(choiceCount, 'choice')}, ${mean} each.`,
   );
-  console.log(`Wrote applicants.csv and choices.csv to ${options.out}.`);
+  console.log(written);
 }

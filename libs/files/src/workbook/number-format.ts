@@ -1,6 +1,7 @@
 /** What a cell's format changes in the meaning of its number. */
 export interface NumberFormat {
   readonly isDate: boolean;
+  readonly isPercentage: boolean;
   /** The format `0000` shows 7 as 0007, and that is the id which its owner sees. */
   readonly digits: number;
 }
@@ -10,9 +11,14 @@ const LAST_DAY = 2_958_465;
 
 /** `id` is enough for one of Excel's own formats. */
 export function numberFormat(id: number, code?: string): NumberFormat {
-  if (code === undefined) return { isDate: (id >= 14 && id <= 22) || (id >= 45 && id <= 47), digits: 0 };
+  if (code === undefined)
+    return { isDate: (id >= 14 && id <= 22) || (id >= 45 && id <= 47), isPercentage: id === 9 || id === 10, digits: 0 };
   const signs = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  return { isDate: /[dmyhs]/i.test(signs), digits: /^0{1,50}$/.test(code) ? code.length : 0 };
+  return {
+    isDate: /[dmyhs]/i.test(signs),
+    isPercentage: signs.includes('%'),
+    digits: /^0{1,50}$/.test(code) ? code.length : 0,
+  };
 }
 
 /** A spreadsheet keeps 15 digits. A longer number has lost some, and is given with an exponent, as no id can be. */

@@ -81,6 +81,7 @@ class SheetVisitor implements Visitor {
     if (type !== 'n' && type !== 'd') return unescapeText(value);
 
     const format = workbook.formats[Number(cell['s'] ?? 0)];
+    if (format?.isPercentage) return `${numberText(String(Number(value) * 100))}%`;
     const date = type === 'd' ? withoutMidnight(value) : format?.isDate && dateText(value, workbook.countsFrom1904);
     if (date) this.mark(this.column, 'date');
     return date || numberText(value, format?.digits);

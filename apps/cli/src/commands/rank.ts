@@ -1,0 +1,44 @@
+import { rankRoll, type RankRules } from '@avantan/files';
+import { counted } from '@avantan/market';
+import { Command, Option } from 'commander';
+import { shownSource } from '../market-options';
+import { formatOption, type OutputOptions, writeTable } from '../output';
+import { printWarnings } from '../terminal';
+
+const HELP = `
+The first --by is the score, and each later one breaks the ties that are left. The highest comes first, unless you add :asc.
+Whoever has no score gets no rank. The output is the roll in the order of merit, ready for allocate or import.
+
+Examples:
+  avantan rank marks.csv --by total --by maths --by "date of birth:asc" --out applicants.csv
+  avantan rank marks.xlsx --by "maths+0.5*physics+0.5*chemistry" --tie-seed 2026 --out applicants.xlsx`;
+
+export function rankCommand(): Command {
+  return new Command('rank')
+    .description('make a merit list from marks and tie-breakers')
+    .argument('<file>', 'a roll with marks')
+    .requiredOption(
+      '--by <column>',
+      'a column or a sum of columns, with :asc for lowest first; repeat it, or use commas',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .requiredOption('--out <file>', 'the roll to write, as .csv or .xlsx')
+    .option('--list <name>', 'write the column rank:<name>, in place of rank')
+    .option('--tie-seed <text>', 'orders those who are still tied by a lottery that anyone can repeat')
+    .addOption(
+      new Option('--dates <order>', 'how to read 01/02/2008, where the column does not show it').choices([
+        'dmy',
+        'mdy',
+      ]),
+    )
+    .addOption(formatOption())
+    .addHelpText('after', HELP)
+    .action(run);
+}
+
+async function run(file: string, options: RankRules & OutputOptions): Promise<void> {
+  const { rows, applicants, ranked, warnings } = await rankRoll(shownSource(file), options);
+  printWarnings(warnings);
+  const written = await writeTable(options, rows, file);
+  console.log(`Ranked ${ranked.toLocaleString('en-US')} of ${counted(applicants, 'applicant')}.\n${written}`);
+}
