@@ -1,6 +1,8 @@
 // Bundles the command, the library and the three services into dist/. Dependencies stay in node_modules.
+import { execFile } from 'node:child_process';
 import { chmod, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 
@@ -19,6 +21,7 @@ const decoratorMetadata = {
 };
 
 await rm('dist', { recursive: true, force: true });
+const types = promisify(execFile)(process.execPath, ['infra/build-types.mjs']);
 await build({
   entryPoints: {
     avantan: 'apps/cli/src/main.ts',
@@ -53,4 +56,5 @@ await build({
   minify: true,
   define: { 'process.env.NODE_ENV': '"production"' },
 });
+await types;
 await chmod('dist/avantan.js', 0o755);

@@ -39,6 +39,37 @@ describe('applicants.csv', () => {
     expect(await problemsOf(readTexts({ seats, applicants }))).toEqual([`applicants.csv:3: ${problem}`]);
   });
 
+  it('takes a usual name for a merit list that the seats need, and leaves other ranks alone', async () => {
+    const { market } = await readTexts({
+      seats: csv('programme,merit_list,category,seats', 'P,main,OPEN,1'),
+      applicants: csv('Application No,AIR,Rank (Main),Community', 'a,x,5,sc'),
+    });
+    expect(market.applicants).toEqual([{ id: 'a', ranks: { main: 5 }, category: 'sc', horizontal: [], tags: [] }]);
+  });
+
+  it('keeps a category that the seats call NA', async () => {
+    const { market } = await readTexts({
+      seats: csv('programme,category,seats', 'P,NA,1'),
+      applicants: csv('applicant,rank,category', 'a,1,NA', 'b,2,-'),
+    });
+    expect(market.applicants.map(({ category }) => category)).toEqual(['NA', null]);
+  });
+
+  it('spells a tag as the seats do, where Unicode has two ways', async () => {
+    const { market } = await readTexts({
+      seats: csv('programme,requires,category,seats', 'P,\u095bिला,OPEN,1'),
+      applicants: csv('applicant,rank,tags', 'a,1,\u091c\u093cिला'),
+    });
+    expect(market.applicants[0]!.tags).toEqual(['\u095bिला']);
+  });
+
+  it('warns of a column that holds types or tags in a form that is not read', async () => {
+    expect((await readTexts({ seats, applicants: csv('applicant,rank,PwD,Gender', 'a,1,Yes,F') })).warnings).toEqual([
+      'applicants.csv:1: column "PwD" is ignored. Put her types in a column "horizontal", as in PwD/blind.',
+      'applicants.csv:1: column "Gender" is ignored. Put what the pools require in a column "tags", as in female;state:GOA.',
+    ]);
+  });
+
   it('needs a column for each merit list of the seats', async () => {
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank:main', 'a,1') }))).toEqual([
       'applicants.csv:1: there is no column "rank", which ranks pools of seats.csv. Add it, blank for those who are not on that merit list.',

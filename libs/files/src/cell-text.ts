@@ -28,7 +28,7 @@ export function isSpreadsheetError(text: string): boolean {
 }
 
 /** In the Indian way or the Western, with one kind of sign. Points are left out: 12.000 could be twelve. */
-const GROUPED = /^[1-9]\d{0,2}([, \u00a0\u2009\u202f'’])(?:(?:\d{2}\1)*|(?:\d{3}\1)*)\d{3}(?!\d)/;
+const GROUPED = /^[1-9]\d{0,2}([, \u00a0\u2009\u202f'’])(?:(?:\d{3}\1)+|(?:\d{2}\1)*)\d{3}(?!\d)/;
 
 /** NaN if it is none. Data tools write 12.0 in a column that has blanks. */
 export function wholeNumberIn(text: string): number {

@@ -27,7 +27,7 @@ export class Clutter {
     header: Header,
     keys: readonly number[],
     above: readonly GridRow[],
-    private readonly unseen: readonly number[] = [],
+    private readonly unseen: ReadonlySet<number> = new Set(),
   ) {
     this.keys = keys.filter((column) => column !== ABSENT);
     this.names = this.keys.map((column) => squeezed(header.cells[column]!));
@@ -35,7 +35,7 @@ export class Clutter {
   }
 
   kindOf(row: readonly string[]): 'furniture' | 'note' | 'sum' | undefined {
-    if (this.isPlain(row)) return undefined;
+    if (this.isPlain(row) && (this.titles.size === 0 || !this.titles.has(row.join('')))) return undefined;
     const cells = this.seen(row);
 
     const keys = this.keys.map((column) => cells[column] ?? '');
@@ -61,10 +61,7 @@ export class Clutter {
   }
 
   private seen(row: readonly string[]): readonly string[] {
-    if (this.unseen.length === 0) return row;
-    const cells = [...row];
-    for (const column of this.unseen) cells[column] = '';
-    return cells;
+    return this.unseen.size === 0 ? row : row.map((cell, column) => (this.unseen.has(column) ? '' : cell));
   }
 
   /** The quick test that clears nearly every row: it has its first key, a key that is a number, and no label of a sum. */
@@ -75,7 +72,7 @@ export class Clutter {
       if (isDigits(cell)) hasNumber = true;
       else if (cell === '' ? column === this.keys[0] : isSumLabel(cell)) return false;
     }
-    return hasNumber && (this.titles.size === 0 || !this.titles.has(cells.join('')));
+    return hasNumber;
   }
 }
 

@@ -5,14 +5,16 @@ const MB = 2 ** 20;
 export interface FileLimit {
   readonly bytes: number;
   readonly rows: number;
+  /** Rows times columns: a short row takes as much memory as a full one. */
+  readonly cells: number;
 }
 
 /** JoSAA has 13,490 rows of seats. */
-export const SEATS_LIMIT: FileLimit = { bytes: 100 * MB, rows: 500_000 };
+export const SEATS_LIMIT: FileLimit = { bytes: 100 * MB, rows: 500_000, cells: 5_000_000 };
 /** For any file with a row for each applicant. NEET has 2.4 million. */
-export const ROLL_LIMIT: FileLimit = { bytes: 1024 * MB, rows: 5_000_000 };
+export const ROLL_LIMIT: FileLimit = { bytes: 1024 * MB, rows: 5_000_000, cells: 100_000_000 };
 /** JoSAA has 28 million choices. */
-export const CHOICES_LIMIT: FileLimit = { bytes: 8192 * MB, rows: 300_000_000 };
+export const CHOICES_LIMIT: FileLimit = { bytes: 8192 * MB, rows: 300_000_000, cells: Infinity };
 
 /** In characters. */
 export const LONGEST_ROW = MB;

@@ -29,9 +29,15 @@ export async function readGrid(
   findings: Findings,
   onCells: OnCells,
 ): Promise<void> {
-  let rows = 0;
+  let [rows, width] = [0, 0];
   const onCounted: OnCells = (cells, line, marks) => {
     if (++rows > limit.rows + TOP_ROWS) throw new FileFault(`the file is ${overLimit(limit.rows, 'row')}.`, line);
+    if (cells.length > width) width = Math.max(width, cells.findLastIndex(Boolean) + 1);
+    if (rows * width > limit.cells)
+      throw new FileFault(
+        `the file is ${overLimit(limit.cells, 'cell')}. Delete the columns that are not needed.`,
+        line,
+      );
     onCells(cells, line, marks);
   };
 

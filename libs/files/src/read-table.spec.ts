@@ -1,4 +1,6 @@
-import { csv, problemsOf, readTexts } from './testing/text-files';
+import { readRoll } from './applicants-file';
+import { Findings } from './findings';
+import { csv, problemsOf, readTexts, textSource } from './testing/text-files';
 
 describe('reading a table', () => {
   it.each([
@@ -21,6 +23,48 @@ describe('reading a table', () => {
     expect(market.applicants.map(({ ranks }) => ranks)).toEqual([{ '': 12 }]);
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank', 'a,12.000') }))).toEqual([
       'applicants.csv:2: rank "12.000" is not a whole number from 1. Use digits only.',
+    ]);
+  });
+
+  it.each([
+    [
+      ['a,1', 'applicant,rank', 'b,2'],
+      '2: the header is below line 1, which looks like a row of the table. Move that row down, or delete it.',
+    ],
+    [
+      ['Roll No,Application Number,rank', 'a,b,1'],
+      '1: columns "Roll No" and "Application Number" could each be the applicant. Name the right one "applicant".',
+    ],
+    [
+      ['applicant,rank,tags', 'a,1,', 'b,1,234,'],
+      '3: this row has 4 cells and the header 3. Put quotation marks around text with commas.',
+    ],
+    [
+      ['applicant,rank,tags', 'a,1,#REF!'],
+      '2: tags "#REF!" is what a spreadsheet shows when it has no value. Mend the cell there, or leave it blank.',
+    ],
+  ])('does not guess at the roll %j', async (lines, problem) => {
+    expect(await problemsOf(readTexts({ applicants: csv(...lines) }))).toEqual([`applicants.csv:${problem}`]);
+  });
+
+  it('says which rows it took for sums or notes', async () => {
+    const { market, warnings } = await readTexts({
+      seats: csv('S.No,programme,category,seats', '1,P1,OPEN,1', '2,P1,Total,1', 'Total,,,1'),
+      applicants: csv('applicant,rank', 'Totalkar,1', 'Note: this list is provisional'),
+    });
+    expect([market.seats.rows.length, market.applicants.map(({ id }) => id)]).toEqual([1, ['Totalkar']]);
+    expect(warnings).toEqual([
+      'seats.csv:3: "Total" is skipped as a row of sums, with 1 more row like it.',
+      'applicants.csv:3: "Note: this list is provisional" is skipped as a note.',
+    ]);
+  });
+
+  it('takes each cell of a bundle as it stands', async () => {
+    const text = csv('applicant,rank,horizontal', 'Total,1,NA', '1E+5,2,');
+    const roll = await readRoll({ ...textSource('applicants.csv', text), isVerbatim: true }, new Findings());
+    expect(roll!.entries).toEqual([
+      { id: 'Total', ranks: { '': 1 }, horizontal: ['NA'] },
+      { id: '1E+5', ranks: { '': 2 }, horizontal: [] },
     ]);
   });
 

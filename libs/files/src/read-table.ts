@@ -53,7 +53,7 @@ export async function readTable(
       header,
       layout.keys(header),
       top.slice(0, at),
-      layout.isScanned ? header.ignored() : [],
+      new Set(layout.isScanned ? header.ignored() : []),
     );
     const stray = top.slice(0, at).find(({ cells }) => clutter.isData(cells));
     if (stray) header.refuse(belowData(stray));

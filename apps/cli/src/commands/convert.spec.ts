@@ -60,6 +60,12 @@ describeWithRealData('avantan convert on published matrices', () => {
     expect(linesOf(scratch.path('seats.csv'), columns)).toEqual(linesOf(realData('josaa-2025/seats.csv'), columns));
   });
 
+  it("gives the same bytes from JoSAA's workbook", async () => {
+    await convert('josaa', realData('josaa-2025/matrix.csv'), 'from-text.csv');
+    expect(await convert('josaa', realData('josaa-2025/matrix.xlsx'))).toMatchObject({ status: 0, stderr: '' });
+    expect(scratch.read('seats.csv')).toBe(scratch.read('from-text.csv'));
+  });
+
   it("gives Tamil Nadu's seats, with the same ids", async () => {
     const { status, stdout, stderr } = await convert('matrix', realData('tnea-2026/matrix.csv'));
     expect([status, stderr]).toEqual([0, '']);

@@ -31,7 +31,7 @@ export function toConversion(source: Source, converted: readonly ConvertedRow[],
 
 /** Tables that come from a PDF wrap their names. */
 export function oneLine(cell: string): string {
-  return cell.replace(/\s*[\r\n]\s*|\u00a0/g, ' ');
+  return cell.replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? ' ' : spaces.replaceAll('\u00a0', ' ')));
 }
 
 /** The same for two names that differ only in letter case, spacing or punctuation. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { FileFault } from '../file-fault';
 import { overLimit } from '../limits';
-import { type Archive, USE_CSV } from './archive';
+import { type Archive, damaged, USE_CSV } from './archive';
 import { type NumberFormat, numberFormat } from './number-format';
 import { walkXml } from './walk-xml';
 
@@ -9,6 +9,8 @@ import { walkXml } from './walk-xml';
 const MOST_TEXTS = 10_000_000;
 const MOST_CHARACTERS = 250_000_000;
 const MOST_STYLES = 100_000;
+
+const NEEDED_KINDS = ['officeDocument', 'worksheet', 'sharedStrings', 'styles'];
 
 export interface Sheet {
   readonly name: string;
@@ -53,6 +55,7 @@ export async function openWorkbook(archive: Archive): Promise<Workbook> {
       if (path) sheets.set(path.toLowerCase(), { name: attributes['name'] ?? '', path, isHidden });
     },
   });
+  if (sheets.size === 0) throw damaged();
   const [texts, formats] = [
     await textsIn(archive, pathOf('sharedStrings')),
     await formatsIn(archive, pathOf('styles')),
@@ -68,8 +71,10 @@ async function linksOf(archive: Archive, part: string): Promise<Link[]> {
   await walkXml(archive.text(list), {
     open(name, { Id: id = '', Type: type = '', Target: target = '' }) {
       const path = posix.resolve('/', folder, target).slice(1);
-      if (name === 'Relationship' && archive.has(path))
-        links.set(path.toLowerCase(), { id, kind: posix.basename(type), path });
+      const kind = posix.basename(type);
+      if (name !== 'Relationship' || !NEEDED_KINDS.includes(kind)) return;
+      if (!archive.has(path)) throw damaged();
+      links.set(path.toLowerCase(), { id, kind, path });
     },
   });
   return [...links.values()];
