@@ -2,6 +2,7 @@ import { type Allotment, type Holder, type Market, quote, type Response, type Se
 import { Findings } from './findings';
 import { ABSENT, type Header } from './header';
 import { ROLL_LIMIT } from './limits';
+import { categoryMeant } from './national-category';
 import { type Entries, readTable, reportAtLines } from './read-table';
 import type { Row } from './row';
 import type { Source } from './source';
@@ -87,7 +88,7 @@ function seatReader(header: Header, { seats, applicants }: Names): (row: Row) =>
       applicant: ids.applicant,
       programme: ids.programme,
       pool: named || (pools.length === 1 ? pools[0]!.name : ''),
-      category: row.text(category),
+      category: seats.category(row.text(category)) ? row.text(category) : categoryMeant(row.text(category)),
     };
   };
 }

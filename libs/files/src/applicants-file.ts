@@ -12,6 +12,7 @@ import {
 import type { Findings } from './findings';
 import { ABSENT, type Header } from './header';
 import { ROLL_LIMIT } from './limits';
+import { categoryMeant } from './national-category';
 import { type Entries, readTable, reportAtLines } from './read-table';
 import { firstRankColumn, rankColumns, unusedColumns } from './roll-columns';
 import type { Row } from './row';
@@ -54,7 +55,7 @@ export async function readRoll(source: Source, findings: Findings, seats?: SeatM
     const spellings = source.isVerbatim ? undefined : new Spellings(seats && namesIn(seats));
     const spelt = (text: string): string => spellings?.of(text) ?? text;
     const categoryIn = onceForEachText(category, (row) => {
-      const name = spelt(seats?.category(row.text(category)) ? row.text(category) : row.words(category));
+      const name = spelt(seats?.category(row.text(category)) ? row.text(category) : categoryMeant(row.words(category)));
       return name === '' || isSameCategory(name, OPEN) ? null : name;
     });
     const typesIn = onceForEachText(horizontal, (row) => {

@@ -1,5 +1,6 @@
 import { type Choice, quote, type SeatMatrix } from '@avantan/market';
 import { ABSENT, type Header } from './header';
+import { categoryMeant } from './national-category';
 import type { Row } from './row';
 
 type Take = (preference: number | undefined, choice: Choice) => void;
@@ -34,7 +35,10 @@ function longForm(header: Header, seats: SeatMatrix): ChoicesIn {
   return (row, take) => {
     const [id, name] = [row.text(programme), row.text(category)];
     const isPlain = name === '' || (!seats.category(name) && row.isNone(category));
-    take(row.whole(preference, 0), isPlain ? id : { programme: id, category: name });
+    take(
+      row.whole(preference, 0),
+      isPlain ? id : { programme: id, category: seats.category(name) ? name : categoryMeant(name) },
+    );
   };
 }
 

@@ -8,6 +8,7 @@ export * from './convert/convert-matrix';
 export { Findings } from './findings';
 export * from './rank/rank-roll';
 export * from './read-market';
+export * from './result-rows';
 export * from './seat-status-file';
 export * from './seats-file';
 export * from './source';

@@ -108,6 +108,7 @@ describe('limits on a workbook', () => {
   it.each<[string, () => Buffer | Source]>([
     ['this workbook is over the limit of 200 MB', () => endless('PK\x03\x04', Buffer.alloc(MB))],
     ['unpacked, this workbook is over the limit of 1 GB', () => declaring(1024 * MB, zipOf(parts))],
+    ['over the limit of 100 times its size', () => declaring(21 * MB, zipOf(parts))],
     ['this workbook is damaged', () => declaring(1000, withSheet('<row/>'.repeat(100_000)))],
     ['over the limit of 2,000 parts', () => zipOf(Object.fromEntries(many(2001, String).map((name) => [name, ''])))],
     ['over the limit of 1,048,576 rows', () => withSheet('<row r="1048577"/>')],
@@ -121,6 +122,11 @@ describe('limits on a workbook', () => {
     ],
   ])('says: %s', async (cause, make) => {
     expect((await readRows(make())).problems).toEqual([expect.stringContaining(cause)]);
+  });
+
+  it('bounds the cells that a few bytes can span', async () => {
+    const bytes = withSheet('<row><c r="XFD1" t="str"><v> </v></c></row>'.repeat(3100));
+    expect((await readRows(bytes)).problems).toEqual([expect.stringContaining('over the limit of 50,000,000 cells')]);
   });
 
   it('bounds the text that a few bytes can repeat', async () => {

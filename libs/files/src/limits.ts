@@ -26,6 +26,8 @@ export const TOP_ROWS = 50;
 
 export const LARGEST_WORKBOOK = 200 * MB;
 export const LARGEST_UNPACKED = 1024 * MB;
+/** Real sheets pack 10 to 30 times. A large one that packs far better was made to keep a reader busy. */
+export const TIGHTEST_PACKING = { times: 100, over: 20 * MB };
 export const MOST_WORKBOOK_PARTS = 2000;
 
 export const MOST_CHOICES = 10_000;

@@ -1,3 +1,4 @@
+import { choicesOf } from '@avantan/market';
 import { seatRows } from './seats-file';
 import { csv, problemsOf, readTexts } from './testing/text-files';
 import { csvText } from './write-csv';
@@ -23,6 +24,18 @@ describe('seats.csv', () => {
     expect((await readTexts({ seats: written, applicants })).market.seats.rows).toEqual(market.seats.rows);
   });
 
+  it('knows a national category through its punctuation, in every file', async () => {
+    const { market } = await readTexts({
+      seats: csv('programme,category,seats', 'P,OPEN.,1', 'P,OBC (NCL),1'),
+      applicants: csv('applicant,rank,category', 'a,1,OBC NCL', 'b,2,Gen.'),
+      choices: csv('applicant,preference,programme,category', 'a,1,P,O.B.C.'),
+      held: csv('applicant,programme,category', 'a,P,obc(ncl)'),
+    });
+    const categories = [...market.seats.rows, ...market.applicants, ...market.holders].map(({ category }) => category);
+    expect(categories).toEqual(['OPEN', 'OBC', 'OBC', null, 'OBC']);
+    expect(choicesOf(market.choices, 0, market.seats)).toEqual([{ programme: 'P', category: 'OBC' }]);
+  });
+
   it('keeps pools in the order in which they first appear, however the rows are mixed', async () => {
     const { market } = await readTexts({
       seats: csv('programme,pool,category,seats', 'P,z,SC,1', 'Q,,OPEN,1', 'P,a,OPEN,1', 'P,z,OPEN,1'),
@@ -33,8 +46,6 @@ describe('seats.csv', () => {
   it.each([
     [',SC,1,,', 'programme is blank. Give its id.'],
     ['Q,,1,,', 'category is blank. Write OPEN for seats that are open to everyone.'],
-    ['Q,OPEN.,1,,', 'category "OPEN." is nearly "OPEN". Write that, or a distinct name.'],
-    ['Q,OBC (NCL),1,,', 'category "OBC (NCL)" is nearly "OBC". Write that, or a distinct name.'],
     ['Q,SC,,,', 'seats is blank. Write a whole number from 0.'],
     ['Q,SC,-1,,', 'seats "-1" is not a whole number from 0. Use digits only.'],
     ['Q,SC,2147483648,,', 'seats "2147483648" is not a whole number from 0 to 2147483647. Use digits only.'],

@@ -1,17 +1,8 @@
-import {
-  categoryKey,
-  checkSeats,
-  isTypeName,
-  quote,
-  SeatMatrix,
-  type SeatRow,
-  tidyType,
-  typeKey,
-} from '@avantan/market';
+import { checkSeats, isTypeName, quote, SeatMatrix, type SeatRow, tidyType, typeKey } from '@avantan/market';
 import type { Findings } from './findings';
 import type { Header, NamedColumn } from './header';
 import { MOST_RESERVE_COLUMNS, overLimit, SEATS_LIMIT } from './limits';
-import { nationalCategoryMeant } from './national-category';
+import { categoryMeant } from './national-category';
 import { poolReader } from './pool-columns';
 import { readTable, reportAtLines } from './read-table';
 import type { Row } from './row';
@@ -37,12 +28,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']));
 
     return (row) => {
-      const name = spellings?.of(row.id(category)) ?? row.text(category);
-      // Any other name makes a new category, whose seats would stay vacant with no word of why.
-      const meant = nationalCategoryMeant(name);
-      if (meant && meant !== categoryKey(name)) {
-        row.report(`category ${quote(name)} is nearly ${quote(meant)}. Write that, or a distinct name.`);
-      }
+      const name = spellings?.of(categoryMeant(row.id(category))) ?? row.text(category);
       // A dash says that there are none. A blank may be an oversight.
       const count = row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats);
       const reserved = reserves.map(({ index, suffix }) => [suffix, row.count(index) ?? 0] as const);

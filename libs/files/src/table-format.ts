@@ -11,7 +11,6 @@ export async function* tableContent(
   rows: Rows,
   format: TableFormat,
 ): AsyncGenerator<string | Uint8Array> {
-  if (format === 'xlsx') return yield* (await import('./workbook/write-workbook')).workbookBytes(name, rows);
   if (format === 'csv-bom') yield '\ufeff';
-  yield* csvText(rows);
+  yield* format === 'xlsx' ? (await import('./workbook/write-workbook')).workbookBytes(name, rows) : csvText(rows);
 }

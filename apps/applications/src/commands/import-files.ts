@@ -33,7 +33,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   private async apply({ counselling: id, files, actor, checkOnly }: ImportFiles, report: Report): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
-    const enrolled = files.choices ? await applicantIds(this.store.db, id) : [];
+    const enrolled = files.applicants || files.choices ? await applicantIds(this.store.db, id) : [];
     const { upload, size, warnings } = await readUpload(files, before, enrolled, (...read) =>
       report('READING', ...read),
     );

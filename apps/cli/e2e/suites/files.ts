@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { tableContent } from '@avantan/files';
 import { runAvantan } from '../../src/testing/run-avantan';
 import type { Deployment } from '../testing/deployment';
 import { SMALL_MARKET, smallCounselling } from '../testing/small-market';
@@ -35,6 +37,30 @@ export function filesSuite(deployment: () => Deployment) {
       expect((await operator.import(SMALL_MARKET)).stdout).toBe(
         'Seats: unchanged.\nRoll: 0 applicants added, 0 corrected.\nChoices: 0 lists changed.\n',
       );
+    });
+
+    it('takes files as spreadsheets save them, and refuses a roll that has lost its zeros', async () => {
+      const operator = await small();
+      const rows = SMALL_MARKET.applicants
+        .trim()
+        .split('\n')
+        .map((line) => line.split(','));
+      const saved = {
+        seats: Buffer.from(`\ufeffSeats of 2026\r\n${SMALL_MARKET.seats.replace(/,(?! )/g, '\t')}`, 'utf16le'),
+        applicants: await buffer(
+          tableContent('Roll', [['Roll No', 'AIR', 'Community', 'Horizontal'], ...rows.slice(1)], 'xlsx'),
+        ),
+        choices: SMALL_MARKET.choices.replaceAll(',', ';').replaceAll(';\n', ';NA\n'),
+      };
+      expect(await operator.import(saved)).toEqual({
+        status: 0,
+        stdout: 'Seats: unchanged.\nRoll: 0 applicants added, 0 corrected.\nChoices: 0 lists changed.\n',
+        stderr: '',
+      });
+      expect(await operator.import({ applicants: SMALL_MARKET.applicants.replace('007,5', '7,6') })).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('applicants.csv:6: applicant "7" is not on the roll, but "007" is'),
+      });
     });
 
     it('gives the reason for a refusal that comes before a large upload ends', async () => {
@@ -87,7 +113,7 @@ export function filesSuite(deployment: () => Deployment) {
 
       await operator.finish(2);
       await operator.import({ applicants: 'applicant,rank\nd,99\nlate,4\n' });
-      expect((await operator.command('export', '--round', '2', '--out', out)).status).toBe(0);
+      expect((await operator.command('export', '--round', '2', '--out', out, '--xlsx')).status).toBe(0);
       expect(readFileSync(file('applicants.csv'), 'utf8')).toBe(
         'applicant,rank,category,horizontal,tags\n007,5,,PwD,\nb,2,,,\nc,3,SC,,\nd,4,,,\n',
       );
@@ -102,6 +128,10 @@ export function filesSuite(deployment: () => Deployment) {
       await runAvantan(['allocate', ...market, '--out', file('again')]);
       for (const name of ['allotments.csv', 'seat-status.csv']) {
         expect(readFileSync(file(`again/${name}`), 'utf8')).toBe(readFileSync(file(name), 'utf8'));
+      }
+      await runAvantan(['allocate', ...market, '--out', file('again'), '--format', 'xlsx']);
+      for (const name of ['allotments.xlsx', 'seat-status.xlsx']) {
+        expect(readFileSync(file(`again/${name}`))).toEqual(readFileSync(file(name)));
       }
     });
   });

@@ -158,7 +158,7 @@ export class Api {
   }
 
   /** Runs `avantan import` on files with this text. */
-  async import(files: Record<string, string>) {
+  async import(files: Record<string, string | Uint8Array>) {
     const folder = mkdtempSync(join(this.scratch, 'files-'));
     const flags = Object.entries(files).flatMap(([name, text]) => {
       writeFileSync(join(folder, `${name}.csv`), text);

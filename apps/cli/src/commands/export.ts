@@ -1,4 +1,6 @@
-import { fillFolder } from '@avantan/files';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileSource, fillFolder, resultRows, tableContent } from '@avantan/files';
 import { LARGEST_NUMBER } from '@avantan/market';
 import { Command } from 'commander';
 import { interruptibly } from '../interruption';
@@ -10,6 +12,7 @@ interface Options extends ServerOptions {
   readonly round: number;
   readonly out: string;
   readonly anonymous?: boolean;
+  readonly xlsx?: boolean;
 }
 
 export function exportCommand(): Command {
@@ -18,6 +21,7 @@ export function exportCommand(): Command {
     .requiredOption('--round <n>', "the round's number", wholeNumber(1, LARGEST_NUMBER))
     .requiredOption('--out <dir>', 'where to write the files')
     .option('--anonymous', "replace the applicants' ids")
+    .option('--xlsx', 'also write the result as workbooks, for Excel')
     .addHelpText(
       'after',
       '\nExample:\n  avantan export --url http://127.0.0.1:4000 --token "$TOKEN" --counselling btech --round 1 --out round-1',
@@ -25,7 +29,7 @@ export function exportCommand(): Command {
     .action(run);
 }
 
-async function run({ url, token, counselling, round, out, anonymous = false }: Options): Promise<void> {
+async function run({ url, token, counselling, round, out, anonymous = false, xlsx }: Options): Promise<void> {
   const [{ PlatformClient }, { unzip }] = await Promise.all([
     import('../platform/client'),
     import('../platform/unzip'),
@@ -35,6 +39,11 @@ async function run({ url, token, counselling, round, out, anonymous = false }: O
   await interruptibly((signal) =>
     fillFolder(out, async (draft) => {
       names = await unzip(await new PlatformClient(url, token, signal).export(counselling, round, anonymous), draft);
+      for (const table of xlsx ? ['allotments', 'seat-status'] : []) {
+        const rows = await resultRows(fileSource(join(draft, `${table}.csv`)));
+        await writeFile(join(draft, `${table}.xlsx`), tableContent(table, rows, 'xlsx'), { signal });
+        names.push(`${table}.xlsx`);
+      }
     }),
   );
   endProgress();

@@ -1,6 +1,7 @@
 import { InputError } from '@avantan/market';
 import { Place } from '../choice-collector';
 import { Header } from '../header';
+import { CHOICES_LIMIT } from '../limits';
 import { Automaton } from './automaton';
 import { type Field, PlainCsv, textOf } from './plain-csv';
 
@@ -47,9 +48,10 @@ export function scanChoices(chunks: IterableIterator<Buffer>): Scan | undefined 
   const automaton = new Automaton(new PlainCsv(fields, Place.Size), CHUNK_BYTES);
 
   const pages: Int32Array[] = [];
+  let lines = 0;
   const take = (chunk: Buffer, isLast = false): boolean => {
     const rows = automaton.take(chunk, isLast);
-    return rows !== undefined && pages.push(rows) > 0;
+    return rows !== undefined && (lines += rows.length / Place.Size) <= CHOICES_LIMIT.rows && pages.push(rows) > 0;
   };
   if (!take(first.subarray(headerBytes))) return undefined;
   for (const chunk of chunks) if (!take(chunk)) return undefined;

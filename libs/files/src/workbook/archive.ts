@@ -1,7 +1,14 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, type ZipFile } from 'yauzl';
 import { FileFault } from '../file-fault';
-import { LARGEST_UNPACKED, LARGEST_WORKBOOK, MOST_WORKBOOK_PARTS, overLimit, sizeInWords } from '../limits';
+import {
+  LARGEST_UNPACKED,
+  LARGEST_WORKBOOK,
+  MOST_WORKBOOK_PARTS,
+  overLimit,
+  sizeInWords,
+  TIGHTEST_PACKING,
+} from '../limits';
 
 export const USE_CSV = 'Save the sheet as "CSV UTF-8".';
 
@@ -36,8 +43,13 @@ export class Archive {
     }
     if (zip.entryCount > MOST_WORKBOOK_PARTS)
       throw new FileFault(`this workbook is ${overLimit(MOST_WORKBOOK_PARTS, 'part')}. ${USE_CSV}`);
-    if ([...parts.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LARGEST_UNPACKED)
+    const unpacked = [...parts.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+    if (unpacked > LARGEST_UNPACKED)
       throw new FileFault(`unpacked, this workbook is over the limit of ${sizeInWords(LARGEST_UNPACKED)}. ${USE_CSV}`);
+    if (unpacked > Math.max(TIGHTEST_PACKING.over, TIGHTEST_PACKING.times * size))
+      throw new FileFault(
+        `unpacked, this workbook is over the limit of ${TIGHTEST_PACKING.times} times its size. ${USE_CSV}`,
+      );
     return new Archive(zip, parts);
   }
 
