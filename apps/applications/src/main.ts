@@ -9,7 +9,7 @@ import { runService, setting } from '@avantan/service';
 import multipart from '@fastify/multipart';
 import { ApplicationsModule } from './applications.module';
 import { watchStore } from './metrics';
-import { LARGEST_FILE } from './receive-files';
+import { largestFile } from './receive-files';
 import { Relay } from './relay';
 import { RoundKeeper } from './round-keeper';
 
@@ -26,7 +26,7 @@ await runService(async () => {
 
   // A command is longer as JSON than it was in GraphQL.
   const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }), 2 * BODY_LIMIT);
-  await app.register(multipart, { limits: { fileSize: LARGEST_FILE } });
+  await app.register(multipart, { limits: { fileSize: largestFile() } });
   const url = await listen(app, 4001);
   const stops = [app.get(RoundKeeper).start(), relay.start(), stopWatching];
   return {

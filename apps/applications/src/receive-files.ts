@@ -5,10 +5,13 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileSource } from '@avantan/files';
 import { raise } from '@avantan/http';
+import { numberSetting } from '@avantan/service';
 import type { FastifyRequest } from 'fastify';
 import { UPLOAD_FIELDS, type UploadFiles } from './read-upload';
 
-export const LARGEST_FILE = 8 * 2 ** 30;
+export function largestFile(): number {
+  return numberSetting('AVANTAN_UPLOAD_MB', 8192) * 2 ** 20;
+}
 
 const USAGE = `Send multipart/form-data with one or more of the files ${UPLOAD_FIELDS.join(', ')}, each at most once.`;
 
@@ -28,7 +31,7 @@ export async function withUploadedFiles<T>(
       if (part.type !== 'file' || !field || files[field]) return refuse();
       const path = join(folder, field);
       await pipeline(part.file, createWriteStream(path));
-      if (part.file.truncated) refuse(`The ${field} file is over ${LARGEST_FILE / 2 ** 30} GB. Split it.`);
+      if (part.file.truncated) refuse(`The ${field} file is over ${largestFile() / 2 ** 20} MB. Split it.`);
       files[field] = fileSource(path, { name: part.filename || field });
     }
     return Object.keys(files).length > 0 ? await use(files) : refuse();

@@ -12,7 +12,9 @@ import { rankCommand } from './commands/rank';
 import { rebuildCommand } from './commands/rebuild';
 import { refillCommand } from './commands/refill';
 import { restoreCommand } from './commands/restore';
+import { revokeCommand } from './commands/revoke';
 import { rosterCommand } from './commands/roster';
+import { rotateKeyCommand } from './commands/rotate-key';
 import { serveCommand } from './commands/serve';
 import { serviceCommand } from './commands/service';
 import { simulateCommand } from './commands/simulate';
@@ -52,6 +54,8 @@ const COMMANDS = [
   simulateCommand,
   serveCommand,
   tokenCommand,
+  revokeCommand,
+  rotateKeyCommand,
   importCommand,
   exportCommand,
   serviceCommand,

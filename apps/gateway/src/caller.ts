@@ -21,6 +21,11 @@ export class Caller {
     raiseAny(unlessPermitted(this.bearer?.principal, action, target));
   }
 
+  /** The fewest of a horizontal type whose ranks she may see. */
+  smallestGroup({ id, policy }: Counselling): number {
+    return this.may('readUnpublished', { counselling: id }) ? 0 : (policy.hideRanksBelow ?? 0);
+  }
+
   /** The applicant whom a permitted request is about. */
   applicant(named: string | null | undefined): string {
     const applicant = applicantFor(this.bearer?.principal ?? raise(NOT_SIGNED_IN), named);

@@ -1,14 +1,17 @@
 import type { Application } from '@avantan/counselling';
 import { EventStore, readResult, readRoundMarket } from '@avantan/event-store';
-import { encodeChoice, type SeatMatrix } from '@avantan/market';
-import { Explainer, type Explanation } from '@avantan/verifier';
+import { encodeChoice, type SeatMatrix, type SeatRow, type SeatStatus } from '@avantan/market';
+import { Explainer } from '@avantan/verifier';
 import { Injectable } from '@nestjs/common';
+import { shownMiss } from './access/small-groups';
+import type { ExplanationType } from './schema/explanation';
 
 const ROUNDS_KEPT = 4;
 
 interface Prepared {
   readonly explainer: Explainer;
   readonly seats: SeatMatrix;
+  readonly statuses: ReadonlyMap<SeatRow | undefined, SeatStatus>;
 }
 
 /** Explains rounds to applicants. A result never changes, so each is read once, without anyone's list, and kept. */
@@ -19,7 +22,12 @@ export class Explanations {
   constructor(private readonly store: EventStore) {}
 
   /** `application` is as it stood at the cut-off. Undefined if she was not in the round. */
-  async explain(counselling: string, cutOff: number, { id, choices }: Application): Promise<Explanation | undefined> {
+  async explain(
+    counselling: string,
+    cutOff: number,
+    { id, choices, horizontal }: Application,
+    smallestGroup: number,
+  ): Promise<Omit<ExplanationType, 'round'> | undefined> {
     const key = `${counselling}/${cutOff}`;
     const preparing = this.recent.get(key) ?? this.prepare(counselling, cutOff);
     this.recent.delete(key);
@@ -27,16 +35,22 @@ export class Explanations {
     for (const stale of [...this.recent.keys()].slice(0, -ROUNDS_KEPT)) this.recent.delete(stale);
     preparing.catch(() => this.recent.delete(key));
 
-    const { explainer, seats } = await preparing;
-    return explainer.explain(
+    const { explainer, seats, statuses } = await preparing;
+    const explanation = explainer.explain(
       id,
       Uint32Array.from(choices, (choice) => encodeChoice(choice, seats)!),
     );
+    if (!explanation) return undefined;
+    const misses = explanation.misses.map((miss) =>
+      shownMiss(miss, statuses.get(seats.row(miss)), horizontal.length > 0, smallestGroup),
+    );
+    return { seat: explanation.seat, misses };
   }
 
   private async prepare(counselling: string, cutOff: number): Promise<Prepared> {
     const market = await readRoundMarket(this.store.db, counselling, cutOff, { withLists: false });
-    const { allotments } = await readResult(this.store.db, counselling, cutOff, 'allocation');
-    return { explainer: new Explainer(market, allotments), seats: market.seats };
+    const { allotments, seatStatus } = await readResult(this.store.db, counselling, cutOff, 'allocation');
+    const statuses = new Map(seatStatus.map((status) => [market.seats.row(status), status]));
+    return { explainer: new Explainer(market, allotments), seats: market.seats, statuses };
   }
 }

@@ -2,6 +2,7 @@ import { type Counselling, lastPublishedRound, type Round } from '@avantan/couns
 import { LARGEST_NUMBER } from '@avantan/market';
 import { Projections } from '@avantan/projections';
 import { Injectable } from '@nestjs/common';
+import { shownStatus } from './access/small-groups';
 import type { StatusOf } from './prospects';
 
 /** Each counselling's last published seat status. Every applicant asks for all of it, so it is read once. */
@@ -26,7 +27,12 @@ export class LastRoundRanks {
 
   private async read(counselling: Counselling, round: Round): Promise<StatusOf> {
     const rows = await this.projections.seatStatus(counselling.id, round, null, { after: 0, limit: LARGEST_NUMBER });
-    const byKey = new Map(rows.map((row) => [keyOf(row.programme, row.pool, row.category), row]));
+    const byKey = new Map(
+      rows.map((row) => [
+        keyOf(row.programme, row.pool, row.category),
+        shownStatus(row, counselling.policy.hideRanksBelow ?? 0),
+      ]),
+    );
     return (pool, category) => byKey.get(keyOf(pool.programme, pool.name, category));
   }
 }

@@ -26,6 +26,7 @@ const policy = z.object({
   silence: z.enum(['FORFEIT', 'FLOAT']).nullish(),
   editsBetweenRounds: z.boolean().nullish(),
   tieSeed: text.nullish(),
+  hideRanksBelow: z.int().min(0).nullish(),
 }).shape;
 
 const timing = {

@@ -7,10 +7,14 @@ export const logger = pino(
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
     base: { service: process.env.AVANTAN_SERVICE, pid: process.pid },
-    // The driver attaches the values of a failed statement to its errors, and those can be an applicant's claims.
-    serializers: {
-      err: (error: NodeJS.ErrnoException) => ({ type: error.name, code: error.code, message: error.message }),
-    },
+    serializers: { err: loggable },
   },
   destination({ fd: 2, sync: true }),
 );
+
+/** The driver attaches the values of a failed statement to its errors, and those can be an applicant's claims. */
+export function loggable({ name, code, message }: NodeJS.ErrnoException): object {
+  // PostgreSQL's errors of class 22, and JSON's, quote the data itself.
+  const quotesData = name === 'SyntaxError' || /^22\w{3}$/.test(code ?? '');
+  return { type: name, code, message: quotesData ? message.replace(/["'][^]*["']/, '"…"') : message };
+}

@@ -42,7 +42,12 @@ export class Cluster implements Deployment {
       const { command, environment } = COMPOSE.services[name];
       const local: Record<string, string> = {
         ...{ KAFKA_BROKERS: '', REDIS_URL: '', ...this.servers.env },
-        ...{ AVANTAN_TOKEN_KEY: this.key, AVANTAN_HOST: '127.0.0.1', AVANTAN_APPLICATIONS_URL: '' },
+        ...{
+          AVANTAN_TOKEN_KEY: this.key,
+          AVANTAN_OLD_TOKEN_KEY: '',
+          AVANTAN_HOST: '127.0.0.1',
+          AVANTAN_APPLICATIONS_URL: '',
+        },
         ...{ PORT: String(await freePort()), AVANTAN_MONITOR_PORT: String(await freePort()) },
       };
       const env = Object.entries<string>(environment).map(([variable, value]) => [variable, local[variable] ?? value]);

@@ -22,7 +22,7 @@ export async function issueToken(options: TokenOptions): Promise<string> {
   return new Tokens(await tokenKey(options.data)).issue(principal, options.expiresIn);
 }
 
-function principalFor({ role, counselling, applicant, name }: TokenOptions): Principal {
+export function principalFor({ role, counselling, applicant, name }: Omit<TokenOptions, 'expiresIn'>): Principal {
   if (role === 'applicant') {
     if (!counselling || !applicant)
       throw new InputError(["An applicant's token needs both --counselling and --applicant."]);

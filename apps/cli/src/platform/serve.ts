@@ -1,12 +1,11 @@
 import { once } from 'node:events';
-import { mkdir } from 'node:fs/promises';
 import { Tokens } from '@avantan/access';
 import { EmbeddedPostgres } from '@avantan/embedded-postgres';
 import { Demo } from '../demo/demo';
 import { lockFolder } from './folder-lock';
 import { ServiceProcess } from './service-process';
 import { Supervisor } from './supervisor';
-import { postgresPassword, tokenKey } from './secrets';
+import { makePrivateFolder, oldTokenKey, postgresPassword, tokenKey } from './secrets';
 
 export interface ServeOptions {
   readonly data: string;
@@ -28,7 +27,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     ending.abort();
   });
 
-  await mkdir(options.data, { recursive: true, mode: 0o700 });
+  await makePrivateFolder(options.data);
   const unlock = process.env.DATABASE_URL ? undefined : lockFolder(options.data);
   console.error(`Starting, with the data folder ${options.data} …`);
   const starting = start(supervisor, options, ending.signal);
@@ -52,6 +51,7 @@ async function start(
   const env = {
     DATABASE_URL: process.env.DATABASE_URL || (await startPostgres(supervisor, data)),
     AVANTAN_TOKEN_KEY: key,
+    AVANTAN_OLD_TOKEN_KEY: await oldTokenKey(data),
     LOG_LEVEL: process.env.LOG_LEVEL || (demo ? 'warn' : 'info'),
   };
   const [applications] = await Promise.all([

@@ -18,13 +18,15 @@ import type { Selected } from './query-shape';
 
 /** What a list without pages is taken to hold. A page's `nodes` are counted by its `first`. */
 const LENGTHS = new Map(
-  Object.entries({ nodes: 1, choices: 200, misses: 200, pools: 3, categories: 5, reserves: 3, args: 3 }),
+  Object.entries({ nodes: 1, choices: 200, misses: 200, pools: 3, categories: 5, reserves: 3, chances: 2, args: 3 }),
 );
 const USUAL_LENGTH = 10;
 
-/** Besides 1 for each value of the answer. A field with arguments usually reads the database; these read a whole result. */
+/** Besides 1 for each value of the answer. A field with arguments usually reads the database; these go through a roll. */
 const READ = 100;
-const WHOLE_READS = new Map(Object.entries({ review: 25_000, forfeits: 25_000 }));
+const WHOLE_READS = new Map(
+  Object.entries({ review: 25_000, forfeits: 25_000, participation: 25_000, issueSignInTokens: 25_000 }),
+);
 
 /** About how many values an operation can answer with. The operation is valid. */
 export function costOf(

@@ -30,7 +30,12 @@ export class ApplicationRecordResolver {
     const { counselling } = view;
     const round = shownRound(counselling, number, caller);
     if (!round) return null;
-    const explanation = await this.explanations.explain(counselling.id, round.cutOff!, atCutOff(view, round));
+    const explanation = await this.explanations.explain(
+      counselling.id,
+      round.cutOff!,
+      atCutOff(view, round),
+      caller.smallestGroup(counselling),
+    );
     if (!explanation) return null;
     const misses = explanation.misses.filter((miss) => programme == null || miss.programme === programme);
     return { round: round.number, seat: explanation.seat, misses };

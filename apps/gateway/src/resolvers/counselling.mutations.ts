@@ -28,7 +28,8 @@ export class CounsellingMutations {
   }
 
   @Mutation(() => CounsellingType, {
-    description: 'Operators, until the first binding cut-off. A missing tie seed can be added later.',
+    description:
+      'Operators, until the first binding cut-off. A missing tie seed, and hideRanksBelow, can be set later.',
   })
   changePolicy(@Context('caller') caller: Caller, @Args('input') input: ChangePolicyInput): Promise<Counselling> {
     return this.forCounselling(caller, 'changePolicy', input);

@@ -2,6 +2,7 @@ import { type Counselling, lastBindingRound, type Round } from '@avantan/counsel
 import { EventStore, readResult } from '@avantan/event-store';
 import { Projections } from '@avantan/projections';
 import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { shownStatus } from '../access/small-groups';
 import { Caller } from '../caller';
 import { emptyPage, paginate } from '../paging';
 import { CounsellingType } from '../schema/counselling';
@@ -32,9 +33,11 @@ export class ResultsResolver {
   ): Promise<Page<SeatStatusType>> {
     const round = shownRound(counselling, args.round, caller);
     if (!round) return emptyPage(args);
-    return paginate(`seats/${round.cutOff}`, args, (slice) =>
-      this.projections.seatStatus(counselling.id, round, args.programme, slice),
-    );
+    return paginate(`seats/${round.cutOff}`, args, async (slice) => {
+      const rows = await this.projections.seatStatus(counselling.id, round, args.programme, slice);
+      const least = caller.smallestGroup(counselling);
+      return rows.map((row) => shownStatus(row, least));
+    });
   }
 
   @ResolveField(() => AllotmentPage, {

@@ -12,6 +12,7 @@ export class CreateCounsellingInput {
   @Field(() => Silence, { nullable: true, defaultValue: DEFAULT_POLICY.silence }) silence?: string;
   @Field({ nullable: true, defaultValue: DEFAULT_POLICY.editsBetweenRounds }) editsBetweenRounds?: boolean;
   @Field({ nullable: true }) tieSeed?: string;
+  @Field(() => Int, { nullable: true }) hideRanksBelow?: number;
 }
 
 @InputType({ description: 'What is left out stays as it is.' })
@@ -22,6 +23,7 @@ export class ChangePolicyInput {
   @Field(() => Silence, { nullable: true }) silence?: string;
   @Field({ nullable: true }) editsBetweenRounds?: boolean;
   @Field({ nullable: true }) tieSeed?: string;
+  @Field(() => Int, { nullable: true }) hideRanksBelow?: number;
 }
 
 @InputType()

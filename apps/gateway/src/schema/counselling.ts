@@ -9,6 +9,11 @@ export class PolicyType {
   @Field(() => Silence) silence!: string;
   @Field({ description: 'If true, choices and disclosures never lock.' }) editsBetweenRounds!: boolean;
   @Field({ nullable: true, description: 'Orders tied ranks. Without it, a tie is refused.' }) tieSeed?: string;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Ranks that tell of a horizontal type with fewer seated than this are for operators only.',
+  })
+  hideRanksBelow?: number;
 }
 
 @ObjectType('RoundSummary')

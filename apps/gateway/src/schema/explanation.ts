@@ -19,6 +19,7 @@ export class MissType extends SeatType {
     description: 'The worst that would have done, given her own types. Null if none would.',
   })
   neededRank?: number | null;
+  @Field({ description: "neededRank is null because of the policy's hideRanksBelow." }) ranksHidden!: boolean;
   @Field({ nullable: true, description: 'What she does not meet, as the seat matrix writes it.' }) requirement?: string;
   @Field({ nullable: true }) meritList?: string;
   @Field(() => [String], { nullable: true, description: 'The reserves here for types that she lacks.' })

@@ -36,6 +36,7 @@ export class SeatStatusType {
   @Field(() => Int, { nullable: true, description: 'The worst rank of those with no type that has a reserve here.' })
   closingRank!: number | null;
   @Field(() => [ReserveStatusType]) reserves!: readonly ReserveStatusType[];
+  @Field({ description: "Some ranks here are null because of the policy's hideRanksBelow." }) ranksHidden!: boolean;
 }
 
 @ObjectType('AllotmentEvent', { description: 'A CloudEvent. A repeated event has the same id.' })

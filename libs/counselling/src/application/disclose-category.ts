@@ -20,6 +20,7 @@ import { unlessAtVersion, unlessStillIn } from './standing';
 import { skipWarnings } from './submit-choices';
 
 const MOST_TYPES = 32;
+const DEEPEST_TYPE = 8;
 
 export function discloseCategory(
   application: Application,
@@ -52,6 +53,9 @@ export function discloseCategory(
 export function unlessValid(disclosure: Disclosure, counselling: Counselling): Refusal | undefined {
   if (disclosure.horizontal.length > MOST_TYPES) {
     return refuse('BAD_USER_INPUT', `A disclosure can have ${MOST_TYPES} horizontal types at most.`);
+  }
+  if (disclosure.horizontal.some((type) => type.split('/').length > DEEPEST_TYPE)) {
+    return refuse('BAD_USER_INPUT', `A horizontal type can have ${DEEPEST_TYPE} levels at most. Use a shorter path.`);
   }
   const fault = disclosureFault(disclosure, rollRulesOf(counselling));
   return fault === undefined ? undefined : refuse('BAD_USER_INPUT', sentence(fault));

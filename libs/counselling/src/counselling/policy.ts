@@ -6,6 +6,8 @@ export interface Policy {
   readonly silence: 'FORFEIT' | 'FLOAT';
   readonly editsBetweenRounds: boolean;
   readonly tieSeed: string | null;
+  /** Ranks that tell of a horizontal type with fewer seated than this are for operators only. It moves no seat. */
+  readonly hideRanksBelow?: number;
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -24,6 +26,7 @@ export function amend(policy: Policy, changes: { readonly [Key in keyof Policy]?
     silence: changes.silence ?? policy.silence,
     editsBetweenRounds: changes.editsBetweenRounds ?? policy.editsBetweenRounds,
     tieSeed: changes.tieSeed ?? policy.tieSeed,
+    hideRanksBelow: changes.hideRanksBelow ?? policy.hideRanksBelow,
   };
 }
 

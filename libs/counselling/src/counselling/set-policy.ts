@@ -56,7 +56,11 @@ function unlessSeedIsText({ tieSeed }: Policy): Refusal | undefined {
 
 function unlessStillFree({ rounds, policy: before }: Counselling, policy: Policy): Refusal | undefined {
   const isFixed = rounds.some((round) => isBinding(round) && round.cutOff !== null);
-  const allowed: Policy = { ...before, tieSeed: before.tieSeed ?? policy.tieSeed };
+  const allowed: Policy = {
+    ...before,
+    tieSeed: before.tieSeed ?? policy.tieSeed,
+    hideRanksBelow: policy.hideRanksBelow,
+  };
   const changed = (Object.keys(policy) as (keyof Policy)[]).filter((key) => policy[key] !== allowed[key]);
   if (!isFixed || changed.length === 0) return undefined;
   return refuse(

@@ -1,0 +1,18 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { Places } from './places';
+
+it('starts a crowd a few at a time, in order, and passes over those who have left', async () => {
+  const places = new Places<number>();
+  const started: number[] = [];
+  for (let holder = 1; holder <= 140; holder++) {
+    places.take(holder, 1);
+    places.inTurn(holder, () => started.push(holder));
+  }
+  places.release(130);
+  await turn();
+  expect(started.slice(127)).toEqual([128, 129, 131, 132]);
+
+  for (let refused = 0; refused < 8; refused++) expect(places.hasRoom(0, 139)).toBe(false);
+  await turn();
+  expect([started.length, places.hasRoom(0, 140), places.hasRoom(1, 139)]).toEqual([139, true, true]);
+});
