@@ -1,9 +1,10 @@
 import type { Readable } from 'node:stream';
 import type { ApplicationCommand, Command, ImportReply, Receipt } from '@avantan/counselling';
-import { type BatchAnswer, Busy, COMMANDS_IN_A_BATCH, type Failure, raise } from '@avantan/http';
+import { type BatchAnswer, COMMANDS_IN_A_BATCH, type Failure, raise } from '@avantan/http';
 import { Batches } from '@avantan/service';
 import { type Dispatcher, Pool } from 'undici';
 import type { Caller } from './caller';
+import { turnAway } from './limits/turn-away';
 
 const COMMAND_TIME_LIMIT = 120_000;
 const CONNECT_TIME_LIMIT = 2_000;
@@ -47,7 +48,7 @@ export class ApplicationsClient {
     { counselling, ...input }: { readonly counselling: string; readonly applicant: string },
   ): Promise<Receipt> {
     const { count, wait } = this.batches.backlog(counselling);
-    if (count >= this.mostWaiting || wait > LONGEST_WAIT) throw new Busy(503, 'Too many commands are waiting.');
+    if (count >= this.mostWaiting || wait > LONGEST_WAIT) throw turnAway('backlog', 'Too many commands are waiting.');
     const command = JSON.stringify({ authorization: caller.authorization, command: { ...input, name } });
     const answer = await this.batches.add(counselling, command);
     caller.forget(counselling);

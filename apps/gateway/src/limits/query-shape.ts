@@ -9,7 +9,7 @@ export interface Selected {
   readonly fields: readonly Selected[];
 }
 
-export function unlessAtMost(most: number, count: number, what: string): void {
+function expectAtMost(most: number, count: number, what: string): void {
   if (count > most) raise({ code: 'BAD_USER_INPUT', message: `A query can have ${most} ${what} at most. Split it.` });
 }
 
@@ -18,14 +18,14 @@ export function unlessAtMost(most: number, count: number, what: string): void {
  * whose time grows with the square of a field's repeats. So it can take nothing in the document to be sound.
  */
 export function shapeOf({ definitions }: DocumentNode): Selected[][] {
-  unlessAtMost(MOST.definitions, definitions.length, 'operations and fragments');
+  expectAtMost(MOST.definitions, definitions.length, 'operations and fragments');
   const fragments = definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
   let [selections, aliases] = [0, 0];
 
   function* written(set: SelectionSetNode | undefined, spread: Set<string>, depth = 1): Generator<FieldNode> {
-    unlessAtMost(MOST.depth, depth, 'levels of fragments');
+    expectAtMost(MOST.depth, depth, 'levels of fragments');
     for (const node of set?.selections ?? []) {
-      unlessAtMost(MOST.selections, ++selections, 'fields, with its fragments written out,');
+      expectAtMost(MOST.selections, ++selections, 'fields, with its fragments written out,');
       if (node.kind === Kind.FIELD) yield node;
       else if (node.kind === Kind.INLINE_FRAGMENT) yield* written(node.selectionSet, spread, depth + 1);
       else if (!spread.has(node.name.value)) {
@@ -43,12 +43,12 @@ export function shapeOf({ definitions }: DocumentNode): Selected[][] {
     const spread = new Set<string>();
     const byKey = new Map<string, FieldNode[]>();
     for (const node of parents.flatMap(({ selectionSet }) => [...written(selectionSet, spread)])) {
-      unlessAtMost(MOST.depth, depth, 'levels of fields');
-      if (node.alias) unlessAtMost(MOST.aliases, ++aliases, 'aliases');
+      expectAtMost(MOST.depth, depth, 'levels of fields');
+      if (node.alias) expectAtMost(MOST.aliases, ++aliases, 'aliases');
       const key = (node.alias ?? node.name).value;
       const repeats = [...(byKey.get(key) ?? []), node];
       const hasArguments = repeats.some((repeat) => repeat.arguments?.length);
-      unlessAtMost(hasArguments ? MOST.repeatsWithArguments : MOST.repeats, repeats.length, 'repeats of one field');
+      expectAtMost(hasArguments ? MOST.repeatsWithArguments : MOST.repeats, repeats.length, 'repeats of one field');
       byKey.set(key, repeats);
     }
     return [...byKey.values()].map((repeats) => ({ node: repeats[0]!, fields: merged(repeats, depth + 1) }));

@@ -1,17 +1,11 @@
-import { Busy } from '@avantan/http';
+import type { Busy } from '@avantan/http';
 import { numberSetting } from '@avantan/service';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { Counter } from 'prom-client';
 import { Places } from './places';
 import { Rates } from './rates';
+import { turnAway } from './turn-away';
 
 const BYTES_IN_A_PLACE = 32 << 10;
-
-const turnedAway = new Counter({
-  name: 'avantan_requests_turned_away_total',
-  help: "Requests that were not begun, for want of room or for their token's rate.",
-  labelNames: ['reason'],
-});
 
 /** Refuses at once what could only be queued. The gateway has so many places, and a request holds some until answered. */
 export class Traffic {
@@ -53,15 +47,13 @@ export class Traffic {
   /** Visitors get only the first half, so that they cannot crowd out those with tokens. */
   private unlessRoom(request: FastifyRequest): Busy | undefined {
     if (this.places.hasRoom(request, request.caller.bearer ? this.most : this.most / 2)) return undefined;
-    turnedAway.inc({ reason: 'room' });
-    return new Busy(503, 'The service is at its limit.');
+    return turnAway('room', 'The service is at its limit.');
   }
 
   private unlessWithinRate({ caller: { bearer } }: FastifyRequest): Busy | undefined {
     const rate = bearer?.principal.role === 'applicant' ? this.applicantRate : this.operatorRate;
     if (!bearer || this.rates.allows(bearer.tokenId, rate, performance.now())) return undefined;
-    turnedAway.inc({ reason: 'rate' });
-    return new Busy(429, `This token has sent more than ${rate} requests a second.`);
+    return turnAway('rate', `This token has sent more than ${rate} requests a second.`);
   }
 }
 
