@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -16,6 +17,7 @@ const LAYERS = {
   files: ['vocabulary'],
   infrastructure: ['vocabulary', 'verifier', 'domain', 'infrastructure'],
   service: ['vocabulary', 'verifier', 'domain', 'files', 'infrastructure'],
+  portal: [],
   allocator: ['vocabulary', 'engine', 'verifier', 'domain', 'files', 'infrastructure'],
 };
 
@@ -25,16 +27,16 @@ const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.nx', '.avantan'] },
+  { ignores: ['dist', 'coverage', '.nx', '.avantan', 'apps/portal/src/api/generated.ts'] },
   js.configs.recommended,
   { plugins: { '@nx': nx }, languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'] } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.recommended],
     rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints }] },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -42,6 +44,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
+  },
+  {
+    files: ['apps/portal/src/**/*.{ts,tsx}'],
+    plugins: { hooks },
+    rules: { 'hooks/rules-of-hooks': 'error', 'hooks/exhaustive-deps': 'error' },
   },
   {
     files: PURE,

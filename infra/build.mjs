@@ -1,10 +1,11 @@
-// Bundles the command, the library and the three services into dist/. Dependencies stay in node_modules.
+// Bundles the command, the library, the three services and the portal into dist/. Dependencies stay in node_modules.
 import { execFile } from 'node:child_process';
 import { chmod, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
+import { build as buildPages } from 'vite';
 
 process.chdir(join(import.meta.dirname, '..'));
 const { version } = JSON.parse(await readFile('package.json', 'utf8'));
@@ -56,5 +57,6 @@ await build({
   minify: true,
   define: { 'process.env.NODE_ENV': '"production"' },
 });
+await buildPages({ configFile: 'apps/portal/vite.config.mjs', logLevel: 'warn' });
 await types;
 await chmod('dist/avantan.js', 0o755);

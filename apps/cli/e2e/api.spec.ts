@@ -25,7 +25,7 @@ it('serves the committed schema', async () => {
 });
 
 it('serves GraphiQL and all that its page names, by itself', async () => {
-  const page = await (await fetch(platform.url)).text();
+  const page = await (await fetch(`${platform.url}/graphiql`)).text();
   const parts = [...page.matchAll(/(?:src|href)="(?!data:)(.+?)"/g)].map(([, path]) => path!);
   expect(parts).toEqual(['/graphiql/page.css', '/graphiql/page.js']);
   for (const path of parts) expect(await (await fetch(platform.url + path)).text()).toContain('graphiql-container');

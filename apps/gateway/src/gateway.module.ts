@@ -16,6 +16,7 @@ import { RESOLVERS } from './resolvers';
 import { FilesController } from './routes/files.controller';
 import { GraphiqlController } from './routes/graphiql.controller';
 import { HealthController } from './routes/health.controller';
+import { PortalController } from './routes/portal.controller';
 import { IdentityProvider } from './sign-in/identity-provider';
 import { OidcController } from './sign-in/oidc.controller';
 
@@ -28,7 +29,7 @@ interface Parts {
 }
 
 @Module({
-  controllers: [HealthController, FilesController, GraphiqlController, OidcController],
+  controllers: [HealthController, FilesController, GraphiqlController, OidcController, PortalController],
   providers: [...RESOLVERS, Explanations, LastRoundRanks, IdentityProvider],
 })
 export class GatewayModule {

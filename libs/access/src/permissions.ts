@@ -50,7 +50,7 @@ export const PERMISSIONS = {
     EVERYONE,
     ...['GET /', 'GET /health', 'GET /graphql', 'POST /graphql'],
     ...['GET /graphiql', 'GET /graphiql/page.js', 'GET /graphiql/page.css'],
-    ...['GET /oidc/start', 'GET /oidc/callback'],
+    ...['GET /portal', 'GET /portal/*', 'GET /portal/assets/:name', 'GET /oidc/start', 'GET /oidc/callback'],
   ],
   readPublished: [
     EVERYONE,

@@ -52,8 +52,8 @@ export class Demo {
         operator,
         ...(holder && { [`applicant ${holder}, who holds a seat`]: await tokenOf(holder) }),
         [`applicant ${LATECOMER}, who has no choices yet`]: await tokenOf(LATECOMER),
-        service: await this.token({ role: 'service', subject: 'demo service', counselling: ID }),
       },
+      serviceToken: await this.token({ role: 'service', subject: 'demo service', counselling: ID }),
     };
     return (url) => welcome(facts, url);
   }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { Controller, Get, Header, Redirect, StreamableFile } from '@nestjs/common';
+import { Controller, Get, Header, StreamableFile } from '@nestjs/common';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -20,10 +20,6 @@ const POLICY =
 
 @Controller()
 export class GraphiqlController {
-  @Get()
-  @Redirect('/graphiql')
-  home(): void {}
-
   @Get('graphiql')
   @Header('content-type', 'text/html; charset=utf-8')
   @Header('content-security-policy', POLICY)

@@ -1,0 +1,1200 @@
+// @ts-nocheck
+// Written by `npm run generate`. Do not edit.
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type ApplicantInput = {
+  applicant: string;
+  counselling: string;
+  reason: string;
+};
+
+export type ApplicationStatus =
+  | 'ACTIVE'
+  | 'FORFEITED'
+  | 'WITHDRAWN';
+
+export type Change =
+  | 'GAIN'
+  | 'LOSS'
+  | 'SAME';
+
+export type ChangePolicyInput = {
+  counselling: string;
+  counting?: Counting | null | undefined;
+  editsBetweenRounds?: boolean | null | undefined;
+  silence?: Silence | null | undefined;
+  tieSeed?: string | null | undefined;
+  transfer?: Transfer | null | undefined;
+};
+
+export type ChoiceInput = {
+  category?: string | null | undefined;
+  programme: string;
+};
+
+export type ClaimInput = {
+  applicant: string;
+  category?: string | null | undefined;
+  counselling: string;
+  horizontal?: string | null | undefined;
+  reason: string;
+};
+
+export type Counting =
+  | 'ONE_TO_ALL'
+  | 'ONE_TO_ONE';
+
+export type CreateCounsellingInput = {
+  counselling: string;
+  counting?: Counting | null | undefined;
+  editsBetweenRounds?: boolean | null | undefined;
+  silence?: Silence | null | undefined;
+  tieSeed?: string | null | undefined;
+  title: string;
+  transfer?: Transfer | null | undefined;
+};
+
+export type DiscloseCategoryInput = {
+  applicant?: string | null | undefined;
+  category?: string | null | undefined;
+  counselling: string;
+  expectedVersion?: number | null | undefined;
+  horizontal?: Array<string> | null | undefined;
+  idempotencyKey?: string | null | undefined;
+};
+
+export type GrantSeatInput = {
+  applicant: string;
+  category: string;
+  counselling: string;
+  pool?: string | null | undefined;
+  programme: string;
+  reason: string;
+};
+
+export type Grouping =
+  | 'ALL'
+  | 'CATEGORY'
+  | 'TYPE';
+
+export type IssueSignInTokensInput = {
+  after?: string | null | undefined;
+  applicant?: string | null | undefined;
+  counselling: string;
+  days: number;
+};
+
+export type MissReason =
+  | 'GUARANTEE'
+  | 'LEFT_OUT_BY_RESPONSE'
+  | 'NOT_DISCLOSED'
+  | 'NOT_ELIGIBLE'
+  | 'NOT_RANKED'
+  | 'NO_SEATS'
+  | 'OUTRANKED'
+  | 'RESERVE';
+
+export type Overridden =
+  | 'CATEGORY'
+  | 'MERIT'
+  | 'RESERVE';
+
+export type Publish =
+  | 'AUTOMATIC'
+  | 'MANUAL';
+
+export type ReopenRoundInput = {
+  closesAt: string;
+  counselling: string;
+  reason: string;
+  round: number;
+};
+
+export type RescheduleRoundInput = {
+  closesAt?: string | null | undefined;
+  counselling: string;
+  kind?: RoundKind | null | undefined;
+  opensAt?: string | null | undefined;
+  publish?: Publish | null | undefined;
+  round: number;
+};
+
+export type RespondToAllotmentInput = {
+  applicant?: string | null | undefined;
+  counselling: string;
+  expectedVersion?: number | null | undefined;
+  idempotencyKey?: string | null | undefined;
+  response: Response;
+};
+
+export type Response =
+  | 'FLOAT'
+  | 'FREEZE'
+  | 'SLIDE';
+
+export type RoundInput = {
+  counselling: string;
+  round: number;
+};
+
+export type RoundKind =
+  | 'FINAL'
+  | 'MOCK'
+  | 'REGULAR';
+
+export type RoundState =
+  | 'ALLOCATED'
+  | 'CLOSED'
+  | 'FAILED'
+  | 'OPEN'
+  | 'PUBLISHED'
+  | 'SCHEDULED';
+
+export type ScheduleRoundInput = {
+  closesAt: string;
+  counselling: string;
+  kind?: RoundKind | null | undefined;
+  opensAt?: string | null | undefined;
+  publish?: Publish | null | undefined;
+};
+
+export type Silence =
+  | 'FLOAT'
+  | 'FORFEIT';
+
+export type SubmitChoicesInput = {
+  applicant?: string | null | undefined;
+  choices: Array<ChoiceInput>;
+  counselling: string;
+  expectedVersion?: number | null | undefined;
+  idempotencyKey?: string | null | undefined;
+};
+
+export type Transfer =
+  | 'BETWEEN_ROUNDS'
+  | 'NONE'
+  | 'WITHIN_ROUND';
+
+export type WithdrawInput = {
+  applicant?: string | null | undefined;
+  confirm: boolean;
+  counselling: string;
+  expectedVersion?: number | null | undefined;
+  idempotencyKey?: string | null | undefined;
+};
+
+export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean };
+
+export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null };
+
+export type ApplicationQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+}>;
+
+
+export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null } | null } | null };
+
+export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean }> };
+
+export type ProspectsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+
+export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null };
+
+export type ResultQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+  round: number;
+}>;
+
+
+export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null, explanation: { misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
+
+export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null };
+
+export type HistoryQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+}>;
+
+
+export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
+
+export type SubmitChoicesMutationVariables = Exact<{
+  input: SubmitChoicesInput;
+}>;
+
+
+export type SubmitChoicesMutation = { submitChoices: { version: number, warnings: Array<string> } };
+
+export type DiscloseCategoryMutationVariables = Exact<{
+  input: DiscloseCategoryInput;
+}>;
+
+
+export type DiscloseCategoryMutation = { discloseCategory: { warnings: Array<string> } };
+
+export type RespondMutationVariables = Exact<{
+  input: RespondToAllotmentInput;
+}>;
+
+
+export type RespondMutation = { respondToAllotment: { id: string } };
+
+export type WithdrawMutationVariables = Exact<{
+  input: WithdrawInput;
+}>;
+
+
+export type WithdrawMutation = { withdraw: { id: string } };
+
+export type ParticipationQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ParticipationQuery = { counselling: { participation: { enrolled: number, listed: number, listedLately: number, respondedLately: number, withdrewLately: number } } | null };
+
+export type ImportProgressQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ImportProgressQuery = { counselling: { importProgress: { stage: string, done: number } | null } | null };
+
+export type ReviewQueryVariables = Exact<{
+  id: string;
+  round: number;
+}>;
+
+
+export type ReviewQuery = { counselling: { forfeits: Array<string>, review: { groups: Array<{ by: Grouping, name: string, applicants: number, seatedBefore: number, seatedAfter: number, gain: number, lose: number }> } | null } | null };
+
+export type SeatFragment = { programme: string, pool: string, category: string };
+
+export type MovesQueryVariables = Exact<{
+  id: string;
+  round: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type MovesQuery = { counselling: { review: { moves: { nodes: Array<{ applicant: string, change: Change, before: { programme: string, pool: string, category: string } | null, after: { programme: string, pool: string, category: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+
+export type OverridesQueryVariables = Exact<{
+  id: string;
+  round: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type OverridesQuery = { counselling: { review: { overrides: { nodes: Array<{ holder: string, passedOver: string, overrode: Overridden, seat: { programme: string, pool: string, category: string } }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+
+export type AllotmentsQueryVariables = Exact<{
+  id: string;
+  round: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type AllotmentsQuery = { counselling: { allotments: { nodes: Array<{ applicant: string, programme: string, pool: string, category: string, dereserved: boolean, preference: number | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type OperatorActsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type OperatorActsQuery = { counselling: { operatorActs: { nodes: Array<{ id: string, type: string, operator: string, applicant: string | null, reason: string | null, recordedAt: string, details: unknown }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type CreateCounsellingMutationVariables = Exact<{
+  input: CreateCounsellingInput;
+}>;
+
+
+export type CreateCounsellingMutation = { createCounselling: { id: string } };
+
+export type ChangePolicyMutationVariables = Exact<{
+  input: ChangePolicyInput;
+}>;
+
+
+export type ChangePolicyMutation = { changePolicy: { id: string } };
+
+export type ScheduleRoundMutationVariables = Exact<{
+  input: ScheduleRoundInput;
+}>;
+
+
+export type ScheduleRoundMutation = { scheduleRound: { number: number } };
+
+export type RescheduleRoundMutationVariables = Exact<{
+  input: RescheduleRoundInput;
+}>;
+
+
+export type RescheduleRoundMutation = { rescheduleRound: { number: number } };
+
+export type CancelRoundMutationVariables = Exact<{
+  input: RoundInput;
+}>;
+
+
+export type CancelRoundMutation = { cancelRound: { id: string } };
+
+export type CloseRoundMutationVariables = Exact<{
+  input: RoundInput;
+}>;
+
+
+export type CloseRoundMutation = { closeRound: { number: number } };
+
+export type PublishRoundMutationVariables = Exact<{
+  input: RoundInput;
+}>;
+
+
+export type PublishRoundMutation = { publishRound: { number: number } };
+
+export type RetryRoundMutationVariables = Exact<{
+  input: RoundInput;
+}>;
+
+
+export type RetryRoundMutation = { retryRound: { number: number } };
+
+export type ReopenRoundMutationVariables = Exact<{
+  input: ReopenRoundInput;
+}>;
+
+
+export type ReopenRoundMutation = { reopenRound: { number: number } };
+
+export type AnnulRoundMutationVariables = Exact<{
+  input: ReopenRoundInput;
+}>;
+
+
+export type AnnulRoundMutation = { annulRound: { number: number } };
+
+export type RejectClaimMutationVariables = Exact<{
+  input: ClaimInput;
+}>;
+
+
+export type RejectClaimMutation = { rejectClaim: { warnings: Array<string> } };
+
+export type RestoreClaimMutationVariables = Exact<{
+  input: ClaimInput;
+}>;
+
+
+export type RestoreClaimMutation = { restoreClaim: { warnings: Array<string> } };
+
+export type CancelSeatMutationVariables = Exact<{
+  input: ApplicantInput;
+}>;
+
+
+export type CancelSeatMutation = { cancelSeat: { warnings: Array<string> } };
+
+export type ReinstateMutationVariables = Exact<{
+  input: ApplicantInput;
+}>;
+
+
+export type ReinstateMutation = { reinstate: { warnings: Array<string> } };
+
+export type GrantSeatMutationVariables = Exact<{
+  input: GrantSeatInput;
+}>;
+
+
+export type GrantSeatMutation = { grantSeat: { warnings: Array<string> } };
+
+export type IssueSignInTokensMutationVariables = Exact<{
+  input: IssueSignInTokensInput;
+}>;
+
+
+export type IssueSignInTokensMutation = { issueSignInTokens: { expiresAt: string, nodes: Array<{ applicant: string, token: string }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } };
+
+export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WelcomeQuery = { hasIdentityProvider: boolean, counsellings: Array<{ id: string, title: string, rounds: Array<{ number: number, state: RoundState }> }> };
+
+export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> };
+
+export type CounsellingQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
+
+export type ProgrammesQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, requires: string, meritList: string, categories: Array<{ category: string, seats: number, reserves: Array<{ type: string, seats: number }> }> }> };
+
+export type SeatMatrixQueryVariables = Exact<{
+  id: string;
+  search?: string | null | undefined;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, requires: string, meritList: string, categories: Array<{ category: string, seats: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
+
+export type SeatStatusesQueryVariables = Exact<{
+  id: string;
+  round: number;
+  programme?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const AllotmentFragmentDoc = new TypedDocumentString(`
+    fragment Allotment on Allotment {
+  programme
+  pool
+  category
+  round
+  preference
+  dereserved
+  extra
+}
+    `, {"fragmentName":"Allotment"}) as unknown as TypedDocumentString<AllotmentFragment, unknown>;
+export const ApplicationFragmentDoc = new TypedDocumentString(`
+    fragment Application on Application {
+  applicant
+  version
+  status
+  category
+  horizontal
+  tags
+  locked
+  response
+  rejectedCategories
+  rejectedTypes
+  ranks {
+    meritList
+    rank
+  }
+  choices {
+    programme
+    category
+  }
+  seat {
+    ...Allotment
+  }
+}
+    fragment Allotment on Allotment {
+  programme
+  pool
+  category
+  round
+  preference
+  dereserved
+  extra
+}`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
+export const ProspectFragmentDoc = new TypedDocumentString(`
+    fragment Prospect on Prospect {
+  programme
+  institute
+  title
+  isNew
+  chances {
+    category
+    rank
+    closingRank
+    hadRoom
+  }
+}
+    `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
+export const MissFragmentDoc = new TypedDocumentString(`
+    fragment Miss on Miss {
+  choice
+  programme
+  pool
+  category
+  reason
+  rank
+  neededRank
+  meritList
+  requirement
+  reserves
+  response
+}
+    `, {"fragmentName":"Miss"}) as unknown as TypedDocumentString<MissFragment, unknown>;
+export const HistoryEntryFragmentDoc = new TypedDocumentString(`
+    fragment HistoryEntry on HistoryEntry {
+  id
+  version
+  type
+  by
+  recordedAt
+  reason
+  details
+  warnings
+  usedInRounds
+  choices {
+    programme
+    category
+  }
+}
+    `, {"fragmentName":"HistoryEntry"}) as unknown as TypedDocumentString<HistoryEntryFragment, unknown>;
+export const SeatFragmentDoc = new TypedDocumentString(`
+    fragment Seat on Seat {
+  programme
+  pool
+  category
+}
+    `, {"fragmentName":"Seat"}) as unknown as TypedDocumentString<SeatFragment, unknown>;
+export const RoundFragmentDoc = new TypedDocumentString(`
+    fragment Round on Round {
+  number
+  kind
+  state
+  publish
+  opensAt
+  closesAt
+  publishedAt
+  failure
+  digest
+  summary {
+    applicants
+    seated
+    forfeited
+  }
+  annulments {
+    publishedAt
+  }
+}
+    `, {"fragmentName":"Round"}) as unknown as TypedDocumentString<RoundFragment, unknown>;
+export const ProgrammeSeatsFragmentDoc = new TypedDocumentString(`
+    fragment ProgrammeSeats on Programme {
+  id
+  institute
+  title
+  pools {
+    name
+    requires
+    meritList
+    categories {
+      category
+      seats
+      reserves {
+        type
+        seats
+      }
+    }
+  }
+}
+    `, {"fragmentName":"ProgrammeSeats"}) as unknown as TypedDocumentString<ProgrammeSeatsFragment, unknown>;
+export const SeatStatusFragmentDoc = new TypedDocumentString(`
+    fragment SeatStatus on SeatStatus {
+  programme
+  pool
+  category
+  seats
+  filled
+  lent
+  vacant
+  openingRank
+  closingRank
+  lastRank
+  reserves {
+    type
+    seats
+    filled
+    closingRank
+  }
+}
+    `, {"fragmentName":"SeatStatus"}) as unknown as TypedDocumentString<SeatStatusFragment, unknown>;
+export const ApplicationDocument = new TypedDocumentString(`
+    query Application($id: ID!, $applicant: ID) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      ...Application
+    }
+  }
+}
+    fragment Allotment on Allotment {
+  programme
+  pool
+  category
+  round
+  preference
+  dereserved
+  extra
+}
+fragment Application on Application {
+  applicant
+  version
+  status
+  category
+  horizontal
+  tags
+  locked
+  response
+  rejectedCategories
+  rejectedTypes
+  ranks {
+    meritList
+    rank
+  }
+  choices {
+    programme
+    category
+  }
+  seat {
+    ...Allotment
+  }
+}`) as unknown as TypedDocumentString<ApplicationQuery, ApplicationQueryVariables>;
+export const ProspectsDocument = new TypedDocumentString(`
+    query Prospects($id: ID!, $after: String) {
+  counselling(id: $id) {
+    application {
+      prospects(first: 1000, after: $after) {
+        nodes {
+          ...Prospect
+        }
+        pageInfo {
+          endCursor
+          hasNextPage
+        }
+      }
+    }
+  }
+}
+    fragment Prospect on Prospect {
+  programme
+  institute
+  title
+  isNew
+  chances {
+    category
+    rank
+    closingRank
+    hadRoom
+  }
+}`) as unknown as TypedDocumentString<ProspectsQuery, ProspectsQueryVariables>;
+export const ResultDocument = new TypedDocumentString(`
+    query Result($id: ID!, $applicant: ID, $round: Int!) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      allotment(round: $round) {
+        ...Allotment
+      }
+      explanation(round: $round) {
+        misses {
+          ...Miss
+        }
+      }
+    }
+  }
+}
+    fragment Allotment on Allotment {
+  programme
+  pool
+  category
+  round
+  preference
+  dereserved
+  extra
+}
+fragment Miss on Miss {
+  choice
+  programme
+  pool
+  category
+  reason
+  rank
+  neededRank
+  meritList
+  requirement
+  reserves
+  response
+}`) as unknown as TypedDocumentString<ResultQuery, ResultQueryVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($id: ID!, $applicant: ID) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      history {
+        ...HistoryEntry
+      }
+    }
+  }
+}
+    fragment HistoryEntry on HistoryEntry {
+  id
+  version
+  type
+  by
+  recordedAt
+  reason
+  details
+  warnings
+  usedInRounds
+  choices {
+    programme
+    category
+  }
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+export const SubmitChoicesDocument = new TypedDocumentString(`
+    mutation SubmitChoices($input: SubmitChoicesInput!) {
+  submitChoices(input: $input) {
+    version
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
+export const DiscloseCategoryDocument = new TypedDocumentString(`
+    mutation DiscloseCategory($input: DiscloseCategoryInput!) {
+  discloseCategory(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<DiscloseCategoryMutation, DiscloseCategoryMutationVariables>;
+export const RespondDocument = new TypedDocumentString(`
+    mutation Respond($input: RespondToAllotmentInput!) {
+  respondToAllotment(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RespondMutation, RespondMutationVariables>;
+export const WithdrawDocument = new TypedDocumentString(`
+    mutation Withdraw($input: WithdrawInput!) {
+  withdraw(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
+export const ParticipationDocument = new TypedDocumentString(`
+    query Participation($id: ID!) {
+  counselling(id: $id) {
+    participation {
+      enrolled
+      listed
+      listedLately
+      respondedLately
+      withdrewLately
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ParticipationQuery, ParticipationQueryVariables>;
+export const ImportProgressDocument = new TypedDocumentString(`
+    query ImportProgress($id: ID!) {
+  counselling(id: $id) {
+    importProgress {
+      stage
+      done
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ImportProgressQuery, ImportProgressQueryVariables>;
+export const ReviewDocument = new TypedDocumentString(`
+    query Review($id: ID!, $round: Int!) {
+  counselling(id: $id) {
+    forfeits(round: $round)
+    review(round: $round) {
+      groups {
+        by
+        name
+        applicants
+        seatedBefore
+        seatedAfter
+        gain
+        lose
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReviewQuery, ReviewQueryVariables>;
+export const MovesDocument = new TypedDocumentString(`
+    query Moves($id: ID!, $round: Int!, $after: String) {
+  counselling(id: $id) {
+    review(round: $round) {
+      moves(first: 25, after: $after) {
+        nodes {
+          applicant
+          change
+          before {
+            ...Seat
+          }
+          after {
+            ...Seat
+          }
+        }
+        pageInfo {
+          endCursor
+          hasNextPage
+        }
+      }
+    }
+  }
+}
+    fragment Seat on Seat {
+  programme
+  pool
+  category
+}`) as unknown as TypedDocumentString<MovesQuery, MovesQueryVariables>;
+export const OverridesDocument = new TypedDocumentString(`
+    query Overrides($id: ID!, $round: Int!, $after: String) {
+  counselling(id: $id) {
+    review(round: $round) {
+      overrides(first: 25, after: $after) {
+        nodes {
+          holder
+          passedOver
+          overrode
+          seat {
+            ...Seat
+          }
+        }
+        pageInfo {
+          endCursor
+          hasNextPage
+        }
+      }
+    }
+  }
+}
+    fragment Seat on Seat {
+  programme
+  pool
+  category
+}`) as unknown as TypedDocumentString<OverridesQuery, OverridesQueryVariables>;
+export const AllotmentsDocument = new TypedDocumentString(`
+    query Allotments($id: ID!, $round: Int!, $after: String) {
+  counselling(id: $id) {
+    allotments(round: $round, first: 1000, after: $after) {
+      nodes {
+        applicant
+        programme
+        pool
+        category
+        dereserved
+        preference
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AllotmentsQuery, AllotmentsQueryVariables>;
+export const OperatorActsDocument = new TypedDocumentString(`
+    query OperatorActs($id: ID!, $after: String) {
+  counselling(id: $id) {
+    operatorActs(first: 1000, after: $after) {
+      nodes {
+        id
+        type
+        operator
+        applicant
+        reason
+        recordedAt
+        details
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OperatorActsQuery, OperatorActsQueryVariables>;
+export const CreateCounsellingDocument = new TypedDocumentString(`
+    mutation CreateCounselling($input: CreateCounsellingInput!) {
+  createCounselling(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CreateCounsellingMutation, CreateCounsellingMutationVariables>;
+export const ChangePolicyDocument = new TypedDocumentString(`
+    mutation ChangePolicy($input: ChangePolicyInput!) {
+  changePolicy(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ChangePolicyMutation, ChangePolicyMutationVariables>;
+export const ScheduleRoundDocument = new TypedDocumentString(`
+    mutation ScheduleRound($input: ScheduleRoundInput!) {
+  scheduleRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<ScheduleRoundMutation, ScheduleRoundMutationVariables>;
+export const RescheduleRoundDocument = new TypedDocumentString(`
+    mutation RescheduleRound($input: RescheduleRoundInput!) {
+  rescheduleRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<RescheduleRoundMutation, RescheduleRoundMutationVariables>;
+export const CancelRoundDocument = new TypedDocumentString(`
+    mutation CancelRound($input: RoundInput!) {
+  cancelRound(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CancelRoundMutation, CancelRoundMutationVariables>;
+export const CloseRoundDocument = new TypedDocumentString(`
+    mutation CloseRound($input: RoundInput!) {
+  closeRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<CloseRoundMutation, CloseRoundMutationVariables>;
+export const PublishRoundDocument = new TypedDocumentString(`
+    mutation PublishRound($input: RoundInput!) {
+  publishRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<PublishRoundMutation, PublishRoundMutationVariables>;
+export const RetryRoundDocument = new TypedDocumentString(`
+    mutation RetryRound($input: RoundInput!) {
+  retryRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<RetryRoundMutation, RetryRoundMutationVariables>;
+export const ReopenRoundDocument = new TypedDocumentString(`
+    mutation ReopenRound($input: ReopenRoundInput!) {
+  reopenRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<ReopenRoundMutation, ReopenRoundMutationVariables>;
+export const AnnulRoundDocument = new TypedDocumentString(`
+    mutation AnnulRound($input: ReopenRoundInput!) {
+  annulRound(input: $input) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<AnnulRoundMutation, AnnulRoundMutationVariables>;
+export const RejectClaimDocument = new TypedDocumentString(`
+    mutation RejectClaim($input: ClaimInput!) {
+  rejectClaim(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<RejectClaimMutation, RejectClaimMutationVariables>;
+export const RestoreClaimDocument = new TypedDocumentString(`
+    mutation RestoreClaim($input: ClaimInput!) {
+  restoreClaim(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<RestoreClaimMutation, RestoreClaimMutationVariables>;
+export const CancelSeatDocument = new TypedDocumentString(`
+    mutation CancelSeat($input: ApplicantInput!) {
+  cancelSeat(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<CancelSeatMutation, CancelSeatMutationVariables>;
+export const ReinstateDocument = new TypedDocumentString(`
+    mutation Reinstate($input: ApplicantInput!) {
+  reinstate(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<ReinstateMutation, ReinstateMutationVariables>;
+export const GrantSeatDocument = new TypedDocumentString(`
+    mutation GrantSeat($input: GrantSeatInput!) {
+  grantSeat(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<GrantSeatMutation, GrantSeatMutationVariables>;
+export const IssueSignInTokensDocument = new TypedDocumentString(`
+    mutation IssueSignInTokens($input: IssueSignInTokensInput!) {
+  issueSignInTokens(input: $input) {
+    expiresAt
+    nodes {
+      applicant
+      token
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<IssueSignInTokensMutation, IssueSignInTokensMutationVariables>;
+export const WelcomeDocument = new TypedDocumentString(`
+    query Welcome {
+  hasIdentityProvider
+  counsellings {
+    id
+    title
+    rounds {
+      number
+      state
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WelcomeQuery, WelcomeQueryVariables>;
+export const CounsellingDocument = new TypedDocumentString(`
+    query Counselling($id: ID!) {
+  now
+  counselling(id: $id) {
+    id
+    title
+    categories
+    horizontalTypes
+    policy {
+      transfer
+      counting
+      silence
+      editsBetweenRounds
+      tieSeed
+    }
+    rounds {
+      ...Round
+    }
+  }
+}
+    fragment Round on Round {
+  number
+  kind
+  state
+  publish
+  opensAt
+  closesAt
+  publishedAt
+  failure
+  digest
+  summary {
+    applicants
+    seated
+    forfeited
+  }
+  annulments {
+    publishedAt
+  }
+}`) as unknown as TypedDocumentString<CounsellingQuery, CounsellingQueryVariables>;
+export const ProgrammesDocument = new TypedDocumentString(`
+    query Programmes($id: ID!, $after: String) {
+  counselling(id: $id) {
+    programmes(first: 1000, after: $after) {
+      nodes {
+        id
+        institute
+        title
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ProgrammesQuery, ProgrammesQueryVariables>;
+export const SeatMatrixDocument = new TypedDocumentString(`
+    query SeatMatrix($id: ID!, $search: String, $first: Int!, $after: String) {
+  counselling(id: $id) {
+    programmes(search: $search, first: $first, after: $after) {
+      nodes {
+        ...ProgrammeSeats
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment ProgrammeSeats on Programme {
+  id
+  institute
+  title
+  pools {
+    name
+    requires
+    meritList
+    categories {
+      category
+      seats
+      reserves {
+        type
+        seats
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<SeatMatrixQuery, SeatMatrixQueryVariables>;
+export const SeatStatusesDocument = new TypedDocumentString(`
+    query SeatStatuses($id: ID!, $round: Int!, $programme: ID, $after: String) {
+  counselling(id: $id) {
+    seatStatus(round: $round, programme: $programme, first: 1000, after: $after) {
+      nodes {
+        ...SeatStatus
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment SeatStatus on SeatStatus {
+  programme
+  pool
+  category
+  seats
+  filled
+  lent
+  vacant
+  openingRank
+  closingRank
+  lastRank
+  reserves {
+    type
+    seats
+    filled
+    closingRank
+  }
+}`) as unknown as TypedDocumentString<SeatStatusesQuery, SeatStatusesQueryVariables>;

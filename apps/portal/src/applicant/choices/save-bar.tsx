@@ -1,0 +1,92 @@
+import { Button, Group } from '@mantine/core';
+import { useHotkeys, useWindowEvent } from '@mantine/hooks';
+import { CircleCheck, Redo2, TriangleAlert, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { Failure } from '../../api/request';
+import { FailureNotice } from '../../parts/failure-notice';
+import { Notice, ServerLines } from '../../parts/notice';
+import { useApplication } from '../application';
+import { w } from './choices.words';
+import type { Drafting } from './use-draft';
+import { useSave } from './use-save';
+
+const RECEIPT = '/me/choices/receipt';
+
+/** Always in sight: amber while anything is unsaved, and green only when the server has the list on the screen. */
+export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: boolean }): ReactNode {
+  const { state, choices, isStored, undo, redo } = drafting;
+  const save = useSave(drafting.noteSaved);
+  const isSaved = state === 'saved';
+  const isBlank = isSaved && choices.length === 0;
+  const failure = state === 'unsaved' && save.variables === choices ? save.error : null;
+  const wasCutOff = failure instanceof Failure && failure.isPassing;
+
+  useHotkeys([
+    ['mod+Z', () => undo?.()],
+    ['mod+shift+Z', () => redo?.()],
+  ]);
+  useWindowEvent('online', () => wasCutOff && save.mutate(choices));
+  useWindowEvent('beforeunload', (event) => !isSaved && event.preventDefault());
+
+  return (
+    <div className="save-dock unprinted">
+      {state === 'conflict' && !save.isPending && <Conflict drafting={drafting} />}
+      {wasCutOff ? (
+        <Notice tone="bad" title={w.notReached}>
+          {isStored && w.kept}
+        </Notice>
+      ) : (
+        <FailureNotice error={failure} />
+      )}
+      {!isSaved && !isStored && <Notice tone="bad" title={w.notStored} />}
+      {isSaved && !!save.data?.length && (
+        <Notice tone="warning" title={w.savedWithNotes}>
+          <ServerLines lines={save.data} />
+        </Notice>
+      )}
+      <div className="save-bar" data-tone={isBlank ? 'info' : isSaved ? 'good' : 'warning'}>
+        <strong role="status">
+          {!isBlank && (isSaved ? <CircleCheck size={20} /> : <TriangleAlert size={20} />)}
+          {isBlank ? w.nothingSaved : isSaved ? w.saved : w.unsaved}
+        </strong>
+        <button className="tool" aria-label={w.undo} title={w.undo} disabled={!undo} onClick={undo}>
+          <Undo2 size={20} />
+        </button>
+        <button className="tool" aria-label={w.redo} title={w.redo} disabled={!redo} onClick={redo}>
+          <Redo2 size={20} />
+        </button>
+        {isSaved && !isBlank ? (
+          <Button component={Link} href={RECEIPT} variant="default">
+            {w.receipt}
+          </Button>
+        ) : (
+          <Button
+            disabled={!canSave || state !== 'unsaved'}
+            loading={save.isPending}
+            onClick={() => save.mutate(choices)}
+          >
+            {w.save}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Conflict({ drafting: { keep, discard } }: { drafting: Drafting }): ReactNode {
+  const { choices: saved } = useApplication();
+  return (
+    <Notice tone="bad" title={w.conflict}>
+      {w.conflictWhy(saved.length)} <Link href={RECEIPT}>{w.seeOther}</Link>
+      <Group gap="xs" mt="xs">
+        <Button size="xs" variant="default" onClick={keep}>
+          {w.keepMine}
+        </Button>
+        <Button size="xs" variant="default" onClick={discard}>
+          {w.discard}
+        </Button>
+      </Group>
+    </Notice>
+  );
+}

@@ -1,0 +1,77 @@
+import { Checkbox, Group, NativeSelect, Stack, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { DiscloseCategoryDocument } from '../api/generated';
+import { v } from '../language/vocabulary.words';
+import { Action, type Fields } from '../parts/action';
+import { Notice } from '../parts/notice';
+import { Page, Section } from '../parts/page';
+import { openRound, useCounselling } from '../public/counselling';
+import { RollFacts } from '../record/roll-facts';
+import { useApi } from '../session/signed-in';
+import { useApplication, useCommand } from './application';
+import { w } from './details.words';
+
+export function DetailsPage(): ReactNode {
+  const counselling = useCounselling();
+  const application = useApplication();
+  const canChange = !application.locked && application.status === 'ACTIVE' && openRound(counselling);
+  return (
+    <Page title={w.details} lead={w.lead}>
+      <Section>
+        <RollFacts application={application} />
+        {canChange ? (
+          <Group>
+            <Disclose />
+          </Group>
+        ) : (
+          <Notice tone="info" title={application.locked ? w.isLocked : w.whileOpen} />
+        )}
+      </Section>
+      <Section title={w.disclosure} lead={w.optional}>
+        <Title order={3}>{w.costsNot}</Title>
+        <ul className="points">
+          <li>{w.keepsOpen}</li>
+          <li>{w.neverWorse}</li>
+        </ul>
+        <Title order={3}>{w.costs}</Title>
+        <ul className="points">
+          <li>{w.documents}</li>
+          <li>{w.seenBy}</li>
+          <li>{counselling.policy.editsBetweenRounds ? w.holderKeeps : w.locks}</li>
+        </ul>
+      </Section>
+    </Page>
+  );
+}
+
+function Disclose(): ReactNode {
+  const { categories, horizontalTypes } = useCounselling();
+  const { category, horizontal } = useApplication();
+  const { ask } = useApi();
+  const command = useCommand();
+  // A type of hers may be spelt otherwise than the matrix has it, or not be there at all. It must not drop out unseen.
+  const types = new Map([...horizontalTypes, ...horizontal].map((type) => [type.toLowerCase(), type]));
+  const disclose = async ({ text, all }: Fields): Promise<string[]> => {
+    const input = { ...command(), category: text('category') || null, horizontal: all('type') };
+    return (await ask(DiscloseCategoryDocument, { input })).discloseCategory.warnings;
+  };
+  return (
+    <Action label={w.change} confirm={w.save} run={disclose}>
+      <NativeSelect
+        name="category"
+        label={v.category}
+        defaultValue={category ?? ''}
+        data={[{ value: '', label: w.noCategory }, ...categories]}
+      />
+      {types.size > 0 && (
+        <Checkbox.Group label={w.types} defaultValue={horizontal}>
+          <Stack gap="sm" mt="xs">
+            {[...types.values()].map((type) => (
+              <Checkbox key={type} name="type" size="md" value={type} label={type} />
+            ))}
+          </Stack>
+        </Checkbox.Group>
+      )}
+    </Action>
+  );
+}

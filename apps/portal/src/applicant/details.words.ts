@@ -1,0 +1,46 @@
+import { words } from '../language/words';
+
+export const w = words({
+  details: ['Your details', 'आपका विवरण'],
+  lead: [
+    'Ranks and eligibility come from the authority’s roll. If one is wrong, write to them.',
+    'रैंक और पात्रता प्राधिकरण की सूची से ली गई हैं। कुछ गलत हो तो उन्हें लिखें।',
+  ],
+  disclosure: ['Disclosing a category or a reserve', 'श्रेणी या आरक्षण घोषित करना'],
+  optional: ['Nobody has to disclose anything.', 'कुछ भी घोषित करना अनिवार्य नहीं है।'],
+  costsNot: ['What it does not cost you', 'इससे आपका क्या नहीं जाता'],
+  keepsOpen: [
+    'You still compete for every OPEN seat by merit, like everyone else.',
+    'आप बाकी सबकी तरह हर OPEN सीट के लिए मेरिट से दावेदार रहते हैं।',
+  ],
+  neverWorse: [
+    'In a round, disclosing can only add seats that you might get. It never gives you a worse one.',
+    'किसी राउंड में घोषणा से आपके लिए सीटें सिर्फ़ बढ़ सकती हैं। इससे कभी कमतर सीट नहीं मिलती।',
+  ],
+  costs: ['What it does cost you', 'इसकी क्या शर्तें हैं'],
+  documents: [
+    'You must prove it with documents. If the claim is rejected, you lose a seat that rests on it, but stay in later rounds.',
+    'इसे दस्तावेज़ों से साबित करना होगा। दावा खारिज हुआ तो उस पर मिली सीट चली जाएगी, पर आप आगे के राउंड में रहेंगे।',
+  ],
+  seenBy: [
+    'The authority sees it, and your institute sees the category of your seat. Public closing ranks carry no names, but someone who knows your rank may recognise it.',
+    'इसे प्राधिकरण देखता है, और आपका संस्थान आपकी सीट की श्रेणी देखता है। सार्वजनिक अंतिम रैंक में नाम नहीं होते, पर आपकी रैंक जानने वाला उसे पहचान सकता है।',
+  ],
+  locks: [
+    'It locks with your choices, when your first binding round closes.',
+    'आपका पहला बाध्यकारी राउंड बंद होने पर यह आपके विकल्पों के साथ लॉक हो जाती है।',
+  ],
+  holderKeeps: [
+    'While you hold a seat, you cannot drop its category or any reserve.',
+    'सीट आपके पास रहते हुए आप उसकी श्रेणी या कोई आरक्षण हटा नहीं सकते।',
+  ],
+  change: ['Change my disclosure', 'मेरी घोषणा बदलें'],
+  save: ['Save', 'सहेजें'],
+  noCategory: ['None: OPEN seats only', 'कोई नहीं: सिर्फ़ OPEN सीटें'],
+  types: ['Reserves that you can prove', 'आरक्षण जिनका प्रमाण आपके पास है'],
+  isLocked: ['Your disclosure is locked.', 'आपकी घोषणा लॉक है।'],
+  whileOpen: [
+    'It can be changed only while you are in an open round.',
+    'इसे तभी बदला जा सकता है जब आप किसी खुले राउंड में हों।',
+  ],
+});

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import type { HistoryEntryFragment } from '../api/generated';
+import { dateTime } from '../language/format';
+import { v } from '../language/vocabulary.words';
+import { Empty } from '../parts/empty';
+import { Facts } from '../parts/facts';
+import { Loaded } from '../parts/loaded';
+import { Notice, ServerLines } from '../parts/notice';
+import { Page, Section } from '../parts/page';
+import { useCounselling } from '../public/counselling';
+import { ChoiceTable } from '../record/choice-table';
+import { useHistory } from '../record/use-history';
+import { useApplication } from './application';
+import { w } from './papers.words';
+import { PrintButton } from './print-button';
+
+/** Made from her history, so it shows what the server holds, and never a draft. */
+export function ReceiptPage({ version }: { version?: string }): ReactNode {
+  return (
+    <Loaded query={useHistory()}>
+      {(history) => {
+        const lists = history.filter(({ choices }) => choices);
+        const entry = version ? lists.find((each) => each.version === Number(version)) : lists.at(-1);
+        return (
+          <Page title={w.receipt} actions={entry && <PrintButton />}>
+            {entry ? <Receipt entry={entry} isReplaced={entry !== lists.at(-1)} /> : <Empty title={w.noReceipt} />}
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Receipt({ entry, isReplaced }: { entry: HistoryEntryFragment; isReplaced: boolean }): ReactNode {
+  const { title } = useCounselling();
+  const { applicant } = useApplication();
+  return (
+    <Section>
+      {isReplaced && <Notice tone="warning" title={w.replaced} />}
+      <Facts
+        facts={[
+          [w.counselling, title],
+          [v.applicant, applicant],
+          [w.recordedAt, dateTime(entry.recordedAt, { toTheSecond: true })],
+          [w.receiptNumber, entry.id],
+          [w.usedIn, entry.usedInRounds.join(', ')],
+        ]}
+      />
+      {entry.warnings.length > 0 && (
+        <Notice tone="warning" title={w.notes}>
+          <ServerLines lines={entry.warnings} />
+        </Notice>
+      )}
+      <ChoiceTable choices={entry.choices!} />
+    </Section>
+  );
+}

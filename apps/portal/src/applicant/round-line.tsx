@@ -1,0 +1,28 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { dateTime } from '../language/format';
+import { v } from '../language/vocabulary.words';
+import { Countdown } from '../parts/countdown';
+import { Tag } from '../parts/notice';
+import { type Counselling, currentRound, isOver, useCounselling } from '../public/counselling';
+import { w } from './home.words';
+
+/** Where the counselling stands, in a line. */
+export function RoundLine(): ReactNode {
+  const counselling = useCounselling();
+  const round = currentRound(counselling);
+  return (
+    <Group gap={6}>
+      <Text size="sm">{inWords(counselling)}</Text>
+      {round?.state === 'OPEN' && <Countdown round={round} />}
+      {round?.kind === 'MOCK' && <Tag>{v.MOCK}</Tag>}
+    </Group>
+  );
+}
+
+function inWords(counselling: Counselling): string {
+  const round = currentRound(counselling);
+  if (!round) return isOver(counselling) ? w.over : w.noRound;
+  if (round.state === 'OPEN') return w.openUntil(round.number, dateTime(round.closesAt));
+  return round.state === 'SCHEDULED' ? w.opensAt(round.number, dateTime(round.opensAt)) : w.awaited(round.number);
+}

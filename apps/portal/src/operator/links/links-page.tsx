@@ -1,0 +1,89 @@
+import { Button, Group, Stack, Textarea, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { IssueSignInTokensDocument } from '../../api/generated';
+import { allPages } from '../../api/pages';
+import { dateTime } from '../../language/format';
+import { v } from '../../language/vocabulary.words';
+import { csv, DownloadButton } from '../../parts/download';
+import { FailureNotice } from '../../parts/failure-notice';
+import { Notice } from '../../parts/notice';
+import { Page, Section } from '../../parts/page';
+import { useCounselling } from '../../public/counselling';
+import { useApi } from '../../session/signed-in';
+import { w } from './links.words';
+
+export function LinksPage(): ReactNode {
+  const { id } = useCounselling();
+  const { ask } = useApi();
+  const [days, setDays] = useState('60');
+  const [applicant, setApplicant] = useState('');
+  const issue = useMutation({
+    gcTime: 0,
+    mutationFn: async () => {
+      const input = { counselling: id, days: Number(days), applicant: applicant.trim() || null };
+      let expiresAt = '';
+      const tokens = await allPages(async (after) => {
+        const { issueSignInTokens: page } = await ask(IssueSignInTokensDocument, { input: { ...input, after } });
+        expiresAt ||= page.expiresAt;
+        return page;
+      });
+      return {
+        expiresAt,
+        links: tokens.map((each) => [each.applicant, `${location.origin}/portal/sign-in#token=${each.token}`]),
+      };
+    },
+  });
+  const submit = (event: React.SyntheticEvent): void => {
+    event.preventDefault();
+    issue.mutate();
+  };
+  const { links, expiresAt = '' } = issue.data ?? {};
+
+  return (
+    <Page title={w.title} lead={w.lead}>
+      <Notice tone="warning" title={w.secret}>
+        {w.secretHow}
+      </Notice>
+      <Section>
+        <Stack component="form" onSubmit={submit} maw={420}>
+          <TextInput
+            label={w.who}
+            description={w.whoHint}
+            value={applicant}
+            onChange={({ target }) => setApplicant(target.value)}
+          />
+          <TextInput
+            type="number"
+            label={w.days}
+            required
+            min={1}
+            max={365}
+            value={days}
+            onChange={({ target }) => setDays(target.value)}
+          />
+          <Group>
+            <Button type="submit" loading={issue.isPending}>
+              {w.issue}
+            </Button>
+          </Group>
+        </Stack>
+      </Section>
+      <FailureNotice error={issue.error} />
+      {links?.length === 0 && <Notice tone="info" title={w.nobody} />}
+      {!!links?.length && (
+        <Section>
+          <Notice tone="good" title={w.issued(links.length, dateTime(expiresAt))} />
+          {links.length === 1 && (
+            <Textarea label={w.link} readOnly rows={5} value={links[0]![1]} onFocus={({ target }) => target.select()} />
+          )}
+          <Group>
+            <DownloadButton name={`${id}-sign-in-links.csv`} make={() => csv([['applicant', 'link'], ...links])}>
+              {v.download}
+            </DownloadButton>
+          </Group>
+        </Section>
+      )}
+    </Page>
+  );
+}

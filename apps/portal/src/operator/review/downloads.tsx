@@ -1,0 +1,52 @@
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { AllotmentsDocument, type RoundFragment } from '../../api/generated';
+import { allPages } from '../../api/pages';
+import { send } from '../../api/request';
+import { csv, DownloadButton } from '../../parts/download';
+import { useCounselling } from '../../public/counselling';
+import { useApi } from '../../session/signed-in';
+import { w } from './review.words';
+
+const COLUMNS = ['applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'];
+
+export function Downloads({ round: { number: round, state } }: { round: RoundFragment }): ReactNode {
+  const { id } = useCounselling();
+  const { ask, session } = useApi();
+  const name = `${id}-round-${round}`;
+  const allotments = async (): Promise<Blob> => {
+    const all = await allPages(
+      async (after) => (await ask(AllotmentsDocument, { id, round, after })).counselling?.allotments,
+    );
+    return csv([
+      COLUMNS,
+      ...all.map((each) => [
+        each.applicant,
+        each.programme,
+        each.pool,
+        each.category,
+        each.dereserved ? 'yes' : 'no',
+        each.preference,
+      ]),
+    ]);
+  };
+  const bundle = (anonymous: boolean) => async (): Promise<Blob> =>
+    (await send(`/counsellings/${id}/rounds/${round}/export?anonymous=${anonymous}`, {}, session?.token)).blob();
+  return (
+    <Group gap="xs">
+      <DownloadButton name={`${name}-allotments.csv`} make={allotments}>
+        {w.allotments}
+      </DownloadButton>
+      {state === 'PUBLISHED' && (
+        <>
+          <DownloadButton name={`${name}.zip`} make={bundle(false)}>
+            {w.bundle}
+          </DownloadButton>
+          <DownloadButton name={`${name}-anonymous.zip`} make={bundle(true)}>
+            {w.anonymousBundle}
+          </DownloadButton>
+        </>
+      )}
+    </Group>
+  );
+}

@@ -1,0 +1,68 @@
+import { counted, number } from '../../language/format';
+import { words } from '../../language/words';
+
+export const w = words({
+  title: [(n: number) => `Result of round ${n}`, (n: number) => `राउंड ${n} का परिणाम`],
+  noResult: ['This round has no result', 'इस राउंड का कोई परिणाम नहीं है'],
+  back: ['Back to the rounds', 'राउंड पर लौटें'],
+  unpublished: [
+    'Only operators can see this. It is not yet published.',
+    'इसे सिर्फ़ संचालक देख सकते हैं। यह अभी प्रकाशित नहीं हुआ है।',
+  ],
+  verified: ['The verifier found no fault', 'सत्यापन में कोई त्रुटि नहीं मिली'],
+  verifiedHow: [
+    'A separate program checked every seat against the rules. A result that it faults cannot be published.',
+    'एक अलग प्रोग्राम ने हर सीट को नियमों से जाँचा है। जिस परिणाम में उसे त्रुटि मिले, वह प्रकाशित नहीं हो सकता।',
+  ],
+  digest: ['Fingerprint (SHA-256)', 'फ़िंगरप्रिंट (SHA-256)'],
+  applicants: ['Applicants', 'आवेदक'],
+  seated: ['Seated', 'सीट मिली'],
+  forfeited: ['Forfeited', 'सीट ज़ब्त'],
+  publish: ['Publish', 'प्रकाशित करें'],
+  publishTitle: [(n: number) => `Publish round ${n}?`, (n: number) => `राउंड ${n} प्रकाशित करना है?`],
+  publishWhat: [
+    (seated: number, lost: number) =>
+      `Everyone sees the result at once: ${counted(seated, 'applicant')} seated, and ${counted(lost, 'seat')} forfeited. Only a public annulment can undo it.`,
+    (seated: number, lost: number) =>
+      `परिणाम तुरंत सबको दिखेगा: ${number(seated)} आवेदकों को सीट, और ${number(lost)} सीटें ज़ब्त। इसे सिर्फ़ सार्वजनिक निरस्तीकरण से पलटा जा सकता है।`,
+  ],
+  publishFinal: [
+    'This is the final round. After it, seats and roll are fixed.',
+    'यह अंतिम राउंड है। इसके बाद सीटें और आवेदक सूची नहीं बदल सकतीं।',
+  ],
+  allotments: ['Allotments (CSV)', 'आवंटन (CSV)'],
+  bundle: ['Bundle for checking (ZIP)', 'जाँच के लिए बंडल (ZIP)'],
+  anonymousBundle: ['Bundle without ids (ZIP)', 'बिना पहचान का बंडल (ZIP)'],
+
+  byCategory: ['Seats by category', 'श्रेणी के अनुसार सीटें'],
+  filled: ['Filled', 'भरीं'],
+  lent: ['Lent to OPEN', 'OPEN को दी गईं'],
+  vacant: ['Vacant', 'खाली'],
+  total: ['Total', 'कुल'],
+  groups: ['Against the round before', 'पिछले राउंड की तुलना में'],
+  group: ['Group', 'समूह'],
+  seatedBefore: ['Seated before', 'पहले सीट थी'],
+  seatedAfter: ['Seated now', 'अब सीट है'],
+  GAIN: ['Better off', 'बेहतर'],
+  LOSS: ['Worse off', 'कमतर'],
+  SAME: ['Neither', 'बराबर'],
+  forfeits: ['Who forfeits', 'किनकी सीट ज़ब्त'],
+  forfeitsLead: [
+    'They held a seat, and had not responded by the cut-off.',
+    'इनके पास सीट थी, पर कट-ऑफ़ तक जवाब नहीं आया।',
+  ],
+  moves: ['Who moved', 'किनकी सीट बदली'],
+  noMoves: ['Nobody’s seat changed.', 'किसी की सीट नहीं बदली।'],
+  before: ['Before', 'पहले'],
+  after: ['Now', 'अब'],
+  change: ['By her own list', 'अपनी सूची के अनुसार'],
+  overrides: ['Where a held seat decided', 'जहाँ पहले से मिली सीट निर्णायक रही'],
+  noOverrides: ['Nobody was passed over for a holder.', 'किसी सीटधारक के कारण कोई पीछे नहीं छूटा।'],
+  seat: ['Seat', 'सीट'],
+  holder: ['Kept by', 'जिसके पास रही'],
+  passedOver: ['Passed over', 'जो छूटा'],
+  overrode: ['Who had', 'उसका आधार'],
+  MERIT: ['A better rank', 'बेहतर रैंक'],
+  RESERVE: ['A reserve', 'आरक्षण'],
+  CATEGORY: ['The category of a lent seat', 'दी गई सीट की श्रेणी'],
+});

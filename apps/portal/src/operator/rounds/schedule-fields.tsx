@@ -1,0 +1,71 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Publish, RoundFragment, RoundKind } from '../../api/generated';
+import { timeZoneName } from '../../language/format';
+import { v } from '../../language/vocabulary.words';
+import type { Fields } from '../../parts/action';
+import { w } from './rounds.words';
+
+/** As a datetime-local field writes it. */
+function localTime(instant: string): string {
+  const time = new Date(instant);
+  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+/** Undefined if the field is empty or as it was, so that seconds which it cannot show do not count as a change. */
+export function instantIn({ text }: Fields, name: string, before?: string): string | undefined {
+  return !text(name) || (before && text(name) === localTime(before)) ? undefined : new Date(text(name)).toISOString();
+}
+
+export function scheduleIn(
+  fields: Fields,
+  round?: RoundFragment,
+): { kind: RoundKind; publish: Publish; opensAt?: string; closesAt?: string } {
+  return {
+    kind: fields.text('kind') as RoundKind,
+    publish: fields.text('publish') as Publish,
+    opensAt: instantIn(fields, 'opensAt', round?.opensAt),
+    closesAt: instantIn(fields, 'closesAt', round?.closesAt),
+  };
+}
+
+export function ClosesField({ instant }: { instant?: string }): ReactNode {
+  return (
+    <TextInput
+      type="datetime-local"
+      name="closesAt"
+      label={`${w.closes} (${timeZoneName()})`}
+      required
+      max="8999-12-31T23:59"
+      defaultValue={instant && localTime(instant)}
+    />
+  );
+}
+
+export function ScheduleFields({ round }: { round?: RoundFragment }): ReactNode {
+  const kinds = (['MOCK', 'REGULAR', 'FINAL'] as const).map((value) => ({ value, label: v[value] }));
+  const ways = (['MANUAL', 'AUTOMATIC'] as const).map((value) => ({ value, label: w[value] }));
+  return (
+    <>
+      <NativeSelect
+        name="kind"
+        label={w.kind}
+        description={w.kindHint}
+        data={kinds}
+        defaultValue={round?.kind ?? 'REGULAR'}
+      />
+      {round?.state !== 'OPEN' && (
+        <TextInput
+          type="datetime-local"
+          name="opensAt"
+          label={`${w.opens} (${timeZoneName()})`}
+          description={!round && w.opensHint}
+          max="8999-12-31T23:59"
+          defaultValue={round && localTime(round.opensAt)}
+        />
+      )}
+      <ClosesField instant={round?.closesAt} />
+      <NativeSelect name="publish" label={w.publishing} data={ways} defaultValue={round?.publish} />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Counting, Silence, Transfer } from '../../api/generated';
+import type { Fields } from '../../parts/action';
+import type { Counselling } from '../../public/counselling';
+import { w } from './rules.words';
+
+type Policy = Counselling['policy'];
+
+/** With no policy, each field starts at the usual value, which is its first. */
+export function PolicyFields({ policy }: { policy?: Policy }): ReactNode {
+  const options = (...values: (keyof typeof w)[]): { value: string; label: string }[] =>
+    values.map((value) => ({ value, label: w[value] }));
+  return (
+    <>
+      <NativeSelect
+        name="transfer"
+        label={w.transfer}
+        defaultValue={policy?.transfer}
+        data={options('BETWEEN_ROUNDS', 'WITHIN_ROUND', 'NONE')}
+      />
+      <NativeSelect
+        name="counting"
+        label={w.counting}
+        defaultValue={policy?.counting}
+        data={options('ONE_TO_ALL', 'ONE_TO_ONE')}
+      />
+      <NativeSelect
+        name="silence"
+        label={w.silence}
+        defaultValue={policy?.silence}
+        data={options('FORFEIT', 'FLOAT')}
+      />
+      <NativeSelect
+        name="edits"
+        label={w.edits}
+        defaultValue={String(policy?.editsBetweenRounds ?? false)}
+        data={options('false', 'true')}
+      />
+      <TextInput
+        name="tieSeed"
+        label={w.tieSeed}
+        description={w.tieSeedHint}
+        defaultValue={policy?.tieSeed ?? ''}
+        required={!!policy?.tieSeed}
+      />
+    </>
+  );
+}
+
+export function policyIn({ text }: Fields): Policy {
+  return {
+    transfer: text('transfer') as Transfer,
+    counting: text('counting') as Counting,
+    silence: text('silence') as Silence,
+    editsBetweenRounds: text('edits') === 'true',
+    tieSeed: text('tieSeed') || null,
+  };
+}

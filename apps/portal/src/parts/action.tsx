@@ -1,0 +1,94 @@
+import { Button, type ButtonProps, Group, Modal, Stack } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { refresh } from '../api/queries';
+import { v } from '../language/vocabulary.words';
+import { FailureNotice } from './failure-notice';
+import { Notice, ServerLines } from './notice';
+
+export interface Fields {
+  readonly text: (name: string) => string;
+  readonly all: (name: string) => string[];
+}
+
+interface Props {
+  readonly label: string;
+  readonly title?: string;
+  readonly confirm?: string;
+  readonly isGrave?: boolean;
+  readonly button?: ButtonProps;
+  /** Gets the dialog's fields. What it returns is shown as warnings. */
+  readonly run: (fields: Fields) => Promise<readonly string[] | void>;
+  /** The consequence in plain words, and any fields. */
+  readonly children: ReactNode;
+}
+
+/** A button that asks first. A refusal shows in the dialog, with all that was typed still there. */
+export function Action({ label, title = label, confirm = label, isGrave, button, run, children }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => {
+    setOpen(false);
+    void refresh();
+  };
+  const action = useMutation({
+    mutationFn: async (form: FormData) => {
+      const all = (name: string): string[] => form.getAll(name) as string[];
+      const warnings = (await run({ all, text: (name) => all(name)[0] ?? '' })) ?? [];
+      // Refreshing can take this very button off the page, so warnings are read first.
+      if (warnings.length === 0) await refresh().then(() => setOpen(false));
+      return warnings;
+    },
+  });
+  const open = (): void => {
+    action.reset();
+    setOpen(true);
+  };
+  const submit = (event: React.SyntheticEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    action.mutate(new FormData(event.currentTarget));
+  };
+
+  return (
+    <>
+      <Button
+        variant={isGrave ? 'outline' : 'default'}
+        color={isGrave ? 'red.9' : undefined}
+        {...button}
+        onClick={open}
+      >
+        {label}
+      </Button>
+      <Modal
+        opened={isOpen}
+        onClose={close}
+        title={title}
+        closeButtonProps={{ 'aria-label': v.close }}
+        closeOnClickOutside={false}
+      >
+        {action.data?.length ? (
+          <Stack>
+            <Notice tone="warning" title={v.doneWithNotes}>
+              <ServerLines lines={action.data} />
+            </Notice>
+            <Button onClick={close}>{v.understood}</Button>
+          </Stack>
+        ) : (
+          <form onSubmit={submit}>
+            <Stack>
+              {children}
+              <FailureNotice error={action.error} />
+              <Group justify="end">
+                <Button variant="default" onClick={close}>
+                  {v.cancel}
+                </Button>
+                <Button type="submit" color={isGrave ? 'red.9' : undefined} loading={action.isPending}>
+                  {confirm}
+                </Button>
+              </Group>
+            </Stack>
+          </form>
+        )}
+      </Modal>
+    </>
+  );
+}

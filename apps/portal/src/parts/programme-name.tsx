@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import type { ProgrammeName } from '../public/use-programmes';
+
+export function Named({ programme: { id, title, institute } }: { programme: ProgrammeName }): ReactNode {
+  return (
+    <span className="named">
+      <strong>{title ?? id}</strong>
+      <span>{[institute, title && id].filter((part) => part && (title || part !== id)).join(' · ')}</span>
+    </span>
+  );
+}

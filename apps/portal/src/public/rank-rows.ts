@@ -1,0 +1,30 @@
+import type { SeatStatusFragment } from '../api/generated';
+
+export interface RankFilter {
+  /** Empty for all. */
+  readonly category: string;
+  /** Empty for those who have no reserved type. */
+  readonly type: string;
+}
+
+export interface RankRow {
+  readonly programme: string;
+  readonly pool: string;
+  readonly category: string;
+  readonly seats: number;
+  readonly filled: number;
+  readonly opening: number | null;
+  readonly closing: number | null;
+}
+
+/** The rows that have seats of the kind asked for. No opening rank is published by type. */
+export function rankRows(statuses: readonly SeatStatusFragment[], { category, type }: RankFilter): RankRow[] {
+  return statuses.flatMap((status) => {
+    const counts = type ? status.reserves.find((reserve) => reserve.type === type) : status;
+    if (!counts || (category && status.category !== category)) return [];
+    if (counts.seats === 0 && (type || status.lastRank === null)) return [];
+    const { seats, filled, closingRank: closing } = counts;
+    const { programme, pool, openingRank } = status;
+    return { programme, pool, category: status.category, seats, filled, opening: type ? null : openingRank, closing };
+  });
+}

@@ -1,0 +1,58 @@
+import { NativeSelect, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { v } from '../language/vocabulary.words';
+import { DataTable } from '../parts/data-table';
+import { Loaded } from '../parts/loaded';
+import { Named } from '../parts/programme-name';
+import { publishedRounds, useCounselling } from './counselling';
+import { w } from './public.words';
+import { colourOf, RankChart } from './rank-chart';
+import { type RankFilter, rankRows } from './rank-rows';
+import type { ProgrammeName } from './use-programmes';
+import { useSeatStatus } from './use-seat-status';
+
+/** One pool at a time, since pools can go by different merit lists. */
+export function RankTrend({ programme, filter }: { programme: ProgrammeName; filter: RankFilter }): ReactNode {
+  const rounds = publishedRounds(useCounselling());
+  const labels = rounds.map(({ number }) => v.round(number));
+  const [chosen, setChosen] = useState<string>();
+  return (
+    <Loaded query={useSeatStatus(rounds, programme.id)}>
+      {(statuses) => {
+        const byRound = statuses.map((each) => rankRows(each, filter));
+        const pools = [...new Set(byRound.flat().map(({ pool }) => pool))];
+        const pool = chosen ?? pools.at(-1);
+        const inPool = byRound.map((rows) => rows.filter((row) => row.pool === pool));
+        const categories = [...new Set(inPool.flat().map(({ category }) => category))];
+        const lines = categories.map((name) =>
+          inPool.map((rows) => rows.find(({ category }) => category === name)?.closing ?? null),
+        );
+        return (
+          <Stack>
+            <Named programme={programme} />
+            {pools.length > 1 && (
+              <NativeSelect
+                label={v.pool}
+                data={pools}
+                value={pool}
+                onChange={({ target }) => setChosen(target.value)}
+              />
+            )}
+            <RankChart rounds={rounds.map(({ number }) => number)} lines={lines} />
+            <DataTable
+              label={w.chart}
+              head={[v.category, ...labels]}
+              figuresFrom={1}
+              rows={categories.map((name, index) => [
+                <b key={name} style={{ color: colourOf(index) }}>
+                  ● {name}
+                </b>,
+                ...lines[index]!,
+              ])}
+            />
+          </Stack>
+        );
+      }}
+    </Loaded>
+  );
+}

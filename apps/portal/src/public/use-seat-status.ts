@@ -1,0 +1,26 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type RoundFragment, SeatStatusesDocument, type SeatStatusFragment } from '../api/generated';
+import { allPages } from '../api/pages';
+import { SLOW_TO_CHANGE } from '../api/queries';
+import { useApi } from '../session/signed-in';
+import { useCounselling } from './counselling';
+
+/** For each round, its rows: all of them, or one programme's. */
+export function useSeatStatus(
+  rounds: readonly RoundFragment[],
+  programme?: string,
+): UseQueryResult<SeatStatusFragment[][]> {
+  const { id } = useCounselling();
+  const { ask, reader } = useApi();
+  const read = ({ number: round }: RoundFragment): Promise<SeatStatusFragment[]> =>
+    allPages(
+      async (after) => (await ask(SeatStatusesDocument, { id, round, programme, after })).counselling?.seatStatus,
+    );
+  return useQuery({
+    queryKey: ['seat status', id, reader, rounds.map(({ digest }) => digest), programme],
+    queryFn: () => Promise.all(rounds.map(read)),
+    meta: { isUnchangedByCommands: true },
+    structuralSharing: false,
+    ...SLOW_TO_CHANGE,
+  });
+}

@@ -1,0 +1,26 @@
+import type { MissFragment } from '../api/generated';
+import { v } from '../language/vocabulary.words';
+import { w } from './result.words';
+
+export function missInWords(miss: MissFragment): string {
+  switch (miss.reason) {
+    case 'OUTRANKED':
+      return ranksInWords(miss) || w.OUTRANKED;
+    case 'GUARANTEE':
+      return `${ranksInWords(miss)} ${w.GUARANTEE}`;
+    case 'RESERVE':
+      return `${ranksInWords(miss)} ${w.RESERVE(miss.reserves?.join(', ') ?? '')}`;
+    case 'NOT_ELIGIBLE':
+      return w.NOT_ELIGIBLE(miss.requirement ?? '');
+    case 'LEFT_OUT_BY_RESPONSE':
+      return w.LEFT_OUT_BY_RESPONSE(v[miss.response!]);
+    default:
+      return w[miss.reason];
+  }
+}
+
+function ranksInWords({ rank, neededRank }: MissFragment): string {
+  if (rank === null) return '';
+  if (neededRank === null) return w.noRank;
+  return neededRank === rank ? w.tied : w.needed(neededRank, rank);
+}

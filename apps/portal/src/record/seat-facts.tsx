@@ -1,0 +1,31 @@
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { AllotmentFragment } from '../api/generated';
+import { v } from '../language/vocabulary.words';
+import { Loaded } from '../parts/loaded';
+import { Tag } from '../parts/notice';
+import { Named } from '../parts/programme-name';
+import { useProgrammes } from '../public/use-programmes';
+import { w } from './record.words';
+
+export function SeatFacts({ seat }: { seat: AllotmentFragment }): ReactNode {
+  const { programme, pool, category, round, preference, dereserved, extra } = seat;
+  return (
+    <div className="seat">
+      <Loaded query={useProgrammes()}>{({ named }) => <Named programme={named(programme)} />}</Loaded>
+      <Group gap={6} mt="xs">
+        <Tag>
+          {v.category}: {category}
+        </Tag>
+        {pool && (
+          <Tag>
+            {v.pool}: {pool}
+          </Tag>
+        )}
+        {preference && <Tag>{w.choice(preference)}</Tag>}
+        <Tag>{extra ? w.extra : v.round(round)}</Tag>
+        {dereserved && <Tag>{w.dereserved}</Tag>}
+      </Group>
+    </div>
+  );
+}

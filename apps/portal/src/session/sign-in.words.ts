@@ -1,0 +1,37 @@
+import { words } from '../language/words';
+
+export const w = words({
+  signIn: ['Sign in', 'साइन इन करें'],
+  expired: ['Your sign-in has expired', 'आपके साइन-इन की अवधि समाप्त हो गई है'],
+  workIsKept: [
+    'Nothing is lost. What you saved is with the authority, and unsaved choices are kept on this device. Sign in again to carry on.',
+    'कुछ भी खोया नहीं है। जो आपने सहेजा था वह प्राधिकरण के पास है, और बिना सहेजे विकल्प इसी डिवाइस पर रखे हैं। आगे बढ़ने के लिए फिर से साइन इन करें।',
+  ],
+  signInAgain: ['Sign in again to carry on.', 'आगे बढ़ने के लिए फिर से साइन इन करें।'],
+  withProvider: ['Sign in with your account', 'अपने खाते से साइन इन करें'],
+  applicant: [
+    'Open the sign-in link that the admissions authority sent you, or paste it here. If it no longer works, ask them for a new one.',
+    'प्रवेश प्राधिकरण का भेजा हुआ साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक काम न करे तो उनसे नया माँगें।',
+  ],
+  operator: [
+    'Paste the operator’s link or token that your server’s administrator gave you.',
+    'सर्वर के प्रशासक से मिला संचालक का लिंक या टोकन यहाँ पेस्ट करें।',
+  ],
+  link: ['Sign-in link', 'साइन-इन लिंक'],
+  notALink: [
+    'This is not a whole sign-in link. Copy all of it, and try again.',
+    'यह पूरा साइन-इन लिंक नहीं है। पूरा लिंक कॉपी करके फिर कोशिश करें।',
+  ],
+  PROVIDER: [
+    'The sign-in service did not answer. Try again in a minute.',
+    'साइन-इन सेवा ने जवाब नहीं दिया। एक मिनट बाद फिर कोशिश करें।',
+  ],
+  REFUSED: [
+    'The sign-in was cancelled, or took too long. Try again.',
+    'साइन-इन रद्द हो गया, या उसमें बहुत देर लगी। फिर कोशिश करें।',
+  ],
+  UNKNOWN: [
+    'This account has no access here. Use another, or ask the admissions authority.',
+    'इस खाते को यहाँ अनुमति नहीं है। दूसरा खाता इस्तेमाल करें, या प्रवेश प्राधिकरण से पूछें।',
+  ],
+});
