@@ -36,7 +36,12 @@ function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: S
   const rank = rankOn(applicant, pool.meritList)!;
   if (!status) return { category, rank, closingRank: null, hadRoom: false };
   const types = typesGivenBy(applicant.horizontal);
-  const hers = status.reserves.filter(({ type, seats }) => seats > 0 && types.has(typeKey(type)));
+  const used = status.reserves.filter(({ seats, filled }) => seats > 0 && filled > 0);
+  const others = used.filter(({ type }) => !types.has(typeKey(type)));
+  // The last of her type may owe the seat to a reserve that she lacks, and that rank would flatter her.
+  const hers = used.filter(
+    (own) => !others.includes(own) && others.every(({ closingRank }) => closingRank !== null && closingRank !== own.closingRank),
+  );
   return {
     category,
     rank,

@@ -5,7 +5,7 @@ export function Named({ programme: { id, title, institute } }: { programme: Prog
   return (
     <span className="named">
       <strong>{title ?? id}</strong>
-      <span>{[institute, title && id].filter((part) => part && (title || part !== id)).join(' · ')}</span>
+      <span>{institute !== id && institute} {title && <i>({id})</i>}</span>
     </span>
   );
 }

@@ -1,6 +1,6 @@
 import './choices.css';
 import { Tabs } from '@mantine/core';
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { Loaded } from '../../parts/loaded';
 import { Notice } from '../../parts/notice';
 import { Page } from '../../parts/page';
@@ -27,6 +27,11 @@ export default function ChoicesPage(): ReactNode {
   const query = useProspects();
   const placeable = useMemo(() => [...(query.data?.values() ?? [])].filter(canPlace), [query.data, canPlace]);
   const [tab, setTab] = useState<string | null>(canDraft && choices.length === 0 ? 'add' : 'list');
+  const tabs = useRef<HTMLDivElement>(null);
+  const show = (next: string | null): void => {
+    if (tabs.current!.getBoundingClientRect().top < 0) tabs.current!.scrollIntoView();
+    setTab(next);
+  };
   const willLock = canSave && round.kind === 'REGULAR' && !counselling.policy.editsBetweenRounds;
   const hasPairs = category !== null && choices.some((choice) => choice.category);
 
@@ -47,7 +52,7 @@ export default function ChoicesPage(): ReactNode {
       {canDraft && !canSave && !locked && <Notice tone="warning" title={w.notYet} />}
       <Loaded query={query}>
         {(prospects) => (
-          <Tabs value={tab} onChange={setTab} keepMounted={false}>
+          <Tabs ref={tabs} value={tab} onChange={show} keepMounted={false}>
             <Tabs.List grow className="choice-tabs">
               <Tabs.Tab value="list">{w.myList(choices.length)}</Tabs.Tab>
               {canDraft && <Tabs.Tab value="add">{w.add}</Tabs.Tab>}
@@ -58,7 +63,7 @@ export default function ChoicesPage(): ReactNode {
                 prospects={prospects}
                 canPlace={canPlace}
                 isFree={canDraft && !locked}
-                onAdd={() => setTab('add')}
+                onAdd={() => show('add')}
               />
             </Tabs.Panel>
             <Tabs.Panel value="add" pt="sm">

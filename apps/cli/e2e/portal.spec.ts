@@ -1,0 +1,47 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
+import { draftsSuite } from './portal/drafts';
+import { servingSuite } from './portal/serving';
+import { signInSuite } from './portal/sign-in';
+import { twoRoundsSuite } from './portal/two-rounds';
+import { describeWithChromium } from './testing/browser';
+import { Platform } from './testing/platform';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+describeWithChromium('the portal', (browser) => {
+  let platform: Platform;
+  let provider: ChildProcess;
+
+  beforeAll(async () => {
+    provider = fork(join(__dirname, 'testing/identity-provider.mjs'), { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+    const [issuer] = await once(provider, 'message');
+    const url = `http://127.0.0.1:${await freePort()}`;
+    provider.send(`${url}/oidc/callback`);
+    await once(provider, 'message');
+    platform = new Platform({
+      LOG_LEVEL: 'debug',
+      AVANTAN_PUBLIC_URL: url,
+      AVANTAN_OIDC_ISSUER: issuer,
+      AVANTAN_OIDC_CLIENT_ID: 'portal',
+      AVANTAN_OIDC_APPLICANT_CLAIM: 'roll_number',
+      AVANTAN_OIDC_OPERATOR_ROLE: 'admissions',
+    });
+    platform.url = url;
+    await platform.start('--demo');
+  });
+  afterAll(async () => {
+    provider?.kill();
+    await platform?.discard();
+  });
+
+  for (const suite of [twoRoundsSuite, draftsSuite, signInSuite, servingSuite]) suite(() => platform, browser);
+});

@@ -1,0 +1,209 @@
+import { unzipSync } from 'fflate';
+import type { Browser } from 'playwright-core';
+import type { Api } from '../testing/api';
+import { DESKTOP, linkFor, PHONE, Visitor } from '../testing/browser';
+import type { Platform } from '../testing/platform';
+
+const HOSTILE = '<img src=x onerror=alert(1)>';
+const NEXT_YEAR = `${new Date().getFullYear() + 1}-06-12T17:00`;
+
+const FILES = {
+  seats: `institute,programme,title,category,seats,reserve:PwD
+Hill,H1,Civil Engineering,OPEN,1,
+Hill,H1,Civil Engineering,SC,1,
+River,R1,${HOSTILE},OPEN,2,1
+=Lake,L1,Mining,OPEN,1,
+`,
+  applicants: 'applicant,rank,category\na,1,\nb,2,SC\nmeera,3,\n',
+  choices: 'applicant,choice 1\na,H1\nb,H1\n',
+};
+
+/** An operator at a desk and Meera on a phone, who do everything through the pages. */
+export function twoRoundsSuite(platform: () => Platform, browser: () => Browser) {
+  describe('through two rounds, in turn', () => {
+    let api: Api;
+    let operator: Visitor;
+    let meera: Visitor;
+
+    beforeAll(async () => {
+      api = platform().api().of('btech');
+      [operator, meera] = await Promise.all([Visitor.on(browser(), DESKTOP), Visitor.on(browser(), PHONE)]);
+    });
+    afterAll(() => Promise.all([operator.leave(), meera.leave()]));
+
+    const choose = (name: string, text: string) =>
+      operator.page.locator(`input[name=${name}]`).setInputFiles({ name: `${name}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
+    const rowOf = (visitor: Visitor, table: string, name: RegExp) =>
+      visitor.page.getByRole('group', { name: table }).getByRole('row', { name }).getByRole('cell').allInnerTexts();
+
+    async function closeAndReview() {
+      await operator.follow('Rounds');
+      await operator.act('Close now');
+      await operator.follow('Review and publish');
+      await operator.sees('The verifier found no fault');
+      await operator.inspect('review');
+    }
+
+    it('creates a counselling, and shows a problem by line before it applies anything', async () => {
+      await operator.page.goto(await linkFor(api));
+      await operator.act('New counselling', { Title: HOSTILE, 'Short name': 'btech' });
+      await operator.sees(HOSTILE);
+      await operator.inspect('no rounds');
+
+      await operator.follow('Upload');
+      for (const [name, text] of Object.entries({ ...FILES, choices: `${FILES.choices}meera,H7\n` })) await choose(name, text);
+      await operator.press('Check the files');
+      await operator.sees(/^choices.csv:4: .*"H7"/);
+      // The browser itself reports every answer that is not a success.
+      expect(operator.faults.splice(0)).toEqual([expect.stringContaining('status of 400')]);
+      await operator.inspect('problems');
+
+      await choose('choices', FILES.choices);
+      await operator.press('Check the files');
+      await operator.sees('No problems. Nothing is applied yet.');
+      expect(await api.read('participation { enrolled } programmes { nodes { id } }')).toEqual({ participation: { enrolled: 0 }, programmes: { nodes: [] } });
+      await operator.act('Apply');
+      await operator.sees('The files are applied');
+    });
+
+    it('schedules round 1 in the time zone of the operator, and issues links', async () => {
+      await operator.follow('Rounds');
+      await operator.act('Schedule a round', { Closes: NEXT_YEAR });
+      expect((await api.reach(1, 'OPEN')).closesAt).toBe(new Date(`${NEXT_YEAR}+05:30`).toISOString());
+
+      await operator.follow('Sign-in links');
+      await operator.press('Issue links');
+      const rows = (await operator.download('Download CSV')).toString().trim().split('\r\n').map((row) => row.split(','));
+      expect(rows.map(([applicant]) => applicant)).toEqual(['applicant', 'a', 'b', 'meera']);
+      await operator.inspect('links');
+      await meera.page.goto(rows[3]![1]!);
+      await meera.sees('Save your choices before the round closes');
+      await meera.inspect('home');
+    });
+
+    it('lets her disclose, fill and order her choices, and gives a receipt', async () => {
+      await meera.follow('Details');
+      await meera.act('Change my disclosure', { Category: 'SC' });
+      await meera.inspect('details');
+
+      await meera.follow('Choices');
+      await meera.page.getByLabel('Search').fill('mining');
+      await meera.sees('1 programme');
+      await meera.page.getByRole('checkbox', { name: /Mining/ }).check();
+      await meera.page.getByLabel('Search').fill('');
+      await meera.press('Add all 2');
+      await meera.inspect('catalogue');
+      await meera.page.getByRole('tab', { name: 'My list (3)' }).click();
+      await meera.page.getByLabel('Position of Mining').fill('3');
+      await meera.page.keyboard.press('Enter');
+      expect(await meera.list()).toEqual(['H1', 'R1', 'L1']);
+
+      await meera.page.getByLabel('Order OPEN and reserved seats separately').check();
+      await meera.press('All under OPEN first, then under SC');
+      await meera.sees('Not saved');
+      await meera.inspect('list');
+      await meera.press('Save');
+      await meera.follow('Receipt');
+      const { choices, history } = (await api.applicant('meera').read('application { choices { programme category } history { id } }')).application;
+      expect(choices.map(Object.values).join(' ')).toBe('H1,OPEN R1,OPEN L1,OPEN H1,SC R1,SC L1,SC');
+      await meera.sees(history.at(-1).id);
+      await meera.inspect('receipt');
+    });
+
+    it('shows the operator round 1 before anyone else, and publishes it', async () => {
+      expect((await api.read('participation { enrolled listed respondedLately }')).participation).toEqual({ enrolled: 3, listed: 3, respondedLately: 0 });
+      await closeAndReview();
+      expect(await rowOf(operator, 'Seats by category', /^OPEN/)).toEqual(['OPEN', '4', '2', '0', '2']);
+      await meera.follow('Result');
+      await meera.sees('No result is published yet');
+      await operator.act('Publish');
+      await operator.follow('Rounds');
+      await operator.act('Schedule a round', { Kind: 'FINAL', Closes: NEXT_YEAR });
+      await api.reach(2, 'OPEN');
+    });
+
+    it('tells her why she missed her first choice, and takes her response', async () => {
+      await meera.page.reload();
+      await meera.sees('OPEN: You needed rank 1 or better; yours is 3.');
+      expect(await meera.page.locator('.seat strong').innerText()).toBe(HOSTILE);
+      await meera.inspect('result');
+      await meera.follow('Choices');
+      await meera.sees('OPEN closed at 1 (you: 3)');
+      expect(await meera.page.getByLabel(/^Remove/).count()).toBe(0);
+
+      await meera.follow('Home');
+      await meera.page.getByRole('radio', { name: 'Float' }).check();
+      await meera.inspect('response');
+      await meera.press('Send my response');
+      await meera.sees('Your response is recorded: Float');
+    });
+
+    it('lets the operator correct an applicant, and undo it', async () => {
+      const standing = async () => (await api.read('application(applicant: "b") { category seat { programme extra } }')).application;
+      await operator.follow('Applicants');
+      await operator.page.getByLabel('Applicant’s id').fill('b');
+      await operator.press('Look up');
+      await operator.act('Reject a claim', { Reason: HOSTILE });
+      expect(await standing()).toEqual({ category: null, seat: null });
+      await operator.sees(`Reason: ${HOSTILE}`);
+      await operator.act('Restore a claim', { Reason: 'Appeal allowed' });
+      await operator.act('Cancel the seat', { Reason: 'Wrong state' });
+      await operator.act('Reinstate', { Reason: 'Right state' });
+      expect(await standing()).toEqual({ category: 'SC', seat: { programme: 'H1', extra: false } });
+      await operator.act('Grant a seat', { Programme: 'L1', Reason: 'Court order' });
+      expect(await standing()).toEqual({ category: 'SC', seat: { programme: 'L1', extra: true } });
+      await operator.inspect('applicant');
+    });
+
+    it('reopens round 2, shows who moved, and gives the files', async () => {
+      await closeAndReview();
+      await operator.act('Reopen', { Closes: NEXT_YEAR, Reason: 'A power cut' });
+      await closeAndReview();
+      expect(await rowOf(operator, 'Who moved', /^meera/)).toEqual(['meera', 'R1 (OPEN)', 'H1 (OPEN)', 'Better off']);
+      await operator.sees('Who forfeits');
+      await operator.act('Publish');
+      expect((await operator.download('Allotments (CSV)')).toString()).toBe('\uFEFFapplicant,programme,pool,category,dereserved,preference\r\nmeera,H1,,OPEN,no,1\r\n');
+      expect(Object.keys(unzipSync(await operator.download('Bundle for checking (ZIP)')))).toContain('allotments.csv');
+      await operator.follow('Record');
+      await operator.sees('A power cut');
+      await operator.inspect('record');
+    });
+
+    it('gives her a letter, and anyone the ranks of both rounds', async () => {
+      await meera.page.reload();
+      await meera.follow('Allotment letter');
+      await meera.sees((await api.read('round(number: 2) { digest }')).round.digest);
+      await meera.sees('Civil Engineering');
+      await meera.inspect('letter');
+
+      await meera.follow('Closing ranks');
+      await meera.page.getByLabel('Category').selectOption('OPEN');
+      expect((await meera.download('Download CSV')).toString().split('\r\n').slice(1, -1)).toEqual([
+        '2,H1,Hill,Civil Engineering,,OPEN,,1,1,3,3',
+        `2,R1,River,${HOSTILE},,OPEN,,2,0,,`,
+        `2,L1,"'=Lake",Mining,,OPEN,,1,0,,`,
+      ]);
+      await meera.press('Across rounds');
+      await meera.inspect('chart');
+      expect(await rowOf(meera, 'Closing rank in each round', /OPEN/)).toEqual(['● OPEN', '1', '3']);
+    });
+
+    it('has each of her pages in Hindi', async () => {
+      await meera.page.keyboard.press('Escape');
+      await meera.press('हिन्दी');
+      for (const name of ['समय-सारणी', 'सीटें', 'अंतिम रैंक', 'विकल्प', 'परिणाम', 'विवरण', 'इतिहास', 'होम']) {
+        await meera.follow(name);
+        await meera.inspect(name);
+        expect(await meera.page.locator('h1').innerText()).toMatch(/^[\p{Script=Devanagari} -]+$/u);
+      }
+      await meera.act('नाम वापस लें', { 'मुझे .*': true });
+      await meera.sees('आपने नाम वापस ले लिया है');
+      expect((await api.applicant('meera').read('application { status }')).application.status).toBe('WITHDRAWN');
+    });
+
+    it('asked no other host for anything, and no image of the hostile title', () => {
+      const strays = [...operator.requested, ...meera.requested].filter((url) => !url.startsWith(`${platform().url}/`) || url.endsWith('/x'));
+      expect([strays, operator.faults, meera.faults]).toEqual([[], [], []]);
+    });
+  });
+}

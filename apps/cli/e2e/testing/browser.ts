@@ -1,0 +1,116 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Api } from './api';
+
+const FIND = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
+const CHROMIUM = process.env.AVANTAN_CHROMIUM || spawnSync('sh', ['-c', FIND]).stdout.toString().trim();
+
+export const PHONE = { width: 360, height: 740 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+/** `describe`, for tests in a browser. Without one it skips, or fails if AVANTAN_REQUIRE_ALL is set. */
+export function describeWithChromium(name: string, tests: (browser: () => Browser) => void) {
+  let browser: Browser;
+  const suite = () => {
+    beforeAll(async () => void (browser = await chromium.launch({ executablePath: CHROMIUM })));
+    afterAll(() => browser?.close());
+    tests(() => browser);
+  };
+  if (CHROMIUM) return describe(name, suite);
+
+  const advice = `"${name}" needs Chromium. On Debian: apt-get install chromium. Or name one in AVANTAN_CHROMIUM.`;
+  if (process.env.AVANTAN_REQUIRE_ALL) throw new Error(advice);
+  process.stderr.write(`Skipped: ${advice}\n`);
+  return describe.skip(name, suite);
+}
+
+export async function linkFor(api: Api) {
+  return `${api.url}/portal/sign-in#token=${await api.token()}`;
+}
+
+/** One tab of someone's browser. */
+export class Visitor {
+  /** Errors on the console, and alerts, which only injected script would raise. */
+  readonly faults: string[] = [];
+  readonly requested: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.setDefaultTimeout(30_000);
+    page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+    page.on('pageerror', (error) => this.faults.push(error.message));
+    page.on('request', (request) => this.requested.push(request.url()));
+    page.on('dialog', (dialog) => {
+      if (dialog.type() !== 'beforeunload') this.faults.push(`${dialog.type()}: ${dialog.message()}`);
+      void dialog.accept();
+    });
+  }
+
+  static async on(browser: Browser, viewport: typeof PHONE, locale = 'en-IN') {
+    const context = await browser.newContext({ viewport, locale, timezoneId: 'Asia/Kolkata' });
+    return new Visitor(await context.newPage());
+  }
+
+  async newTab() {
+    const tab = new Visitor(await this.page.context().newPage());
+    await tab.page.goto(this.page.url());
+    return tab;
+  }
+
+  leave() {
+    return this.page.context().close();
+  }
+
+  sees(text: string | RegExp) {
+    return this.page.getByText(text, { exact: true }).first().waitFor();
+  }
+
+  press(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true }).first().click();
+  }
+
+  follow(name: string) {
+    return this.page.getByRole('link', { name, exact: true }).first().click();
+  }
+
+  /** Opens a dialog, fills it in by label, and confirms it. */
+  async act(name: string, fields: Record<string, string | true> = {}) {
+    await this.press(name);
+    const dialog = this.page.getByRole('dialog');
+    for (const [label, value] of Object.entries(fields)) {
+      const field = dialog.getByLabel(new RegExp(`^${label}( [*(].*)?$`));
+      if (value === true) await field.check();
+      else if ((await field.evaluate((element) => element.tagName)) === 'SELECT') await field.selectOption(value);
+      else await field.fill(value);
+    }
+    await this.inspect(`dialog ${name}`, '[role=dialog]');
+    await dialog.locator('[type=submit]').click();
+    await dialog.waitFor({ state: 'detached' });
+  }
+
+  async download(name: string) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(name)]);
+    return readFileSync(await file.path());
+  }
+
+  /** The programmes in sight in her list, in order, each with its category if it has one. */
+  list() {
+    return this.page.locator('.choice').evaluateAll((rows) =>
+      rows.map((row) => [row.querySelector('i'), row.querySelector('.row-text > .tag')].map((part) => part?.textContent ?? '').join('').replace('(', '').replace(')', ' ').trim()),
+    );
+  }
+
+  /** Holds the page as it stands to: no serious axe finding, no sideways scrolling, and no fault so far. */
+  async inspect(name: string, part = 'html') {
+    const { page } = this;
+    await page.locator('h1, [role=alert]').first().waitFor();
+    await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
+    const { violations } = await new AxeBuilder({ page }).include(part).setLegacyMode().options({ resultTypes: ['violations'] }).analyze();
+    const serious = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id, nodes }) => `${id}: ${nodes[0]!.html} ${nodes[0]!.failureSummary}`);
+    const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+    expect({ name, serious, overflows, faults: this.faults }).toEqual({ name, serious: [], overflows: false, faults: [] });
+  }
+}

@@ -1,0 +1,38 @@
+// An OpenID Connect provider on loopback, which takes any name and password. It sends its URL, and is then told the client's.
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import Provider from 'oidc-provider';
+
+const server = createServer().listen(0, '127.0.0.1', () => process.send(issuer()));
+const issuer = () => `http://127.0.0.1:${server.address().port}`;
+
+const FORM =
+  '<link rel="icon" href="data:,"><form method="post"><input name="name" aria-label="Name"><button>Continue</button><button name="cancel">Cancel</button></form>';
+
+process.once('disconnect', () => process.exit());
+process.once('message', (callback) => {
+  const provider = new Provider(issuer(), {
+    clients: [{ client_id: 'portal', token_endpoint_auth_method: 'none', redirect_uris: [callback] }],
+    pkce: { required: () => true },
+    features: { devInteractions: { enabled: false } },
+    claims: { openid: ['sub', 'roll_number', 'roles'] },
+    findAccount: (_, name) => ({
+      accountId: name,
+      claims: () => ({ sub: name, roll_number: name.replace('student-', ''), roles: name === 'registrar' ? ['staff', 'admissions'] : ['staff'] }),
+    }),
+  });
+
+  async function interact(request, response) {
+    if (request.method === 'GET') return response.setHeader('content-type', 'text/html').end(FORM);
+    const form = new URLSearchParams(await text(request));
+    if (form.has('cancel')) return provider.interactionFinished(request, response, { error: 'access_denied' });
+    const accountId = form.get('name');
+    const grant = new provider.Grant({ accountId, clientId: 'portal' });
+    grant.addOIDCScope('openid');
+    return provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
+  }
+
+  const serve = provider.callback();
+  server.on('request', (request, response) => (request.url.startsWith('/interaction/') ? interact : serve)(request, response));
+  process.send('ready');
+});
