@@ -29,7 +29,11 @@ it('leaves out a category with no seats, and has no ranks before a round', () =>
 });
 
 it('takes the easiest of her own pools, and counts a lent seat as room', () => {
-  const statuses = { 'female OPEN': { closingRank: 90 }, 'all OPEN': { closingRank: 40 }, 'all OBC': { closingRank: 45, lent: 1 } };
+  const statuses = {
+    'female OPEN': { closingRank: 90 },
+    'all OPEN': { closingRank: 40 },
+    'all OBC': { closingRank: 45, lent: 1 },
+  };
   expect(chances({}, statuses)).toEqual([{ category: 'OPEN', rank: 50, closingRank: 40, hadRoom: false }]);
   expect(chances({ tags: ['female'], category: 'OBC' }, statuses)).toEqual([
     { category: 'OPEN', rank: 50, closingRank: 90, hadRoom: false },

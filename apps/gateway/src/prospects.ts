@@ -40,7 +40,9 @@ function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: S
   const others = used.filter(({ type }) => !types.has(typeKey(type)));
   // The last of her type may owe the seat to a reserve that she lacks, and that rank would flatter her.
   const hers = used.filter(
-    (own) => !others.includes(own) && others.every(({ closingRank }) => closingRank !== null && closingRank !== own.closingRank),
+    (own) =>
+      !others.includes(own) &&
+      others.every(({ closingRank }) => closingRank !== null && closingRank !== own.closingRank),
   );
   return {
     category,

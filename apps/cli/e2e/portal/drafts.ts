@@ -35,8 +35,12 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
     });
     afterEach(() => her.leave());
 
-    const tick = (visitor: Visitor, programme: string) => visitor.page.getByRole('checkbox', { name: `Course ${programme} ` }).check();
-    const saved = async () => (await api.read('application { choices { programme } }')).application.choices.map(({ programme }: any) => programme);
+    const tick = (visitor: Visitor, programme: string) =>
+      visitor.page.getByRole('checkbox', { name: `Course ${programme} ` }).check();
+    const saved = async () =>
+      (await api.read('application { choices { programme } }')).application.choices.map(
+        ({ programme }: any) => programme,
+      );
     const listsSent = async () => (await api.read('application { history { type } }')).application.history.length - 1;
 
     it('reorders 500 choices by typed position, keyboard and drag, and undoes', async () => {
@@ -61,7 +65,13 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
 
       await her.press('Save');
       await her.sees('Saved');
-      expect(await saved()).toEqual(['P4', 'P5', 'P3', ...PROGRAMMES.slice(5, 401).toSpliced(395, 0, 'P1'), ...PROGRAMMES.slice(401).toSpliced(98, 0, 'P2')]);
+      expect(await saved()).toEqual([
+        'P4',
+        'P5',
+        'P3',
+        ...PROGRAMMES.slice(5, 401).toSpliced(395, 0, 'P1'),
+        ...PROGRAMMES.slice(401).toSpliced(98, 0, 'P2'),
+      ]);
     });
 
     it('keeps a draft through a reload and a dropped connection, and sends it when that is back', async () => {
@@ -95,7 +105,11 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       await tick(her, 'P3');
       const tokens = new Tokens(readFileSync(join(platform().data, 'token.key'), 'utf8').trim());
       const expired = await tokens.issue({ role: 'applicant', subject: id, counselling: 'drafts', applicant: id }, -1);
-      await her.page.route('**/graphql', (route) => route.continue({ headers: { ...route.request().headers(), authorization: `Bearer ${expired}` } }), { times: 1 });
+      await her.page.route(
+        '**/graphql',
+        (route) => route.continue({ headers: { ...route.request().headers(), authorization: `Bearer ${expired}` } }),
+        { times: 1 },
+      );
       await her.press('Save');
       await her.sees('Your sign-in has expired');
       await her.inspect('expired');

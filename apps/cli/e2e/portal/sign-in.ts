@@ -28,12 +28,18 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       await her.page.goto(linkOf(/holds a seat/));
       await her.sees('Your seat');
       expect(her.page.url()).toBe(`${platform().url}/portal/c/demo/me`);
-      expect(platform().output.split('\n').filter((line) => line.startsWith('{"level') && line.includes('eyJ'))).toEqual([]);
+      expect(
+        platform()
+          .output.split('\n')
+          .filter((line) => line.startsWith('{"level') && line.includes('eyJ')),
+      ).toEqual([]);
 
       const other = await her.newTab();
       await other.press('Sign out');
       await her.sees('Sign-in link *');
-      expect(await her.page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]))).not.toContain('eyJ');
+      expect(await her.page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]))).not.toContain(
+        'eyJ',
+      );
     });
 
     it('says so when a link is cut short', async () => {
@@ -71,12 +77,19 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
 
     it('issues tokens for the roll a thousand at a time, to operators alone', async () => {
       const api = platform().api().of('demo');
-      const issue = (input: object, caller = api) => caller.graphql(ISSUE, { input: { counselling: 'demo', days: 1, ...input } }).then((data) => data.issueSignInTokens);
+      const issue = (input: object, caller = api) =>
+        caller
+          .graphql(ISSUE, { input: { counselling: 'demo', days: 1, ...input } })
+          .then((data) => data.issueSignInTokens);
       const first = await issue({});
       const second = await issue({ after: first.pageInfo.endCursor });
       expect([first.pageInfo.hasNextPage, second.pageInfo.hasNextPage]).toEqual([true, false]);
       expect(new Set([...first.nodes, ...second.nodes].map(({ applicant }) => applicant)).size).toBe(2000);
-      const refused = [issue({ applicant: 'A0001' }, api.applicant('A0001')), issue({ applicant: 'nobody' }), issue({ days: 0 })];
+      const refused = [
+        issue({ applicant: 'A0001' }, api.applicant('A0001')),
+        issue({ applicant: 'nobody' }),
+        issue({ days: 0 }),
+      ];
       expect(await Promise.all(refused.map(outcome))).toEqual(['FORBIDDEN', 'NOT_FOUND', 'BAD_USER_INPUT']);
     });
   });

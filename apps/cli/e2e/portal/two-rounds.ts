@@ -32,7 +32,9 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
     afterAll(() => Promise.all([operator.leave(), meera.leave()]));
 
     const choose = (name: string, text: string) =>
-      operator.page.locator(`input[name=${name}]`).setInputFiles({ name: `${name}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
+      operator.page
+        .locator(`input[name=${name}]`)
+        .setInputFiles({ name: `${name}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
     const rowOf = (visitor: Visitor, table: string, name: RegExp) =>
       visitor.page.getByRole('group', { name: table }).getByRole('row', { name }).getByRole('cell').allInnerTexts();
 
@@ -51,7 +53,8 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       await operator.inspect('no rounds');
 
       await operator.follow('Upload');
-      for (const [name, text] of Object.entries({ ...FILES, choices: `${FILES.choices}meera,H7\n` })) await choose(name, text);
+      for (const [name, text] of Object.entries({ ...FILES, choices: `${FILES.choices}meera,H7\n` }))
+        await choose(name, text);
       await operator.press('Check the files');
       await operator.sees(/^choices.csv:4: .*"H7"/);
       // The browser itself reports every answer that is not a success.
@@ -61,7 +64,10 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       await choose('choices', FILES.choices);
       await operator.press('Check the files');
       await operator.sees('No problems. Nothing is applied yet.');
-      expect(await api.read('participation { enrolled } programmes { nodes { id } }')).toEqual({ participation: { enrolled: 0 }, programmes: { nodes: [] } });
+      expect(await api.read('participation { enrolled } programmes { nodes { id } }')).toEqual({
+        participation: { enrolled: 0 },
+        programmes: { nodes: [] },
+      });
       await operator.act('Apply');
       await operator.sees('The files are applied');
     });
@@ -73,7 +79,11 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
 
       await operator.follow('Sign-in links');
       await operator.press('Issue links');
-      const rows = (await operator.download('Download CSV')).toString().trim().split('\r\n').map((row) => row.split(','));
+      const rows = (await operator.download('Download CSV'))
+        .toString()
+        .trim()
+        .split('\r\n')
+        .map((row) => row.split(','));
       expect(rows.map(([applicant]) => applicant)).toEqual(['applicant', 'a', 'b', 'meera']);
       await operator.inspect('links');
       await meera.page.goto(rows[3]![1]!);
@@ -104,14 +114,20 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       await meera.inspect('list');
       await meera.press('Save');
       await meera.follow('Receipt');
-      const { choices, history } = (await api.applicant('meera').read('application { choices { programme category } history { id } }')).application;
+      const { choices, history } = (
+        await api.applicant('meera').read('application { choices { programme category } history { id } }')
+      ).application;
       expect(choices.map(Object.values).join(' ')).toBe('H1,OPEN R1,OPEN L1,OPEN H1,SC R1,SC L1,SC');
       await meera.sees(history.at(-1).id);
       await meera.inspect('receipt');
     });
 
     it('shows the operator round 1 before anyone else, and publishes it', async () => {
-      expect((await api.read('participation { enrolled listed respondedLately }')).participation).toEqual({ enrolled: 3, listed: 3, respondedLately: 0 });
+      expect((await api.read('participation { enrolled listed respondedLately }')).participation).toEqual({
+        enrolled: 3,
+        listed: 3,
+        respondedLately: 0,
+      });
       await closeAndReview();
       expect(await rowOf(operator, 'Seats by category', /^OPEN/)).toEqual(['OPEN', '4', '2', '0', '2']);
       await meera.follow('Result');
@@ -139,7 +155,8 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
     });
 
     it('lets the operator correct an applicant, and undo it', async () => {
-      const standing = async () => (await api.read('application(applicant: "b") { category seat { programme extra } }')).application;
+      const standing = async () =>
+        (await api.read('application(applicant: "b") { category seat { programme extra } }')).application;
       await operator.follow('Applicants');
       await operator.page.getByLabel('Applicant’s id').fill('b');
       await operator.press('Look up');
@@ -162,7 +179,9 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       expect(await rowOf(operator, 'Who moved', /^meera/)).toEqual(['meera', 'R1 (OPEN)', 'H1 (OPEN)', 'Better off']);
       await operator.sees('Who forfeits');
       await operator.act('Publish');
-      expect((await operator.download('Allotments (CSV)')).toString()).toBe('\uFEFFapplicant,programme,pool,category,dereserved,preference\r\nmeera,H1,,OPEN,no,1\r\n');
+      expect((await operator.download('Allotments (CSV)')).toString()).toBe(
+        '\uFEFFapplicant,programme,pool,category,dereserved,preference\r\nmeera,H1,,OPEN,no,1\r\n',
+      );
       expect(Object.keys(unzipSync(await operator.download('Bundle for checking (ZIP)')))).toContain('allotments.csv');
       await operator.follow('Record');
       await operator.sees('A power cut');
@@ -202,7 +221,9 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
     });
 
     it('asked no other host for anything, and no image of the hostile title', () => {
-      const strays = [...operator.requested, ...meera.requested].filter((url) => !url.startsWith(`${platform().url}/`) || url.endsWith('/x'));
+      const strays = [...operator.requested, ...meera.requested].filter(
+        (url) => !url.startsWith(`${platform().url}/`) || url.endsWith('/x'),
+      );
       expect([strays, operator.faults, meera.faults]).toEqual([[], [], []]);
     });
   });

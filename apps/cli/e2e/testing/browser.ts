@@ -97,7 +97,14 @@ export class Visitor {
   /** The programmes in sight in her list, in order, each with its category if it has one. */
   list() {
     return this.page.locator('.choice').evaluateAll((rows) =>
-      rows.map((row) => [row.querySelector('i'), row.querySelector('.row-text > .tag')].map((part) => part?.textContent ?? '').join('').replace('(', '').replace(')', ' ').trim()),
+      rows.map((row) =>
+        [row.querySelector('i'), row.querySelector('.row-text > .tag')]
+          .map((part) => part?.textContent ?? '')
+          .join('')
+          .replace('(', '')
+          .replace(')', ' ')
+          .trim(),
+      ),
     );
   }
 
@@ -106,11 +113,20 @@ export class Visitor {
     const { page } = this;
     await page.locator('h1, [role=alert]').first().waitFor();
     await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
-    const { violations } = await new AxeBuilder({ page }).include(part).setLegacyMode().options({ resultTypes: ['violations'] }).analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .include(part)
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze();
     const serious = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .map(({ id, nodes }) => `${id}: ${nodes[0]!.html} ${nodes[0]!.failureSummary}`);
     const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
-    expect({ name, serious, overflows, faults: this.faults }).toEqual({ name, serious: [], overflows: false, faults: [] });
+    expect({ name, serious, overflows, faults: this.faults }).toEqual({
+      name,
+      serious: [],
+      overflows: false,
+      faults: [],
+    });
   }
 }

@@ -18,7 +18,11 @@ process.once('message', (callback) => {
     claims: { openid: ['sub', 'roll_number', 'roles'] },
     findAccount: (_, name) => ({
       accountId: name,
-      claims: () => ({ sub: name, roll_number: name.replace('student-', ''), roles: name === 'registrar' ? ['staff', 'admissions'] : ['staff'] }),
+      claims: () => ({
+        sub: name,
+        roll_number: name.replace('student-', ''),
+        roles: name === 'registrar' ? ['staff', 'admissions'] : ['staff'],
+      }),
     }),
   });
 
@@ -29,10 +33,15 @@ process.once('message', (callback) => {
     const accountId = form.get('name');
     const grant = new provider.Grant({ accountId, clientId: 'portal' });
     grant.addOIDCScope('openid');
-    return provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
+    return provider.interactionFinished(request, response, {
+      login: { accountId },
+      consent: { grantId: await grant.save() },
+    });
   }
 
   const serve = provider.callback();
-  server.on('request', (request, response) => (request.url.startsWith('/interaction/') ? interact : serve)(request, response));
+  server.on('request', (request, response) =>
+    (request.url.startsWith('/interaction/') ? interact : serve)(request, response),
+  );
   process.send('ready');
 });

@@ -5,7 +5,9 @@ export function Named({ programme: { id, title, institute } }: { programme: Prog
   return (
     <span className="named">
       <strong>{title ?? id}</strong>
-      <span>{institute !== id && institute} {title && <i>({id})</i>}</span>
+      <span>
+        {institute !== id && institute} {title && <i>({id})</i>}
+      </span>
     </span>
   );
 }

@@ -52,6 +52,9 @@ describe('a draft', () => {
 
   it('keeps what she did while a save was on its way, even a step back', () => {
     expect(afterSaving(draft, mine)).toBeUndefined();
-    expect(standingOf(afterSaving(edited(draft, before, before), mine), mine)).toEqual({ choices: before, state: 'unsaved' });
+    expect(standingOf(afterSaving(edited(draft, before, before), mine), mine)).toEqual({
+      choices: before,
+      state: 'unsaved',
+    });
   });
 });
