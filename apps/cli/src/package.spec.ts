@@ -109,7 +109,7 @@ describe('the package', () => {
     expect((await runAvantan(['--version'])).stdout).toBe(`${manifest.version}\n`);
     const { stdout } = await runAvantan(['--help']);
     expect(stdout).toMatch(/\nExamples:\n {2}avantan /);
-    const commands = [...stdout.split('Commands:')[1]!.matchAll(/^ {2}(?!help|avantan)(\w+)/gm)].map(
+    const commands = [...stdout.split('Commands:')[1]!.matchAll(/^ {2}(?!help|avantan)([\w-]+)/gm)].map(
       ([, name]) => name!,
     );
     expect(commands).toContain('rank');
