@@ -211,10 +211,10 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
   });
 });
 
-it('has no secret in the compose file: each must be given', () => {
+it('has no secret in the compose file: each must be given, or else is empty', () => {
   const secrets = JSON.stringify(COMPOSE.services).match(
     /(PASSWORD|_KEY|_AUTH)":"[^"]*|:[^:"]*(?=@(postgres|redis))/g,
   )!;
   expect(secrets.length).toBeGreaterThan(3);
-  expect(secrets.filter((secret) => !/(\$\{\w+)?:\?Set \w+\}$/.test(secret))).toEqual([]);
+  expect(secrets.filter((secret) => !/:\?Set \w+\}$|\$\{\w+:-\}$/.test(secret))).toEqual([]);
 });
