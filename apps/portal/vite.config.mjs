@@ -25,6 +25,8 @@ export default defineConfig({
   build: {
     outDir: '../../dist/portal',
     emptyOutDir: true,
+    // The first with all that the pages use, such as toSpliced and :has().
+    target: ['chrome111', 'firefox121', 'safari16.4'],
     reportCompressedSize: false,
     cssCodeSplit: false,
     // The libraries' "use client" is for servers that render, and there is none here.

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { draftsSuite } from './portal/drafts';
 import { servingSuite } from './portal/serving';
 import { signInSuite } from './portal/sign-in';
+import { smallGroupsSuite } from './portal/small-groups';
 import { twoRoundsSuite } from './portal/two-rounds';
 import { describeWithChromium } from './testing/browser';
 import { Platform } from './testing/platform';
@@ -43,5 +44,6 @@ describeWithChromium('the portal', (browser) => {
     await platform?.discard();
   });
 
-  for (const suite of [twoRoundsSuite, draftsSuite, signInSuite, servingSuite]) suite(() => platform, browser);
+  for (const suite of [twoRoundsSuite, draftsSuite, smallGroupsSuite, signInSuite, servingSuite])
+    suite(() => platform, browser);
 });

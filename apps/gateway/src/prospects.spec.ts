@@ -1,4 +1,5 @@
 import { SeatMatrix } from '@avantan/market';
+import { shownStatus } from './access/small-groups';
 import { chancesAt } from './prospects';
 
 const row = { programme: 'P', institute: 'I', title: '', meritList: '', requires: '', seats: 5, reserves: {} };
@@ -14,7 +15,7 @@ function chances(applicant: object, statuses: Record<string, object> = {}, progr
   const her = { id: 'a', ranks: { '': 50 }, tags: [], category: null, horizontal: [], ...applicant };
   return chancesAt(seats.programme(programme)!, her, seats, ({ name }, category) => {
     const status = statuses[`${name} ${category}`];
-    return status && ({ vacant: 0, lent: 0, reserves: [], ...status } as any);
+    return status && ({ vacant: 0, lent: 0, reserves: [], lastRank: 1, ranksHidden: false, ...status } as any);
   });
 }
 
@@ -25,7 +26,9 @@ it('offers nothing where she is on no merit list', () => {
 });
 
 it('leaves out a category with no seats, and has no ranks before a round', () => {
-  expect(chances({ category: 'SC' })).toEqual([{ category: 'OPEN', rank: 50, closingRank: null, hadRoom: false }]);
+  expect(chances({ category: 'SC' })).toEqual([
+    { category: 'OPEN', rank: 50, closingRank: null, hadRoom: false, ranksHidden: false },
+  ]);
 });
 
 it('takes the easiest of her own pools, and counts a lent seat as room', () => {
@@ -34,10 +37,12 @@ it('takes the easiest of her own pools, and counts a lent seat as room', () => {
     'all OPEN': { closingRank: 40 },
     'all OBC': { closingRank: 45, lent: 1 },
   };
-  expect(chances({}, statuses)).toEqual([{ category: 'OPEN', rank: 50, closingRank: 40, hadRoom: false }]);
+  expect(chances({}, statuses)).toEqual([
+    { category: 'OPEN', rank: 50, closingRank: 40, hadRoom: false, ranksHidden: false },
+  ]);
   expect(chances({ tags: ['female'], category: 'OBC' }, statuses)).toEqual([
-    { category: 'OPEN', rank: 50, closingRank: 90, hadRoom: false },
-    { category: 'OBC', rank: 50, closingRank: 45, hadRoom: true },
+    { category: 'OPEN', rank: 50, closingRank: 90, hadRoom: false, ranksHidden: false },
+    { category: 'OBC', rank: 50, closingRank: 45, hadRoom: true, ranksHidden: false },
   ]);
 });
 
@@ -50,4 +55,30 @@ it.each([
 ])('for the types %j, with PwD closing at %d and PwD/blind at %s, shows %d', (horizontal, outer, inner, shown) => {
   const status = { closingRank: 40, reserves: [reserve('PwD', outer), reserve('PwD/blind', inner)] };
   expect(chances({ horizontal }, { 'all OPEN': status })![0]!.closingRank).toBe(shown);
+});
+
+describe('where the ranks of small groups are hidden', () => {
+  const hidden = (reserves: object[]) => shownStatus({ closingRank: 40, lastRank: 900, reserves } as any, 2);
+
+  it.each([
+    [[], false],
+    [['PwD'], true],
+  ])(
+    'shows the types %j only the general rank, and says whether one of hers is withheld',
+    (horizontal, ranksHidden) => {
+      expect(chances({ horizontal }, { 'all OPEN': hidden([reserve('PwD', 900)]) })).toEqual([
+        { category: 'OPEN', rank: 50, closingRank: 40, hadRoom: false, ranksHidden },
+      ]);
+    },
+  );
+
+  it('still offers a row that had only lent seats', () => {
+    expect(chances({ category: 'SC' }, { 'all SC': hidden([{ ...reserve('PwD', 40), seats: 0 }]) })![1]).toEqual({
+      category: 'SC',
+      rank: 50,
+      closingRank: null,
+      hadRoom: false,
+      ranksHidden: true,
+    });
+  });
 });

@@ -25,16 +25,21 @@ export function chancesAt(
   const own = applicant.category && seats.category(applicant.category);
   return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
     pools
-      .filter((pool) => pool.rows[seats.categoryIndex(category)!]?.seats || statusOf(pool, category)?.lastRank)
+      .filter((pool) => pool.rows[seats.categoryIndex(category)!]?.seats || hasSeated(statusOf(pool, category)))
       .map((pool) => chanceIn(pool, category, applicant, statusOf(pool, category)))
       .sort((one, other) => Number(other.hadRoom) - Number(one.hadRoom) || margin(other) - margin(one))
       .slice(0, 1),
   );
 }
 
+/** A row with no seats of its own can be lent some. */
+function hasSeated(status: SeatStatusType | undefined): boolean {
+  return !!status && (status.ranksHidden || status.lastRank !== null);
+}
+
 function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: SeatStatusType): ChanceType {
   const rank = rankOn(applicant, pool.meritList)!;
-  if (!status) return { category, rank, closingRank: null, hadRoom: false };
+  if (!status) return { category, rank, closingRank: null, hadRoom: false, ranksHidden: false };
   const types = typesGivenBy(applicant.horizontal);
   const used = status.reserves.filter(({ seats, filled }) => seats > 0 && filled > 0);
   const others = used.filter(({ type }) => !types.has(typeKey(type)));
@@ -49,6 +54,10 @@ function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: S
     rank,
     closingRank: Math.max(...[status, ...hers].map(({ closingRank }) => closingRank ?? 0)) || null,
     hadRoom: status.vacant + status.lent > 0,
+    ranksHidden:
+      status.ranksHidden &&
+      (status.closingRank === null ||
+        used.some((own) => !others.includes(own) && !(hers.includes(own) && own.closingRank))),
   };
 }
 

@@ -8,7 +8,7 @@ import { linkFor, PHONE, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
 
 const PROGRAMMES = Array.from({ length: 500 }, (_, index) => `P${index + 1}`);
-const APPLICANTS = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
+const APPLICANTS = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h'];
 
 export function draftsSuite(platform: () => Platform, browser: () => Browser) {
   describe('choice filling', () => {
@@ -36,7 +36,7 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
     afterEach(() => her.leave());
 
     const tick = (visitor: Visitor, programme: string) =>
-      visitor.page.getByRole('checkbox', { name: `Course ${programme} ` }).check();
+      visitor.page.getByRole('checkbox', { name: `Course ${programme} (` }).check();
     const saved = async () =>
       (await api.read('application { choices { programme } }')).application.choices.map(
         ({ programme }: any) => programme,
@@ -99,6 +99,32 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       await her.press('Save');
       await her.sees('Saved');
       expect([keys.length, new Set(keys).size, await listsSent()]).toEqual([3, 1, 1]);
+    });
+
+    it('keeps a list that is turned away with 429, and then by a proxy with 503, and sends it unasked', async () => {
+      const refusals = [
+        {
+          status: 429,
+          json: { errors: [{ message: 'Too fast.', extensions: { code: 'UNAVAILABLE', retryAfter: 60 } }] },
+        },
+        { status: 503, headers: { 'retry-after': '60' }, body: '<h1>Service Unavailable</h1>' },
+      ];
+      await her.page.route('**/graphql', (route) => {
+        const refusal = route.request().postData()!.includes('SubmitChoices') && refusals.shift();
+        return refusal ? route.fulfill(refusal) : route.continue();
+      });
+      await tick(her, 'P4');
+      await her.press('Save');
+      await her.sees('Not saved: the server is busy');
+      await her.page.clock.install();
+      await her.page.reload();
+      await her.press('Save');
+      await her.sees('Not saved: the server is busy');
+      await her.page.clock.fastForward(30_000);
+      expect([refusals, await saved()]).toEqual([[], []]);
+      await her.page.clock.fastForward(60_000);
+      await her.sees('Saved');
+      expect(await saved()).toEqual(['P4']);
     });
 
     it('keeps a draft through an expired sign-in', async () => {

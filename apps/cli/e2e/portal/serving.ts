@@ -36,7 +36,7 @@ export function servingSuite(platform: () => Platform, browser: () => Browser) {
     });
 
     it('compresses a long answer for whoever accepts that', async () => {
-      const query = '{ counselling(id: "demo") { seatStatus(first: 1000) { nodes { programme } } } }';
+      const query = '{ counselling(id: "demo") { seatStatus(first: 1000) { nodes { programme category } } } }';
       const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ query }) };
       const response = await fetch(`${platform().url}/graphql`, init);
       expect(response.headers.get('content-encoding')).toBe('gzip');

@@ -1,3 +1,5 @@
+import { buffer } from 'node:stream/consumers';
+import { tableContent } from '@avantan/files';
 import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
 import type { Api } from '../testing/api';
@@ -7,16 +9,15 @@ import type { Platform } from '../testing/platform';
 const HOSTILE = '<img src=x onerror=alert(1)>';
 const NEXT_YEAR = `${new Date().getFullYear() + 1}-06-12T17:00`;
 
-const FILES = {
-  seats: `institute,programme,title,category,seats,reserve:PwD
-Hill,H1,Civil Engineering,OPEN,1,
-Hill,H1,Civil Engineering,SC,1,
-River,R1,${HOSTILE},OPEN,2,1
-=Lake,L1,Mining,OPEN,1,
-`,
-  applicants: 'applicant,rank,category\na,1,\nb,2,SC\nmeera,3,\n',
-  choices: 'applicant,choice 1\na,H1\nb,H1\n',
-};
+const SEATS = [
+  ['institute', 'programme', 'title', 'category', 'seats', 'reserve:PwD'],
+  ['Hill', 'H1', 'Civil Engineering', 'OPEN', 1, ''],
+  ['Hill', 'H1', 'Civil Engineering', 'SC', 1, ''],
+  ['River', 'R1', HOSTILE, 'OPEN', 2, 1],
+  ['=Lake', 'L1', 'Mining', 'OPEN', 1, ''],
+];
+const ROLL = 'applicant\trank\tcategory\na\t1\t\nb\t2\tSC\nmeera\t3\t\n';
+const CHOICES = 'applicant,choice 1\na,H1\nb,H1\n';
 
 /** An operator at a desk and Meera on a phone, who do everything through the pages. */
 export function twoRoundsSuite(platform: () => Platform, browser: () => Browser) {
@@ -31,10 +32,10 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
     });
     afterAll(() => Promise.all([operator.leave(), meera.leave()]));
 
-    const choose = (name: string, text: string) =>
+    const choose = (name: string, content: string | Buffer) =>
       operator.page
-        .locator(`input[name=${name}]`)
-        .setInputFiles({ name: `${name}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
+        .locator(`input[name=${name.split('.')[0]}]`)
+        .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
     const rowOf = (visitor: Visitor, table: string, name: RegExp) =>
       visitor.page.getByRole('group', { name: table }).getByRole('row', { name }).getByRole('cell').allInnerTexts();
 
@@ -46,22 +47,23 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       await operator.inspect('review');
     }
 
-    it('creates a counselling, and shows a problem by line before it applies anything', async () => {
+    it('creates a counselling from a workbook, TSV and CSV, and shows a problem by line before it applies anything', async () => {
       await operator.page.goto(await linkFor(api));
       await operator.act('New counselling', { Title: HOSTILE, 'Short name': 'btech' });
       await operator.sees(HOSTILE);
       await operator.inspect('no rounds');
 
       await operator.follow('Upload');
-      for (const [name, text] of Object.entries({ ...FILES, choices: `${FILES.choices}meera,H7\n` }))
-        await choose(name, text);
+      await choose('seats.xlsx', await buffer(tableContent('Seats', SEATS, 'xlsx')));
+      await choose('applicants.tsv', ROLL);
+      await choose('choices.csv', `${CHOICES}meera,H7\n`);
       await operator.press('Check the files');
       await operator.sees(/^choices.csv:4: .*"H7"/);
       // The browser itself reports every answer that is not a success.
       expect(operator.faults.splice(0)).toEqual([expect.stringContaining('status of 400')]);
       await operator.inspect('problems');
 
-      await choose('choices', FILES.choices);
+      await choose('choices.csv', CHOICES);
       await operator.press('Check the files');
       await operator.sees('No problems. Nothing is applied yet.');
       expect(await api.read('participation { enrolled } programmes { nodes { id } }')).toEqual({
@@ -160,7 +162,9 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
       await operator.follow('Applicants');
       await operator.page.getByLabel('Applicant’s id').fill('b');
       await operator.press('Look up');
-      await operator.act('Reject a claim', { Reason: HOSTILE });
+      expect(await operator.act('Reject a claim', { Reason: HOSTILE })).toEqual([
+        'She loses her seat at "H1", which rested on the claim.',
+      ]);
       expect(await standing()).toEqual({ category: null, seat: null });
       await operator.sees(`Reason: ${HOSTILE}`);
       await operator.act('Restore a claim', { Reason: 'Appeal allowed' });

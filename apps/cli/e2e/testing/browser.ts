@@ -63,7 +63,7 @@ export class Visitor {
   }
 
   sees(text: string | RegExp) {
-    return this.page.getByText(text, { exact: true }).first().waitFor();
+    return this.page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor();
   }
 
   press(name: string | RegExp) {
@@ -74,7 +74,7 @@ export class Visitor {
     return this.page.getByRole('link', { name, exact: true }).first().click();
   }
 
-  /** Opens a dialog, fills it in by label, and confirms it. */
+  /** Opens a dialog, fills it in by label, and confirms it. Returns the server's warnings, and throws its refusal. */
   async act(name: string, fields: Record<string, string | true> = {}) {
     await this.press(name);
     const dialog = this.page.getByRole('dialog');
@@ -86,7 +86,13 @@ export class Visitor {
     }
     await this.inspect(`dialog ${name}`, '[role=dialog]');
     await dialog.locator('[type=submit]').click();
+    await dialog.locator('form:not(:has([role=alert]))').waitFor({ state: 'detached' });
+    const [refusal] = await dialog.getByRole('alert').allInnerTexts();
+    if (refusal) throw new Error(`"${name}" was refused: ${refusal}`);
+    const warnings = await dialog.getByRole('listitem').allInnerTexts();
+    if (warnings.length > 0) await dialog.getByRole('button').last().click();
     await dialog.waitFor({ state: 'detached' });
+    return warnings;
   }
 
   async download(name: string) {

@@ -16,6 +16,8 @@ export class ChanceType {
   })
   closingRank!: number | null;
   @Field({ description: 'That round left a seat here that she could have had.' }) hadRoom!: boolean;
+  @Field({ description: "The policy's hideRanksBelow withholds a rank that may be past closingRank, and open to her." })
+  ranksHidden!: boolean;
 }
 
 @ObjectType('Prospect', { description: 'A programme with a pool that she is eligible for.' })

@@ -25,6 +25,7 @@ export type ChangePolicyInput = {
   counselling: string;
   counting?: Counting | null | undefined;
   editsBetweenRounds?: boolean | null | undefined;
+  hideRanksBelow?: number | null | undefined;
   silence?: Silence | null | undefined;
   tieSeed?: string | null | undefined;
   transfer?: Transfer | null | undefined;
@@ -51,6 +52,7 @@ export type CreateCounsellingInput = {
   counselling: string;
   counting?: Counting | null | undefined;
   editsBetweenRounds?: boolean | null | undefined;
+  hideRanksBelow?: number | null | undefined;
   silence?: Silence | null | undefined;
   tieSeed?: string | null | undefined;
   title: string;
@@ -198,7 +200,7 @@ export type ApplicationQueryVariables = Exact<{
 
 export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null } | null } | null };
 
-export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean }> };
+export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
 
 export type ProspectsQueryVariables = Exact<{
   id: string;
@@ -206,9 +208,9 @@ export type ProspectsQueryVariables = Exact<{
 }>;
 
 
-export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
 
-export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null };
+export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null };
 
 export type ResultQueryVariables = Exact<{
   id: string;
@@ -217,7 +219,7 @@ export type ResultQueryVariables = Exact<{
 }>;
 
 
-export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null, explanation: { misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
+export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null, explanation: { misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
 
 export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null };
 
@@ -440,7 +442,7 @@ export type CounsellingQueryVariables = Exact<{
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -462,7 +464,7 @@ export type SeatMatrixQueryVariables = Exact<{
 
 export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, requires: string, meritList: string, categories: Array<{ category: string, seats: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
+export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
 
 export type SeatStatusesQueryVariables = Exact<{
   id: string;
@@ -472,7 +474,7 @@ export type SeatStatusesQueryVariables = Exact<{
 }>;
 
 
-export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -547,6 +549,7 @@ export const ProspectFragmentDoc = new TypedDocumentString(`
     rank
     closingRank
     hadRoom
+    ranksHidden
   }
 }
     `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
@@ -559,6 +562,7 @@ export const MissFragmentDoc = new TypedDocumentString(`
   reason
   rank
   neededRank
+  ranksHidden
   meritList
   requirement
   reserves
@@ -642,6 +646,7 @@ export const SeatStatusFragmentDoc = new TypedDocumentString(`
   openingRank
   closingRank
   lastRank
+  ranksHidden
   reserves {
     type
     seats
@@ -716,6 +721,7 @@ export const ProspectsDocument = new TypedDocumentString(`
     rank
     closingRank
     hadRoom
+    ranksHidden
   }
 }`) as unknown as TypedDocumentString<ProspectsQuery, ProspectsQueryVariables>;
 export const ResultDocument = new TypedDocumentString(`
@@ -750,6 +756,7 @@ fragment Miss on Miss {
   reason
   rank
   neededRank
+  ranksHidden
   meritList
   requirement
   reserves
@@ -1092,6 +1099,7 @@ export const CounsellingDocument = new TypedDocumentString(`
       silence
       editsBetweenRounds
       tieSeed
+      hideRanksBelow
     }
     rounds {
       ...Round
@@ -1191,6 +1199,7 @@ export const SeatStatusesDocument = new TypedDocumentString(`
   openingRank
   closingRank
   lastRank
+  ranksHidden
   reserves {
     type
     seats

@@ -3,6 +3,8 @@ import type { TypedDocumentString } from './generated';
 
 const TIME_LIMIT = 30_000;
 const MOST_TRIES = 4;
+/** In seconds. She is told of a longer wait, and not left watching a spinner. */
+const LONGEST_PAUSE = 5;
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
@@ -45,9 +47,10 @@ export async function request<Result, Variables>(
     } catch (error) {
       const failure = error instanceof Failure ? error : new Failure('OFFLINE', '');
       const isSafe = isRepeatable || failure.retryAfter !== undefined;
-      if (!failure.isPassing || !isSafe || tries === MOST_TRIES) throw failure;
+      const pause = failure.retryAfter ?? 2 ** tries / 4;
+      if (!failure.isPassing || !isSafe || tries === MOST_TRIES || pause > LONGEST_PAUSE) throw failure;
       // The chance spreads out a crowd that was turned away together.
-      const seconds = (failure.retryAfter ?? 2 ** tries / 4) * (1 + Math.random() / 2);
+      const seconds = pause * (1 + Math.random() / 2);
       await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
     }
   }
@@ -79,7 +82,9 @@ export async function send(path: string, init: RequestInit, token: string | unde
 
 function failureOf({ code, message = '', extensions }: Fault, response: Response, token: string | undefined): Failure {
   const retryAfter = extensions?.retryAfter ?? (Number(response.headers.get('retry-after')) || undefined);
-  const failure = new Failure(extensions?.code ?? code ?? 'UNAVAILABLE', message, retryAfter);
+  // A proxy that turns a request away has codes of its own, or none.
+  const named = [429, 503].includes(response.status) ? undefined : (extensions?.code ?? code);
+  const failure = new Failure(named ?? 'UNAVAILABLE', message, retryAfter);
   if (failure.code === 'UNAUTHENTICATED' && token) expireSession(token);
   return failure;
 }

@@ -22,7 +22,7 @@ export function rankRows(statuses: readonly SeatStatusFragment[], { category, ty
   return statuses.flatMap((status) => {
     const counts = type ? status.reserves.find((reserve) => reserve.type === type) : status;
     if (!counts || (category && status.category !== category)) return [];
-    if (counts.seats === 0 && (type || status.lastRank === null)) return [];
+    if (counts.seats === 0 && (type || (status.lastRank === null && !status.ranksHidden))) return [];
     const { seats, filled, closingRank: closing } = counts;
     const { programme, pool, openingRank } = status;
     return { programme, pool, category: status.category, seats, filled, opening: type ? null : openingRank, closing };

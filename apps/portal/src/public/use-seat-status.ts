@@ -10,14 +10,14 @@ export function useSeatStatus(
   rounds: readonly RoundFragment[],
   programme?: string,
 ): UseQueryResult<SeatStatusFragment[][]> {
-  const { id } = useCounselling();
+  const { id, policy } = useCounselling();
   const { ask, reader } = useApi();
   const read = ({ number: round }: RoundFragment): Promise<SeatStatusFragment[]> =>
     allPages(
       async (after) => (await ask(SeatStatusesDocument, { id, round, programme, after })).counselling?.seatStatus,
     );
   return useQuery({
-    queryKey: ['seat status', id, reader, rounds.map(({ digest }) => digest), programme],
+    queryKey: ['seat status', id, reader, rounds.map(({ digest }) => digest), programme, policy.hideRanksBelow],
     queryFn: () => Promise.all(rounds.map(read)),
     meta: { isUnchangedByCommands: true },
     structuralSharing: false,

@@ -19,8 +19,9 @@ export function missInWords(miss: MissFragment): string {
   }
 }
 
-function ranksInWords({ rank, neededRank }: MissFragment): string {
+function ranksInWords({ rank, neededRank, ranksHidden }: MissFragment): string {
   if (rank === null) return '';
+  if (ranksHidden) return w.withheld(rank);
   if (neededRank === null) return w.noRank;
   return neededRank === rank ? w.tied : w.needed(neededRank, rank);
 }

@@ -22,6 +22,11 @@ export const w = words({
     (needed: number, rank: number) => `You needed rank ${number(needed)} or better; yours is ${number(rank)}.`,
     (needed: number, rank: number) => `${number(needed)} या बेहतर रैंक चाहिए थी; आपकी ${number(rank)} है।`,
   ],
+  withheld: [
+    (rank: number) =>
+      `Your rank, ${number(rank)}, was not enough. The rank needed is withheld, since it could identify someone.`,
+    (rank: number) => `आपकी रैंक ${number(rank)} काफ़ी नहीं थी। ज़रूरी रैंक नहीं दिखाई गई, क्योंकि उससे किसी की पहचान हो सकती है।`,
+  ],
   tied: [
     'You tied with someone who got a seat, and the draw for ties put them first.',
     'आपकी रैंक सीट पाने वाले एक आवेदक के बराबर थी, और ड्रॉ में उन्हें पहले रखा गया।',

@@ -34,11 +34,11 @@ export function RoundResult(): ReactNode {
 }
 
 function Outcome({ round: { number: round, digest } }: { round: RoundFragment }): ReactNode {
-  const { id } = useCounselling();
+  const { id, policy } = useCounselling();
   const { applicant } = useApplication();
   const { ask, reader } = useApi();
   const query = useQuery({
-    queryKey: ['result', id, reader, applicant, digest],
+    queryKey: ['result', id, reader, applicant, digest, policy.hideRanksBelow],
     queryFn: async () => (await ask(ResultDocument, { id, applicant, round })).counselling!.application!,
     meta: { isUnchangedByCommands: true },
   });

@@ -43,7 +43,7 @@ export function Catalogue({ drafting: { choices, edit }, prospects, pairsUnder }
       (each) =>
         matches(each.text) &&
         (!institute || each.institute === institute) &&
-        (!onlyWithinReach || each.chances.some(isWithinReach)),
+        (!onlyWithinReach || each.chances.some((chance) => chance.ranksHidden || isWithinReach(chance))),
     );
   }, [prospects, search, institute, onlyWithinReach]);
   const places = useMemo(

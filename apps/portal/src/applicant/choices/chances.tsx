@@ -18,17 +18,24 @@ export function Chances({
         <Tag tone="warning">{w.skipped}</Tag>
       </span>
     );
-  const known = chances.filter(({ hadRoom, closingRank }) => hadRoom || closingRank !== null);
+  const known = chances.filter(
+    ({ hadRoom, closingRank, ranksHidden }) => hadRoom || ranksHidden || closingRank !== null,
+  );
   if (known.length === 0) return null;
   return (
     <span className="chances">
       {known.map((chance) => (
         <span key={chance.category} data-within-reach={isWithinReach(chance)}>
-          {chance.hadRoom
-            ? w.hadRoom(chance.category)
-            : `${w.closedAt(chance.category, chance.closingRank!)} (${w.yourRank(chance.rank)})`}
+          {inWords(chance)}
         </span>
       ))}
     </span>
   );
+}
+
+function inWords({ category, rank, closingRank, hadRoom, ranksHidden }: Prospect['chances'][number]): string {
+  if (hadRoom) return w.hadRoom(category);
+  if (closingRank === null) return w.withheld(category);
+  const closed = `${w.closedAt(category, closingRank)} (${w.yourRank(rank)})`;
+  return ranksHidden ? `${closed}; ${w.reserveWithheld}` : closed;
 }

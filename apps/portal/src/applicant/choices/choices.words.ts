@@ -54,6 +54,11 @@ export const w = words({
     (category: string, rank: number) => `${category} अंतिम रैंक ${number(rank)}`,
   ],
   hadRoom: [(category: string) => `${category} had seats left`, (category: string) => `${category} में सीटें बची थीं`],
+  withheld: [
+    (category: string) => `${category}: closing rank withheld`,
+    (category: string) => `${category}: अंतिम रैंक गोपनीय है`,
+  ],
+  reserveWithheld: ['that of your reserve is withheld', 'आपके आरक्षण की अंतिम रैंक गोपनीय है'],
   yourRank: [(rank: number) => `you: ${number(rank)}`, (rank: number) => `आप: ${number(rank)}`],
   ranksFrom: [
     (n: number) => `Closing ranks are from round ${n}, for someone with your eligibility. They promise nothing.`,
@@ -75,7 +80,7 @@ export const w = words({
   ],
 
   allInstitutes: ['All institutes', 'सभी संस्थान'],
-  withinReach: ['Only those within my rank last round', 'सिर्फ़ वे जो पिछले राउंड में मेरी रैंक पर मिल रहे थे'],
+  withinReach: ['Hide those that were beyond my rank', 'जो मेरी रैंक की पहुँच से बाहर थे, उन्हें छिपाएँ'],
   found: [(n: number) => counted(n, 'programme'), (n: number) => `${number(n)} पाठ्यक्रम`],
   addAll: [(n: number) => `Add all ${number(n)}`, (n: number) => `सभी ${number(n)} जोड़ें`],
   inList: [(n: number) => `No. ${number(n)} in your list`, (n: number) => `आपकी सूची में क्रम ${number(n)}`],
@@ -90,9 +95,10 @@ export const w = words({
   redo: ['Redo', 'फिर से करें'],
   discard: ['Go back to the saved list', 'सहेजी हुई सूची पर लौटें'],
   notReached: ['Not saved: the server could not be reached', 'सहेजा नहीं गया: सर्वर से संपर्क नहीं हो सका'],
+  busy: ['Not saved: the server is busy', 'सहेजा नहीं गया: सर्वर व्यस्त है'],
   kept: [
-    'Your changes are kept on this device. Press Save to try again.',
-    'आपके बदलाव इस डिवाइस पर रखे हैं। फिर कोशिश करने के लिए “सहेजें” दबाएँ।',
+    'Your changes are kept on this device. Stay on this page: it will keep trying.',
+    'आपके बदलाव इस डिवाइस पर रखे हैं। इसी पृष्ठ पर रहें: कोशिश अपने आप जारी रहेगी।',
   ],
   notStored: [
     'This browser cannot keep a draft. Save before you leave this page.',

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { useHotkeys, useWindowEvent } from '@mantine/hooks';
 import { CircleCheck, Redo2, TriangleAlert, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
 import { Failure } from '../../api/request';
 import { FailureNotice } from '../../parts/failure-notice';
@@ -12,6 +12,7 @@ import type { Drafting } from './use-draft';
 import { useSave } from './use-save';
 
 const RECEIPT = '/me/choices/receipt';
+const SECONDS_BEFORE_RESENDING = 10;
 
 /** Always in sight: amber while anything is unsaved, and green only when the server has the list on the screen. */
 export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: boolean }): ReactNode {
@@ -26,14 +27,21 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
     ['mod+Z', () => undo?.()],
     ['mod+shift+Z', () => redo?.()],
   ]);
-  useWindowEvent('online', () => wasCutOff && save.mutate(choices));
+  const { mutate } = save;
+  useEffect(() => {
+    if (!wasCutOff) return undefined;
+    const seconds = Math.max(failure.retryAfter ?? 0, SECONDS_BEFORE_RESENDING) * (1 + Math.random() / 2);
+    const timer = setTimeout(() => mutate(choices), seconds * 1000);
+    return () => clearTimeout(timer);
+  }, [wasCutOff, failure, mutate, choices]);
+  useWindowEvent('online', () => wasCutOff && mutate(choices));
   useWindowEvent('beforeunload', (event) => !isSaved && event.preventDefault());
 
   return (
     <div className="save-dock unprinted">
       {state === 'conflict' && !save.isPending && <Conflict drafting={drafting} />}
       {wasCutOff ? (
-        <Notice tone="bad" title={w.notReached}>
+        <Notice tone="bad" title={failure.code === 'OFFLINE' ? w.notReached : w.busy}>
           {isStored && w.kept}
         </Notice>
       ) : (

@@ -13,11 +13,11 @@ export type Prospect = ProspectFragment & { readonly text: string };
 export type Prospects = ReadonlyMap<string, Prospect>;
 
 export function useProspects(): UseQueryResult<Prospects> {
-  const { id } = useCounselling();
+  const { id, policy } = useCounselling();
   const { category, horizontal, ranks, tags } = useApplication();
   const { ask, reader } = useApi();
   return useQuery({
-    queryKey: ['prospects', id, reader, category, horizontal, ranks, tags, useLastResult()],
+    queryKey: ['prospects', id, reader, category, horizontal, ranks, tags, useLastResult(), policy.hideRanksBelow],
     queryFn: async (): Promise<Prospects> => {
       const all = await allPages(
         async (after) => (await ask(ProspectsDocument, { id, after })).counselling?.application?.prospects,

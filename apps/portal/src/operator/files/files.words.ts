@@ -3,8 +3,8 @@ import { words } from '../../language/words';
 export const w = words({
   title: ['Upload seats, roll and choices', 'सीटें, आवेदक सूची और विकल्प अपलोड करें'],
   lead: [
-    'Give any of the three, as CSV or Excel. They are checked first, and applied together or not at all.',
-    'तीनों में से कोई भी फ़ाइल दें, CSV या Excel में। पहले जाँच होती है, फिर सब एक साथ लागू होती हैं या कोई नहीं।',
+    'Give any of the three, as CSV, TSV or Excel (.xlsx). They are checked first, and applied together or not at all.',
+    'तीनों में से कोई भी फ़ाइल दें, CSV, TSV या Excel (.xlsx) में। पहले जाँच होती है, फिर सब एक साथ लागू होती हैं या कोई नहीं।',
   ],
   seats: ['Seat matrix', 'सीट मैट्रिक्स'],
   applicants: ['Roll', 'आवेदक सूची'],

@@ -9,7 +9,7 @@ type Policy = Counselling['policy'];
 
 /** With no policy, each field starts at the usual value, which is its first. */
 export function PolicyFields({ policy }: { policy?: Policy }): ReactNode {
-  const options = (...values: (keyof typeof w)[]): { value: string; label: string }[] =>
+  const options = (...values: (Transfer | Counting | Silence | `${boolean}`)[]): { value: string; label: string }[] =>
     values.map((value) => ({ value, label: w[value] }));
   return (
     <>
@@ -44,6 +44,15 @@ export function PolicyFields({ policy }: { policy?: Policy }): ReactNode {
         defaultValue={policy?.tieSeed ?? ''}
         required={!!policy?.tieSeed}
       />
+      <TextInput
+        type="number"
+        name="hideRanksBelow"
+        label={w.hideRanks}
+        description={w.hideRanksHint}
+        min={0}
+        max={1_000_000}
+        defaultValue={policy?.hideRanksBelow || ''}
+      />
     </>
   );
 }
@@ -55,5 +64,6 @@ export function policyIn({ text }: Fields): Policy {
     silence: text('silence') as Silence,
     editsBetweenRounds: text('edits') === 'true',
     tieSeed: text('tieSeed') || null,
+    hideRanksBelow: Number(text('hideRanksBelow')),
   };
 }

@@ -32,6 +32,7 @@ export function RulesPage(): ReactNode {
             [w.silence, w[policy.silence]],
             [w.edits, w[`${policy.editsBetweenRounds}`]],
             [w.tieSeed, policy.tieSeed ?? v.none],
+            [w.hideRanks, policy.hideRanksBelow ? w.hiddenBelow(policy.hideRanksBelow) : w.noneHidden],
           ]}
         />
       </Section>

@@ -11,8 +11,8 @@ export const w = words({
   ],
   rules: ['Rules', 'नियम'],
   lead: [
-    'They can be changed until the first binding round closes. A missing tie seed can be added later.',
-    'इन्हें पहला बाध्यकारी राउंड बंद होने तक बदला जा सकता है। टाई सीड न हो तो बाद में भी जोड़ा जा सकता है।',
+    'They can be changed until the first binding round closes. A missing tie seed, and the hiding of ranks, can be set at any time.',
+    'इन्हें पहला बाध्यकारी राउंड बंद होने तक बदला जा सकता है। छूटा हुआ टाई सीड और रैंक छिपाने का नियम कभी भी तय किए जा सकते हैं।',
   ],
   change: ['Change the rules', 'नियम बदलें'],
   save: ['Save', 'सहेजें'],
@@ -30,6 +30,13 @@ export const w = words({
   false: ['Are locked', 'लॉक रहें'],
   true: ['Can still be changed', 'बदले जा सकें'],
   tieSeed: ['Tie seed', 'टाई सीड'],
+  hideRanks: ['Hide the ranks of small groups', 'छोटे समूहों की रैंक छिपाएँ'],
+  hideRanksHint: [
+    'A closing rank can reveal who has a disability. Give a number, such as 5: where fewer than that of a reserve are seated, only operators see their ranks.',
+    'अंतिम रैंक से किसी की दिव्यांगता का पता चल सकता है। कोई संख्या दें, जैसे 5: जहाँ किसी आरक्षण के इससे कम लोगों को सीट मिली हो, वहाँ उनकी रैंक सिर्फ़ संचालक देखेंगे।',
+  ],
+  hiddenBelow: [(n: number) => `Where fewer than ${n} are seated`, (n: number) => `जहाँ ${n} से कम को सीट मिली हो`],
+  noneHidden: ['No: all ranks are shown', 'नहीं: सभी रैंक दिखती हैं'],
   tieSeedHint: [
     'Any text. It orders equal ranks by a public draw. Without it, a roll with equal ranks is refused.',
     'कोई भी पाठ। इससे बराबर रैंक का क्रम सार्वजनिक ड्रॉ से तय होता है। इसके बिना बराबर रैंक वाली सूची स्वीकार नहीं होती।',
