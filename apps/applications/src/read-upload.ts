@@ -4,8 +4,8 @@ import {
   type ChoiceLists,
   fileSource,
   Findings,
+  readApplicants,
   readChoices,
-  readRoll,
   readSeats,
   type Source,
 } from '@avantan/files';
@@ -28,7 +28,7 @@ export async function readUpload(
 ): Promise<{ upload: Upload; size: number; warnings: readonly string[] }> {
   const findings = new Findings();
   const seats = files.seats && (await readSeats(files.seats, findings));
-  const roll = files.applicants && (await readRoll(files.applicants, findings, seats ?? counselling.seats));
+  const roll = files.applicants && (await readApplicants(files.applicants, findings, seats ?? counselling.seats));
   if (roll) checkNewcomers(roll, enrolled);
 
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];

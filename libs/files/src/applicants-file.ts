@@ -23,7 +23,7 @@ import { nestingFault } from './type-nesting';
 import { COMMUNITY } from './usual-names';
 import type { Rows } from './write-csv';
 
-export interface Roll extends Entries<RollEntry> {
+export interface ApplicantsFile extends Entries<RollEntry> {
   /** Those that have a column. */
   readonly meritLists: readonly string[];
   /** As `file:line`. */
@@ -36,7 +36,11 @@ type Draft = { -readonly [Key in keyof RollEntry]: RollEntry[Key] };
  * Checks each cell's form. What depends on the seats and on other applicants is for `checkRoll`. The seats, where they
  * are known, only help to tell what a column or a name means.
  */
-export async function readRoll(source: Source, findings: Findings, seats?: SeatMatrix): Promise<Roll | undefined> {
+export async function readApplicants(
+  source: Source,
+  findings: Findings,
+  seats?: SeatMatrix,
+): Promise<ApplicantsFile | undefined> {
   const entries: RollEntry[] = [];
   const lines: number[] = [];
   let meritLists: string[] = [];
@@ -90,7 +94,7 @@ export async function readRoll(source: Source, findings: Findings, seats?: SeatM
 }
 
 /** A roll adds whoever is new, so one that has lost its leading zeros would enrol everyone a second time. */
-export function checkNewcomers({ entries, report }: Roll, enrolled: readonly string[]): void {
+export function checkNewcomers({ entries, report }: ApplicantsFile, enrolled: readonly string[]): void {
   if (enrolled.length === 0) return;
   const [known, listed] = [new Set(enrolled), new Set(entries.map(({ id }) => id))];
   const unlisted = new KnownIds(() => enrolled.filter((id) => !listed.has(id)), 'on the roll');

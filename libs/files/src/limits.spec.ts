@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readRoll } from './applicants-file';
+import { readApplicants } from './applicants-file';
 import { readChoices } from './choices-file';
 import { Findings } from './findings';
 import { problemsIn, readGrid } from './read-grid';
@@ -27,7 +27,7 @@ describe('limits on a file', () => {
 
   it.each([
     ['100 MB', 100 * MB, readSeats],
-    ['1 GB', 1024 * MB, readRoll],
+    ['1 GB', 1024 * MB, readApplicants],
     [
       '8 GB',
       8192 * MB,

@@ -11,7 +11,7 @@ import {
   SkippedChoices,
 } from '@avantan/market';
 import { readHolders } from './allotments-file';
-import { readRoll } from './applicants-file';
+import { readApplicants } from './applicants-file';
 import { readChoices } from './choices-file';
 import { Findings } from './findings';
 import { startScan } from './scan/start-scan';
@@ -38,7 +38,7 @@ export async function readMarket(
 
   const scan = startScan(files.choices);
   const seats = await readSeats(files.seats, findings);
-  const roll = await readRoll(files.applicants, findings, seats);
+  const roll = await readApplicants(files.applicants, findings, seats);
   if (!seats || !roll) throw new InputError(problems.list());
 
   for (const list of seats.meritLists.filter((list) => !roll.meritLists.includes(list))) {

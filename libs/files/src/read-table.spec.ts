@@ -1,4 +1,4 @@
-import { readRoll } from './applicants-file';
+import { readApplicants } from './applicants-file';
 import { Findings } from './findings';
 import { csv, problemsOf, readTexts, textSource } from './testing/text-files';
 
@@ -61,7 +61,7 @@ describe('reading a table', () => {
 
   it('takes each cell of a bundle as it stands', async () => {
     const text = csv('applicant,rank,horizontal', 'Total,1,NA', '1E+5,2,');
-    const roll = await readRoll({ ...textSource('applicants.csv', text), isVerbatim: true }, new Findings());
+    const roll = await readApplicants({ ...textSource('applicants.csv', text), isVerbatim: true }, new Findings());
     expect(roll!.entries).toEqual([
       { id: 'Total', ranks: { '': 1 }, horizontal: ['NA'] },
       { id: '1E+5', ranks: { '': 2 }, horizontal: [] },

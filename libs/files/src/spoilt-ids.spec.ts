@@ -1,4 +1,4 @@
-import { checkNewcomers, readRoll } from './applicants-file';
+import { checkNewcomers, readApplicants } from './applicants-file';
 import { Findings } from './findings';
 import { csv, problemsOf, readTexts, textSource } from './testing/text-files';
 
@@ -51,7 +51,7 @@ describe('an id that a spreadsheet has spoilt', () => {
   it('does not enrol an applicant a second time, unless the roll lists both', async () => {
     const problemsWith = async (...ids: string[]) => {
       const findings = new Findings();
-      checkNewcomers((await readRoll(textSource('r.csv', csv('applicant', ...ids)), findings))!, ['007']);
+      checkNewcomers((await readApplicants(textSource('r.csv', csv('applicant', ...ids)), findings))!, ['007']);
       return findings.problems.list();
     };
     expect(await problemsWith('7', '8')).toEqual([
