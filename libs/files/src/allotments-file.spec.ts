@@ -29,3 +29,21 @@ describe('allotments.csv as held seats', () => {
     expect(await problemsOf(readTexts({ held }))).toEqual([`held.csv:3: ${problem}`]);
   });
 });
+
+describe("another system's allotments", () => {
+  const seats = csv('programme,pool,category,seats', 'P,AI,OPEN,1', 'P,HS,OPEN,1');
+  const held = (...rows: string[]) => readTexts({ seats, held: csv('Roll No,Program,Pool,Seat Type', ...rows) });
+
+  it('can list those who have no seat, and name a pool in any letter case', async () => {
+    expect((await held('a,-,,NA', 'b,P,hs,OPEN')).market.holders).toEqual([
+      { applicant: 'b', programme: 'P', pool: 'HS', category: 'OPEN', response: 'FLOAT' },
+    ]);
+  });
+
+  it('cannot give a seat to nobody, or a category with no programme', async () => {
+    expect(await problemsOf(held(',P,AI,OPEN', 'b,,,SC'))).toEqual([
+      'held.csv:2: Roll No is blank. Fill it in on every row.',
+      'held.csv:3: Program is blank. Fill it in on every row.',
+    ]);
+  });
+});

@@ -76,6 +76,9 @@ function seatReader(header: Header, { seats, applicants }: Names): (row: Row) =>
   const applicantIn = idReader(applicant, applicants, 'on the roll');
   const programmeIn = idReader(programme, seats.programmes, 'in the seat matrix');
   return (row) => {
+    // Some systems list everyone, with or without a seat.
+    const isUnseated = row.isNone(programme) && row.isNone(category) && !seats.programme(row.text(programme));
+    if (isUnseated && row.text(applicant) !== '') return undefined;
     const ids = { applicant: applicantIn(row), programme: programmeIn(row) };
     if (ids.applicant === undefined || ids.programme === undefined) return undefined;
     const pools = seats.programme(ids.programme)?.pools ?? [];
@@ -83,7 +86,7 @@ function seatReader(header: Header, { seats, applicants }: Names): (row: Row) =>
       row.report(`programme ${quote(ids.programme)} has several pools. Add a "pool" column to say which.`);
       return undefined;
     }
-    const named = row.isNone(pool) ? '' : row.text(pool);
+    const named = row.isNone(pool) ? '' : poolMeant(row.text(pool), pools);
     return {
       applicant: ids.applicant,
       programme: ids.programme,
@@ -93,7 +96,13 @@ function seatReader(header: Header, { seats, applicants }: Names): (row: Row) =>
   };
 }
 
-/** Undefined, with a report, for an id that a spreadsheet has spoilt. Any other unknown id passes. */
+/** The pool that has this name in another letter case, unless the name is, or could be, that of another. */
+function poolMeant(text: string, pools: readonly { readonly name: string }[]): string {
+  const alike = pools.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
+  return alike.length === 1 ? alike[0]!.name : text;
+}
+
+/** Undefined, with a report, for an id that is blank or that a spreadsheet has spoilt. Any other unknown id passes. */
 function idReader(
   column: number,
   known: readonly { readonly id: string }[],
@@ -104,6 +113,7 @@ function idReader(
   return (row) => {
     const id = row.text(column);
     if (ids.has(id)) return id;
+    if (id === '') return row.filled(column);
     const damage = twins.damageTo(id);
     if (damage) row.reportCell(column, damage);
     return damage ? undefined : (twins.same(id) ?? id);

@@ -70,6 +70,49 @@ describe('applicants.csv', () => {
     ]);
   });
 
+  it('reads lists with commas, unless the comma is part of a name', async () => {
+    const { market } = await readTexts(
+      {
+        seats: csv(
+          'programme,requires,category,seats,reserve:PwD,reserve:women',
+          'P,"female|female, single",OPEN,2,1,1',
+        ),
+        applicants: csv(
+          'applicant,rank,horizontal,tags',
+          'a,1,"PwD/blind, women","Female, state:GOA"',
+          'b,2,,"female, single;town:Rampur, UP"',
+        ),
+      },
+      { counting: 'one-to-one' },
+    );
+    expect(market.applicants.map(({ horizontal, tags }) => [horizontal, tags])).toEqual([
+      [
+        ['PwD/blind', 'women'],
+        ['Female', 'state:GOA'],
+      ],
+      [[], ['female, single', 'town:Rampur, UP']],
+    ]);
+  });
+
+  it.each(['Caste', 'Category (SC/ST/OBC-NCL)'])('takes %s for her category', async (name) => {
+    const { market } = await readTexts({ applicants: csv(`applicant,rank,${name}`, 'a,1,SC') });
+    expect(market.applicants.map(({ category }) => category)).toEqual(['SC']);
+  });
+
+  it('warns of categories, types and tags under names that it does not know', async () => {
+    const applicants = csv(
+      'applicant,rank,Name,Quota,Special,Group',
+      'a,1,Asha,GEN,,',
+      'b,2,Bala,sc,PwD,Female',
+      'c,3,,ST,,',
+    );
+    expect((await readTexts({ seats, applicants })).warnings).toEqual([
+      'applicants.csv:1: column "Quota" is ignored. It holds "sc": to use it, name it "category".',
+      'applicants.csv:1: column "Special" is ignored. It holds "PwD": to use it, name it "horizontal".',
+      'applicants.csv:1: column "Group" is ignored. It holds "Female": to use it, name it "tags".',
+    ]);
+  });
+
   it('needs a column for each merit list of the seats', async () => {
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank:main', 'a,1') }))).toEqual([
       'applicants.csv:1: there is no column "rank", which ranks pools of seats.csv. Add it, blank for those who are not on that merit list.',
@@ -79,13 +122,13 @@ describe('applicants.csv', () => {
   it('warns of types and tags that look like slips, and not of a state that has no quota', async () => {
     const applicants = csv(
       'applicant,rank,horizontal,tags',
-      'a,1,woman,"female,state:GOA"',
+      'a,1,woman,female|state:GOA',
       'b,2,,state:Tamilnadu',
       'c,3,,male;state:GOA',
     );
     expect((await readTexts({ seats, applicants })).warnings).toEqual([
       'Type "woman" (1 applicant) falls under no reserve, so it has no effect. Did you mean "women"?',
-      'Tag "female,state:GOA" (1 applicant) is not one that a pool requires. Separate tags with ";".',
+      'Tag "female|state:GOA" (1 applicant) is not one that a pool requires. Separate tags with ";".',
       'Tag "state:Tamilnadu" (1 applicant) is not one that a pool requires. Did you mean "state:tamil nadu"?',
     ]);
   });

@@ -9,12 +9,13 @@ import {
   type SeatMatrix,
   tidyType,
 } from '@avantan/market';
+import { commaLists } from './comma-lists';
 import type { Findings } from './findings';
 import { ABSENT, type Header } from './header';
 import { ROLL_LIMIT } from './limits';
 import { categoryMeant } from './national-category';
 import { type Entries, readTable, reportAtLines } from './read-table';
-import { firstRankColumn, rankColumns, unusedColumns } from './roll-columns';
+import { firstRankColumn, rankColumns, requiredTags, unusedColumns, watchIgnoredColumns } from './roll-columns';
 import type { Row } from './row';
 import type { Source } from './source';
 import { Spellings } from './spellings';
@@ -55,6 +56,8 @@ export async function readApplicants(
     ];
     meritLists = ranks.map(({ suffix }) => suffix);
     findings.warnings.push(...unusedColumns(header, seats));
+    const watch = watchIgnoredColumns(header, { category, horizontal, tags }, seats, findings.warnings);
+    const lists = commaLists(source, seats);
 
     const spellings = source.isVerbatim ? undefined : new Spellings(seats && namesIn(seats));
     const spelt = (text: string): string => spellings?.of(text) ?? text;
@@ -63,12 +66,12 @@ export async function readApplicants(
       return name === '' || isSameCategory(name, OPEN) ? null : name;
     });
     const typesIn = onceForEachText(horizontal, (row) => {
-      const types = row.list(horizontal).map(tidyType);
+      const types = row.list(horizontal, lists.typesIn).map(tidyType);
       const fault = source.isVerbatim ? undefined : types.map(nestingFault).find(Boolean);
       if (fault) row.reportCell(horizontal, fault);
       return Object.freeze(fault ? [] : types.map(spelt));
     });
-    const tagsIn = onceForEachText(tags, (row) => Object.freeze(row.list(tags).map(spelt)));
+    const tagsIn = onceForEachText(tags, (row) => Object.freeze(row.list(tags, lists.tagsIn).map(spelt)));
     const unranked = Object.fromEntries<number | null>(meritLists.map((list) => [list, null]));
 
     return (row) => {
@@ -78,6 +81,7 @@ export async function readApplicants(
       if (category !== ABSENT) entry.category = categoryIn(row);
       if (horizontal !== ABSENT) entry.horizontal = typesIn(row);
       if (tags !== ABSENT) entry.tags = tagsIn(row);
+      watch(row);
       lines.push(row.line);
       entries.push(entry);
     };
@@ -104,12 +108,8 @@ export function checkNewcomers({ entries, report }: ApplicantsFile, enrolled: re
   });
 }
 
-function namesIn({ categories, types, pools }: SeatMatrix): string[] {
-  return [
-    ...categories,
-    ...types.values(),
-    ...pools.flatMap(({ requirement }) => requirement.flat().map(({ tag }) => tag)),
-  ];
+function namesIn(seats: SeatMatrix): string[] {
+  return [...seats.categories, ...seats.types.values(), ...requiredTags(seats)];
 }
 
 /** A national roll has a few hundred distinct texts in such a column, so applicants share what each gives. */

@@ -7,14 +7,19 @@ type Take = (preference: number | undefined, choice: Choice) => void;
 type ChoicesIn = (row: Row, take: Take) => void;
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+const NUMERALS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x'];
+const NUMBER = `\\d{1,9}|(?<= )(?:${NUMERALS.join('|')})`;
+const ORDINAL = `\\d{1,9} ?(?:st|nd|rd|th)|${ORDINALS.join('|')}`;
+const OF = '(?:(?:branch|course|program(?:me)?) )?';
 
-/** As in `Choice 3`, `Preference No. 3`, `3rd option` or `Third choice`. A file uses one of these words, the first that it has. */
+/** As in `Choice 3`, `Branch Preference III`, `3rd option` or `Your third choice`. A file uses one of these words, the first that it has. */
 const NUMBERED = ['choice', 'preference', 'pref', 'option', 'priority'].map(
-  (word) =>
-    new RegExp(
-      `^(?:${word} ?(?:no ?)?(\\d{1,9})|(\\d{1,9}) ?(?:st|nd|rd|th) ${word}|(${ORDINALS.join('|')}) ${word})$`,
-    ),
+  (word) => new RegExp(`^(?:your )?(?:${OF}${word} ?(?:no ?)?(${NUMBER})|(${ORDINAL}) ${OF}${word})$`),
 );
+
+function numberIn(word: string): number {
+  return Math.max(NUMERALS.indexOf(word), ORDINALS.indexOf(word)) + 1 || parseInt(word, 10);
+}
 
 export function choiceKeys(header: Header): number[] {
   const [first] = wideColumns(header);
@@ -59,7 +64,7 @@ function wideColumns(header: Header): WideColumn[] {
   const families = NUMBERED.map((pattern) =>
     names.flatMap((name, index) => {
       const match = pattern.exec(name);
-      return match ? [{ index, preference: Number(match[1] ?? match[2] ?? ORDINALS.indexOf(match[3]!) + 1) }] : [];
+      return match ? [{ index, preference: numberIn(match[1] ?? match[2]!) }] : [];
     }),
   );
   return families.find((columns) => columns.length > 0) ?? [];

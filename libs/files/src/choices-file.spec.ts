@@ -51,6 +51,9 @@ describe('choices.csv', () => {
     'Roll No,Preference 1,Preference 2,Preference 3',
     'Application Number,1st Choice,2nd choice (optional),3rd Choice',
     'applicant,First option,Second option,Third option',
+    'applicant,Your first choice,Your second choice,Your third choice',
+    'applicant,Branch Preference 1,Branch Preference 2,Branch Preference 3',
+    'applicant,Choice I,Choice-II,Choice III',
     'applicant,Your list [Choice #1],Your list [Choice #2],Your list [Choice #3]',
   ])('reads the wide form under %s', async (header) => {
     expect(await listsIn(csv(`Course,${header}`, 'B.Tech,a,P2,NA,P1', 'B.Tech,b,-,-,-'))).toEqual({

@@ -4,11 +4,13 @@ import { ABSENT, type Header } from './header';
 
 const SUM_LABEL =
   /^(?:grand |sub[- ]?|overall )?(?:totals?|कुल(?: योग)?|மொத்தம்)(?: (?:no\.? of )?(?:seats|intake|applicants|candidates|students|records|choices))?(?: ?:[\d, ]*)?$/i;
+/** As a spreadsheet labels the sum of a group: `Hill Institute Total`, or `Total for Hill Institute`. */
+const GROUP_SUM_LABEL = / \(?(?:sub-?)?total\)?:?$|^(?:grand |sub[- ]?)?total (?:(?:for|of|in) |[(-] ?\p{L})/iu;
 const PAGE_FURNITURE = /^(?:page (?:no\.? ?)?\d+(?: ?(?:of|\/) ?\d+)?$|```\w*$|\cZ$)/i;
 const NOTE = /^(?:(?:notes?|source|n\.?b\.?) ?:|(?:generated|printed|exported|downloaded) (?:on|at|by)\b|[*#]+ )/i;
 
 export function isSumLabel(cell: string): boolean {
-  return SUM_LABEL.test(cell);
+  return SUM_LABEL.test(cell) || GROUP_SUM_LABEL.test(cell);
 }
 
 /** Sorting a sheet can move its header down. To take what is above for titles would lose those rows. */

@@ -1,6 +1,7 @@
 import { readApplicants } from './applicants-file';
 import { Findings } from './findings';
 import { csv, problemsOf, readTexts, textSource } from './testing/text-files';
+import { readTotals } from './totals-file';
 
 describe('reading a table', () => {
   it.each([
@@ -56,6 +57,23 @@ describe('reading a table', () => {
     expect(warnings).toEqual([
       'seats.csv:3: "Total" is skipped as a row of sums, with 1 more row like it.',
       'applicants.csv:3: "Note: this list is provisional" is skipped as a note.',
+    ]);
+  });
+
+  it.each(['HILL Total', 'HILL (Sub-total)', 'Total for HILL', 'Total - HILL', 'Grand total of all'])(
+    'does not take %s for a programme',
+    async (label) => {
+      const findings = new Findings();
+      const text = csv('programme,seats', 'Total Quality Management,2', 'TOTAL-CS,3', `${label},5`);
+      const totals = await readTotals(textSource('t.csv', text), findings);
+      expect(totals.map(({ programme }) => programme)).toEqual(['Total Quality Management', 'TOTAL-CS']);
+      expect(findings.warnings).toEqual([`t.csv:4: "${label}" is skipped as a row of sums.`]);
+    },
+  );
+
+  it('warns of a column of seats that looks like a reserve', async () => {
+    expect((await readTexts({ seats: csv('programme,category,seats,PwD', 'P,OPEN,2,1') })).warnings).toEqual([
+      'seats.csv:1: column "PwD" is ignored. If it is a reserve, start its name with "reserve:".',
     ]);
   });
 

@@ -1,6 +1,7 @@
-import { rankColumn, type SeatMatrix } from '@avantan/market';
+import { OPEN, quote, rankColumn, type SeatMatrix } from '@avantan/market';
 import { ABSENT, type Header, type NamedColumn } from './header';
 import { MOST_RANK_COLUMNS, overLimit } from './limits';
+import type { Row } from './row';
 import { RANK, type UsualNames, wordsOf } from './usual-names';
 
 const OWN_NAME = /^rank\s*(?::(.*))?$/is;
@@ -35,9 +36,8 @@ function usualNamesOf(list: string): UsualNames {
 /** A warning for each ignored column that seems meant to count: one such as `PwD` or `Gender` would cost people their seats. */
 export function unusedColumns(header: Header, seats: SeatMatrix | undefined): string[] {
   const types = header.first('horizontal') === ABSENT ? [...(seats?.types.keys() ?? [])] : [];
-  const required =
-    header.first('tags') === ABSENT ? (seats?.pools.flatMap((pool) => pool.requirement.flat()) ?? []) : [];
-  const tags = new Set(required.map(({ tag }) => squeezed(tag.split(':')[0]!)));
+  const required = header.first('tags') === ABSENT ? requiredTags(seats) : [];
+  const tags = new Set(required.map((tag) => squeezed(tag.split(':')[0]!)));
   if (tags.has('female')) tags.add('gender').add('sex');
   if (tags.has('state')) tags.add('homestate').add('domicile');
   const reserved = new Set(types.map(squeezed));
@@ -52,6 +52,51 @@ export function unusedColumns(header: Header, seats: SeatMatrix | undefined): st
       : [];
   });
   return [...header.nearMisses(['applicant', 'rank', 'rank:', 'category', 'horizontal', 'tags']), ...misplaced];
+}
+
+/** A reserved category or a type is among the first few applicants of any roll that has a column for it. */
+const WATCHED_ROWS = 1000;
+
+/**
+ * No list of usual names is complete, and a roll whose categories go unread seats nobody under them. So where one of
+ * these columns is missing, this warns of another that holds what it would.
+ */
+export function watchIgnoredColumns(
+  header: Header,
+  columns: Record<'category' | 'horizontal' | 'tags', number>,
+  seats: SeatMatrix | undefined,
+  warnings: string[],
+): (row: Row) => void {
+  const meant = new Map<string, string>();
+  const add = (name: keyof typeof columns, values: Iterable<string> = []): void => {
+    if (columns[name] === ABSENT) for (const value of values) meant.set(value.toLowerCase(), name);
+  };
+  add('tags', requiredTags(seats));
+  add('horizontal', seats?.types.values());
+  add(
+    'category',
+    seats?.categories.filter((name) => name !== OPEN),
+  );
+
+  const isUnwarned = (index: number): boolean => !warnings.some((warning) => warning.startsWith(header.ignores(index)));
+  const watched = new Set(meant.size > 0 ? header.ignored() : []);
+  let rows = 0;
+  return (row) => {
+    if (++rows > WATCHED_ROWS) return;
+    for (const index of watched) {
+      const name = meant.get(row.text(index).toLowerCase());
+      if (!name) continue;
+      watched.delete(index);
+      if (isUnwarned(index))
+        warnings.push(
+          `${header.ignores(index)} It holds ${quote(row.text(index))}: to use it, name it ${quote(name)}.`,
+        );
+    }
+  };
+}
+
+export function requiredTags(seats: SeatMatrix | undefined): string[] {
+  return seats?.pools.flatMap((pool) => pool.requirement.flat().map(({ tag }) => tag)) ?? [];
 }
 
 function squeezed(name: string): string {

@@ -73,9 +73,13 @@ export class Row {
     return undefined;
   }
 
-  list(column: number): string[] {
+  /** `split` can part an item further. */
+  list(column: number, split: (item: string) => string[]): string[] {
     const items = this.words(column).split(';');
-    const filled = items.map((item) => item.trim()).filter((item) => item !== '');
+    const filled = items
+      .map((item) => item.trim())
+      .filter((item) => item !== '')
+      .flatMap(split);
     if (filled.length <= MOST_IN_A_CELL || this.source.isVerbatim) return filled;
     this.reportCell(column, `is ${overLimit(MOST_IN_A_CELL, 'item')}. Keep those that the seats ask for.`);
     return [];

@@ -73,6 +73,21 @@ describe('seats.csv', () => {
     expect(await problemsOf(readTexts({ seats: `programme,category,seats${more}` }))).toEqual([problem]);
   });
 
+  it('warns of a programme or a pool that is spelt in two ways', async () => {
+    const seats = csv(
+      'programme,pool,category,seats',
+      'P,AI,OPEN,1',
+      'P,ai,SC,1',
+      'P,ai,ST,1',
+      'Q,ai,SC,1',
+      'q.,,ST,1',
+    );
+    expect((await readTexts({ seats })).warnings).toEqual([
+      'seats.csv:3: pool "ai" is taken to differ from "AI". If they are one, spell them alike.',
+      'seats.csv:6: programme "q." is taken to differ from "Q". If they are one, spell them alike.',
+    ]);
+  });
+
   it('warns of columns that seem meant for it, and of a category that nobody discloses', async () => {
     const { warnings } = await readTexts({
       seats: csv('programme,category,seats,Reserve PwD,require', 'P,OPNE,1,1,female'),

@@ -2,6 +2,7 @@ import { checkSeats, isTypeName, quote, SeatMatrix, type SeatRow, tidyType, type
 import type { Findings } from './findings';
 import type { Header, NamedColumn } from './header';
 import { MOST_RESERVE_COLUMNS, overLimit, SEATS_LIMIT } from './limits';
+import { lookAlikes } from './look-alikes';
 import { categoryMeant } from './national-category';
 import { poolReader } from './pool-columns';
 import { readTable, reportAtLines } from './read-table';
@@ -25,7 +26,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     const poolIn = poolReader(header, source);
     const reserves = reserveColumns(header, source);
     const spellings = source.isVerbatim ? undefined : new Spellings();
-    warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']));
+    warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']), ...unreadReserves(header));
 
     return (row) => {
       const name = spellings?.of(categoryMeant(row.id(category))) ?? row.text(category);
@@ -52,6 +53,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     return undefined;
   }
   checkSeats(rows, reportAtLines(source, lines, problems));
+  warnings.push(...lookAlikes(rows, (index) => `${source.name}:${lines[index]}`));
   return new SeatMatrix(rows);
 }
 
@@ -66,6 +68,13 @@ function reserveColumns(header: Header, { isVerbatim }: Source): NamedColumn[] {
     if (fault) header.refuse(`column ${quote(`reserve:${suffix}`)} ${fault}`);
   }
   return columns.map(({ index, suffix }) => ({ index, suffix: tidyType(suffix) }));
+}
+
+function unreadReserves(header: Header): string[] {
+  return header
+    .ignored()
+    .filter((index) => /^(?:pw ?b? ?d|ph|women|female|girls)\b/.test(header.words[index]!))
+    .map((index) => `${header.ignores(index)} If it is a reserve, start its name with "reserve:".`);
 }
 
 export function* seatRows(seats: SeatMatrix): Rows {

@@ -31,6 +31,7 @@ describe('an id that a spreadsheet has spoilt', () => {
       choices('8.0,1,01'),
       'applicant "8.0" is not on the roll, but "8" is: a spreadsheet may have taken one for a number',
     ],
+    [choices("'007,1,01"), `applicant "'007" is not on the roll, but "007" is. Take off the apostrophe`],
     [
       choices('8,1,1'),
       'programme "1" is not in the seat matrix, but "01" is: a spreadsheet may have dropped the leading zeros',

@@ -11,7 +11,7 @@ export function roundedId(id: string): string | undefined {
 
 /** What is left of an id once a spreadsheet has taken it for a number. */
 function asNumber(id: string): string {
-  return /^\d+(?:\.0+)?$/.test(id) ? id.replace(/^0+(?=\d)|\.0+$/g, '') : id;
+  return /^'?\d+(?:\.0+)?$/.test(id) ? id.replace(/^'?0*(?=\d)|\.0+$/g, '') : id;
 }
 
 /** The ids of one file, for telling what became of them in another. The work is put off until an id is not found. */
@@ -43,6 +43,8 @@ export class KnownIds {
   damageTo(id: string): string | undefined {
     const twin = this.twinOf(id);
     if (twin === undefined || twin.normalize() === id.normalize()) return roundedId(id);
+    if (id.startsWith("'") !== twin.startsWith("'"))
+      return `is not ${this.owner}, but ${quote(twin)} is. Take off the apostrophe that was put there to keep it as text.`;
     const change = `${id}${twin}`.includes('.') ? 'taken one for a number' : 'dropped the leading zeros of one';
     return `is not ${this.owner}, but ${quote(twin)} is: a spreadsheet may have ${change}. ${AS_TEXT}`;
   }

@@ -42,8 +42,9 @@ export const USUAL_NAMES: Readonly<Record<string, UsualNames>> = {
 /** In a file of choices such a column is about her, not about the seat that she asks for. */
 export const COMMUNITY = usualNames(
   `category|(${PERSON}( s)?|reservation|social|caste|vertical) category|category (code|name)|community|cat|श्रेणी|वर्ग`,
+  'caste|(category|community)( (open|gen|general|ur|oc|sc|st|obc|ncl|ews|bc|mbc|or)){2,}',
 );
 
 export const RANK = usualNames(
-  'rank( no)?|air|all india rank( air)?|crl( rank)?|(common|general|overall|merit) rank|merit (no|number)|रैंक',
+  'rank( no)?|air|all india rank( air)?|crl( rank)?|(common|gen|general|overall|merit) rank|merit (no|number)|रैंक',
 );

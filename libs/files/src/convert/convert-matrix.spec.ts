@@ -38,9 +38,11 @@ describe('converting a matrix with a column for each category', () => {
 
   it('passes over repeated headers and sums, and warns of a sum that is off', async () => {
     const header = 'inst_code,branch_code,GM,total';
-    expect(await convert(header, '1,A,2,2', '1,Total,2,2', header, '2,A,3,3', 'Grand Total,,6,6')).toEqual({
+    expect(
+      await convert(header, '1,A,2,2', '1,Total,2,2', header, '2,A,3,3', '2 Total,,3,3', 'Grand Total,,6,6'),
+    ).toEqual({
       rows: ['1|1-A||GM|2', '2|2-A||GM|3'],
-      warnings: ['m.csv:6: this row sums 6 seats, but those above it hold 3. Look for a missing row.'],
+      warnings: ['m.csv:7: this row sums 6 seats, but those above it hold 0. Look for a missing row.'],
     });
   });
 
