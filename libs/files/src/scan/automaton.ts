@@ -22,6 +22,8 @@ const PIECE_BYTES = 8;
 const INPUT = 16;
 const MEMORY_PAGE = 1 << 16;
 const MOST_SLOTS = 1 << 24;
+/** A table that has served for fewer bytes than this for each move is too small. */
+const BYTES_FOR_A_MOVE = 256;
 
 /**
  * A state machine over pieces of a file. A piece is eight bytes, or fewer if it ends with a comma or a line feed. A long
@@ -36,8 +38,10 @@ export class Automaton {
   private readonly table: number;
   private bytes!: Buffer;
   private words!: Int32Array;
-  private slots = 1 << 13;
+  private slots = 1 << 14;
+  /** Since the table was started. */
   private moves = 0;
+  private bytesTaken = 0;
   /** The bytes at the end of the last chunk, whose piece could have run on into this one. */
   private kept = 0;
 
@@ -61,6 +65,7 @@ export class Automaton {
     this.bytes.set(chunk, INPUT + this.kept);
     let at = INPUT;
     while ((at = this.follow(at, end, this.table, this.slots - 1)) < end) if (!this.learn()) return undefined;
+    this.bytesTaken += chunk.length;
     this.kept = this.bytes.copy(this.bytes, INPUT, at, size);
 
     const { words, grammar } = this;
@@ -90,14 +95,18 @@ export class Automaton {
     return true;
   }
 
-  /** A full table gives way to an empty one twice its size. The moves that are still needed are learnt again. */
+  /**
+   * A full table gives way to an empty one, and the moves that are still needed are learnt again. It grows only if it filled
+   * quickly: where each applicant's rows come together, her id is never needed again, and a small table stays in the cache.
+   */
   private startTable(): boolean {
-    if ((this.slots *= 2) > MOST_SLOTS) return false;
+    if (this.bytesTaken < BYTES_FOR_A_MOVE * this.moves) this.slots *= 2;
+    if (this.slots > MOST_SLOTS) return false;
     const { memory } = this;
     memory.grow(Math.ceil((this.table + 4 * Slot.Size * this.slots - memory.buffer.byteLength) / MEMORY_PAGE));
     this.bytes = Buffer.from(memory.buffer).fill(0, this.table);
     this.words = new Int32Array(memory.buffer);
-    this.moves = 0;
+    this.moves = this.bytesTaken = 0;
     return true;
   }
 }
