@@ -54,10 +54,12 @@ export class Offers {
     const end = starts[applicant + 1]! | 0;
     for (let list = 0; list < merits.length; list++) herMerits[list] = merits[list]![applicant]!;
 
-    for (let cursor = this.cursors[applicant]!, step = this.steps[applicant]!; cursor < end; cursor++, step = 0) {
-      const index = programmeIn(codes[cursor]!);
-      if (herMerits[listOfProgramme[index]!]! >= loosestBars[index]! && index !== heldProgramme) continue;
-      const programme = market.seats.programmes[index]!;
+    let step = this.steps[applicant]!;
+    for (let cursor = this.cursors[applicant]!; cursor < end; cursor++, step = 0) {
+      const hopeful = nextHopeful(codes, cursor, end, herMerits, listOfProgramme, loosestBars, heldProgramme);
+      if (hopeful === end) break;
+      if (hopeful > cursor) [cursor, step] = [hopeful, 0];
+      const programme = market.seats.programmes[programmeIn(codes[cursor]!)]!;
       const named = categoryIn(codes[cursor]!);
       outlook.refresh(programme);
       if (holder && !this.keeps(holder, programme)) continue;
@@ -104,4 +106,21 @@ export class Offers {
         return programme.id === holder.programme;
     }
   }
+}
+
+/** The loop that sees every choice. It is a function of typed arrays alone, so that it compiles to a few instructions. */
+function nextHopeful(
+  codes: Uint32Array,
+  from: number,
+  end: number,
+  merits: Int32Array,
+  lists: Int32Array,
+  loosestBars: Int32Array,
+  heldProgramme: number,
+): number {
+  for (let at = from; at < end; at++) {
+    const programme = programmeIn(codes[at]!);
+    if (merits[lists[programme]!]! < loosestBars[programme]! || programme === heldProgramme) return at;
+  }
+  return end;
 }

@@ -1,62 +1,77 @@
 import {
   type Allotment,
-  type Applicant,
   type Market,
   OBC,
   rankOn,
   reservesByKey,
-  seatOf,
   type SeatRow,
   type SeatStatus,
   typesGivenBy,
 } from '@avantan/market';
 
-interface Seated {
-  readonly rank: number;
-  readonly types: ReadonlySet<string>;
-  readonly dereserved: boolean;
+/** What one seat row has taken in. */
+class Tally {
+  filled = 0;
+  lent = 0;
+  opening: number | null = null;
+  last: number | null = null;
+  closing: number | null = null;
+  readonly byType = new Map<string, { filled: number; closingRank: number }>();
+  readonly reserves: ReadonlyMap<string, number>;
+
+  constructor(row: SeatRow) {
+    this.reserves = reservesByKey(row.reserves);
+  }
+
+  seat(rank: number, horizontal: readonly string[], dereserved: boolean): void {
+    if (!dereserved) this.filled++;
+    this.opening = Math.min(rank, this.opening ?? rank);
+    this.last = Math.max(rank, this.last ?? rank);
+    const types = horizontal.length > 0 ? [...typesGivenBy(horizontal)] : [];
+    if (!types.some((type) => this.reserves.has(type))) this.closing = Math.max(rank, this.closing ?? rank);
+    for (const type of types) {
+      const { filled = 0, closingRank = rank } = this.byType.get(type) ?? {};
+      this.byType.set(type, { filled: filled + 1, closingRank: Math.max(rank, closingRank) });
+    }
+  }
 }
 
 /** For each seat row, how it filled and at which ranks. */
 export function seatStatus({ seats, applicants }: Market, allotments: readonly Allotment[]): SeatStatus[] {
-  const roll = new Map<string, Applicant | undefined>(allotments.map(({ applicant }) => [applicant, undefined]));
-  for (const applicant of applicants) if (roll.has(applicant.id)) roll.set(applicant.id, applicant);
-  const seatedIn = new Map<SeatRow | undefined, Seated[]>(seats.rows.map((row) => [row, []]));
-  const lentBy = new Map<SeatRow | undefined, number>();
+  const tallies = new Map<SeatRow | undefined, Tally>(seats.rows.map((row) => [row, new Tally(row)]));
+  const given = new Map<string, Allotment>();
+  for (const allotment of allotments) given.set(allotment.applicant, allotment);
 
-  for (const allotment of allotments) {
-    const applicant = roll.get(allotment.applicant)!;
-    const { dereserved } = allotment;
+  for (const applicant of applicants) {
+    const allotment = given.get(applicant.id);
+    if (!allotment) continue;
     const rank = rankOn(applicant, seats.pool(allotment)!.meritList)!;
     // A pool with no `OPEN` row can still seat people under `OPEN`, in lent seats. They have no row to show in.
-    seatedIn.get(seats.row(allotment))?.push({ rank, types: typesGivenBy(applicant.horizontal), dereserved });
-    if (!dereserved) continue;
-    const lender = seats.row({ ...allotment, category: OBC });
-    lentBy.set(lender, (lentBy.get(lender) ?? 0) + 1);
+    tallies.get(seats.row(allotment))?.seat(rank, applicant.horizontal, allotment.dereserved);
+    const lender = allotment.dereserved && tallies.get(seats.row({ ...allotment, category: OBC }));
+    if (lender) lender.lent++;
   }
 
+  const types = [...seats.types];
   return seats.rows.map((row) => {
-    const seated = seatedIn.get(row)!.sort((one, other) => one.rank - other.rank);
-    const reserves = reservesByKey(row.reserves);
-    const filled = seated.filter(({ dereserved }) => !dereserved).length;
-    const lent = lentBy.get(row) ?? 0;
+    const { filled, lent, opening, last, closing, byType, reserves } = tallies.get(row)!;
     return {
-      ...seatOf(row),
+      programme: row.programme,
+      pool: row.pool,
+      category: row.category,
       seats: row.seats,
       filled,
       lent,
       vacant: row.seats - filled - lent,
-      openingRank: seated[0]?.rank ?? null,
-      lastRank: worstRank(seated),
-      closingRank: worstRank(seated.filter(({ types }) => ![...types].some((type) => reserves.has(type)))),
-      reserves: [...seats.types].map(([key, type]) => {
-        const ofType = seated.filter(({ types }) => types.has(key));
-        return { type, seats: reserves.get(key) ?? 0, filled: ofType.length, closingRank: worstRank(ofType) };
-      }),
+      openingRank: opening,
+      lastRank: last,
+      closingRank: closing,
+      reserves: types.map(([key, type]) => ({
+        type,
+        seats: reserves.get(key) ?? 0,
+        filled: byType.get(key)?.filled ?? 0,
+        closingRank: byType.get(key)?.closingRank ?? null,
+      })),
     };
   });
-}
-
-function worstRank(byRank: readonly Seated[]): number | null {
-  return byRank.at(-1)?.rank ?? null;
 }

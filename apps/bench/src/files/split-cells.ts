@@ -9,8 +9,8 @@ const chunks = (): NodeJS.ReadableStream => createReadStream(path, 'utf8');
 
 // The libraries are spared what the scanner also does: looking each cell up, and keeping the result.
 const PARSERS = {
-  // Its rows are three numbers each, and the last is the empty line after the last line feed.
-  scanner: () => scanFile(path)!.pages.reduce((rows, page) => rows + page.length / 3, -1),
+  // Its rows are three numbers each.
+  scanner: () => scanFile({ path, part: 0, parts: 1 })!.pages.reduce((rows, page) => rows + page.length / 3, 0),
   async udsv() {
     let parser: Parser | undefined;
     let rows = 0;

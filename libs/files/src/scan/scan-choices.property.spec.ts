@@ -1,9 +1,13 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { createMarket } from '@avantan/market';
 import fc from 'fast-check';
 import { readChoices } from '../choices-file';
 import { Findings } from '../findings';
 import { textSource } from '../testing/text-files';
 import { type Scan, scanChoices } from './scan-choices';
+import { scanFile } from './scan-file';
 
 const APPLICANTS = ['a', 'b', '250310000001', '250310000002', 'मीरा', 'say "x", twice', '=1'];
 const PROGRAMMES = ['P1', 'P2', 'a programme with a long name', 'B.Tech, Civil'];
@@ -52,26 +56,28 @@ function* chunksOf(header: Buffer, body: Buffer, sizes: number[]) {
   for (let at = 0, turn = 0; at < body.length; turn++) yield body.subarray(at, (at += sizes[turn % sizes.length]!));
 }
 
-async function outcome(bytes: Buffer, scan: Scan | undefined) {
+async function outcome(bytes: Buffer, scans: Scan[] | undefined) {
   const findings = new Findings();
   const source = textSource('choices.csv', bytes);
-  const { table, named, placeOf } = await readChoices(source, APPLICANTS, seats, findings, () => Promise.resolve(scan));
+  const { table, named, placeOf } = await readChoices(source, APPLICANTS, seats, findings, () =>
+    Promise.resolve(scans),
+  );
   return { table, places: named.map(placeOf), problems: findings.problems.list(), warnings: findings.warnings };
 }
 
 describe('the scanner', () => {
-  it('takes every plain file, and gives the choices and the messages that the library gives', () =>
+  it('takes every plain file, and gives the choices and the messages that the general reader gives', () =>
     fc.assert(
       fc.asyncProperty(plainFile, chunkSizes, async ({ header, body }, sizes) => {
         const scan = scanChoices(chunksOf(header, body, sizes));
         const bytes = Buffer.concat([header, body]);
         expect(scan).toBeDefined();
-        expect(await outcome(bytes, scan)).toEqual(await outcome(bytes, undefined));
+        expect(await outcome(bytes, [scan!])).toEqual(await outcome(bytes, undefined));
       }),
       { numRuns: 300 },
     ));
 
-  it('gives a damaged file up, or else agrees with the library', () => {
+  it('gives a damaged file up, or else agrees with the general reader', () => {
     const byte = fc.oneof(fc.constantFrom(...Buffer.from('",\r\n\0 \t;')), fc.nat(255));
     const damage = fc.array(fc.tuple(fc.nat(), byte), { minLength: 1, maxLength: 2 });
     return fc.assert(
@@ -79,10 +85,23 @@ describe('the scanner', () => {
         for (const [place, value] of changes) body[place % body.length] = value;
         const bytes = Buffer.concat([header, body]);
         const scan = scanChoices(chunksOf(header, body, sizes));
-        if (scan) expect(await outcome(bytes, scan)).toEqual(await outcome(bytes, undefined));
+        if (scan) expect(await outcome(bytes, [scan])).toEqual(await outcome(bytes, undefined));
       }),
       { numRuns: 500 },
     );
+  });
+
+  it('gives the same from any number of parts', async () => {
+    const path = join(mkdtempSync(join(tmpdir(), 'avantan-test-')), 'choices.csv');
+    await fc.assert(
+      fc.asyncProperty(plainFile, fc.integer({ min: 1, max: 9 }), async ({ header, body }, parts) => {
+        const bytes = Buffer.concat([header, body]);
+        writeFileSync(path, bytes);
+        const scans = Array.from({ length: parts }, (_, part) => scanFile({ path, part, parts })!);
+        expect(await outcome(bytes, scans)).toEqual(await outcome(bytes, undefined));
+      }),
+    );
+    rmSync(dirname(path), { recursive: true });
   });
 
   it('goes on when its table of moves fills', () => {
@@ -90,6 +109,6 @@ describe('the scanner', () => {
     const body = Buffer.from(ids.map((id) => `${id},1,P1\n`).join(''));
     const scan = scanChoices(chunksOf(Buffer.from('applicant,preference,programme\n'), body, [50_000]))!;
     const applicants = scan.pages.flatMap((page) => [...page].filter((_, at) => at % 3 === 0));
-    expect(applicants.map((number) => scan.texts[0]![number])).toEqual([...ids, '']);
+    expect(applicants.map((number) => scan.texts[0]![number])).toEqual(ids);
   });
 });

@@ -33,11 +33,11 @@ export const CHUNK_BYTES = 1 << 18;
 
 /**
  * Splits a choices file of the long form into cells, and judges none of them. It takes plain CSV only, with the header on
- * the first line. For anything else it returns undefined, and the file is left to the library, its twin in the tests.
+ * the first line. For anything else it returns undefined, and the file is left to the general reader, its twin in the tests.
  *
  * A chunk has `CHUNK_BYTES` at most, and the first has the whole header.
  */
-export function scanChoices(chunks: IterableIterator<Buffer>): Scan | undefined {
+export function scanChoices(chunks: IterableIterator<Buffer>, mostLines = CHOICES_LIMIT.rows): Scan | undefined {
   const first = (chunks.next().value as Buffer | undefined) ?? Buffer.of();
   const headerBytes = first.indexOf('\n') + 1;
   const { header, columns } = headerIn(first.toString('latin1', 0, headerBytes)) ?? {};
@@ -49,15 +49,16 @@ export function scanChoices(chunks: IterableIterator<Buffer>): Scan | undefined 
 
   const pages: Int32Array[] = [];
   let lines = 0;
+  let isLineOpen = false;
   const take = (chunk: Buffer, isLast = false): boolean => {
+    if (chunk.length > 0) isLineOpen = chunk.at(-1) !== 0x0a;
     const rows = automaton.take(chunk, isLast);
-    return rows !== undefined && (lines += rows.length / Place.Size) <= CHOICES_LIMIT.rows && pages.push(rows) > 0;
+    return rows !== undefined && (lines += rows.length / Place.Size) <= mostLines && pages.push(rows) > 0;
   };
   if (!take(first.subarray(headerBytes))) return undefined;
   for (const chunk of chunks) if (!take(chunk)) return undefined;
-  return take(Buffer.from('\n'), true)
-    ? { header, pages, texts: numbers.map((texts) => [...texts.keys()]) }
-    : undefined;
+  if (!take(Buffer.from(isLineOpen ? '\n' : ''), true)) return undefined;
+  return { header, pages, texts: numbers.map((texts) => [...texts.keys()]) };
 }
 
 /** `columns` says where each of `COLUMNS` is. */

@@ -1,12 +1,14 @@
-// The entry of the thread that `startScan` starts. It posts the number of bytes read now and then, and last the scan.
+// The entry of the threads that `startScan` starts. Now and then it posts how many more bytes it has read, and last the scan.
 import { parentPort, workerData } from 'node:worker_threads';
-import { scanFile } from './scan-file';
+import { type Part, scanFile } from './scan-file';
 
 const BYTES_BETWEEN_REPORTS = 1 << 24;
 
-let reported = 0;
-const scan = scanFile(workerData as string, (read) => {
-  if (read - reported >= BYTES_BETWEEN_REPORTS) parentPort!.postMessage((reported = read));
+let unreported = 0;
+const scan = scanFile(workerData as Part, (bytes) => {
+  if ((unreported += bytes) < BYTES_BETWEEN_REPORTS) return;
+  parentPort!.postMessage(unreported);
+  unreported = 0;
 });
 parentPort!.postMessage(
   scan,

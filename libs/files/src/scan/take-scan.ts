@@ -7,12 +7,15 @@ import { COLUMNS, HAS_MORE, type Scan } from './scan-choices';
 
 const UNKNOWN = -1;
 
+/** For each of `COLUMNS`, what its texts mean, by number. */
+type Meanings = [Int32Array, Int32Array, Int32Array, Int32Array];
+
 /**
- * Turns a scan into choices, in place. The header, and each row that is not plainly right, go to `onCells` just as the
- * library would give them, so that one piece of code words every fault.
+ * Turns the scans of a file's parts into choices, in place. The header, and each row that is not plainly right, go to `onCells` just as the
+ * general reader would give them, so that one piece of code words every fault.
  */
 export function takeScan(
-  { header, pages, texts }: Scan,
+  scans: readonly Scan[],
   applicantIndexes: ReadonlyMap<string, number>,
   seats: SeatMatrix,
   collector: ChoiceCollector,
@@ -24,35 +27,35 @@ export function takeScan(
     (id: string) => seats.programme(id)?.index,
     (name: string) => (name === '' ? NO_CATEGORY : seats.categoryIndex(name)),
   ];
-  const meanings = readers.map((read, role) => new Int32Array(texts[role]!.map((text) => read(text) ?? UNKNOWN)));
+  const { header } = scans[0]!;
   const columns = COLUMNS.map((name) => new Header(header, '').optional(name));
+  const roles = header.map((_, column) => columns.indexOf(column));
 
   onCells([...header], 1);
   let firstLine = 2;
-  for (const page of pages) {
-    for (let at = 0; (at = translate(page, at, meanings)) < page.length; at += Place.Size) {
-      const [applicant, preference, code] = page.subarray(at) as unknown as [number, number, number];
-      const numbers = [applicant, preference & ~HAS_MORE, code >> 8, code & 0xff];
-      const cells = header.map(
-        (_, column) => texts[columns.indexOf(column)]?.[numbers[columns.indexOf(column)]!] ?? '',
-      );
-      if ((applicant | preference | code) !== 0) onCells(cells, firstLine + at / Place.Size);
-      page[at + Place.Applicant] = NOBODY;
+  for (const { pages, texts } of scans) {
+    const meanings = readers.map((read, role) => new Int32Array(texts[role]!.map((text) => read(text) ?? UNKNOWN)));
+    for (const page of pages) {
+      for (let at = 0; (at = translate(page, at, meanings as Meanings)) < page.length; at += Place.Size) {
+        const [applicant, preference, code] = page.subarray(at) as unknown as [number, number, number];
+        const numbers = [applicant, preference & ~HAS_MORE, code >> 8, code & 0xff];
+        const cells = roles.map((role) => texts[role]?.[numbers[role]!] ?? '');
+        if ((applicant | preference | code) !== 0) onCells(cells, firstLine + at / Place.Size);
+        page[at + Place.Applicant] = NOBODY;
+      }
+      collector.addLines(firstLine, page);
+      firstLine += page.length / Place.Size;
     }
-    collector.addLines(firstLine, page);
-    firstLine += page.length / Place.Size;
   }
   return true;
 }
 
 /** Puts what each text means in place of its number. It stops at the first row that has an unknown, and returns where. */
-function translate(page: Int32Array, from: number, meanings: readonly Int32Array[]): number {
-  const [applicants, preferences, programmes, categories] = meanings as [
-    Int32Array,
-    Int32Array,
-    Int32Array,
-    Int32Array,
-  ];
+function translate(
+  page: Int32Array,
+  from: number,
+  [applicants, preferences, programmes, categories]: Meanings,
+): number {
   const preferenceBits = HAS_MORE - 1;
   let at = from;
   for (; at < page.length; at += Place.Size) {
