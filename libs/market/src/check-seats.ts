@@ -11,39 +11,45 @@ export function describePool({ programme, pool }: PoolRef): string {
   return pool === '' ? `programme ${quote(programme)}` : `pool ${quote(pool)} of programme ${quote(programme)}`;
 }
 
+/** What the rows so far have said of the matrix, of one programme, or of one pool. */
+class Precedent {
+  readonly values = new Map<string, string>();
+  readonly categories = new Set<string>();
+  private readonly parts = new Map<string, Precedent>();
+
+  within(name: string): Precedent {
+    return this.parts.get(name) ?? this.parts.set(name, new Precedent()).get(name)!;
+  }
+}
+
 export function checkSeats(rows: readonly SeatRow[], report: Report): void {
-  const firstValues = new Map<string, { value: string; meaning: string }>();
-  const seen = new Set<string>();
+  const matrix = new Precedent();
   const categories = new Set(NATIONAL_CATEGORIES);
 
   rows.forEach((row, index) => {
     for (const fault of faultsOf(row)) report(index, fault);
 
-    const expectSame = (owner: string, column: string, value: string, meaning = value): void => {
-      const key = JSON.stringify([row.programme, owner, column]);
-      const first = firstValues.get(key) ?? { value, meaning };
-      firstValues.set(key, first);
-      if (first.meaning === meaning) return;
+    const programme = matrix.within(row.programme);
+    const pool = programme.within(row.pool);
+    const expectSame = (owner: Precedent, column: string, value: string, meaningOf = (text: string) => text): void => {
+      const first = owner.values.get(column) ?? value;
+      owner.values.set(column, first);
+      if (first === value || meaningOf(first) === meaningOf(value)) return;
+      const name = describePool(owner === pool ? row : { ...row, pool: '' });
       report(
         index,
-        `${column} ${quote(value)} differs from an earlier row of ${owner}, which has ${quote(first.value)}. Make the rows agree.`,
+        `${column} ${quote(value)} differs from an earlier row of ${name}, which has ${quote(first)}. Make the rows agree.`,
       );
     };
-    const programme = describePool({ ...row, pool: '' });
     if (row.institute) expectSame(programme, 'institute', row.institute);
     if (row.title) expectSame(programme, 'title', row.title);
-    expectSame(describePool(row), 'merit_list', row.meritList);
-    expectSame(
-      describePool(row),
-      'requires',
-      row.requires,
-      JSON.stringify(parseRequirement(row.requires)).toLowerCase(),
-    );
+    expectSame(pool, 'merit_list', row.meritList);
+    expectSame(pool, 'requires', row.requires, (text) => JSON.stringify(parseRequirement(text)).toLowerCase());
 
     const category = categoryKey(row.category);
-    const key = JSON.stringify([row.programme, row.pool, category]);
-    if (seen.has(key)) report(index, `${describePool(row)} already has a row for ${quote(category)}. Merge the two.`);
-    seen.add(key);
+    if (pool.categories.has(category))
+      report(index, `${describePool(row)} already has a row for ${quote(category)}. Merge the two.`);
+    pool.categories.add(category);
 
     if (!categories.has(category) && categories.add(category).size === MOST_CATEGORIES + 1) {
       report(index, `category ${quote(row.category)} is one more than the ${MOST_CATEGORIES} that a market can have.`);

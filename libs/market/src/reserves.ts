@@ -25,6 +25,8 @@ export function slotsByKey(reserves: Reserves): Map<string, number> {
 
 /** The seats that it takes to meet every reserve. */
 export function seatsNeededBy(reserves: Reserves): number {
+  const counts = Object.values(reserves);
+  if (counts.length <= 1) return Math.max(0, counts[0] ?? 0);
   return [...slotsByKey(reserves).values()].reduce((sum, slots) => sum + slots, 0);
 }
 

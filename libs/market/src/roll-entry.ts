@@ -18,6 +18,9 @@ export function applyRollEntry(entry: RollEntry, known?: Applicant): Applicant {
 }
 
 function withoutNulls(ranks: RollEntry['ranks']): Ranks {
-  if (!Object.values(ranks).includes(null)) return ranks as Ranks;
-  return Object.fromEntries(Object.entries(ranks).filter((place): place is [string, number] => place[1] !== null));
+  for (const list in ranks) {
+    if (ranks[list] !== null) continue;
+    return Object.fromEntries(Object.entries(ranks).filter((place): place is [string, number] => place[1] !== null));
+  }
+  return ranks as Ranks;
 }

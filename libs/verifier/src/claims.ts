@@ -27,11 +27,11 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
   const { terms } = position;
   const capacities = terms.slots.map((slot) => position.capacity(slot));
   const trials = terms.slots.map((slot) => position.intake(slot));
-  const thresholds = new Thresholds(terms.slots.length);
+  const thresholds = new Thresholds(terms);
 
   for (const applicant of terms.byMerit) {
     const profile = terms.profiles[applicant]!;
-    const [seat, known] = [position.slots[applicant], thresholds.of(profile)];
+    const [seat, known] = [position.slots[applicant], thresholds.of(applicant).bySlot];
     let passed: Set<Slot> | undefined;
     const isHerSeat = (slot: Slot): boolean => {
       if (slot === seat) return true;
@@ -47,7 +47,7 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
     };
     // Her walk must end at her seat, whatever it would take to get in there now.
     if (seat) thresholds.forget(seat);
-    firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, known);
+    firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds);
   }
 
   return terms.slots.flatMap((slot) => {

@@ -2,12 +2,12 @@ import {
   categoryIn,
   type Holder,
   NO_CATEGORY,
-  OPEN,
   type Programme,
   programmeIn,
   type SeatMatrix,
 } from '@avantan/market';
 import type { Slot, Terms } from './terms';
+import type { Thresholds } from './thresholds';
 
 /** Calls `visit` for every contract that her choices name, usable or not, until it returns true. `place` counts from 0. */
 export function walkChoices(
@@ -17,8 +17,8 @@ export function walkChoices(
   visit: (slot: Slot, place: number) => boolean,
   from = 0,
 ): void {
-  const { seats, applicants } = terms.market;
-  const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN)!;
+  const { seats } = terms.market;
+  const own = terms.ownCategories[applicant]!;
   const plain = own === 0 ? [0] : [0, own];
   for (let place = from; place < codes.length; place++) {
     const named = categoryIn(codes[place]!);
@@ -31,7 +31,7 @@ export function walkChoices(
 
 /**
  * The first contract that she offers in this round, from the choice at `from` on, that passes `test`. A holder's offers
- * end with her own seat. Any other contract whose threshold, by slot, is beyond her merit is passed over untested.
+ * end with her own seat. Any other contract whose threshold is beyond her merit is passed over untested.
  * Lists are long and most walks are short, so none is ever laid out whole.
  */
 export function firstOffer(
@@ -40,17 +40,21 @@ export function firstOffer(
   codes: Uint32Array,
   test: (slot: Slot, place: number) => boolean,
   from = 0,
-  thresholds?: Int32Array,
+  thresholds?: Thresholds,
 ): Slot | undefined {
-  const { seats, applicants } = terms.market;
-  const { slots, firstPools, meritsOfPool } = terms;
+  const { seats } = terms.market;
+  const { slots, firstPools, meritsOfPool, listOfProgramme } = terms;
   const eligible = terms.eligiblePools(applicant);
-  const own = seats.categoryIndex(applicants[applicant]!.category ?? OPEN)!;
+  const own = terms.ownCategories[applicant]!;
   const holder = terms.holders[applicant];
   const held = terms.heldSlots[applicant];
   const [heldIndex, categories] = [held?.index ?? -1, seats.categories.length];
+  const known = thresholds?.of(applicant);
+  const merits = terms.meritsOf(applicant);
 
   walk: for (let place = from; place < codes.length; place++) {
+    if (known) place = nextInReach(codes, place, merits, listOfProgramme, known.byProgramme, held?.programme ?? -1);
+    if (place === codes.length) break;
     const programme = programmeIn(codes[place]!);
     const named = categoryIn(codes[place]!);
     if (named !== NO_CATEGORY && named !== 0 && named !== own) continue;
@@ -60,13 +64,30 @@ export function firstOffer(
       for (let pool = firstPools[programme]!, end = firstPools[programme + 1]!; pool < end; pool++) {
         const slot = pool * categories + category;
         if (slot === heldIndex) break walk;
-        if (!eligible[pool] || (thresholds && meritsOfPool[pool]![applicant]! >= thresholds[slot]!)) continue;
+        if (!eligible[pool] || (known && meritsOfPool[pool]![applicant]! >= known.bySlot[slot]!)) continue;
         if (test(slots[slot]!, place)) return slots[slot];
       }
       if (named !== NO_CATEGORY || category === own) break;
     }
+    if (known) thresholds!.sumUp(known, programme);
   }
   return held && test(held, codes.length) ? held : undefined;
+}
+
+/** The first place, from `from` on, whose programme might take her or holds her. */
+function nextInReach(
+  codes: Uint32Array,
+  from: number,
+  merits: readonly number[],
+  lists: Int32Array,
+  thresholds: Int32Array,
+  held: number,
+): number {
+  for (let place = from; place < codes.length; place++) {
+    const programme = programmeIn(codes[place]!);
+    if (merits[lists[programme]!]! < thresholds[programme]! || programme === held) return place;
+  }
+  return codes.length;
 }
 
 export function responseKeeps({ response, programme: held }: Holder, programme: Programme, seats: SeatMatrix): boolean {

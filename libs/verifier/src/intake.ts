@@ -52,7 +52,7 @@ export class Intake {
 
   /** Removes the one without whom the best set remains. Undefined if all are guaranteed. */
   removeWeakest(): Member | undefined {
-    const weakest = this.bestRemoval(this.headcount)?.member;
+    const weakest = this.bestRemoval()?.member;
     if (!weakest) return undefined;
     this.members.delete(weakest);
     this.movable.get(weakest.profile)!.pop();
@@ -64,7 +64,7 @@ export class Intake {
   contest(profile: Profile): Contest | null {
     let contest = this.contests.get(profile);
     if (contest === undefined) {
-      const removal = this.bestRemoval(new Map(this.headcount).set(profile, (this.headcount.get(profile) ?? 0) + 1));
+      const removal = this.supposing(profile, 1, () => this.bestRemoval());
       const gain = removal ? removal.met - this.met(this.headcount) : -1;
       contest = removal && gain >= 0 ? { rival: removal.member, winsByReserve: gain > 0 } : null;
       this.contests.set(profile, contest);
@@ -79,20 +79,29 @@ export class Intake {
     return contest === null ? 0 : contest.winsByReserve ? ANY_MERIT : contest.rival.merit;
   }
 
-  private bestRemoval(headcount: Headcount): { member: Member; met: number } | undefined {
+  private bestRemoval(): { member: Member; met: number } | undefined {
     let best: { member: Member; met: number } | undefined;
     for (const [profile, group] of this.movable) {
       const member = group.at(-1);
       if (!member) continue;
-      const met = this.met(new Map(headcount).set(profile, headcount.get(profile)! - 1));
+      const met = this.supposing(profile, -1, () => this.met(this.headcount));
       if (!best || met > best.met || (met === best.met && member.merit > best.member.merit)) best = { member, met };
     }
     return best;
   }
 
+  /** Asks a question as if `step` more applicants had this profile. */
+  private supposing<T>(profile: Profile, step: number, ask: () => T): T {
+    const heads = this.headcount.get(profile) ?? 0;
+    this.headcount.set(profile, heads + step);
+    const answer = ask();
+    this.headcount.set(profile, heads);
+    return answer;
+  }
+
   private count(profile: Profile, step: number): void {
     this.headcount.set(profile, (this.headcount.get(profile) ?? 0) + step);
-    this.contests.clear();
+    if (this.contests.size > 0) this.contests.clear();
   }
 }
 

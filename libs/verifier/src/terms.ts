@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { compareIds, type Holder, type Market, type Pool, rankOn, type Seat } from '@avantan/market';
+import { compareIds, type Holder, type Market, OPEN, type Pool, rankOn, type Seat } from '@avantan/market';
 import { Intake, type Member } from './intake';
 import { type Profile, reservesMet } from './reserves-met';
 
@@ -7,6 +7,8 @@ import { type Profile, reservesMet } from './reserves-met';
 export interface Slot {
   readonly index: number;
   readonly pool: Pool;
+  /** Its index. */
+  readonly programme: number;
   /** Its index. `OPEN` is 0. */
   readonly category: number;
   readonly seat: Seat;
@@ -23,11 +25,16 @@ export class Terms {
   /** By programme, the index of its first pool. Its others follow. One more entry ends the last. */
   readonly firstPools: Int32Array;
   readonly meritsOfPool: readonly Int32Array[];
+  /** By programme, the index of its pools' merit list; if they have several, one past the last list. */
+  readonly listOfProgramme: Int32Array;
+  /** By applicant, the index of the category that she disclosed, or of `OPEN`. */
+  readonly ownCategories: Uint8Array;
   readonly profiles: readonly Profile[];
   readonly holders: readonly (Holder | undefined)[];
   readonly heldSlots: readonly (Slot | undefined)[];
   /** Best first on the first merit list. */
   readonly byMerit: readonly number[];
+  private readonly merits: readonly Int32Array[];
   private readonly indexes = new Map<string, number>();
   private readonly eligibility: (Uint8Array | undefined)[];
   private readonly lenders: ReadonlySet<Pool | undefined>;
@@ -40,6 +47,7 @@ export class Terms {
       seats.categories.map((category, at) => ({
         index: index++,
         pool,
+        programme: seats.programme(pool.programme)!.index,
         category: at,
         seats: pool.rows[at]?.seats ?? 0,
         merits: merits.get(pool.meritList)!,
@@ -49,6 +57,13 @@ export class Terms {
     this.slots = this.slotsOfPool.flat();
     this.firstPools = new Int32Array([...seats.programmes.map(({ pools }) => pools[0]!.index), seats.pools.length]);
     this.meritsOfPool = seats.pools.map((pool) => merits.get(pool.meritList)!);
+    this.merits = [...merits.values()];
+    this.listOfProgramme = Int32Array.from(seats.programmes, ({ pools }) =>
+      pools.every(({ meritList }) => meritList === pools[0]!.meritList)
+        ? seats.meritLists.indexOf(pools[0]!.meritList)
+        : merits.size,
+    );
+    this.ownCategories = new Uint8Array(applicants.map(({ category }) => seats.categoryIndex(category ?? OPEN)!));
     this.eligibility = applicants.map(() => undefined);
     this.lenders = new Set(
       lending === 'all' ? seats.pools : lending === 'none' ? [] : lending.map((pool) => seats.pool(pool)),
@@ -63,9 +78,8 @@ export class Terms {
     this.holders = applicants.map(({ id }) => holders.get(id));
     this.heldSlots = this.holders.map((holder) => holder && this.slotOf(holder));
     applicants.forEach(({ id }, at) => this.indexes.set(id, at));
-    const [first] = merits.values();
     const byMerit = [...applicants.keys()];
-    first?.forEach((place, applicant) => (byMerit[place] = applicant));
+    this.merits[0]?.forEach((place, applicant) => (byMerit[place] = applicant));
     this.byMerit = byMerit;
   }
 
@@ -80,6 +94,13 @@ export class Terms {
   /** By pool index: 1 where she is eligible. */
   eligiblePools(applicant: number): Uint8Array {
     return (this.eligibility[applicant] ??= this.market.seats.eligibility.of(this.market.applicants[applicant]!));
+  }
+
+  /** By list. After the last comes -1, which is below every threshold. */
+  meritsOf(applicant: number): number[] {
+    const merits = this.merits.map((places) => places[applicant]!);
+    merits.push(-1);
+    return merits;
   }
 
   rankOf(applicant: number, { pool }: Slot): number | undefined {
@@ -118,8 +139,17 @@ function placesOn(list: string, { applicants, tieSeed }: Omit<Market, 'choices'>
   const byLot = (one: number, other: number): number =>
     tieSeed === null || ranks[one] === Number.MAX_SAFE_INTEGER ? 0 : compareIds(lotOf(one), lotOf(other));
 
-  const order = [...applicants.keys()].sort((one, other) => ranks[one]! - ranks[other]! || byLot(one, other));
+  const order = roughOrder(ranks).sort((one, other) => ranks[one]! - ranks[other]! || byLot(one, other));
   const places = new Int32Array(applicants.length);
   order.forEach((index, place) => (places[index] = place));
   return places;
+}
+
+/** Indexes by rank, but for ties and huge ranks. A comparator sorts this several times faster than a shuffled roll. */
+function roughOrder(ranks: Float64Array): number[] {
+  const count = ranks.length;
+  const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
+  const order: number[] = [];
+  for (const key of ranks.map((rank, index) => Math.min(rank, largest) * count + index).sort()) order.push(key % count | 0);
+  return order;
 }

@@ -1,8 +1,19 @@
 import type { Profile } from './reserves-met';
-import type { Slot } from './terms';
+import type { Slot, Terms } from './terms';
 
 /** Every merit is below this. */
 export const ANY_MERIT = 2 ** 31 - 1;
+
+/** The thresholds that matter to applicants with the same profile, category and eligible pools. */
+export interface Known {
+  readonly profile: Profile;
+  readonly category: number;
+  readonly eligible: Uint8Array;
+  /** `ANY_MERIT` where the answer is not known. The caller writes answers into it. */
+  readonly bySlot: Int32Array;
+  /** None of their slots in the programme has a higher one. */
+  readonly byProgramme: Int32Array;
+}
 
 /**
  * What each category last answered to each profile: the merit that it takes to get in. It spares asking again for each of
@@ -10,17 +21,43 @@ export const ANY_MERIT = 2 ** 31 - 1;
  */
 export class Thresholds {
   private readonly byProfile = new Map<Profile, Int32Array>();
+  private readonly byEligibility = new Map<Uint8Array, Known[]>();
+  /** By programme, those that have a threshold for it as a whole. */
+  private readonly summedUp: Known[][];
 
-  constructor(private readonly slots: number) {}
-
-  /** By slot; `ANY_MERIT` where the answer is not known. The caller writes answers into it. */
-  of(profile: Profile): Int32Array {
-    let thresholds = this.byProfile.get(profile);
-    if (!thresholds) this.byProfile.set(profile, (thresholds = new Int32Array(this.slots).fill(ANY_MERIT)));
-    return thresholds;
+  constructor(private readonly terms: Terms) {
+    this.summedUp = terms.market.seats.programmes.map(() => []);
   }
 
-  forget({ index }: Slot): void {
+  of(applicant: number): Known {
+    const { terms, byProfile, byEligibility } = this;
+    const [profile, category] = [terms.profiles[applicant]!, terms.ownCategories[applicant]!];
+    const eligible = terms.eligiblePools(applicant);
+    const kinds = byEligibility.get(eligible) ?? byEligibility.set(eligible, []).get(eligible)!;
+    for (const kind of kinds) if (kind.profile === profile && kind.category === category) return kind;
+
+    if (!byProfile.has(profile)) byProfile.set(profile, new Int32Array(terms.slots.length).fill(ANY_MERIT));
+    const byProgramme = new Int32Array(this.summedUp.length).fill(ANY_MERIT);
+    kinds.push({ profile, category, eligible, bySlot: byProfile.get(profile)!, byProgramme });
+    return kinds.at(-1)!;
+  }
+
+  /** Works out `known.byProgramme` for one programme. */
+  sumUp(known: Known, programme: number): void {
+    const { firstPools, market } = this.terms;
+    const { eligible, category, bySlot, byProgramme } = known;
+    if (byProgramme[programme] !== ANY_MERIT) return;
+    let highest = 0;
+    for (let pool = firstPools[programme]!; pool < firstPools[programme + 1]!; pool++) {
+      const open = pool * market.seats.categories.length;
+      if (eligible[pool]) highest = Math.max(highest, bySlot[open]!, bySlot[open + category]!);
+    }
+    byProgramme[programme] = highest;
+    if (highest !== ANY_MERIT) this.summedUp[programme]!.push(known);
+  }
+
+  forget({ index, programme }: Slot): void {
     for (const thresholds of this.byProfile.values()) thresholds[index] = ANY_MERIT;
+    for (let known; (known = this.summedUp[programme]!.pop());) known.byProgramme[programme] = ANY_MERIT;
   }
 }
