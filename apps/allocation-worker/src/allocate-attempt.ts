@@ -22,7 +22,12 @@ export async function allocateAttempt(db: Database, replayer: Replayer, attempt:
     before === undefined ? [] : (await readResult(db, attempt.counselling, before, 'allocation')).allotments;
   await storeResult(db, attempt, resultOf(replay, barrier, previous));
   logger.info(
-    { ...attempt, events: barrier.count, replayMilliseconds: Math.round(replayed - started), milliseconds: Math.round(performance.now() - started) },
+    {
+      ...attempt,
+      events: barrier.count,
+      replayMilliseconds: Math.round(replayed - started),
+      milliseconds: Math.round(performance.now() - started),
+    },
     'allocation ended',
   );
 }

@@ -7,18 +7,13 @@ import {
   unknownCounselling,
 } from '@avantan/counselling';
 import type { Barrier } from '@avantan/event-log';
-import {
-  applicationEventIn,
-  checksumOf,
-  COUNSELLING_STREAM,
-  counsellingEventIn,
-  type StoredEvent,
-} from '@avantan/event-store';
+import { BulkReader, checksumOf, COUNSELLING_STREAM, counsellingEventIn, type StoredEvent } from '@avantan/event-store';
 
 /** Rebuilds a counselling and its applications from the log, and proves that it saw just what the store holds. */
 export class Replay {
   private counselling: Counselling;
   private readonly roll = new Roll();
+  private readonly reader = new BulkReader();
   private count = 0;
   private digest = 0n;
   private fault?: Error;
@@ -50,7 +45,7 @@ export class Replay {
     this.digest ^= checksumOf(stored);
     try {
       if (isOwn) this.counselling = evolveCounselling(this.counselling, counsellingEventIn(stored));
-      else this.roll.apply(stored.stream, applicationEventIn(stored));
+      else this.roll.apply(stored.stream, this.reader.read(stored));
     } catch (error) {
       this.fault ??= error as Error;
     }

@@ -25,5 +25,10 @@ export interface EventLog {
    * barrier. Rejects if the barrier has not been relayed yet. With the bookmark of an earlier cut-off, it may leave out
    * what precedes that one.
    */
-  replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed>;
+  replay(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Replayed>;
 }

@@ -38,7 +38,12 @@ export class KafkaLog implements EventLog {
     return position + waiting - shipped;
   }
 
-  async replay(counselling: string, cutOff: number, onEvent: (event: StoredEvent) => void, from?: Bookmark): Promise<Replayed> {
+  async replay(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Replayed> {
     const topic = await this.topicOf(counselling);
     const wasShippedWhole = (await this.lag(counselling)) === 0;
     const partitions = await this.kafka.partitionsOf(topic);

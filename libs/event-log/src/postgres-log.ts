@@ -24,12 +24,15 @@ export class PostgresLog implements EventLog {
     from?: Bookmark,
   ): Promise<Replayed> {
     const upTo = await extendLog(this.db, counselling);
+    const tally = tallyBefore(this.db, counselling, cutOff);
+    // It is not awaited if there is no barrier.
+    tally.catch(() => undefined);
     for await (const page of oneAhead(readLog(this.db, { counselling, after: from?.get(0) ?? 0, upTo }))) {
       for (const entry of page) {
         if (entry.stream !== COUNSELLING_STREAM || entry.version !== cutOff) onEvent(entry);
         else {
           const bookmark = new Map([[0, entry.position - 1]]);
-          return { ...(await tallyBefore(this.db, counselling, cutOff)), closing: entry, bookmark };
+          return { ...(await tally), closing: entry, bookmark };
         }
       }
     }

@@ -1,4 +1,5 @@
 export type { NewEvent } from './append';
+export * from './bulk-reader';
 export * from './event-store';
 export * from './import-progress';
 export * from './operator-acts';

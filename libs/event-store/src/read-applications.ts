@@ -1,6 +1,7 @@
 import { type Application, evolveApplication, Roll, unknownApplication } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import { sql } from 'kysely';
+import { BulkReader } from './bulk-reader';
 import { applicationEventIn, COUNSELLING_STREAM, type Metadata, STORED_EVENT, type StoredEvent } from './stored-event';
 
 const EVENTS_IN_A_PAGE = 5000;
@@ -39,7 +40,7 @@ export async function readRoll(
   asOf: number,
   { withLists = true } = {},
 ): Promise<Roll> {
-  const roll = new Roll();
+  const [roll, reader] = [new Roll(), new BulkReader()];
   let after = { stream: COUNSELLING_STREAM, version: 2 ** 31 - 1 };
   for (;;) {
     const page = await db
@@ -53,7 +54,7 @@ export async function readRoll(
       .orderBy('version')
       .limit(EVENTS_IN_A_PAGE)
       .execute();
-    for (const stored of page) roll.apply(stored.stream, applicationEventIn(stored));
+    for (const stored of page) roll.apply(stored.stream, reader.read(stored));
     if (page.length < EVENTS_IN_A_PAGE) return roll;
     after = page.at(-1)!;
   }

@@ -24,11 +24,16 @@ export class ChoiceDictionary {
   private readonly codes = new WeakMap<SeatMatrix, Uint32Array>();
 
   pack(list: ChoiceList): ChoiceList {
-    if (list.length < SHORTEST_PACKED) return list.map((choice) => this.choices[this.numberOf(choice)]!);
+    if (list instanceof PackedList) return list;
     const numbers = new Uint32Array(list.length);
     let at = 0;
     for (const choice of list) numbers[at++] = this.numberOf(choice);
-    return new PackedList(this, numbers);
+    return this.listOf(numbers);
+  }
+
+  listOf(numbers: Uint32Array): ChoiceList {
+    const list = new PackedList(this, numbers);
+    return numbers.length < SHORTEST_PACKED ? list.toJSON() : list;
   }
 
   /** By number. */
@@ -43,7 +48,7 @@ export class ChoiceDictionary {
     return codes;
   }
 
-  private numberOf(choice: Choice): number {
+  numberOf(choice: Choice): number {
     if (typeof choice === 'string') return this.plain.get(choice) ?? this.add(this.plain, choice, choice);
     const { programme, category } = choice;
     const numbers = this.paired.get(category) ?? this.paired.set(category, new Map()).get(category)!;

@@ -54,18 +54,18 @@ export function compare(market: Market, before: readonly SeatGiven[], after: rea
   });
 
   const changes = new Map(moves.map(({ applicant, change }) => [applicant, change]));
+  const fates = applicants.map(({ id }) => ({ was: first!.has(id), is: second!.has(id), change: changes.get(id) }));
   const group = (by: GroupChange['by'], name: string, belongs: (applicant: Applicant) => boolean): GroupChange => {
-    const ids = applicants.filter(belongs).map(({ id }) => id);
-    const count = (holds: (id: string) => boolean): number => ids.filter(holds).length;
+    const members = fates.filter((_, index) => belongs(applicants[index]!));
+    const count = (holds: (fate: (typeof fates)[number]) => boolean): number => members.filter(holds).length;
     return {
-      ...{
-        by,
-        name,
-        applicants: ids.length,
-        seatedBefore: count((id) => first!.has(id)),
-        seatedAfter: count((id) => second!.has(id)),
-      },
-      ...{ gain: count((id) => changes.get(id) === 'GAIN'), lose: count((id) => changes.get(id) === 'LOSS') },
+      by,
+      name,
+      applicants: members.length,
+      seatedBefore: count(({ was }) => was),
+      seatedAfter: count(({ is }) => is),
+      gain: count(({ change }) => change === 'GAIN'),
+      lose: count(({ change }) => change === 'LOSS'),
     };
   };
   const groups = [
@@ -73,7 +73,7 @@ export function compare(market: Market, before: readonly SeatGiven[], after: rea
       group('CATEGORY', name, ({ category }) => seats.category(category ?? OPEN) === name),
     ),
     ...[...seats.types].map(([key, name]) =>
-      group('TYPE', name, ({ horizontal }) => typesGivenBy(horizontal).has(key)),
+      group('TYPE', name, ({ horizontal }) => horizontal.length > 0 && typesGivenBy(horizontal).has(key)),
     ),
   ];
   return { groups: [group('ALL', 'all', () => true), ...groups.filter(({ applicants }) => applicants > 0)], moves };

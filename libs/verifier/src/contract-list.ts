@@ -1,11 +1,4 @@
-import {
-  categoryIn,
-  type Holder,
-  NO_CATEGORY,
-  type Programme,
-  programmeIn,
-  type SeatMatrix,
-} from '@avantan/market';
+import { categoryIn, type Holder, NO_CATEGORY, type Programme, programmeIn, type SeatMatrix } from '@avantan/market';
 import type { Slot, Terms } from './terms';
 import type { Thresholds } from './thresholds';
 

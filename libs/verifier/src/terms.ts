@@ -150,6 +150,7 @@ function roughOrder(ranks: Float64Array): number[] {
   const count = ranks.length;
   const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
   const order: number[] = [];
-  for (const key of ranks.map((rank, index) => Math.min(rank, largest) * count + index).sort()) order.push(key % count | 0);
+  for (const key of ranks.map((rank, index) => Math.min(rank, largest) * count + index).sort())
+    order.push((key % count) | 0);
   return order;
 }
