@@ -5,8 +5,7 @@ import type { Deployment } from '../platform/deployment';
 import { runRound } from '../platform/rounds';
 import type { Call } from './load';
 
-const IMPORTED_CHOICES = 5;
-const SUBMITTED_CHOICES = 112;
+const CHOICES = 112;
 /** A prime, so that steps of this size visit the whole roll, and never neighbours in turn. */
 const STRIDE = 7919;
 
@@ -23,14 +22,14 @@ export class Crowd {
 
   private constructor(
     private readonly platform: Deployment,
-    private readonly counselling: string,
+    readonly counselling: string,
     private readonly applicants: readonly string[],
     private readonly programmes: readonly string[],
   ) {}
 
   static async gather(bench: Bench, platform: Deployment, size: number): Promise<Crowd> {
     const id = `crowd-${size}`;
-    const workload = await bench.workload(size, IMPORTED_CHOICES);
+    const workload = await bench.workload(size, CHOICES);
     await platform.graphql(
       `mutation { createCounselling(input: { counselling: "${id}", title: "Bench", editsBetweenRounds: true }) { id } }`,
     );
@@ -53,6 +52,10 @@ export class Crowd {
     );
   }
 
+  get size(): number {
+    return this.applicants.length;
+  }
+
   reading(query: 'seat' | 'bareSeat', count: number): Promise<Call[]> {
     const { counselling } = this;
     return this.calls(count, QUERIES[query], (applicant) => (query === 'seat' ? { counselling } : { applicant }));
@@ -61,7 +64,7 @@ export class Crowd {
   submitting(count: number): Promise<Call[]> {
     const { counselling, programmes } = this;
     return this.calls(count, QUERIES.submit, (applicant) => {
-      const choices = Array.from({ length: SUBMITTED_CHOICES }, (_, place) => ({
+      const choices = Array.from({ length: CHOICES }, (_, place) => ({
         programme: programmes[(this.turn + place * STRIDE) % programmes.length],
       }));
       return { input: { counselling, applicant, idempotencyKey: randomUUID(), choices } };
