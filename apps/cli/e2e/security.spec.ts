@@ -6,6 +6,7 @@ import { UnsecuredJWT } from 'jose';
 import { runAvantan } from '../src/testing/run-avantan';
 import { limitsSuite, LOW_LIMITS } from './suites/limits';
 import { permissionsSuite } from './suites/permissions';
+import { slipsSuite } from './suites/slips';
 import type { Api } from './testing/api';
 import { Platform } from './testing/platform';
 import { post } from './testing/raw-request';
@@ -34,6 +35,7 @@ async function verdictsOn(token: string, applicant = 'a') {
 
 permissionsSuite(() => platform);
 limitsSuite(() => platform);
+slipsSuite(() => platform);
 
 describe('the inner ports', () => {
   it('take no more tokens than the gateway does', async () => {

@@ -11,7 +11,7 @@ const applicant: Principal = { role: 'applicant', subject: 'a', counselling: 'c'
 
 describe('a token', () => {
   it('names its principal', async () => {
-    expect(await tokens.principalOf(`Bearer ${await tokens.issue(applicant, 60)}`)).toEqual(applicant);
+    expect(tokens.bearerOf(`Bearer ${await tokens.issue(applicant, 60)}`)?.principal).toEqual(applicant);
   });
 
   const claims = { role: 'operator', sub: 'o', iss: 'avantan', aud: 'avantan', exp: 2 ** 32 };
@@ -26,8 +26,8 @@ describe('a token', () => {
     ['for another audience', () => signed({ ...claims, aud: 'other' })],
     ['of an applicant with no counselling', () => signed({ ...claims, role: 'applicant', applicant: 'a' })],
   ])('is worth nothing if %s', async (_, make) => {
-    expect(await tokens.principalOf(`Bearer ${await signed(claims)}`)).toEqual({ role: 'operator', subject: 'o' });
-    expect(await tokens.principalOf(`Bearer ${await make()}`)).toBeUndefined();
+    expect(tokens.bearerOf(`Bearer ${await signed(claims)}`)?.principal).toEqual({ role: 'operator', subject: 'o' });
+    expect(tokens.bearerOf(`Bearer ${await make()}`)).toBeUndefined();
   });
 
   it('is taken just when jose takes it', async () => {

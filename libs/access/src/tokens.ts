@@ -61,10 +61,6 @@ export class Tokens {
     const bearer = { principal, issuedAt: claims.iat, tokenId: tokenIdOf(token) };
     return this.options.isRevoked?.(bearer) ? undefined : bearer;
   }
-
-  principalOf(authorization: string | undefined): Promise<Principal | undefined> {
-    return Promise.resolve(this.bearerOf(authorization)?.principal);
-  }
 }
 
 /**

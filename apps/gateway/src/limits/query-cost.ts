@@ -21,6 +21,7 @@ const LENGTHS = new Map(
   Object.entries({ nodes: 1, choices: 200, misses: 200, pools: 3, categories: 5, reserves: 3, chances: 2, args: 3 }),
 );
 const USUAL_LENGTH = 10;
+const ROWS_OF_A_PROGRAMME = 50;
 
 /** Besides 1 for each value of the answer. A field with arguments usually reads the database; these go through a roll. */
 const READ = 100;
@@ -43,10 +44,14 @@ export function costOf(
   function length(field: GraphQLField<unknown, unknown>, { node }: Selected): number {
     if (isListType(getNullableType(field.type))) return LENGTHS.get(field.name) ?? USUAL_LENGTH;
     if (!field.args.some(({ name }) => name === 'first')) return 1;
-    const first = node.arguments?.find(({ name }) => name.value === 'first');
-    const size = (first && valueFromASTUntyped(first.value, variables)) ?? DEFAULT_PAGE_SIZE;
+    const argument = (wanted: string): unknown => {
+      const found = node.arguments?.find(({ name }) => name.value === wanted);
+      return found && valueFromASTUntyped(found.value, variables);
+    };
+    const size = argument('first') ?? DEFAULT_PAGE_SIZE;
     // A size that is out of range is left for the field to refuse.
-    return typeof size === 'number' && size >= 1 && size <= LARGEST_PAGE ? size : 1;
+    if (typeof size !== 'number' || size < 1 || size > LARGEST_PAGE) return 1;
+    return field.name === 'seatStatus' && argument('programme') != null ? Math.min(size, ROWS_OF_A_PROGRAMME) : size;
   }
 
   function cost(type: GraphQLNamedType | null | undefined, fields: readonly Selected[]): number {

@@ -1,7 +1,8 @@
 import { BODY_LIMIT, raise } from '@avantan/http';
 import type { MercuriusDriverConfig } from '@nestjs/mercurius';
-import { type DocumentNode, Kind, Location, visit } from 'graphql';
+import { type DefinitionNode, type DocumentNode, Kind, Location, visit } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
+import { isPublic } from '../access/is-public';
 import type { GraphqlContext, Variables } from '../graphql-context';
 import { costOf } from './query-cost';
 import { type Selected, shapeOf } from './query-shape';
@@ -40,7 +41,7 @@ export function queryLimits(traffic: Traffic): Pick<MercuriusDriverConfig, 'grap
         kept = 0;
       },
 
-      preExecution(schema, document, context: MercuriusContext, ofGet) {
+      async preExecution(schema, document, context: MercuriusContext, ofGet) {
         const variables: Variables = (context as Partial<GraphqlContext>).variables ?? ofGet ?? {};
         const { shape, variableUses } = examined.get(document)!;
         let copied = 0;
@@ -55,7 +56,16 @@ export function queryLimits(traffic: Traffic): Pick<MercuriusDriverConfig, 'grap
           refuse(
             `A query can cost ${MOST_COST} at most, and this costs ${cost}. Ask for fewer fields or smaller pages.`,
           );
-        if (cost >= COST_OF_A_PLACE) traffic.takeMore(context.reply.request, Math.floor(cost / COST_OF_A_PLACE));
+        if (cost < COST_OF_A_PLACE) return { variables };
+
+        const { reply } = context;
+        traffic.takeMore(reply.request, Math.floor(cost / COST_OF_A_PLACE));
+        const role = reply.request.caller.bearer?.principal.role;
+        const asksAsVisitor = (definition: DefinitionNode, at: number): boolean =>
+          definition.kind !== Kind.OPERATION_DEFINITION ||
+          isPublic(schema.getRootType(definition.operation), shape[at]!);
+        if (!role || (role === 'applicant' && document.definitions.every(asksAsVisitor)))
+          await traffic.lane.turnOf(reply, variables);
         return { variables };
       },
     },

@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Places } from './places';
 import { Rates } from './rates';
 import { turnAway } from './turn-away';
+import { PublicLane } from './public-lane';
 
 const BYTES_IN_A_PLACE = 32 << 10;
 
@@ -14,6 +15,7 @@ export class Traffic {
   private readonly operatorRate = numberSetting('AVANTAN_OPERATOR_RATE', 5000);
   private readonly rates = new Rates();
   private readonly places = new Places<FastifyRequest>();
+  readonly lane = new PublicLane();
 
   /** Requests must have their callers by then. A health check is always let in. */
   watch(server: FastifyInstance): void {
@@ -35,9 +37,10 @@ export class Traffic {
       this.places.release(request);
       done();
     });
+    this.lane.watch(server);
   }
 
-  /** For a request that turns out to be heavy. */
+  /** For a request that turns out to be costly. */
   takeMore(request: FastifyRequest, count: number): void {
     const busy = this.unlessRoom(request);
     if (busy) throw busy;
