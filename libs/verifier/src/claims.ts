@@ -27,27 +27,24 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
   const { terms } = position;
   const capacities = terms.slots.map((slot) => position.capacity(slot));
   const trials = terms.slots.map((slot) => position.intake(slot));
-  const thresholds = new Thresholds(terms);
+  const thresholds = new Thresholds(terms, ({ index }, profile) =>
+    trials[index]!.threshold(profile, capacities[index]!),
+  );
 
   for (const applicant of terms.byMerit) {
-    const profile = terms.profiles[applicant]!;
-    const [seat, known] = [position.slots[applicant], thresholds.of(applicant).bySlot];
+    const seat = position.slots[applicant];
     let passed: Set<Slot> | undefined;
     const isHerSeat = (slot: Slot): boolean => {
       if (slot === seat) return true;
-      const capacity = capacities[slot.index]!;
-      known[slot.index] = trials[slot.index]!.threshold(profile, capacity);
-      const isTaken = slot === terms.heldSlots[applicant] || slot.merits[applicant]! < known[slot.index]!;
+      const isTaken = slot === terms.heldSlots[applicant] || thresholds.admits(applicant, slot);
       if (!isTaken || passed?.has(slot)) return false;
       (passed ??= new Set()).add(slot);
       if (trials[slot.index] === position.intake(slot)) trials[slot.index] = position.intake(slot).copy();
-      admit(trials[slot.index]!, terms.member(applicant, slot), capacity);
-      thresholds.forget(slot);
+      admit(trials[slot.index]!, terms.member(applicant, slot), capacities[slot.index]!);
+      thresholds.revise(slot);
       return false;
     };
-    // Her walk must end at her seat, whatever it would take to get in there now.
-    if (seat) thresholds.forget(seat);
-    firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds);
+    firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds, seat);
   }
 
   return terms.slots.flatMap((slot) => {

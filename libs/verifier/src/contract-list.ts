@@ -23,9 +23,9 @@ export function walkChoices(
 }
 
 /**
- * The first contract that she offers in this round, from the choice at `from` on, that passes `test`. A holder's offers
- * end with her own seat. Any other contract whose threshold is beyond her merit is passed over untested.
- * Lists are long and most walks are short, so none is ever laid out whole.
+ * The first contract that she offers in this round, from the choice at `from` on, that passes `test`. Her offers end
+ * with `last`, which for a holder is her own seat. Any other contract whose threshold is beyond her merit is passed over
+ * untested. Lists are long and most walks are short, so none is ever laid out whole.
  */
 export function firstOffer(
   terms: Terms,
@@ -34,19 +34,19 @@ export function firstOffer(
   test: (slot: Slot, place: number) => boolean,
   from = 0,
   thresholds?: Thresholds,
+  last = terms.heldSlots[applicant],
 ): Slot | undefined {
   const { seats } = terms.market;
   const { slots, firstPools, meritsOfPool, listOfProgramme } = terms;
   const eligible = terms.eligiblePools(applicant);
   const own = terms.ownCategories[applicant]!;
   const holder = terms.holders[applicant];
-  const held = terms.heldSlots[applicant];
-  const [heldIndex, categories] = [held?.index ?? -1, seats.categories.length];
+  const [lastIndex, categories] = [last?.index ?? -1, seats.categories.length];
   const known = thresholds?.of(applicant);
   const merits = terms.meritsOf(applicant);
 
   walk: for (let place = from; place < codes.length; place++) {
-    if (known) place = nextInReach(codes, place, merits, listOfProgramme, known.byProgramme, held?.programme ?? -1);
+    if (known) place = nextInReach(codes, place, merits, listOfProgramme, known.byProgramme, last?.programme ?? -1);
     if (place === codes.length) break;
     const programme = programmeIn(codes[place]!);
     const named = categoryIn(codes[place]!);
@@ -56,7 +56,7 @@ export function firstOffer(
     for (let category = named === NO_CATEGORY ? 0 : named; ; category = own) {
       for (let pool = firstPools[programme]!, end = firstPools[programme + 1]!; pool < end; pool++) {
         const slot = pool * categories + category;
-        if (slot === heldIndex) break walk;
+        if (slot === lastIndex) break walk;
         if (!eligible[pool] || (known && meritsOfPool[pool]![applicant]! >= known.bySlot[slot]!)) continue;
         if (test(slots[slot]!, place)) return slots[slot];
       }
@@ -64,21 +64,21 @@ export function firstOffer(
     }
     if (known) thresholds!.sumUp(known, programme);
   }
-  return held && test(held, codes.length) ? held : undefined;
+  return last && test(last, codes.length) ? last : undefined;
 }
 
-/** The first place, from `from` on, whose programme might take her or holds her. */
+/** The first place, from `from` on, whose programme might take her or is the last one. */
 function nextInReach(
   codes: Uint32Array,
   from: number,
   merits: readonly number[],
   lists: Int32Array,
   thresholds: Int32Array,
-  held: number,
+  last: number,
 ): number {
   for (let place = from; place < codes.length; place++) {
     const programme = programmeIn(codes[place]!);
-    if (merits[lists[programme]!]! < thresholds[programme]! || programme === held) return place;
+    if (merits[lists[programme]!]! < thresholds[programme]! || programme === last) return place;
   }
   return codes.length;
 }
