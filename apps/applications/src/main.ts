@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { openTokens } from '@avantan/access';
 import { connect, databaseTime, migrate } from '@avantan/database';
 import { openLog } from '@avantan/event-log';
@@ -12,6 +13,9 @@ import { watchStore } from './metrics';
 import { largestFile } from './receive-files';
 import { Relay } from './relay';
 import { RoundKeeper } from './round-keeper';
+
+// Left to itself, V8 lets garbage grow to three times what is in use, and a national import has half a gigabyte in use.
+setFlagsFromString('--heap-growing-percent=75');
 
 await runService(async () => {
   const kafka = openKafka();

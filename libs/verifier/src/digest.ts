@@ -1,4 +1,4 @@
-import { createHash, hash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { codesOf, type Market, OPEN, rankOn, reservesByKey, typeKey } from '@avantan/market';
 import type { SeatGiven } from './seating';
 
@@ -56,5 +56,8 @@ export function roundDigests(
 /** Codes are hashed as they lie in memory, which is little-endian on every machine that the product runs on. */
 function sha256(text: string, more: string | Uint32Array): string {
   if (typeof more === 'string') return hash('sha256', text + more);
-  return createHash('sha256').update(text).update(more).digest('hex');
+  return hash(
+    'sha256',
+    Buffer.concat([Buffer.from(text), new Uint8Array(more.buffer, more.byteOffset, more.byteLength)]),
+  );
 }
