@@ -3,6 +3,7 @@ import {
   type Choice,
   type ChoiceTable,
   encodeChoice,
+  MOST_CHOICES,
   programmeOf,
   quote,
   type SeatMatrix,
@@ -12,7 +13,7 @@ import { ChoiceCollector } from './choice-collector';
 import { choiceKeys, choiceReader } from './choice-columns';
 import type { Findings } from './findings';
 import type { Header } from './header';
-import { CHOICES_LIMIT, MOST_CHOICES, overLimit } from './limits';
+import { CHOICES_LIMIT, overLimit } from './limits';
 import { readTable } from './read-table';
 import type { Row } from './row';
 import { startScan } from './scan/start-scan';

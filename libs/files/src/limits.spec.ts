@@ -60,6 +60,18 @@ describe('limits on a file', () => {
     expect(problemsIn(error, source)).toEqual([problem]);
   });
 
+  it.each([
+    ['5,000,000', 'programme,category,seats', 501, readSeats],
+    ['100,000,000', 'applicant,rank,category', 10_001, readApplicants],
+  ])('stops a table at %s cells', async (words, header, line, read) => {
+    const findings = new Findings();
+    const rows = many(line, (index) => `x${index},${header.startsWith('applicant') ? '1,SC' : 'SC,1'}`);
+    await read(textSource('f.csv', csv(`${header}${',remark'.repeat(9997)}`, ...rows)), findings);
+    expect(findings.problems.list()).toEqual([
+      expect.stringContaining(`f.csv:${line}: the file is over the limit of ${words} cells.`),
+    ]);
+  });
+
   it.each(['x', 'अ'])('stops a line of %s that never ends', async (letter) => {
     const { problems } = await readRows(endless('a,b\n', Buffer.from(letter.repeat(100_000))));
     expect(problems).toEqual([expect.stringContaining('f.csv:2: this row is over 1 MB long.')]);

@@ -30,7 +30,6 @@ export const LARGEST_UNPACKED = 1024 * MB;
 export const TIGHTEST_PACKING = { times: 100, over: 20 * MB };
 export const MOST_WORKBOOK_PARTS = 2000;
 
-export const MOST_CHOICES = 10_000;
 export const MOST_RESERVE_COLUMNS = 200;
 export const MOST_RANK_COLUMNS = 200;
 /** `PwD/blind` has two levels. */

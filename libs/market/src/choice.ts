@@ -6,6 +6,9 @@ import type { SeatMatrix } from './seat-matrix';
 /** A programme's id, meaning `OPEN` and then her own category; or a programme under one category. */
 export type Choice = string | { readonly programme: string; readonly category: string };
 
+/** The longest list that is taken, from a file or from an applicant. */
+export const MOST_CHOICES = 10_000;
+
 export function programmeOf(choice: Choice): string {
   return typeof choice === 'string' ? choice : choice.programme;
 }

@@ -1,5 +1,5 @@
 import { applicantRows, choiceRows, fileSource, Findings, readSeats } from '@avantan/files';
-import { type Choice, counted, InputError } from '@avantan/market';
+import { type Choice, counted, InputError, MOST_CHOICES } from '@avantan/market';
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
 import { Command } from 'commander';
 import { wholeNumber } from '../options';
@@ -7,7 +7,6 @@ import { formatOption, type OutputOptions, writeTables } from '../output';
 import { endProgress, printWarnings, showProgress } from '../terminal';
 
 const MOST_APPLICANTS = 5_000_000;
-const MOST_CHOICES = 10_000;
 const LISTS_IN_A_STEP = 1000;
 
 interface SimulateOptions extends OutputOptions {

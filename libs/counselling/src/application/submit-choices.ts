@@ -3,6 +3,7 @@ import {
   encodeList,
   isKnownChoice,
   isSameList,
+  MOST_CHOICES,
   programmeOf,
   type SeatMatrix,
   SkippedChoices,
@@ -15,8 +16,6 @@ import { type Decision, record, type Refusal, refuse } from '../decision';
 import { type Application, isLocked } from './application';
 import type { ApplicationEvent } from './events';
 import { unlessAtVersion, unlessStillIn } from './standing';
-
-export const MOST_CHOICES = 10_000;
 
 export function submitChoices(
   application: Application,
