@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { outcome } from '../testing/api';
-import { PHONE, Visitor } from '../testing/browser';
+import { linkFor, PHONE, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
 
 const ISSUE = `mutation ($input: IssueSignInTokensInput!) {
@@ -46,6 +46,15 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       await her.page.goto(`${platform().url}/portal/sign-in#token=eyJhbGciOiJIUzI1NiJ9.eyJyb2`);
       await her.sees(/^This is not a whole sign-in link/);
       await her.inspect('bad link');
+    });
+
+    it('asks an operator whose token is no longer good to sign in again, and still shows public pages', async () => {
+      await her.page.goto(
+        `${await linkFor(platform().api().as({ role: 'operator', subject: 'o', counselling: 'demo' }))}x`,
+      );
+      await her.sees('Sign in again to carry on.');
+      await her.follow('Schedule');
+      await her.sees('Round 2');
     });
 
     it('signs an applicant in through the provider, with PKCE', async () => {

@@ -34,7 +34,7 @@ export function LetterPage(): ReactNode {
           facts={[
             [w.response, response && v[response]],
             [w.asAt, dateTime(now)],
-            [w.digest, !seat.extra && rounds[seat.round - 1]?.digest],
+            [w.digest, !seat.extra && <code>{rounds[seat.round - 1]?.digest}</code>],
           ]}
         />
         <Text size="sm" c="dimmed">

@@ -42,7 +42,7 @@ function Receipt({ entry, isReplaced }: { entry: HistoryEntryFragment; isReplace
           [w.counselling, title],
           [v.applicant, applicant],
           [w.recordedAt, dateTime(entry.recordedAt, { toTheSecond: true })],
-          [w.receiptNumber, entry.id],
+          [w.receiptNumber, <code>{entry.id}</code>],
           [w.usedIn, entry.usedInRounds.join(', ')],
         ]}
       />

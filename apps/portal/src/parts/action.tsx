@@ -76,15 +76,17 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
           <form onSubmit={submit}>
             <Stack>
               {children}
-              <FailureNotice error={action.error} />
-              <Group justify="end">
-                <Button variant="default" onClick={close}>
-                  {v.cancel}
-                </Button>
-                <Button type="submit" color={isGrave ? 'red.9' : undefined} loading={action.isPending}>
-                  {confirm}
-                </Button>
-              </Group>
+              <Stack className="dialog-foot">
+                <FailureNotice error={action.error} />
+                <Group justify="end">
+                  <Button variant="default" onClick={close}>
+                    {v.cancel}
+                  </Button>
+                  <Button type="submit" color={isGrave ? 'red.9' : undefined} loading={action.isPending}>
+                    {confirm}
+                  </Button>
+                </Group>
+              </Stack>
             </Stack>
           </form>
         )}

@@ -15,7 +15,8 @@ export function useCounselling(): Counselling {
 
 /** Keeps the schedule fresh, and sets the clock. An operator also sees what is not yet published. */
 export function useCounsellingQuery(id: string): UseQueryResult<Counselling | null> {
-  const token = useSession('operator', id)?.token;
+  const operator = useSession('operator', id);
+  const token = operator?.hasExpired ? undefined : operator?.token;
   return useQuery({
     queryKey: ['counselling', id, token],
     queryFn: async () => {

@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { type ProgrammeSeatsFragment, SeatMatrixDocument } from '../api/generated';
@@ -27,22 +28,25 @@ export default function SeatsPage(): ReactNode {
   const file = async (): Promise<Blob> => seatsFile(await allPages(reader(200)), horizontalTypes);
 
   return (
-    <Page
-      title={w.seatMatrix}
-      lead={w.seatsLead}
-      actions={
-        <DownloadButton name={`${id}-seats.csv`} make={file}>
-          {v.download}
-        </DownloadButton>
-      }
-    >
+    <Page title={w.seatMatrix} lead={w.seatsLead}>
       <SearchInput value={typed} onChange={setTyped} />
       <Paged
         queryKey={['seat matrix', id, search]}
         read={reader(15)}
         empty={search ? <Empty title={v.nothingMatches} hint={v.tryFewerWords} /> : <Empty title={w.noSeats} />}
       >
-        {(programmes) => programmes.map((programme) => <ProgrammeSeats key={programme.id} programme={programme} />)}
+        {(programmes) => (
+          <>
+            <Group justify="end">
+              <DownloadButton name={`${id}-seats.csv`} make={file}>
+                {v.download}
+              </DownloadButton>
+            </Group>
+            {programmes.map((programme) => (
+              <ProgrammeSeats key={programme.id} programme={programme} />
+            ))}
+          </>
+        )}
       </Paged>
     </Page>
   );

@@ -17,6 +17,7 @@ export const w = words({
   mock: ['This was a mock round. It gives nobody a seat.', 'यह मॉक राउंड था। इससे किसी को सीट नहीं मिलती।'],
   top: ['Nothing on the list was better than this seat.', 'सूची में इस सीट से ऊपर कुछ नहीं था।'],
   why: ['Why not a higher choice?', 'ऊपर का विकल्प क्यों नहीं मिला?'],
+  whyNone: ['Why none of your choices?', 'कोई भी विकल्प क्यों नहीं मिला?'],
 
   needed: [
     (needed: number, rank: number) => `You needed rank ${number(needed)} or better; yours is ${number(rank)}.`,

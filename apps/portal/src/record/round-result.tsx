@@ -17,6 +17,7 @@ import { missInWords } from './miss-in-words';
 import { w as record } from './record.words';
 import { w } from './result.words';
 import { SeatFacts } from './seat-facts';
+import { worthTelling } from './worth-telling';
 
 /** What a published round gave an application, and why it gave nothing better. */
 export function RoundResult(): ReactNode {
@@ -45,14 +46,14 @@ function Outcome({ round: { number: round, digest } }: { round: RoundFragment })
   return (
     <Loaded query={query}>
       {({ allotment, explanation }) => {
-        const misses = explanation?.misses ?? [];
+        const misses = worthTelling(explanation?.misses ?? [], allotment?.preference);
         return (
           <>
             <Section title={allotment ? w.seatIn(round) : w.noSeatIn(round)}>
               {allotment && <SeatFacts seat={allotment} />}
               {misses.length === 0 && <Text>{allotment ? w.top : w.notIn}</Text>}
             </Section>
-            {misses.length > 0 && <Misses misses={misses} />}
+            {misses.length > 0 && <Misses title={allotment ? w.why : w.whyNone} misses={misses} />}
           </>
         );
       }}
@@ -60,14 +61,14 @@ function Outcome({ round: { number: round, digest } }: { round: RoundFragment })
   );
 }
 
-function Misses({ misses }: { misses: readonly MissFragment[] }): ReactNode {
+function Misses({ title, misses }: { title: string; misses: readonly MissFragment[] }): ReactNode {
   const byChoice = new Map<number, MissFragment[]>();
   for (const miss of misses) byChoice.set(miss.choice, [...(byChoice.get(miss.choice) ?? []), miss]);
   return (
     <Loaded query={useProgrammes()}>
       {({ named }) => (
         <>
-          <Title order={2}>{w.why}</Title>
+          <Title order={2}>{title}</Title>
           <Gradual items={[...byChoice]} step={20}>
             {(shown) =>
               shown.map(([choice, own]) => (
@@ -78,7 +79,7 @@ function Misses({ misses }: { misses: readonly MissFragment[] }): ReactNode {
                     </Text>
                     <Named programme={named(own[0]!.programme)} />
                   </div>
-                  {worthTelling(own).map((miss) => (
+                  {own.map((miss) => (
                     <Text key={`${miss.category} ${miss.pool}`} size="sm">
                       <b>{[miss.category, miss.pool].filter(Boolean).join(', ')}:</b> {missInWords(miss)}
                     </Text>
@@ -91,10 +92,4 @@ function Misses({ misses }: { misses: readonly MissFragment[] }): ReactNode {
       )}
     </Loaded>
   );
-}
-
-/** Pools that were never hers are worth a line only where she had no other. */
-function worthTelling(misses: readonly MissFragment[]): readonly MissFragment[] {
-  const contested = misses.filter(({ reason }) => reason !== 'NOT_ELIGIBLE');
-  return contested.length > 0 ? contested : misses;
 }

@@ -38,7 +38,7 @@ export default function ChoicesPage(): ReactNode {
   return (
     <Page title={w.choices}>
       <RoundLine />
-      {locked ? (
+      {locked && status === 'ACTIVE' && !isOver(counselling) ? (
         <Notice tone="info" title={w.locked}>
           {w.lockedWhy}
         </Notice>
@@ -55,7 +55,9 @@ export default function ChoicesPage(): ReactNode {
           <Tabs ref={tabs} value={tab} onChange={show} keepMounted={false}>
             <Tabs.List grow className="choice-tabs">
               <Tabs.Tab value="list">{w.myList(choices.length)}</Tabs.Tab>
-              {canDraft && <Tabs.Tab value="add">{w.add}</Tabs.Tab>}
+              {canDraft && (!locked || placeable.length > 0 || tab === 'add') && (
+                <Tabs.Tab value="add">{w.add}</Tabs.Tab>
+              )}
             </Tabs.List>
             <Tabs.Panel value="list" pt="sm">
               <MyList

@@ -109,7 +109,7 @@ export const w = words({
   conflictWhy: [
     (n: number) =>
       `It has ${counted(n, 'choice')}, and is the one that counts now. The list on this page is not saved.`,
-    (n: number) => `उसमें ${number(n)} विकल्प हैं, और अभी वही मान्य है। इस पृष्ठ की सूची सहेजी नहीं गई है।`,
+    (n: number) => `उसमें ${number(n)} विकल्प ${n === 1 ? 'है' : 'हैं'}, और अभी वही मान्य है। इस पृष्ठ की सूची सहेजी नहीं गई है।`,
   ],
   seeOther: ['See the saved list', 'सहेजी हुई सूची देखें'],
   keepMine: ['Keep the list on this page', 'इस पृष्ठ की सूची रखें'],

@@ -16,7 +16,7 @@ export const w = words({
   history: ['History', 'इतिहास'],
   choices: ['Choices', 'विकल्प'],
   noChoices: ['No choices are saved', 'कोई विकल्प सहेजा नहीं गया'],
-  result: ['Result, as she sees it', 'परिणाम, जैसा आवेदक को दिखता है'],
+  result: ['Result', 'परिणाम'],
   claim: ['Claim', 'दावा'],
   reject: ['Reject a claim', 'दावा खारिज करें'],
   rejectWhat: [

@@ -11,7 +11,7 @@ export const w = words({
   choices: ['Choices, if collected elsewhere', 'विकल्प, अगर कहीं और लिए गए हों'],
   columns: [
     (needed: string, others: string) => `Columns: ${needed}. Optional: ${others}.`,
-    (needed: string, others: string) => `कॉलम: ${needed}। वैकल्पिक: ${others}।`,
+    (needed: string, others: string) => `कॉलम: ${needed} (वैकल्पिक: ${others})`,
   ],
   check: ['Check the files', 'फ़ाइलें जाँचें'],
   sending: ['Sending', 'भेजी जा रही हैं'],

@@ -5,7 +5,7 @@ export const w = words({
   title: ['Sign-in links', 'साइन-इन लिंक'],
   lead: [
     'A link signs one applicant in. Avantan keeps no phone numbers or addresses, so you send the links, by SMS or email.',
-    'एक लिंक से एक आवेदक साइन इन होता है। आवंटन में फ़ोन नंबर या पते नहीं रखे जाते, इसलिए लिंक आपको SMS या ईमेल से भेजने होंगे।',
+    'एक लिंक से एक आवेदक साइन इन होता है। इस पोर्टल में फ़ोन नंबर या पते नहीं रखे जाते, इसलिए लिंक आपको SMS या ईमेल से भेजने होंगे।',
   ],
   secret: ['Whoever has a link can act as that applicant', 'जिसके पास लिंक है, वह उस आवेदक की ओर से कुछ भी कर सकता है'],
   secretHow: [
@@ -18,7 +18,7 @@ export const w = words({
   issue: ['Issue links', 'लिंक जारी करें'],
   issued: [
     (n: number, time: string) => `${counted(n, 'link')} issued, good until ${time}`,
-    (n: number, time: string) => `${number(n)} लिंक जारी हुए, ${time} तक मान्य`,
+    (n: number, time: string) => `${number(n)} लिंक जारी, ${time} तक मान्य`,
   ],
   nobody: ['The roll is empty. Upload it first.', 'आवेदक सूची खाली है। पहले उसे अपलोड करें।'],
   link: ['Link', 'लिंक'],

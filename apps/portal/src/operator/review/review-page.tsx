@@ -45,7 +45,7 @@ export function ReviewPage({ number }: { number: number }): ReactNode {
             [w.forfeited, forfeited],
           ]}
         />
-        <Facts facts={[[w.digest, round.digest]]} />
+        <Facts facts={[[w.digest, <code>{round.digest}</code>]]} />
         <Downloads round={round} />
       </Section>
       {round.state === 'ALLOCATED' && (

@@ -1,4 +1,4 @@
-import { NativeSelect, TextInput } from '@mantine/core';
+import { NativeSelect, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Counting, Silence, Transfer } from '../../api/generated';
 import type { Fields } from '../../parts/action';
@@ -7,37 +7,40 @@ import { w } from './rules.words';
 
 type Policy = Counselling['policy'];
 
-/** With no policy, each field starts at the usual value, which is its first. */
-export function PolicyFields({ policy }: { policy?: Policy }): ReactNode {
+/** With no policy, each field starts at the usual value, which is its first. A rule that is fixed is sent as it is, unseen. */
+export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: boolean }): ReactNode {
   const options = (...values: (Transfer | Counting | Silence | `${boolean}`)[]): { value: string; label: string }[] =>
     values.map((value) => ({ value, label: w[value] }));
   return (
     <>
-      <NativeSelect
-        name="transfer"
-        label={w.transfer}
-        defaultValue={policy?.transfer}
-        data={options('BETWEEN_ROUNDS', 'WITHIN_ROUND', 'NONE')}
-      />
-      <NativeSelect
-        name="counting"
-        label={w.counting}
-        defaultValue={policy?.counting}
-        data={options('ONE_TO_ALL', 'ONE_TO_ONE')}
-      />
-      <NativeSelect
-        name="silence"
-        label={w.silence}
-        defaultValue={policy?.silence}
-        data={options('FORFEIT', 'FLOAT')}
-      />
-      <NativeSelect
-        name="edits"
-        label={w.edits}
-        defaultValue={String(policy?.editsBetweenRounds ?? false)}
-        data={options('false', 'true')}
-      />
+      <Stack display={isFixed ? 'none' : undefined}>
+        <NativeSelect
+          name="transfer"
+          label={w.transfer}
+          defaultValue={policy?.transfer}
+          data={options('BETWEEN_ROUNDS', 'WITHIN_ROUND', 'NONE')}
+        />
+        <NativeSelect
+          name="counting"
+          label={w.counting}
+          defaultValue={policy?.counting}
+          data={options('ONE_TO_ALL', 'ONE_TO_ONE')}
+        />
+        <NativeSelect
+          name="silence"
+          label={w.silence}
+          defaultValue={policy?.silence}
+          data={options('FORFEIT', 'FLOAT')}
+        />
+        <NativeSelect
+          name="edits"
+          label={w.edits}
+          defaultValue={String(policy?.editsBetweenRounds ?? false)}
+          data={options('false', 'true')}
+        />
+      </Stack>
       <TextInput
+        readOnly={isFixed && !!policy?.tieSeed}
         name="tieSeed"
         label={w.tieSeed}
         description={w.tieSeedHint}

@@ -10,7 +10,8 @@ import { PolicyFields, policyIn } from './policy-fields';
 import { w } from './rules.words';
 
 export function RulesPage(): ReactNode {
-  const { id, policy } = useCounselling();
+  const { id, policy, rounds } = useCounselling();
+  const isFixed = rounds.some(({ kind, state }) => kind !== 'MOCK' && state !== 'SCHEDULED' && state !== 'OPEN');
   const { ask } = useApi();
   const change = async (fields: Fields): Promise<void> =>
     void (await ask(ChangePolicyDocument, { input: { counselling: id, ...policyIn(fields) } }));
@@ -20,7 +21,7 @@ export function RulesPage(): ReactNode {
       lead={w.lead}
       actions={
         <Action label={w.change} confirm={w.save} run={change}>
-          <PolicyFields policy={policy} />
+          <PolicyFields policy={policy} isFixed={isFixed} />
         </Action>
       }
     >
