@@ -7,6 +7,14 @@ import type { Api } from './api';
 const FIND = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
 const CHROMIUM = process.env.AVANTAN_CHROMIUM || spawnSync('sh', ['-c', FIND]).stdout.toString().trim();
 
+/** Each new window would load the address bar's popups, which cost more than the portal. This replaces Playwright's own list. */
+const UNUSED_FEATURES = [
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'AimEnabled', 'LensOverlay', 'MediaRouter'],
+  ...['OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch', 'HttpsUpgrades', 'PaintHolding'],
+  ...['DestroyProfileOnBrowserClose', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
+];
+const LAUNCH = { executablePath: CHROMIUM, args: [`--disable-features=${UNUSED_FEATURES.join()}`] };
+
 export const PHONE = { width: 360, height: 740 };
 export const DESKTOP = { width: 1280, height: 800 };
 
@@ -14,7 +22,7 @@ export const DESKTOP = { width: 1280, height: 800 };
 export function describeWithChromium(name: string, tests: (browser: () => Browser) => void) {
   let browser: Browser;
   const suite = () => {
-    beforeAll(async () => void (browser = await chromium.launch({ executablePath: CHROMIUM })));
+    beforeAll(async () => void (browser = await chromium.launch(LAUNCH)));
     afterAll(() => browser?.close());
     tests(() => browser);
   };
@@ -48,7 +56,7 @@ export class Visitor {
   }
 
   static async on(browser: Browser, viewport: typeof PHONE, locale = 'en-IN') {
-    const context = await browser.newContext({ viewport, locale, timezoneId: 'Asia/Kolkata' });
+    const context = await browser.newContext({ viewport, locale, timezoneId: 'Asia/Kolkata', reducedMotion: 'reduce' });
     return new Visitor(await context.newPage());
   }
 
@@ -119,7 +127,8 @@ export class Visitor {
     const { page } = this;
     await page.locator('h1, [role=alert]').first().waitFor();
     await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
-    const { violations } = await new AxeBuilder({ page })
+    const hasAxe = await page.evaluate(() => 'axe' in window);
+    const { violations } = await new AxeBuilder({ page, ...(hasAxe && { axeSource: '// It is there already.' }) })
       .include(part)
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
