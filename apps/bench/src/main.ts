@@ -7,6 +7,7 @@ import { HEADING, lineFor } from './figure';
 import { allocating, scaling, shortLists } from './files/file-commands';
 import { parsers } from './files/parsers';
 import { rounds } from './platform/rounds';
+import { choiceFilling } from './portal/choice-filling';
 import { requests } from './requests/requests';
 import { DIST } from './run-node';
 import { otherSolvers } from './solvers/other-solvers';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'short-lists': shortLists,
   parsers,
   solvers: otherSolvers,
+  portal: choiceFilling,
   platform: (bench) => rounds(bench, 'one machine'),
   cluster: (bench) => rounds(bench, 'Kafka and Redis'),
   requests,
