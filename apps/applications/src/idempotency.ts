@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { ApplicationCommand, Receipt } from '@avantan/counselling';
 import type { History } from '@avantan/event-store';
 import { raise } from '@avantan/http';
@@ -12,12 +12,17 @@ interface Idempotency {
 export function idempotencyOf(command: ApplicationCommand): Idempotency | undefined {
   const idempotencyKey = 'idempotencyKey' in command ? command.idempotencyKey : undefined;
   if (!idempotencyKey) return undefined;
-  // A retry is the same command even if it has read a newer version since, or writes null or [] for what it left out.
+  return { idempotencyKey, fingerprint: hash('sha256', contentOf(command), 'base64url') };
+}
+
+/** A retry is the same command even if it has read a newer version since, or writes null or [] for what it left out. */
+function contentOf(command: ApplicationCommand): string {
+  const content = { ...command, expectedVersion: undefined };
+  const plain = JSON.stringify(content);
+  // A replacer is called for every choice, so it is kept for when it can matter.
+  if (!plain.includes('null') && !plain.includes('[]')) return plain;
   const isLeftOut = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
-  const content = JSON.stringify(command, (key, value: unknown) =>
-    key === 'expectedVersion' || isLeftOut(value) ? undefined : value,
-  );
-  return { idempotencyKey, fingerprint: createHash('sha256').update(content).digest('base64url') };
+  return JSON.stringify(content, (_key, value: unknown) => (isLeftOut(value) ? undefined : value));
 }
 
 export function earlierReceipt(

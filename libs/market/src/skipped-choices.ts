@@ -22,7 +22,7 @@ enum State {
 export class SkippedChoices {
   private readonly tallies = new Map<Reason, { count: number; readonly first: string }>();
   /** For each answer of `seats.eligibility`, by programme: `Barred` if she is eligible for none of its pools. */
-  private readonly starts = new Map<Uint8Array, Uint8Array>();
+  private static readonly starts = new WeakMap<Uint8Array, Uint8Array>();
   /** By programme, for the applicant at hand: `Barred`, or the categories that her choices so far cover. */
   private readonly states: Uint8Array;
 
@@ -58,12 +58,12 @@ export class SkippedChoices {
 
   private startFor(applicant: Applicant): Uint8Array {
     const eligible = this.seats.eligibility.of(applicant);
-    let start = this.starts.get(eligible);
+    let start = SkippedChoices.starts.get(eligible);
     if (!start) {
       const states = this.seats.programmes.map(({ pools }) =>
         pools.some(({ index }) => eligible[index]) ? 0 : State.Barred,
       );
-      this.starts.set(eligible, (start = new Uint8Array(states)));
+      SkippedChoices.starts.set(eligible, (start = new Uint8Array(states)));
     }
     return start;
   }

@@ -60,6 +60,17 @@ export function commandsSuite(deployment: () => Deployment) {
       ]);
     });
 
+    it('knows a retry that writes out what it first left out', async () => {
+      const operator = await small();
+      await operator.open();
+      const her = operator.applicant('a');
+      const list = await her.do('submitChoices', { ...choices('R1'), idempotencyKey: 'k' });
+      const spelt = { choices: [{ programme: 'R1', category: null }], expectedVersion: 3, idempotencyKey: 'k' };
+      expect(await her.do('submitChoices', spelt)).toEqual(list);
+      const disclose = (horizontal: [] | null) => her.do('discloseCategory', { horizontal, idempotencyKey: 'l' });
+      expect(await disclose([])).toEqual(await disclose(null));
+    });
+
     it('lets one of two tabs win', async () => {
       const operator = await small();
       await operator.open();
