@@ -12,7 +12,8 @@ import { Platform } from './testing/platform';
 import { post } from './testing/raw-request';
 import { smallCounselling } from './testing/small-market';
 
-const platform = new Platform(LOW_LIMITS);
+// With so small a heap, a limit that let too much in would end a service.
+const platform = new Platform({ ...LOW_LIMITS, NODE_OPTIONS: '--max-old-space-size=192' });
 let operator: Api;
 beforeAll(async () => {
   mkdirSync(platform.data, { mode: 0o755 });
@@ -94,7 +95,8 @@ it('keeps the data folder to its owner', () => {
   expect(paths.filter((path) => statSync(join(platform.data, path)).mode & 0o077)).toEqual([]);
 });
 
-it('has logged no token, claim, statement or stack', () => {
+it('has lost no service, and logged no token, claim, statement or stack', () => {
+  expect(platform.output).not.toContain('Starting it again');
   expect(platform.output).toContain('"msg":"started"');
   expect(platform.output).not.toMatch(/eyJ|PwD|\bSC\b|select |insert |\bat .*\.js:|"level":"error"/);
 });

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { lock, transact } from '@avantan/database';
 import { tableContent } from '@avantan/files';
+import { eventually } from '@avantan/testing';
 import { runAvantan } from '../../src/testing/run-avantan';
 import type { Deployment } from '../testing/deployment';
 import { SMALL_MARKET, smallCounselling } from '../testing/small-market';
@@ -37,6 +39,20 @@ export function filesSuite(deployment: () => Deployment) {
       expect((await operator.import(SMALL_MARKET)).stdout).toBe(
         'Seats: unchanged.\nRoll: 0 applicants added, 0 corrected.\nChoices: 0 lists changed.\n',
       );
+    });
+
+    it('shows its progress for as long as it runs', async () => {
+      const operator = await small();
+      const progress = async () => (await operator.read('importProgress { stage }')).importProgress;
+      const { importing } = await deployment().withDatabase((db) =>
+        transact(db, async (trx) => {
+          await lock(trx, 'counselling', operator.id);
+          const importing = operator.import({ applicants: 'applicant,rank\ne,6\n' });
+          expect(await eventually('progress', progress)).toEqual({ stage: 'READING' });
+          return { importing };
+        }),
+      );
+      expect([(await importing).status, await progress()]).toEqual([0, null]);
     });
 
     it('takes files as spreadsheets save them, and refuses a roll that has lost its zeros', async () => {
