@@ -77,7 +77,7 @@ export class Crowd {
     while (calls.length < count) {
       const applicant = applicants[(this.turn++ * STRIDE) % applicants.length]!;
       const token = await this.platform.token({ role: 'applicant', subject: applicant, counselling, applicant });
-      calls.push({ token, query, variables: variablesOf(applicant) });
+      calls.push({ token, body: JSON.stringify({ query, variables: variablesOf(applicant) }) });
     }
     return calls;
   }

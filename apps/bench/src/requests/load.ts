@@ -2,8 +2,7 @@ import autocannon from 'autocannon';
 
 export interface Call {
   readonly token: string;
-  readonly query: string;
-  readonly variables: object;
+  readonly body: string;
 }
 
 /** Times are in milliseconds. */
@@ -42,11 +41,11 @@ export async function load(
   let [opened, answered, failed, ready, start, end] = [0, 0, 0, 0, 0, 0];
   let outcome: keyof typeof times;
 
-  const requestFor = ({ token, ...body }: Call): autocannon.Request => ({
+  const requestFor = ({ token, body }: Call): autocannon.Request => ({
     method: 'POST',
     path: '/graphql',
     headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-    body: JSON.stringify(body),
+    body,
     onResponse(status, text, _context, headers) {
       if (status === 200 && !text.includes('"errors"')) outcome = 'served';
       else outcome = headers?.['retry-after'] ? 'refused' : 'failed';

@@ -5,10 +5,10 @@ import { compared, inTurns, inWords } from './turns';
 import { amongVisitors } from './visitors';
 
 const [READS, SUBMISSIONS] = [12_000, 8000];
-/** Each comes back after a second, as `Retry-After` asks. */
+/** They all come at once, and again each second, as `Retry-After` asks. */
 const OVERLOAD = { connections: 4000, connectionRate: 1 };
 /** A queue that grows would show as a worse p99 in the longer run. */
-const OVERLOAD_SECONDS = [6, 24];
+const OVERLOAD_SECONDS = [5, 15];
 
 interface Trial {
   /** `compiled` is the bare server with Mercurius's `jit`. */

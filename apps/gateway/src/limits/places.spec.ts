@@ -16,3 +16,15 @@ it('starts a crowd a few at a time, in order, and passes over those who have lef
   await turn();
   expect([started.length, places.hasRoom(0, 140), places.hasRoom(1, 139)]).toEqual([139, true, true]);
 });
+
+it('gives way while connections are being accepted, but not for ever', async () => {
+  const places = new Places<string>();
+  let [hasStarted, turns] = [false, 0];
+  places.take('crowd', 200);
+  places.inTurn('crowd', () => (hasStarted = true));
+  for (; !hasStarted && turns < 1000; turns++) {
+    places.noteNewcomer();
+    await turn();
+  }
+  expect(turns).toBe(65);
+});

@@ -1,6 +1,7 @@
 /** With no more than this many taken, a request starts at once. */
 const UNCROWDED = 128;
 const STARTS_IN_A_TURN = 4;
+const MOST_TURNS_FOR_NEWCOMERS = 64;
 
 /**
  * Bounds the requests under way. In a crowd it starts only a few in each turn of the event loop: Node.js accepts one
@@ -11,6 +12,8 @@ export class Places<Holder> {
   private readonly waiting: [Holder, start: () => void][] = [];
   private taken = 0;
   private refusedInTurn = 0;
+  private hasNewcomer = false;
+  private turnsGiven = 0;
 
   /** Whether others hold fewer than `most`. */
   hasRoom(holder: Holder, most: number): boolean {
@@ -33,6 +36,11 @@ export class Places<Holder> {
     this.held.delete(holder);
   }
 
+  /** A connection was accepted, so more may be waiting. The next turn starts nothing, and is soon over. */
+  noteNewcomer(): void {
+    this.hasNewcomer = true;
+  }
+
   /** One who lets her places go before her turn is never started. */
   inTurn(holder: Holder, start: () => void): void {
     if (this.taken <= UNCROWDED) start();
@@ -40,6 +48,11 @@ export class Places<Holder> {
   }
 
   private turn(): void {
+    const givesWay = this.hasNewcomer && this.turnsGiven < MOST_TURNS_FOR_NEWCOMERS;
+    this.hasNewcomer = false;
+    this.turnsGiven = givesWay ? this.turnsGiven + 1 : 0;
+    if (givesWay) return void setImmediate(() => this.turn());
+
     // However many are refused, as many are served.
     const next = this.waiting.splice(0, Math.max(STARTS_IN_A_TURN, this.refusedInTurn));
     this.refusedInTurn = 0;

@@ -19,6 +19,7 @@ export class Traffic {
 
   /** Requests must have their callers by then. A health check is always let in. */
   watch(server: FastifyInstance): void {
+    server.server.on('connection', () => this.places.noteNewcomer());
     server.addHook('onRequest', (request, _reply, done) =>
       done(isHealthCheck(request) ? undefined : (this.unlessRoom(request) ?? this.unlessWithinRate(request))),
     );
