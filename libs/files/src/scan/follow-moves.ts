@@ -7,9 +7,11 @@ export enum Register {
   Unknown,
 }
 
-/** The 32-bit words of a slot in a hash table with linear probing. The key is a piece and a state; 0 marks a free slot. */
+/**
+ * The 32-bit words of a slot in a hash table with linear probing. The key is a piece, in the first two, and a state.
+ * State 0 marks a free slot.
+ */
 export enum Slot {
-  Piece = 0,
   From = 2,
   To,
   Value,
