@@ -19,10 +19,7 @@ export function readBackup(db: Database, open: () => Readable): Promise<number> 
     }
     let events = 0;
     for await (const { table, rows } of batchesIn(valuesIn(open()))) {
-      await trx
-        .insertInto(table)
-        .values(rows as never)
-        .execute();
+      await trx.insertInto(table).values(rows).execute();
       if (table === 'events') events += rows.length;
     }
     return events;
