@@ -20,7 +20,8 @@ export function chancesAt(
   seats: SeatMatrix,
   statusOf: StatusOf,
 ): ChanceType[] | undefined {
-  const pools = programme.pools.filter((pool) => seats.eligibility.of(applicant)[pool.index]);
+  const eligible = seats.eligibility.of(applicant);
+  const pools = programme.pools.filter(({ index }) => eligible[index]);
   if (pools.length === 0) return undefined;
   const own = applicant.category && seats.category(applicant.category);
   return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>

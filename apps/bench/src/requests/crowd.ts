@@ -13,6 +13,8 @@ const SEAT = '{ programme pool category }';
 const QUERIES = {
   seat: `query ($counselling: ID!) { counselling(id: $counselling) { application { seat ${SEAT} } } }`,
   bareSeat: `query ($applicant: ID!) { seat(applicant: $applicant) ${SEAT} }`,
+  prospects: `query ($counselling: ID!) { counselling(id: $counselling) { application { prospects(first: 1000) {
+    nodes { programme institute title isNew chances { category rank closingRank hadRoom ranksHidden } } } } } }`,
   submit: 'mutation ($input: SubmitChoicesInput!) { submitChoices(input: $input) { id version } }',
 };
 
@@ -56,9 +58,9 @@ export class Crowd {
     return this.applicants.length;
   }
 
-  reading(query: 'seat' | 'bareSeat', count: number): Promise<Call[]> {
+  reading(query: 'seat' | 'bareSeat' | 'prospects', count: number): Promise<Call[]> {
     const { counselling } = this;
-    return this.calls(count, QUERIES[query], (applicant) => (query === 'seat' ? { counselling } : { applicant }));
+    return this.calls(count, QUERIES[query], (applicant) => (query === 'bareSeat' ? { applicant } : { counselling }));
   }
 
   submitting(count: number): Promise<Call[]> {

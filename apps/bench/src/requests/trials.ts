@@ -4,7 +4,7 @@ import { load } from './load';
 import { compared, inTurns, inWords } from './turns';
 import { amongVisitors } from './visitors';
 
-const [READS, SUBMISSIONS] = [12_000, 8000];
+const [READS, SUBMISSIONS, CATALOGUES] = [12_000, 8000, 640];
 /** They all come at once, and again each second, as `Retry-After` asks. */
 const OVERLOAD = { connections: 4000, connectionRate: 1 };
 /** A queue that grows would show as a worse p99 in the longer run. */
@@ -28,6 +28,11 @@ export async function* reading({ urls, crowd, small, turns }: Trial): AsyncItera
   yield compared('reading a seat / a bare select', rates.ours, rates.bare, 0.6);
   yield compared('reading a seat / a bare select with jit', rates.ours, rates.compiled);
   yield compared(`reading a seat, among ${crowd.size} / among ${small.size}`, rates.ours, rates.small, 0.8);
+
+  const { catalogue } = await inTurns(1, {
+    catalogue: async () => load(urls.ours, await crowd.reading('prospects', CATALOGUES), { connections: 16 }),
+  });
+  yield compared('reading all her prospects, at 16 connections / reading a seat', catalogue, rates.ours);
 
   const calls = await crowd.reading('seat', READS);
   const { outcome, pagesPerSecond } = await amongVisitors(urls.ours, crowd.counselling, () =>
