@@ -8,7 +8,7 @@ import { linkFor, PHONE, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
 
 const PROGRAMMES = Array.from({ length: 500 }, (_, index) => `P${index + 1}`);
-const APPLICANTS = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h'];
+const APPLICANTS = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i'];
 
 export function draftsSuite(platform: () => Platform, browser: () => Browser) {
   describe('choice filling', () => {
@@ -43,7 +43,7 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       );
     const listsSent = async () => (await api.read('application { history { type } }')).application.history.length - 1;
 
-    it('reorders 500 choices by typed position, keyboard and drag, and undoes', async () => {
+    it('reorders 500 choices by typed position, keyboard, mouse and finger, and undoes', async () => {
       const { page } = her;
       await her.press('Add all 500');
       await page.getByRole('tab', { name: 'My list (500)' }).click();
@@ -72,6 +72,29 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
         ...PROGRAMMES.slice(5, 401).toSpliced(395, 0, 'P1'),
         ...PROGRAMMES.slice(401).toSpliced(98, 0, 'P2'),
       ]);
+
+      // A finger at the edge scrolls the list with the row still under it, and one beside the grip only scrolls.
+      const scrolledPast = (y: number) => page.waitForFunction((least) => scrollY > least, y);
+      await page.evaluate(() => scrollTo(0, 300));
+      const { x, y } = (await grip('P4').boundingBox())!;
+      const dragging = await her.touch(x + 20, y + 20);
+      await dragging.slideTo(PHONE.height - 10);
+      await scrolledPast(1200);
+      await dragging.slideTo(400);
+      const row = page.locator('[data-dragging=true]');
+      await eventually('the row to be under her finger', async () => {
+        const { y: top, height } = (await row.boundingBox())!;
+        return top < 400 && 400 < top + height;
+      });
+      await dragging.lift();
+      await her.sees(/^Course P4 is now number \d\d$/);
+      await her.press('Undo');
+      const before = await page.evaluate(() => scrollY);
+      const scrolling = await her.touch(150, 500);
+      await scrolling.slideTo(200);
+      await scrolling.lift();
+      await scrolledPast(before + 200);
+      await her.sees('Saved');
     });
 
     it('keeps a draft through a reload and a dropped connection, and sends it when that is back', async () => {
@@ -85,6 +108,16 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       await her.page.context().setOffline(false);
       await her.sees('Saved');
       expect(await saved()).toEqual(['P2']);
+    });
+
+    it('says so when a page cannot be fetched, and opens it when the connection is back', async () => {
+      await her.sees('Course P1');
+      await her.page.context().setOffline(true);
+      await her.follow('Seats');
+      await her.press('Try again');
+      await her.sees('The server could not be reached. Check your connection.');
+      await her.page.context().setOffline(false);
+      await her.sees('Seat matrix');
     });
 
     it('saves once when it is turned away, and then the receipt is lost on the way', async () => {

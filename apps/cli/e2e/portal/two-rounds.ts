@@ -151,6 +151,7 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
 
       await meera.follow('Home');
       await meera.page.getByRole('radio', { name: 'Float' }).check();
+      await meera.sees('Not sent yet: Float');
       await meera.inspect('response');
       await meera.press('Send my response');
       await meera.sees('Your response is recorded: Float');
@@ -187,6 +188,12 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
         '\uFEFFapplicant,programme,pool,category,dereserved,preference\r\nmeera,H1,,OPEN,no,1\r\n',
       );
       expect(Object.keys(unzipSync(await operator.download('Bundle for checking (ZIP)')))).toContain('allotments.csv');
+      await operator.page.getByText('How to check a bundle').click();
+      const { digest, anonymousDigest } = (await api.read('round(number: 2) { digest anonymousDigest }')).round;
+      expect(await operator.page.locator('details code').allInnerTexts()).toEqual([
+        `avantan verify --bundle btech-round-2 --digest ${digest}`,
+        `avantan verify --bundle btech-round-2-anonymous --digest ${anonymousDigest}`,
+      ]);
       await operator.follow('Record');
       await operator.sees('A power cut');
       await operator.inspect('record');

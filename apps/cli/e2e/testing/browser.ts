@@ -56,7 +56,13 @@ export class Visitor {
   }
 
   static async on(browser: Browser, viewport: typeof PHONE, locale = 'en-IN') {
-    const context = await browser.newContext({ viewport, locale, timezoneId: 'Asia/Kolkata', reducedMotion: 'reduce' });
+    const context = await browser.newContext({
+      viewport,
+      hasTouch: viewport === PHONE,
+      locale,
+      timezoneId: 'Asia/Kolkata',
+      reducedMotion: 'reduce',
+    });
     return new Visitor(await context.newPage());
   }
 
@@ -101,6 +107,19 @@ export class Visitor {
     if (warnings.length > 0) await dialog.getByRole('button').last().click();
     await dialog.waitFor({ state: 'detached' });
     return warnings;
+  }
+
+  /** Puts a finger on the screen, to slide up or down. */
+  async touch(x: number, y: number) {
+    const screen = await this.page.context().newCDPSession(this.page);
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+    const slideTo = async (to: number) => {
+      for (const left of [4, 3, 2, 1]) {
+        y += (to - y) / left;
+        await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y }] });
+      }
+    };
+    return { slideTo, lift: () => screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] }) };
   }
 
   async download(name: string) {

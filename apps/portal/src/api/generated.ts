@@ -435,14 +435,14 @@ export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type WelcomeQuery = { hasIdentityProvider: boolean, counsellings: Array<{ id: string, title: string, rounds: Array<{ number: number, state: RoundState }> }> };
 
-export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> };
+export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> };
 
 export type CounsellingQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -604,6 +604,7 @@ export const RoundFragmentDoc = new TypedDocumentString(`
   publishedAt
   failure
   digest
+  anonymousDigest
   summary {
     applicants
     seated
@@ -1116,6 +1117,7 @@ export const CounsellingDocument = new TypedDocumentString(`
   publishedAt
   failure
   digest
+  anonymousDigest
   summary {
     applicants
     seated

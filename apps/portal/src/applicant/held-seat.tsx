@@ -37,19 +37,14 @@ export function HeldSeat({ seat }: { seat: AllotmentFragment }): ReactNode {
       </Section>
       {!seat.extra && !isOver(counselling) && (
         <Section title={w.question} lead={w.neverWorse}>
-          {response && (
-            <Notice tone="good" title={w.recorded(v[response])}>
-              {w.stands}
-            </Notice>
-          )}
           {openRound(counselling) ? (
             <ResponseForm />
+          ) : response ? (
+            <Recorded response={response} />
           ) : (
-            !response && (
-              <Notice tone="warning" title={w.respondLater}>
-                {silence}
-              </Notice>
-            )
+            <Notice tone="warning" title={w.respondLater}>
+              {silence}
+            </Notice>
           )}
         </Section>
       )}
@@ -57,6 +52,15 @@ export function HeldSeat({ seat }: { seat: AllotmentFragment }): ReactNode {
   );
 }
 
+function Recorded({ response }: { response: Response }): ReactNode {
+  return (
+    <Notice tone="good" title={w.recorded(v[response])}>
+      {w.stands}
+    </Notice>
+  );
+}
+
+/** What is recorded shows by the button, since a phone has no room for the whole form. */
 function ResponseForm(): ReactNode {
   const { policy } = useCounselling();
   const { response } = useApplication();
@@ -67,6 +71,7 @@ function ResponseForm(): ReactNode {
     mutationFn: (chosen: Response) => ask(RespondDocument, { input: { ...command(), response: chosen } }),
     onSettled: refresh,
   });
+  const isUnsent = !!picked && picked !== response;
   return (
     <>
       <Stack gap="xs" role="radiogroup" aria-label={w.question}>
@@ -84,13 +89,15 @@ function ResponseForm(): ReactNode {
         ))}
       </Stack>
       {!response && policy.silence === 'FLOAT' && <Text size="sm">{w.silenceFloats}</Text>}
+      {isUnsent ? (
+        <Notice tone="warning" title={w.unsent(v[picked])}>
+          {response && w.stillStands(v[response])}
+        </Notice>
+      ) : (
+        response && <Recorded response={response} />
+      )}
       <FailureNotice error={respond.error} />
-      <Button
-        size="md"
-        disabled={!picked || picked === response}
-        loading={respond.isPending}
-        onClick={() => respond.mutate(picked!)}
-      >
+      <Button size="md" disabled={!isUnsent} loading={respond.isPending} onClick={() => respond.mutate(picked!)}>
         {response ? w.change : w.send}
       </Button>
     </>

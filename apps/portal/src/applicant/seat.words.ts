@@ -24,6 +24,11 @@ export const w = words({
     (response: string) => `Your response is recorded: ${response}`,
     (response: string) => `आपका जवाब दर्ज है: ${response}`,
   ],
+  unsent: [(response: string) => `Not sent yet: ${response}`, (response: string) => `अभी भेजा नहीं गया: ${response}`],
+  stillStands: [
+    (response: string) => `Until you send it, your response is still ${response}.`,
+    (response: string) => `इसे भेजने तक आपका जवाब ${response} ही रहेगा।`,
+  ],
   stands: [
     'It stands for later rounds too. You can change it while a round is open.',
     'यह आगे के राउंड में भी लागू रहेगा। राउंड खुला हो तो आप इसे बदल सकते हैं।',

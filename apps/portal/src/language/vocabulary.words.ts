@@ -15,7 +15,7 @@ export const v = words({
   reason: ['Reason', 'कारण'],
   none: ['None', 'कोई नहीं'],
   all: ['All', 'सभी'],
-  cancel: ['Cancel', 'रहने दें'],
+  goBack: ['Go back', 'रहने दें'],
   close: ['Close', 'बंद करें'],
   doneWithNotes: ['Done. Please note:', 'हो गया। कृपया ध्यान दें:'],
   understood: ['OK', 'ठीक है'],

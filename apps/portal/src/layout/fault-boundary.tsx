@@ -1,4 +1,7 @@
+import { useWindowEvent } from '@mantine/hooks';
+import { useMutation } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
+import { Failure, send } from '../api/request';
 import { FailureNotice } from '../parts/failure-notice';
 
 interface Props {
@@ -20,6 +23,21 @@ export class FaultBoundary extends Component<Props, { error: Error | null }> {
 
   override render(): ReactNode {
     const { error } = this.state;
-    return error ? <FailureNotice error={error} onRetry={() => location.reload()} /> : this.props.children;
+    return error ? <Fault error={error} /> : this.props.children;
   }
+}
+
+/** A reload with no connection would swap the portal for the browser's error page, so it waits for one. */
+function Fault({ error }: { error: Error }): ReactNode {
+  const reload = useMutation({
+    mutationFn: () => send(location.pathname, { cache: 'no-store' }, undefined),
+    onSuccess: () => location.reload(),
+  });
+  useWindowEvent('online', () => reload.mutate());
+  return (
+    <FailureNotice
+      error={reload.error ?? (navigator.onLine ? error : new Failure('OFFLINE', ''))}
+      onRetry={() => reload.mutate()}
+    />
+  );
 }

@@ -23,7 +23,10 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A button that asks first. A refusal shows in the dialog, with all that was typed still there. */
+/**
+ * A button that asks first. A refusal shows in the dialog, with all that was typed still there.
+ * The dialog stays while the act runs, since leaving it would stop nothing.
+ */
 export function Action({ label, title = label, confirm = label, isGrave, button, run, children }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => {
@@ -62,8 +65,9 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
         opened={isOpen}
         onClose={close}
         title={title}
-        closeButtonProps={{ 'aria-label': v.close }}
+        closeButtonProps={{ 'aria-label': v.close, disabled: action.isPending }}
         closeOnClickOutside={false}
+        closeOnEscape={!action.isPending}
       >
         {action.data?.length ? (
           <Stack>
@@ -79,8 +83,8 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
               <Stack className="dialog-foot">
                 <FailureNotice error={action.error} />
                 <Group justify="end">
-                  <Button variant="default" onClick={close}>
-                    {v.cancel}
+                  <Button variant="default" disabled={action.isPending} onClick={close}>
+                    {v.goBack}
                   </Button>
                   <Button type="submit" color={isGrave ? 'red.9' : undefined} loading={action.isPending}>
                     {confirm}

@@ -13,7 +13,7 @@ export async function csv(rows: readonly (readonly Cell[])[]): Promise<Blob> {
   return new Blob(['\uFEFF', text, '\r\n'], { type: 'text/csv' });
 }
 
-export function saveFile(name: string, blob: Blob): void {
+function saveFile(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

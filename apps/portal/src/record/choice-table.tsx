@@ -18,7 +18,7 @@ export function ChoiceTable({ choices }: { choices: ApplicationFragment['choices
           rows={choices.map(({ programme, category }, index) => [
             index + 1,
             <Named key="name" programme={named(programme)} />,
-            ...(hasCategories ? [category] : []),
+            ...(hasCategories ? [category ?? w.anyCategory] : []),
           ])}
         />
       )}

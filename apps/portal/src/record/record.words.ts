@@ -8,6 +8,7 @@ export const w = words({
   tags: ['Eligibility', 'पात्रता'],
   rejected: ['Claims rejected', 'खारिज दावे'],
   place: ['No.', 'क्रम'],
+  anyCategory: ['Any', 'कोई भी'],
   choice: [(n: number) => `Choice ${number(n)}`, (n: number) => `विकल्प ${number(n)}`],
   extra: ['Granted by the authority', 'प्राधिकरण द्वारा दी गई'],
   dereserved: ['A vacant OBC seat, lent to OPEN', 'खाली OBC सीट, जो OPEN को दी गई'],

@@ -40,7 +40,8 @@ export const ChoiceRow = memo(function ChoiceRow(props: Props): ReactNode {
       ref={setNodeRef}
       className="row choice"
       data-dragging={isDragging}
-      style={{ translate: `0 ${transform?.y ?? 0}px` }}
+      // Rows are measured again as the page scrolls, and the library allows for `transform` but not for `translate`.
+      style={{ transform: `translateY(${transform?.y ?? 0}px)` }}
     >
       <Content {...props} grip={listeners} />
     </div>

@@ -33,8 +33,8 @@ export const w = words({
     'हर वह पाठ्यक्रम जोड़ें जो आपको स्वीकार हो। लंबी सूची से सिर्फ़ फ़ायदा होता है।',
   ],
   howToMove: [
-    'To move a choice, type its new number, use the arrows, or drag it.',
-    'विकल्प की जगह बदलने के लिए नया नंबर लिखें, तीर दबाएँ, या उसे खींचें।',
+    'To move a choice, type its new number, use the arrows, or drag it by its six dots.',
+    'विकल्प की जगह बदलने के लिए नया नंबर लिखें, तीर दबाएँ, या छह बिंदुओं से पकड़कर खींचें।',
   ],
   position: [(name: string) => `Position of ${name}`, (name: string) => `${name} का क्रम`],
   drag: [

@@ -6,7 +6,7 @@ export interface Choice {
 
 export type List = readonly Choice[];
 
-export const OPEN = 'OPEN';
+const OPEN = 'OPEN';
 
 export function keyOf({ programme, category }: Choice): string {
   return `${category ?? ''}\n${programme}`;

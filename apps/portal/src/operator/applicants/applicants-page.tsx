@@ -93,6 +93,9 @@ function Dossier(): ReactNode {
         </Tabs.Panel>
         <Tabs.Panel value="result">
           <Stack>
+            <Text size="sm" c="dimmed">
+              {w.asSheSees}
+            </Text>
             <RoundResult />
           </Stack>
         </Tabs.Panel>

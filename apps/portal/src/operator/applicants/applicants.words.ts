@@ -17,6 +17,7 @@ export const w = words({
   choices: ['Choices', 'विकल्प'],
   noChoices: ['No choices are saved', 'कोई विकल्प सहेजा नहीं गया'],
   result: ['Result', 'परिणाम'],
+  asSheSees: ['As the applicant sees it.', 'जैसा आवेदक को दिखता है।'],
   claim: ['Claim', 'दावा'],
   reject: ['Reject a claim', 'दावा खारिज करें'],
   rejectWhat: [

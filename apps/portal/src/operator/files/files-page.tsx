@@ -78,7 +78,7 @@ export function FilesPage(): ReactNode {
             {w.check}
           </Button>
         </Group>
-        {check.isPending && <ImportProgress />}
+        {check.isPending && <ImportProgress last="CHECKING" />}
       </Section>
       {check.error && (
         <Stack gap="xs">
@@ -102,7 +102,7 @@ export function FilesPage(): ReactNode {
                 run={() => apply.mutateAsync()}
               >
                 <Text>{w.applyWhat}</Text>
-                {apply.isPending && <ImportProgress />}
+                {apply.isPending && <ImportProgress last="STORING" />}
               </Action>
             </Group>
           )}

@@ -6,10 +6,10 @@ import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { w } from './files.words';
 
-const STAGES = ['READING', 'CHECKING', 'STORING'] as const;
+const STAGES = ['SENDING', 'READING', 'CHECKING', 'STORING'] as const;
 
 /** For as long as an upload runs. A national one takes minutes. */
-export function ImportProgress(): ReactNode {
+export function ImportProgress({ last }: { last: 'CHECKING' | 'STORING' }): ReactNode {
   const { id } = useCounselling();
   const { ask } = useApi();
   const { data: progress } = useQuery({
@@ -18,13 +18,14 @@ export function ImportProgress(): ReactNode {
     refetchInterval: 1000,
     gcTime: 0,
   });
-  const label = w[STAGES.find((stage) => stage === progress?.stage) ?? 'sending'];
+  const stages = STAGES.slice(0, STAGES.indexOf(last) + 1);
+  const stage = stages.find((each) => each === progress?.stage) ?? 'SENDING';
   return (
     <div>
       <Text size="sm" role="status">
-        {label}…
+        {w.step(stages.indexOf(stage) + 1, stages.length)}: {w[stage]}… {w.stay}
       </Text>
-      <Progress aria-label={label} value={(progress?.done ?? 0) * 100} />
+      <Progress aria-label={w[stage]} value={(progress?.done ?? 0) * 100} />
     </div>
   );
 }

@@ -1,16 +1,21 @@
-import { Group } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { AllotmentsDocument, type RoundFragment } from '../../api/generated';
 import { allPages } from '../../api/pages';
 import { send } from '../../api/request';
 import { csv, DownloadButton } from '../../parts/download';
+import { Facts } from '../../parts/facts';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { w } from './review.words';
 
 const COLUMNS = ['applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'];
 
-export function Downloads({ round: { number: round, state } }: { round: RoundFragment }): ReactNode {
+export function Downloads({
+  round: { number: round, state, digest, anonymousDigest },
+}: {
+  round: RoundFragment;
+}): ReactNode {
   const { id } = useCounselling();
   const { ask, session } = useApi();
   const name = `${id}-round-${round}`;
@@ -32,21 +37,40 @@ export function Downloads({ round: { number: round, state } }: { round: RoundFra
   };
   const bundle = (anonymous: boolean) => async (): Promise<Blob> =>
     (await send(`/counsellings/${id}/rounds/${round}/export?anonymous=${anonymous}`, {}, session?.token)).blob();
+  const check = (folder: string, expected: string | null): ReactNode => (
+    <code>{`avantan verify --bundle ${folder} --digest ${expected}`}</code>
+  );
   return (
-    <Group gap="xs">
-      <DownloadButton name={`${name}-allotments.csv`} make={allotments}>
-        {w.allotments}
-      </DownloadButton>
+    <>
+      <Group gap="xs">
+        <DownloadButton name={`${name}-allotments.csv`} make={allotments}>
+          {w.allotments}
+        </DownloadButton>
+        {state === 'PUBLISHED' && (
+          <>
+            <DownloadButton name={`${name}.zip`} make={bundle(false)}>
+              {w.bundle}
+            </DownloadButton>
+            <DownloadButton name={`${name}-anonymous.zip`} make={bundle(true)}>
+              {w.anonymousBundle}
+            </DownloadButton>
+          </>
+        )}
+      </Group>
       {state === 'PUBLISHED' && (
-        <>
-          <DownloadButton name={`${name}.zip`} make={bundle(false)}>
-            {w.bundle}
-          </DownloadButton>
-          <DownloadButton name={`${name}-anonymous.zip`} make={bundle(true)}>
-            {w.anonymousBundle}
-          </DownloadButton>
-        </>
+        <details>
+          <summary>{w.howToCheck}</summary>
+          <Stack gap="xs" mt="xs">
+            <Text size="sm">{w.unzip}</Text>
+            <Facts
+              facts={[
+                [w.bundle, check(name, digest)],
+                [w.anonymousBundle, check(`${name}-anonymous`, anonymousDigest)],
+              ]}
+            />
+          </Stack>
+        </details>
       )}
-    </Group>
+    </>
   );
 }

@@ -33,6 +33,11 @@ export const w = words({
   allotments: ['Allotments (CSV)', 'आवंटन (CSV)'],
   bundle: ['Bundle for checking (ZIP)', 'जाँच के लिए बंडल (ZIP)'],
   anonymousBundle: ['Bundle without ids (ZIP)', 'बिना पहचान का बंडल (ZIP)'],
+  howToCheck: ['How to check a bundle', 'बंडल कैसे जाँचें'],
+  unzip: [
+    'Unzip it into a folder of the same name, and run its command beside that folder. This needs no server.',
+    'इसे उसी नाम के फ़ोल्डर में अनज़िप करें, और उस फ़ोल्डर के पास इसका कमांड चलाएँ। इसके लिए सर्वर नहीं चाहिए।',
+  ],
 
   byCategory: ['Seats by category', 'श्रेणी के अनुसार सीटें'],
   filled: ['Filled', 'भरीं'],

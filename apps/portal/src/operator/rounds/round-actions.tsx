@@ -72,7 +72,11 @@ export function RoundActions({ round }: { round: RoundFragment }): ReactNode {
           </Action>
         )}
         {state === 'FAILED' && (
-          <Action label={w.retry} run={async () => void (await ask(RetryRoundDocument, { input }))}>
+          <Action
+            label={w.retry}
+            title={w.ofRound(w.retry, number)}
+            run={async () => void (await ask(RetryRoundDocument, { input }))}
+          >
             <Text>{w.retryWhat}</Text>
           </Action>
         )}
@@ -98,6 +102,7 @@ export function OpenAgain({ round: { number }, how }: { round: RoundFragment; ho
   return (
     <Action label={w[how]} title={w.ofRound(w[how], number)} isGrave run={run}>
       <Text>{w[`${how}What`]}</Text>
+      {how === 'annul' && <Text>{w.annulAlso}</Text>}
       <ClosesField />
       <ReasonField />
     </Action>

@@ -65,5 +65,9 @@ export const w = words({
     'Every seat goes back to what it was before this round, and its window opens again. Applicants and institutes have already seen this result.',
     'हर सीट इस राउंड से पहले की स्थिति में लौट जाएगी, और राउंड फिर खुलेगा। आवेदक और संस्थान यह परिणाम देख चुके हैं।',
   ],
+  annulAlso: [
+    'A later round that is open goes back to waiting. If you need this round’s bundle, download it first.',
+    'बाद का कोई राउंड खुला हो तो वह फिर प्रतीक्षा में चला जाएगा। इस राउंड का बंडल चाहिए तो उसे पहले डाउनलोड कर लें।',
+  ],
   ofRound: [(act: string, n: number) => `${act}: round ${n}`, (act: string, n: number) => `${act}: राउंड ${n}`],
 });

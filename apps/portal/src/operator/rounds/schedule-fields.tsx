@@ -1,7 +1,7 @@
-import { NativeSelect, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { NativeSelect, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import type { Publish, RoundFragment, RoundKind } from '../../api/generated';
-import { timeZoneName } from '../../language/format';
+import { dateTime, timeZoneName } from '../../language/format';
 import { v } from '../../language/vocabulary.words';
 import type { Fields } from '../../parts/action';
 import { w } from './rounds.words';
@@ -29,17 +29,36 @@ export function scheduleIn(
   };
 }
 
-export function ClosesField({ instant }: { instant?: string }): ReactNode {
+interface TimeProps {
+  readonly name: string;
+  readonly label: string;
+  readonly instant: string | undefined;
+  readonly description?: string;
+  readonly required?: boolean;
+}
+
+/** Says the time back with its month named, since many browsers in India put the month before the day. */
+function TimeField({ label, instant, ...field }: TimeProps): ReactNode {
+  const [time, setTime] = useState(instant && localTime(instant));
   return (
-    <TextInput
-      type="datetime-local"
-      name="closesAt"
-      label={`${w.closes} (${timeZoneName()})`}
-      required
-      max="8999-12-31T23:59"
-      defaultValue={instant && localTime(instant)}
-    />
+    <div>
+      <TextInput
+        {...field}
+        type="datetime-local"
+        label={`${label} (${timeZoneName()})`}
+        max="8999-12-31T23:59"
+        defaultValue={time}
+        onChange={({ target }) => setTime(target.value)}
+      />
+      <Text size="sm" fw={600} mt={4} aria-live="polite">
+        {time && dateTime(time)}
+      </Text>
+    </div>
   );
+}
+
+export function ClosesField({ instant }: { instant?: string }): ReactNode {
+  return <TimeField name="closesAt" label={w.closes} instant={instant} required />;
 }
 
 export function ScheduleFields({ round }: { round?: RoundFragment }): ReactNode {
@@ -55,13 +74,11 @@ export function ScheduleFields({ round }: { round?: RoundFragment }): ReactNode 
         defaultValue={round?.kind ?? 'REGULAR'}
       />
       {round?.state !== 'OPEN' && (
-        <TextInput
-          type="datetime-local"
+        <TimeField
           name="opensAt"
-          label={`${w.opens} (${timeZoneName()})`}
-          description={!round && w.opensHint}
-          max="8999-12-31T23:59"
-          defaultValue={round && localTime(round.opensAt)}
+          label={w.opens}
+          instant={round?.opensAt}
+          description={round ? undefined : w.opensHint}
         />
       )}
       <ClosesField instant={round?.closesAt} />
