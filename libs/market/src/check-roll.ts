@@ -35,15 +35,15 @@ export function disclosureFault(
 
 export function checkRoll(applicants: readonly Applicant[], rules: RollRules, report: Report): void {
   const ids = new Set<string>();
-  const ties = tiesAmong(rules.tieSeed === null ? applicants : []);
+  const lists = new Map<string, RanksTaken>();
 
   applicants.forEach((applicant, index) => {
     const { id } = applicant;
     if (id === '') report(index, 'applicant is blank. Give her id.');
     else if (id.length > LONGEST_ID)
       report(index, `applicant ${quote(id)} is over ${LONGEST_ID} characters long. Shorten it.`);
-    else if (ids.has(id)) return report(index, `applicant ${quote(id)} is listed twice. Keep one row.`);
-    ids.add(id);
+    else if (ids.size === ids.add(id).size)
+      return report(index, `applicant ${quote(id)} is listed twice. Keep one row.`);
 
     const fault = disclosureFault(applicant, rules);
     if (fault) report(index, fault);
@@ -52,27 +52,29 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
       const rank = applicant.ranks[list]!;
       if (!Number.isInteger(rank) || rank < 1)
         report(index, `${rankColumn(list)} ${rank} must be a whole number from 1.`);
-      const tie = ties.get(list)?.get(rank);
-      if (!tie) continue;
-      if (tie.first === undefined) tie.first = id;
-      else {
-        const fault = `${rankColumn(list)} ${rank} is a tie between ${quote(tie.first)} and ${quote(id)}`;
-        report(index, `${fault}. Correct the ranks, or give a tie seed.`);
-      }
+      if (rules.tieSeed !== null) continue;
+      const taken = lists.get(list) ?? lists.set(list, new RanksTaken(applicants.length)).get(list)!;
+      const first = taken.take(rank, index);
+      if (first === index) continue;
+      const fault = `${rankColumn(list)} ${rank} is a tie between ${quote(applicants[first]!.id)} and ${quote(id)}`;
+      report(index, `${fault}. Correct the ranks, or give a tie seed.`);
     }
   });
 }
 
-/** By merit list, the ranks that occur twice. Sorting finds them much sooner than a map of every rank would. */
-function tiesAmong(applicants: readonly Applicant[]): Map<string, Map<number, { first?: string }>> {
-  const lists = new Map<string, number[]>();
-  for (const { ranks } of applicants) {
-    for (const list in ranks) (lists.get(list) ?? lists.set(list, []).get(list)!).push(ranks[list]!);
+/** Who first had each rank of one merit list. */
+class RanksTaken {
+  /** By rank, her index plus one. Most ranks are within the size of the roll, and a map of them all would be slow. */
+  private readonly near: Uint32Array;
+  private readonly far = new Map<number, number>();
+
+  constructor(applicants: number) {
+    this.near = new Uint32Array(applicants + 1);
   }
-  const ties = new Map<string, Map<number, object>>();
-  for (const [list, ranks] of lists) {
-    const tied = new Float64Array(ranks).sort().filter((rank, at, sorted) => rank === sorted[at - 1]);
-    if (tied.length > 0) ties.set(list, new Map(Array.from(tied, (rank) => [rank, {}])));
+
+  /** Returns the index of the first to have it. */
+  take(rank: number, applicant: number): number {
+    if (this.near[rank] !== undefined) return (this.near[rank] ||= applicant + 1) - 1;
+    return this.far.get(rank) ?? this.far.set(rank, applicant).get(rank)!;
   }
-  return ties;
 }

@@ -8,12 +8,18 @@ interface Gate {
 
 type Credentials = Pick<Applicant, 'ranks' | 'tags'>;
 
+/** A tree of the credentials that matter. Each merit list and each such tag has a number, and leads one step down. */
+interface Kind {
+  answer?: Uint8Array;
+  readonly next: Kind[];
+}
+
 /** Answers for all pools at once. Applicants with the same lists and the same tags that matter share one answer. */
 export class Eligibility {
-  private readonly answers = new Map<string, Uint8Array>();
+  private readonly kinds: Kind = { next: [] };
   private readonly meritLists: readonly string[];
-  /** By key, a number for each tag that some pool asks about. */
-  private readonly tagNumbers: ReadonlyMap<string, number>;
+  /** A number for each tag that some pool asks about, by its key and by the pool's spelling. */
+  private readonly tagNumbers = new Map<string, number>();
   /** Thousands of pools have a few dozen gates between them. */
   private readonly gates: Gate[] = [];
   private readonly gateOfPool: Uint32Array;
@@ -25,22 +31,25 @@ export class Eligibility {
       if (!indexes.has(key)) indexes.set(key, this.gates.push(pool) - 1);
       return indexes.get(key)!;
     });
-    const tags = new Set(this.gates.flatMap(({ requirement }) => requirement.flat().map(({ tag }) => tagKey(tag))));
-    this.tagNumbers = new Map([...tags].map((tag, number) => [tag, number]));
     this.meritLists = [...new Set(this.gates.map(({ meritList }) => meritList))];
+    for (const { tag } of this.gates.flatMap(({ requirement }) => requirement.flat())) {
+      const number = this.tagNumbers.get(tagKey(tag)) ?? this.meritLists.length + this.tagNumbers.size;
+      this.tagNumbers.set(tagKey(tag), number).set(tag, number);
+    }
   }
 
   /** By pool index: 1 where she is eligible. */
   of(applicant: Credentials): Uint8Array {
-    let key = '';
-    for (const list of this.meritLists) key += Object.hasOwn(applicant.ranks, list) ? '+' : '-';
-    for (const tag of applicant.tags) {
-      const number = this.tagNumbers.get(tagKey(tag));
-      if (number !== undefined) key += `${number},`;
+    const { meritLists, tagNumbers } = this;
+    let kind = this.kinds;
+    for (let number = 0; number < meritLists.length; number++) {
+      if (Object.hasOwn(applicant.ranks, meritLists[number]!)) kind = kind.next[number] ??= { next: [] };
     }
-    let answer = this.answers.get(key);
-    if (!answer) this.answers.set(key, (answer = this.workOut(applicant)));
-    return answer;
+    for (const tag of applicant.tags) {
+      const number = tagNumbers.get(tag) ?? tagNumbers.get(tagKey(tag));
+      if (number !== undefined) kind = kind.next[number] ??= { next: [] };
+    }
+    return (kind.answer ??= this.workOut(applicant));
   }
 
   private workOut(applicant: Credentials): Uint8Array {
