@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
-const PURE = ['libs/{market,engine,verifier,counselling,simulation}/**/*.ts'];
+const PURE = ['libs/domain/**/*.ts'];
 
 /** Which layers each layer may import. Only the worker and the command line reach the engine. */
 const LAYERS = {

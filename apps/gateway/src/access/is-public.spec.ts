@@ -5,7 +5,7 @@ import { shapeOf } from '../limits/query-shape';
 import { isPublic } from './is-public';
 
 // The rest of that library loads Nest, which Jest cannot.
-jest.mock('@avantan/http', () => jest.requireActual('../../../../libs/http/src/failure'));
+jest.mock('@avantan/http', () => jest.requireActual('../../../../libs/platform/http/src/failure'));
 
 const schema = buildSchema(readFileSync(join(__dirname, '../../schema.graphql'), 'utf8'));
 

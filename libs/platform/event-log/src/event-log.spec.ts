@@ -2,7 +2,7 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { BY_SCHEDULE, checksumOf, EventStore, type StoredEvent } from '@avantan/event-store';
 import { KafkaClient, kafkaSettings } from '@avantan/kafka';
 import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/testing';
-import { type Bookmark, type EventLog, KafkaLog, openLog } from './index';
+import { type Bookmark, type EventLog, KafkaLog, openLog } from './';
 
 const database = testDatabase();
 const APPLICANTS = Array.from({ length: 30 }, (_, at) => `a${at}`);

@@ -1,7 +1,7 @@
 import { BY_SCHEDULE, EventStore } from '@avantan/event-store';
 import { gate, testDatabase } from '@avantan/testing';
 import { sql } from 'kysely';
-import { extendLog, readLog } from './index';
+import { extendLog, readLog } from './';
 
 const database = testDatabase();
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { jwtVerify, SignJWT, UnsecuredJWT } from 'jose';
-import { type Principal, secretIn, tokenIdOf, Tokens, unlessPermitted } from './index';
+import { type Principal, secretIn, tokenIdOf, Tokens, unlessPermitted } from './';
 
 const SECRET = 's'.repeat(32);
 const tokens = new Tokens(SECRET);

@@ -2,16 +2,7 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { connect, migrate } from '@avantan/database';
 import { eventually, gate, testDatabase } from '@avantan/testing';
 import { sql } from 'kysely';
-import {
-  BY_SCHEDULE,
-  checksumOf,
-  EventStore,
-  readHistory,
-  readRoll,
-  readVerdict,
-  storeResult,
-  tallyBefore,
-} from './index';
+import { BY_SCHEDULE, checksumOf, EventStore, readHistory, readRoll, readVerdict, storeResult, tallyBefore } from './';
 
 const database = testDatabase({ migrated: false });
 let store: EventStore;

@@ -1,6 +1,6 @@
 import { allocate } from '@avantan/engine';
 import { type Choice, type RollEntry, SeatMatrix, type SeatRow } from '@avantan/market';
-import * as domain from '../index';
+import * as domain from '..';
 
 const START = Date.parse('2027-06-01T00:00:00Z');
 
