@@ -30,7 +30,7 @@ await build({
     applications: 'apps/applications/src/main.ts',
     'allocation-worker': 'apps/allocation-worker/src/main.ts',
     'allocation-processor': 'apps/allocation-worker/src/processor.ts',
-    'scan-thread': 'libs/files/src/scan/scan-thread.ts',
+    'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
     gateway: 'apps/gateway/src/main.ts',
     'examples/admission-list': 'examples/admission-list/main.ts',
     'infra/bench': 'apps/bench/src/main.ts',

@@ -1,16 +1,8 @@
 import type { Counselling, Upload } from '@avantan/counselling';
-import {
-  checkNewcomers,
-  type ChoiceLists,
-  fileSource,
-  Findings,
-  readApplicants,
-  readChoices,
-  readSeats,
-  type Source,
-} from '@avantan/files';
 import { raise } from '@avantan/http';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
+import { checkNewcomers, type ChoiceLists, readApplicants, readChoices, readSeats } from '@avantan/market-files';
+import { fileSource, Findings, type Source } from '@avantan/tables';
 
 export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices'] as const;
 

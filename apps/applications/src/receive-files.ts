@@ -3,9 +3,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileSource } from '@avantan/files';
 import { raise } from '@avantan/http';
 import { numberSetting } from '@avantan/service';
+import { fileSource } from '@avantan/tables';
 import type { FastifyRequest } from 'fastify';
 import { UPLOAD_FIELDS, type UploadFiles } from './read-upload';
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { readMarket, readRoundFile, type Source } from '@avantan/files';
 import type { Market } from '@avantan/market';
+import { readMarket, readRoundFile } from '@avantan/market-files';
+import type { Source } from '@avantan/tables';
 import type { RoundFacts } from '@avantan/verifier';
 import { shownSource } from './market-options';
 

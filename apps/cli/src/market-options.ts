@@ -1,5 +1,6 @@
-import { fileSource, readMarket, type Source } from '@avantan/files';
 import { type Counting, InputError, type Market } from '@avantan/market';
+import { readMarket } from '@avantan/market-files';
+import { fileSource, type Source } from '@avantan/tables';
 import { type Command, Option } from 'commander';
 import { printWarnings, showProgress } from './terminal';
 

@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, parse } from 'node:path';
-import { type Rows, TABLE_FORMATS, tableContent, type TableFormat, writeFiles } from '@avantan/files';
 import { InputError } from '@avantan/market';
+import { type Rows, TABLE_FORMATS, tableContent, type TableFormat, writeFiles } from '@avantan/tables';
 import { Option } from 'commander';
 import { interruptibly } from './interruption';
 

@@ -2,12 +2,12 @@ import { allocate } from '@avantan/engine';
 import {
   allotmentRows,
   changedFiles,
-  csvText,
   readAllotments,
   readManifest,
   seatStatusRows,
   sha256Of,
-} from '@avantan/files';
+} from '@avantan/market-files';
+import { csvText } from '@avantan/tables';
 import { type Finding, roundDigests, verify } from '@avantan/verifier';
 import { bundleFile, loadBundle } from './bundle';
 import { showProgress } from './terminal';

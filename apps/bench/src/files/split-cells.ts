@@ -1,6 +1,6 @@
 // Usage: split-cells.js PARSER FILE. Splits a choices file into cells, on one thread, and prints how many rows it has.
 import { createReadStream } from 'node:fs';
-import { scanFile } from '@avantan/files';
+import { scanFile } from '@avantan/market-files';
 import Papa from 'papaparse';
 import { inferSchema, initParser, type Parser } from 'udsv';
 

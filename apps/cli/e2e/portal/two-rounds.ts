@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { tableContent } from '@avantan/files';
+import { tableContent } from '@avantan/tables';
 import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
 import type { Api } from '../testing/api';

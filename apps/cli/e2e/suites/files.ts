@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { lock, transact } from '@avantan/database';
-import { tableContent } from '@avantan/files';
+import { tableContent } from '@avantan/tables';
 import { eventually } from '@avantan/testing';
 import { runAvantan } from '../../src/testing/run-avantan';
 import type { Deployment } from '../testing/deployment';

@@ -1,6 +1,6 @@
 import { allocate } from '@avantan/engine';
-import { allotmentRows, seatStatusRows } from '@avantan/files';
 import { counted } from '@avantan/market';
+import { allotmentRows, seatStatusRows } from '@avantan/market-files';
 import { Command } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOptions } from '../market-options';
 import { formatOption, type OutputOptions, writeTables } from '../output';

@@ -1,5 +1,7 @@
-import { convertJosaa, convertMatrix, fileSource, seatRows } from '@avantan/files';
+import { convertJosaa, convertMatrix } from '@avantan/converters';
 import { counted, type SeatMatrix, type SeatRow, seatsNeededBy } from '@avantan/market';
+import { seatRows } from '@avantan/market-files';
+import { fileSource } from '@avantan/tables';
 import { Argument, Command } from 'commander';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';

@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileSource, fillFolder, resultRows, tableContent } from '@avantan/files';
 import { LARGEST_NUMBER } from '@avantan/market';
+import { resultRows } from '@avantan/market-files';
+import { fileSource, fillFolder, tableContent } from '@avantan/tables';
 import { Command } from 'commander';
 import { interruptibly } from '../interruption';
 import { wholeNumber } from '../options';

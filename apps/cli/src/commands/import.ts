@@ -1,8 +1,8 @@
 import { openAsBlob } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathFault } from '@avantan/files';
 import { counted, InputError } from '@avantan/market';
+import { pathFault } from '@avantan/tables';
 import { Command } from 'commander';
 import type { PlatformClient as Client } from '../platform/client';
 import { type ServerOptions, withServerOptions } from '../server-options';

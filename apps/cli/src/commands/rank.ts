@@ -1,4 +1,4 @@
-import { rankRoll, type RankRules } from '@avantan/files';
+import { rankRoll, type RankRules } from '@avantan/converters';
 import { counted } from '@avantan/market';
 import { Command, Option } from 'commander';
 import { shownSource } from '../market-options';

@@ -1,5 +1,6 @@
-import { fileSource, Findings, readTotals, seatRows } from '@avantan/files';
 import { categoryKey, isTypeName, OPEN, quote, roster, SeatMatrix, type Shares, typeKey } from '@avantan/market';
+import { readTotals, seatRows } from '@avantan/market-files';
+import { fileSource, Findings } from '@avantan/tables';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { allocate } from '@avantan/engine';
-import { fileSource, Findings, readSeats } from '@avantan/files';
 import { createMarket } from '@avantan/market';
+import { readSeats } from '@avantan/market-files';
 import { simulate } from '@avantan/simulation';
+import { fileSource, Findings } from '@avantan/tables';
 import { type Outcome, REPOSITORY, runAvantan } from '../testing/run-avantan';
 import { readRecords, scratchFolder } from '../testing/scratch-folder';
 import { describeWithRealData, realData } from '../testing/shared-data';

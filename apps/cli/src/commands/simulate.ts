@@ -1,6 +1,7 @@
-import { applicantRows, choiceRows, fileSource, Findings, readSeats } from '@avantan/files';
 import { type Choice, counted, InputError, MOST_CHOICES } from '@avantan/market';
+import { applicantRows, choiceRows, readSeats } from '@avantan/market-files';
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
+import { fileSource, Findings } from '@avantan/tables';
 import { Command } from 'commander';
 import { wholeNumber } from '../options';
 import { formatOption, type OutputOptions, writeTables } from '../output';

@@ -1,5 +1,6 @@
-import { fileSource, Findings, readAllotments } from '@avantan/files';
 import { counted, InputError } from '@avantan/market';
+import { readAllotments } from '@avantan/market-files';
+import { fileSource, Findings } from '@avantan/tables';
 import { type Finding, verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Principal, Tokens } from '@avantan/access';
-import { applicantRows, choiceRows, csvText, type Rows, seatRows } from '@avantan/files';
 import type { SeatStatus } from '@avantan/market';
+import { applicantRows, choiceRows, seatRows } from '@avantan/market-files';
 import { simulate } from '@avantan/simulation';
+import { csvText, type Rows } from '@avantan/tables';
 import { PlatformClient } from '../platform/client';
 import { demoSeats } from './demo-seats';
 import { type DemoFacts, welcome } from './welcome';

@@ -1,8 +1,8 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { BackupError, readBackup, writeBackup } from '@avantan/backup';
-import { fillFolder, pathFault } from '@avantan/files';
 import { counted, InputError } from '@avantan/market';
+import { fillFolder, pathFault } from '@avantan/tables';
 import { interruptibly } from '../interruption';
 import { endProgress, showProgress } from '../terminal';
 import { withDatabase } from './with-database';

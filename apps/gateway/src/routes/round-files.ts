@@ -1,19 +1,18 @@
 import { type Round, roundFacts } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import { readResult, readRoundMarket } from '@avantan/event-store';
+import { type Choice, choicesOf, compareIds, type Seat } from '@avantan/market';
 import {
   allotmentRows,
   applicantRows,
   choiceRows,
-  csvText,
-  type Files,
   grantedRows,
   holderRows,
   seatRows,
   seatStatusRows,
   withManifest,
-} from '@avantan/files';
-import { type Choice, choicesOf, compareIds, type Seat } from '@avantan/market';
+} from '@avantan/market-files';
+import { csvText, type Files } from '@avantan/tables';
 import { pseudonyms } from './pseudonyms';
 
 export interface BundleRequest {

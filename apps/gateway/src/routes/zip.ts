@@ -1,5 +1,5 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import type { Files } from '@avantan/files';
+import type { Files } from '@avantan/tables';
 import { Zip, ZipDeflate } from 'fflate';
 
 /** Compresses piece by piece as the reader asks for more, and lets other requests run in between. */

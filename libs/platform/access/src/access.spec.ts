@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { jwtVerify, SignJWT, UnsecuredJWT } from 'jose';
-import { type Principal, secretIn, tokenIdOf, Tokens, unlessPermitted } from './';
+import { unlessPermitted } from './permissions';
+import type { Principal } from './principal';
+import { secretIn } from './secret-file';
+import { tokenIdOf, Tokens } from './tokens';
 
 const SECRET = 's'.repeat(32);
 const tokens = new Tokens(SECRET);

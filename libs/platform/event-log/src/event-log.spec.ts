@@ -2,7 +2,9 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { BY_SCHEDULE, checksumOf, EventStore, type StoredEvent } from '@avantan/event-store';
 import { KafkaClient, kafkaSettings } from '@avantan/kafka';
 import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/testing';
-import { type Bookmark, type EventLog, KafkaLog, openLog } from './';
+import type { Bookmark, EventLog } from './event-log';
+import { KafkaLog } from './kafka-log';
+import { openLog } from './open-log';
 
 const database = testDatabase();
 const APPLICANTS = Array.from({ length: 30 }, (_, at) => `a${at}`);

@@ -1,7 +1,8 @@
 import { BY_SCHEDULE, EventStore } from '@avantan/event-store';
 import { gate, testDatabase } from '@avantan/testing';
 import { sql } from 'kysely';
-import { extendLog, readLog } from './';
+import { extendLog } from './extend-log';
+import { readLog } from './read-log';
 
 const database = testDatabase();
 

@@ -2,7 +2,12 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { connect, migrate } from '@avantan/database';
 import { eventually, gate, testDatabase } from '@avantan/testing';
 import { sql } from 'kysely';
-import { BY_SCHEDULE, checksumOf, EventStore, readHistory, readRoll, readVerdict, storeResult, tallyBefore } from './';
+import { EventStore } from './event-store';
+import { readHistory, readRoll } from './read-applications';
+import { readVerdict, storeResult } from './results';
+import { checksumOf } from './stored-event';
+import { tallyBefore } from './tally';
+import { BY_SCHEDULE } from './writer';
 
 const database = testDatabase({ migrated: false });
 let store: EventStore;

@@ -1,0 +1,47 @@
+import { checkSeats, SeatMatrix, type SeatRow } from '@avantan/market';
+import { type Findings, reportAtLines, type Source } from '@avantan/tables';
+
+export interface Conversion {
+  readonly seats: SeatMatrix;
+  readonly warnings: readonly string[];
+}
+
+/** A row of seats.csv, and the line of the authority's file that gave it. */
+export type ConvertedRow = SeatRow & { readonly line: number };
+
+/** Holds the result to the rules of seats.csv, so that whatever `convert` writes, `allocate` reads. */
+export function toConversion(source: Source, converted: readonly ConvertedRow[], findings: Findings): Conversion {
+  const { problems, warnings } = findings;
+  if (problems.isEmpty && converted.length === 0) {
+    problems.add(`${source.name}: the file has no seats. Add a row for each programme.`);
+  }
+  problems.throwIfAny();
+
+  const lines: number[] = [];
+  const rows = converted.map(({ line, ...row }) => {
+    lines.push(line);
+    return row;
+  });
+  checkSeats(rows, reportAtLines(source, lines, problems));
+  problems.throwIfAny();
+  return { seats: new SeatMatrix(rows), warnings };
+}
+
+/** Tables that come from a PDF wrap their names. */
+export function oneLine(cell: string): string {
+  return cell.replace(/\s+/g, (spaces) => (/[\r\n]/.test(spaces) ? ' ' : spaces.replaceAll('\u00a0', ' ')));
+}
+
+/** The same for two names that differ only in letter case, spacing or punctuation. */
+export function nameKey(name: string): string {
+  const words = name
+    .normalize('NFKC')
+    .toUpperCase()
+    .replaceAll('&', ' AND ')
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words?.join(' ') ?? '';
+}
+
+export function sumOf(counts: readonly number[]): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { compareIds, counted, quote, rankColumn } from '@avantan/market';
+import { rankColumns } from '@avantan/market-files';
+import { ABSENT, type Cell, Findings, meansNone, type Rows, type Source } from '@avantan/tables';
+import type { DateOrder } from './dates';
+import { type Marksheet, readMarksheet } from './read-marksheet';
+import { standingsOn } from './standings';
+
+export interface RankRules {
+  /** The score, and then each tie-breaker. */
+  readonly by: readonly string[];
+  readonly list?: string;
+  readonly tieSeed?: string;
+  readonly dates?: DateOrder;
+}
+
+export interface MeritList {
+  /** The roll in the order of merit, with its new column of ranks. */
+  readonly rows: Rows;
+  readonly applicants: number;
+  readonly ranked: number;
+  readonly warnings: readonly string[];
+}
+
+/** Makes a merit list from marks. The order of the file's rows changes nothing. Throws an `InputError`. */
+export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }: RankRules): Promise<MeritList> {
+  const findings = new Findings();
+  const sheet = await readMarksheet(source, by, findings);
+  const name = rankColumn(list.trim().toLowerCase());
+  const replaced = emptyRankColumn(sheet, name);
+  const standings = sheet.criteria.map((criterion) => standingsOn(criterion, sheet, dates));
+  findings.problems.throwIfAny();
+
+  const ids = sheet.rows.map((cells) => cells[sheet.id]!);
+  const isRanked = (index: number): boolean => standings[0]![index] !== Infinity;
+  const lots: string[] = [];
+  const lotOf = (index: number): string =>
+    (lots[index] ??= createHash('sha256').update(`${tieSeed}:${ids[index]}`).digest('hex'));
+  const byMerit = (one: number, other: number): number => {
+    for (const standing of standings)
+      if (standing[one] !== standing[other]) return standing[one]! < standing[other]! ? -1 : 1;
+    return tieSeed === undefined ? 0 : compareIds(lotOf(one), lotOf(other));
+  };
+  const byId = (one: number, other: number): number => compareIds(ids[one]!, ids[other]!);
+  const ranked = [...ids.keys()].filter(isRanked).sort((one, other) => byMerit(one, other) || byId(one, other));
+  const unranked = [...ids.keys()].filter((index) => !isRanked(index)).sort(byId);
+
+  const ranks: number[] = [];
+  ranked.forEach((index, at) => ranks.push(at > 0 && byMerit(ranked[at - 1]!, index) === 0 ? ranks[at - 1]! : at + 1));
+
+  const warn = (some: readonly number[], what: string): void => {
+    if (some.length > 0)
+      findings.warnings.push(`${what}: ${counted(some.length, 'applicant')}, starting with ${quote(ids[some[0]!]!)}.`);
+  };
+  sheet.criteria.forEach((criterion, at) => {
+    if (at === 0) warn(unranked, `No ${quote(criterion.name)}, and so no rank`);
+    else
+      warn(
+        ranked.filter((index) => standings[at]![index] === Infinity),
+        `No ${quote(criterion.name)}, and so last in a tie on it`,
+      );
+  });
+  const tied = ranked.filter((_, at) => ranks[at] === ranks[at - 1] || ranks[at] === ranks[at + 1]);
+  warn(tied, 'Sharing a rank, until another --by or a --tie-seed parts them');
+
+  const rows = rowsOf(sheet, name, replaced, [...ranked, ...unranked], ranks);
+  return { rows, applicants: ids.length, ranked: ranked.length, warnings: findings.warnings };
+}
+
+/** The column that the new ranks take the place of, if there is one. Ranks that are there already are never lost. */
+function emptyRankColumn({ header, rows }: Marksheet, name: string): number {
+  const column =
+    rankColumns(header, []).find(
+      ({ index, suffix }) => rankColumn(suffix) === name && /^rank\s*(?::|$)/i.test(header.cells[index]!),
+    )?.index ?? ABSENT;
+  if (column !== ABSENT && rows.some((cells) => !meansNone(cells[column] ?? '')))
+    header.refuse(`column ${quote(name)} has ranks already. Delete it, or name another merit list with --list.`);
+  return column;
+}
+
+function* rowsOf(
+  { header, id, rows, criteria }: Marksheet,
+  name: string,
+  replaced: number,
+  order: readonly number[],
+  ranks: readonly number[],
+): Rows {
+  const isUsed = (column: number): boolean => header.cells[column] !== '' || rows.some((cells) => cells[column]);
+  const others = [...header.cells.keys()].filter((column) => column !== id && column !== replaced && isUsed(column));
+  const scores = new Set(criteria.flatMap(({ terms }) => terms.map(({ column }) => column)));
+  // As a number, a score can be sorted in a workbook, and one below zero needs no guard against formulas.
+  const cellOf = (text = '', column: number): Cell =>
+    scores.has(column) && String(Number(text)) === text ? Number(text) : text;
+
+  yield ['applicant', name, ...others.map((column) => header.cells[column]!)];
+  for (const [at, index] of order.entries())
+    yield [rows[index]![id]!, ranks[at] ?? null, ...others.map((column) => cellOf(rows[index]![column], column))];
+}

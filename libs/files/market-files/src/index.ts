@@ -1,0 +1,14 @@
+export * from './choices/choices-file';
+export { scanFile } from './choices/scan/scan-file';
+export { MARKET_GLOSSARY } from './glossary';
+export { ROLL_LIMIT, SEATS_LIMIT } from './limits';
+export { nationalCategoryMeant } from './national-category';
+export * from './read-market';
+export { allotmentRows, grantedRows, holderRows, readAllotments } from './results/allotments-file';
+export * from './results/bundle';
+export * from './results/result-rows';
+export * from './results/seat-status-file';
+export * from './roll/applicants-file';
+export { rankColumns } from './roll/roll-columns';
+export * from './seats/seats-file';
+export * from './seats/totals-file';

@@ -1,8 +1,0 @@
-import { DEEPEST_TYPE, overLimit } from './limits';
-
-/** To follow the type in a message. */
-export function nestingFault(type: string): string | undefined {
-  return type.split('/').length > DEEPEST_TYPE
-    ? `nests ${overLimit(DEEPEST_TYPE, 'level')}. Use a shorter path.`
-    : undefined;
-}

@@ -1,0 +1,128 @@
+import { counted, LARGEST_NUMBER, type Problems, quote } from '@avantan/market';
+import { isSpreadsheetError, meansNone, wholeNumberIn } from '../cells/cell-text';
+import type { Marks } from './grid';
+import type { Header } from './header';
+import { MOST_IN_A_CELL, overLimit } from '../limits';
+import type { Source } from '../source';
+import { AS_TEXT, roundedId } from '../cells/spoilt-ids';
+
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+/** The row being read. One object serves a whole file, so keep its values and not the row. */
+export class Row {
+  cells: readonly string[] = [];
+  line = 0;
+  private marks?: Marks;
+  private narrowest = Infinity;
+
+  constructor(
+    private readonly source: Source,
+    private readonly header: Header,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Moves on to a row. False, with a report, if its cells run past the header. */
+  load(cells: readonly string[], line: number, marks?: Marks): boolean {
+    this.cells = cells;
+    this.line = line;
+    this.marks = marks;
+    if (cells.length < this.narrowest) this.narrowest = cells.length;
+    const width = this.header.cells.length;
+    if (cells.length <= width) return true;
+    // Commas in a bare 1,23,456 push the row's last cells out, and those are often blank.
+    const hasSplitNumber = cells.length > this.narrowest && /(?:^|,)\d{1,3},\d{3}(?:,|$)/.test(cells.join(','));
+    if (!hasSplitNumber && cells.slice(width).every((cell) => cell === '')) return true;
+    this.report(
+      `this row has ${counted(cells.length, 'cell')} and the header ${width}. Put quotation marks around text with commas.`,
+    );
+    return false;
+  }
+
+  text(column: number): string {
+    return column < 0 ? '' : (this.cells[column] ?? '');
+  }
+
+  /** Blank, or a dash, `NA` or the like. */
+  isNone(column: number): boolean {
+    const text = this.text(column);
+    if (text === '') return true;
+    const first = text.charCodeAt(0);
+    return (first < 0x30 || first > 0x39) && !this.source.isVerbatim && meansNone(text);
+  }
+
+  /** Blank for none. Text from a web page has no-break spaces and unseen signs, and would not match what it looks like. */
+  words(column: number): string {
+    const text = this.isNone(column) ? '' : this.text(column).replaceAll('\u00a0', ' ');
+    return this.source.isVerbatim || !this.isSound(column) ? text : text.replace(INVISIBLE, '').trim();
+  }
+
+  /** Reports an id that a spreadsheet has spoilt. */
+  id(column: number): string {
+    const text = this.text(column);
+    if (this.source.isVerbatim || !this.isSound(column)) return text;
+    const fault =
+      this.marks?.get(column) === 'date' ? `is a date: a spreadsheet has changed the id. ${AS_TEXT}` : roundedId(text);
+    if (fault) this.reportCell(column, fault);
+    return text;
+  }
+
+  /** Reports a blank, and then returns undefined. */
+  filled(column: number): string | undefined {
+    if (this.text(column) !== '') return this.id(column);
+    this.report(`${this.header.nameOf(column)} is blank. Fill it in on every row.`);
+    return undefined;
+  }
+
+  /** `split` can part an item further. `remedy` says what to do about too many. */
+  list(column: number, split: (item: string) => string[], remedy: string): string[] {
+    const items = this.words(column).split(';');
+    const filled = items
+      .map((item) => item.trim())
+      .filter((item) => item !== '')
+      .flatMap(split);
+    if (filled.length <= MOST_IN_A_CELL || this.source.isVerbatim) return filled;
+    this.reportCell(column, `is ${overLimit(MOST_IN_A_CELL, 'item')}. ${remedy}`);
+    return [];
+  }
+
+  /** Reports anything but a whole number from `least` up, and then returns undefined. */
+  whole(column: number, least: number): number | undefined {
+    const text = this.text(column);
+    const value = wholeNumberIn(text);
+    if (this.marks?.get(column) === 'merged') {
+      this.reportCell(
+        column,
+        'is merged with the cell above, so it may be for each row or for all. Give each row its own.',
+      );
+      return undefined;
+    }
+    if (value >= least && value <= LARGEST_NUMBER) return value;
+    const wanted = `a whole number from ${least}${value > LARGEST_NUMBER ? ` to ${LARGEST_NUMBER}` : ''}`;
+    if (text === '') this.report(`${this.header.nameOf(column)} is blank. Write ${wanted}.`);
+    else if (this.isSound(column)) this.reportCell(column, `is not ${wanted}. Use digits only.`);
+    return undefined;
+  }
+
+  /** A number, in a column where none means 0. */
+  count(column: number): number | undefined {
+    return this.isNone(column) ? 0 : this.whole(column, 0);
+  }
+
+  reportCell(column: number, fault: string): void {
+    this.report(() => `${this.header.nameOf(column)} ${quote(this.text(column))} ${fault}`);
+  }
+
+  report(message: string | (() => string)): void {
+    this.problems.add(() => `${this.source.name}:${this.line}: ${typeof message === 'string' ? message : message()}`);
+  }
+
+  private isSound(column: number): boolean {
+    const text = this.text(column);
+    if (!text.startsWith('#') || !isSpreadsheetError(text)) return true;
+    this.reportCell(
+      column,
+      'is what a spreadsheet shows when it has no value. Mend the cell there, or leave it blank.',
+    );
+    return false;
+  }
+}
