@@ -13,6 +13,6 @@ export default {
   transform: { '\\.[jt]s$': '@swc/jest' },
   // These packages ship only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|watr)/)'],
-  setupFiles: ['<rootDir>/infra/seed-properties.cjs'],
-  reporters: ['default', '<rootDir>/infra/count-reporter.cjs'],
+  setupFiles: ['<rootDir>/infra/jest/seed-properties.cjs'],
+  reporters: ['default', '<rootDir>/infra/jest/count-reporter.cjs'],
 };

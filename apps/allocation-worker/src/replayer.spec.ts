@@ -1,7 +1,7 @@
 import { DEFAULT_POLICY } from '@avantan/counselling';
 import { type Bookmark, type EventLog, openLog } from '@avantan/event-log';
 import { BY_SCHEDULE, EventStore } from '@avantan/event-store';
-import { testDatabase } from '@avantan/testing';
+import { testDatabase } from '@avantan/harness';
 import { Replayer } from './replayer';
 
 const database = testDatabase();

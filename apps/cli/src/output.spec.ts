@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runAvantan, scratchFolder } from '@avantan/harness';
 import { strFromU8, unzipSync } from 'fflate';
-import { REPOSITORY, runAvantan } from './testing/run-avantan';
-import { scratchFolder } from './testing/scratch-folder';
+import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
 
 const scratch = scratchFolder();
 const avantan = (line: string, env = {}) => runAvantan(line.split(' '), { cwd: scratch.path(), env });

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Outcome, REPOSITORY, runAvantan } from '../testing/run-avantan';
-import { readRecords, scratchFolder } from '../testing/scratch-folder';
-import { describeWithRealData, realData } from '../testing/shared-data';
+import { describeWithRealData, type Outcome, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
+import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
 
 const CASES = join(REPOSITORY, 'examples/cases');
 const scratch = scratchFolder();

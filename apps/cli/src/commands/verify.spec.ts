@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { REPOSITORY, runAvantan } from '../testing/run-avantan';
-import { readRecords, scratchFolder } from '../testing/scratch-folder';
-import { describeWithRealData, realData } from '../testing/shared-data';
+import { describeWithRealData, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
+import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
 
 const scratch = scratchFolder();
 const marketIn = (folder: string) =>

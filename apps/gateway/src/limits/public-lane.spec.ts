@@ -1,4 +1,4 @@
-import { eventually } from '@avantan/testing';
+import { eventually } from '@avantan/harness';
 import Fastify from 'fastify';
 import { PublicLane } from './public-lane';
 

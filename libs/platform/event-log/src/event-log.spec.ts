@@ -1,7 +1,7 @@
 import { DEFAULT_POLICY } from '@avantan/counselling';
 import { BY_SCHEDULE, checksumOf, EventStore, type StoredEvent } from '@avantan/event-store';
+import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/harness';
 import { KafkaClient, kafkaSettings } from '@avantan/kafka';
-import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/testing';
 import type { Bookmark, EventLog } from './event-log';
 import { KafkaLog } from './kafka-log';
 import { openLog } from './open-log';

@@ -1,5 +1,5 @@
 import { BY_SCHEDULE, EventStore } from '@avantan/event-store';
-import { gate, testDatabase } from '@avantan/testing';
+import { gate, testDatabase } from '@avantan/harness';
 import { sql } from 'kysely';
 import { extendLog } from './extend-log';
 import { readLog } from './read-log';

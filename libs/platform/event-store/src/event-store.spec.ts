@@ -1,6 +1,6 @@
 import { DEFAULT_POLICY } from '@avantan/counselling';
 import { connect, migrate } from '@avantan/database';
-import { eventually, gate, testDatabase } from '@avantan/testing';
+import { eventually, gate, testDatabase } from '@avantan/harness';
 import { sql } from 'kysely';
 import { EventStore } from './event-store';
 import { readHistory, readRoll } from './read-applications';

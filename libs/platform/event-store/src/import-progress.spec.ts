@@ -1,4 +1,4 @@
-import { testDatabase } from '@avantan/testing';
+import { testDatabase } from '@avantan/harness';
 import { sql } from 'kysely';
 import { forgetImportProgress, noteImportProgress, readImportProgress } from './import-progress';
 

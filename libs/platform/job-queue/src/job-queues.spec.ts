@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/harness';
 import { logger, type Stop } from '@avantan/service';
-import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/testing';
 import { JobQueues } from './job-queues';
 
 logger.level = 'silent';

@@ -1,0 +1,38 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildClientSchema, getIntrospectionQuery, printSchema } from 'graphql';
+import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
+import { auditSuite, bundleSuite } from './suites/audit';
+import { commandsSuite } from './suites/commands';
+import { filesSuite } from './suites/files';
+import { roundsSuite } from './suites/rounds';
+import { Platform } from './testing/platform';
+
+const platform = new Platform();
+beforeAll(() => platform.start());
+afterAll(() => platform.discard());
+
+commandsSuite(() => platform);
+roundsSuite(() => platform);
+filesSuite(() => platform);
+bundleSuite(auditSuite(() => platform));
+
+it('serves the committed schema', async () => {
+  const file = join(REPOSITORY, 'apps/gateway/schema.graphql');
+  const served = `${printSchema(buildClientSchema(await platform.api().visitor.graphql(getIntrospectionQuery())))}\n`;
+  if (process.env.UPDATE_SCHEMA) writeFileSync(file, served);
+  expect(served).toBe(readFileSync(file, 'utf8'));
+});
+
+it('serves GraphiQL and all that its page names, by itself', async () => {
+  const page = await (await fetch(`${platform.url}/graphiql`)).text();
+  const parts = [...page.matchAll(/(?:src|href)="(?!data:)(.+?)"/g)].map(([, path]) => path!);
+  expect(parts).toEqual(['/graphiql/page.css', '/graphiql/page.js']);
+  for (const path of parts) expect(await (await fetch(platform.url + path)).text()).toContain('graphiql-container');
+});
+
+it('logs no error in all of this', () => {
+  expect(
+    platform.output.split('\n').filter((line) => /"level":"(error|warn)"/.test(line) && !line.includes('RoundFailed')),
+  ).toEqual([]);
+});

@@ -1,0 +1,36 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readRecords } from '@avantan/harness';
+import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import { type Api, seatsIn } from './api';
+
+/** The example consumer, as a process. */
+export class AdmissionList {
+  private process?: ChildProcess;
+
+  constructor(
+    private readonly api: Api,
+    private readonly folder: string,
+    private readonly flags: string[] = [],
+  ) {}
+
+  get seats() {
+    const file = join(this.folder, 'admissions.csv');
+    return seatsIn(existsSync(file) ? readRecords(file) : []);
+  }
+
+  async start() {
+    const args = ['--url', this.api.url, '--counselling', this.api.id, '--out', this.folder, ...this.flags];
+    this.process = spawn(process.execPath, [join(REPOSITORY, 'dist/examples/admission-list.js'), ...args], {
+      env: { AVANTAN_TOKEN: await this.api.service.token() },
+      stdio: 'ignore',
+    });
+    return this;
+  }
+
+  async kill() {
+    if (this.process?.kill('SIGKILL')) await once(this.process, 'exit');
+  }
+}

@@ -1,0 +1,62 @@
+// Bundles the command, the library, the three services and the portal into dist/. Dependencies stay in node_modules.
+import { execFile } from 'node:child_process';
+import { chmod, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
+import { build as buildPages } from 'vite';
+
+process.chdir(join(import.meta.dirname, '../..'));
+const { version } = JSON.parse(await readFile('package.json', 'utf8'));
+
+/** Nest reads decorator metadata, which esbuild does not emit. */
+const decoratorMetadata = {
+  name: 'decorator-metadata',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      if (!(await readFile(path, 'utf8')).includes("from '@nestjs/")) return undefined;
+      return { contents: (await transformFile(path, { sourceMaps: 'inline' })).code, loader: 'js' };
+    });
+  },
+};
+
+await rm('dist', { recursive: true, force: true });
+const types = promisify(execFile)(process.execPath, ['infra/build/build-types.mjs']);
+await build({
+  entryPoints: {
+    avantan: 'apps/cli/src/main.ts',
+    index: 'apps/cli/src/library.ts',
+    applications: 'apps/applications/src/main.ts',
+    'allocation-worker': 'apps/allocation-worker/src/main.ts',
+    'allocation-processor': 'apps/allocation-worker/src/processor.ts',
+    'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
+    gateway: 'apps/gateway/src/main.ts',
+    'examples/admission-list': 'examples/admission-list/main.ts',
+    'infra/bench': 'apps/bench/src/main.ts',
+    'infra/floor': 'apps/bench/src/floor.ts',
+    'infra/split-cells': 'apps/bench/src/files/split-cells.ts',
+    'infra/bare-server': 'apps/bench/src/requests/bare-server.ts',
+    'infra/servers': 'infra/servers/main.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  sourcemap: true,
+  define: { AVANTAN_VERSION: JSON.stringify(version) },
+  plugins: [decoratorMetadata],
+});
+await build({
+  entryPoints: ['apps/gateway/src/graphiql/page.ts', 'apps/gateway/src/graphiql/page.css'],
+  outdir: 'dist/graphiql',
+  bundle: true,
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+});
+await buildPages({ configFile: 'apps/portal/vite.config.mjs', logLevel: 'warn' });
+await types;
+await chmod('dist/avantan.js', 0o755);

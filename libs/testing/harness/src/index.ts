@@ -1,0 +1,7 @@
+export * from './real-data';
+export * from './repository';
+export * from './run-avantan';
+export * from './scratch-folder';
+export * from './test-database';
+export * from './test-servers';
+export * from './waiting';
