@@ -51,7 +51,7 @@ await build({
   plugins: [decoratorMetadata],
 });
 await build({
-  entryPoints: ['apps/gateway/src/graphiql/page.ts', 'apps/gateway/src/graphiql/page.css'],
+  entryPoints: ['apps/gateway/src/pages/graphiql/page.ts', 'apps/gateway/src/pages/graphiql/page.css'],
   outdir: 'dist/graphiql',
   bundle: true,
   minify: true,

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runAvantan, scratchFolder } from '@avantan/harness';
+import { REPOSITORY, runAvantan, scratchFolder } from '@avantan/harness';
 import { strFromU8, unzipSync } from 'fflate';
-import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
 
 const scratch = scratchFolder();
 const avantan = (line: string, env = {}) => runAvantan(line.split(' '), { cwd: scratch.path(), env });

@@ -3,9 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runAvantan, scratchFolder } from '@avantan/harness';
+import { REPOSITORY, runAvantan, scratchFolder } from '@avantan/harness';
 import ts from 'typescript';
-import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
 
 const scratch = scratchFolder();
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');

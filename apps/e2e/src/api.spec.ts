@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { REPOSITORY } from '@avantan/harness';
 import { buildClientSchema, getIntrospectionQuery, printSchema } from 'graphql';
-import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
 import { auditSuite, bundleSuite } from './suites/audit';
 import { commandsSuite } from './suites/commands';
 import { filesSuite } from './suites/files';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { REPOSITORY } from '@avantan/harness';
 import { buildSchema, findBreakingChanges, type GraphQLSchema } from 'graphql';
 import { parse } from 'yaml';
-import { REPOSITORY } from '../../../libs/testing/harness/src/run-avantan';
 
 // Other tests hold that the server keeps to these two files. This one holds the files to every release.
 const SCHEMA = readFileSync(join(REPOSITORY, 'apps/gateway/schema.graphql'), 'utf8');

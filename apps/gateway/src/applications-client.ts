@@ -3,7 +3,7 @@ import type { ApplicationCommand, Command, ImportReply, Receipt } from '@avantan
 import { type BatchAnswer, COMMANDS_IN_A_BATCH, type Failure, raise } from '@avantan/http';
 import { Batches } from '@avantan/service';
 import { type Dispatcher, Pool } from 'undici';
-import type { Caller } from './caller';
+import type { Caller } from './access/caller';
 import { turnAway } from './limits/turn-away';
 
 const COMMAND_TIME_LIMIT = 120_000;

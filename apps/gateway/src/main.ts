@@ -10,8 +10,8 @@ import { ApplicationsClient } from './applications-client';
 import { compressAnswers } from './compress-answers';
 import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
+import { StorableTextPipe } from './graphql/storable-text.pipe';
 import { Traffic } from './limits/traffic';
-import { StorableTextPipe } from './storable-text.pipe';
 
 await runService(async () => {
   const traffic = new Traffic();

@@ -1,8 +1,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithRealData, type Outcome, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import {
+  describeWithRealData,
+  type Outcome,
+  readRecords,
+  realData,
+  REPOSITORY,
+  runAvantan,
+  scratchFolder,
+} from '@avantan/harness';
 
 const CASES = join(REPOSITORY, 'examples/cases');
 const scratch = scratchFolder();

@@ -1,7 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithRealData, type Outcome, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import {
+  describeWithRealData,
+  type Outcome,
+  readRecords,
+  realData,
+  REPOSITORY,
+  runAvantan,
+  scratchFolder,
+} from '@avantan/harness';
 
 const scratch = scratchFolder();
 

@@ -1,12 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { allocate } from '@avantan/engine';
-import { describeWithRealData, type Outcome, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
+import {
+  describeWithRealData,
+  type Outcome,
+  readRecords,
+  realData,
+  REPOSITORY,
+  runAvantan,
+  scratchFolder,
+} from '@avantan/harness';
 import { createMarket } from '@avantan/market';
 import { readSeats } from '@avantan/market-files';
 import { simulate } from '@avantan/simulation';
 import { fileSource, Findings } from '@avantan/tables';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
 
 const SEATS = join(REPOSITORY, 'examples/market/seats.csv');
 const scratch = scratchFolder();

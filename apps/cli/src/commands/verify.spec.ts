@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { describeWithRealData, readRecords, realData, runAvantan, scratchFolder } from '@avantan/harness';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import { describeWithRealData, readRecords, realData, REPOSITORY, runAvantan, scratchFolder } from '@avantan/harness';
 
 const scratch = scratchFolder();
 const marketIn = (folder: string) =>

@@ -1,4 +1,4 @@
-import { actionOf, isForEveryone, PERMISSIONS, PRIVATE_TYPES, type Principal } from '@avantan/access';
+import { actionOf, isForEveryone, PERMISSIONS, type Principal, PRIVATE_TYPES } from '@avantan/access';
 import { getNamedType, isObjectType } from 'graphql';
 import type { Api } from '../testing/api';
 import type { Deployment } from '../testing/deployment';

@@ -2,8 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRecords } from '@avantan/harness';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import { readRecords, REPOSITORY } from '@avantan/harness';
 import { type Api, seatsIn } from './api';
 
 /** The example consumer, as a process. */

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser } from '@asyncapi/parser';
+import { REPOSITORY } from '@avantan/harness';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
 
 /** The topic and the message types that docs/asyncapi.yaml describes, and what is wrong with a message by its lights. */
 export async function readAsyncApi() {

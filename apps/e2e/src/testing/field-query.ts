@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { REPOSITORY } from '@avantan/harness';
 import {
   buildSchema,
   getNamedType,
@@ -9,7 +10,6 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
 
 export const SCHEMA = buildSchema(readFileSync(join(REPOSITORY, 'apps/gateway/schema.graphql'), 'utf8'));
 

@@ -1,8 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { eventually } from '@avantan/harness';
-import { REPOSITORY } from '../../../../libs/testing/harness/src/run-avantan';
+import { eventually, REPOSITORY } from '@avantan/harness';
 
 /** One copy of one service, started as a container would start it. */
 export class ServiceCopy {

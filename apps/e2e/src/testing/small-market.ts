@@ -1,4 +1,4 @@
-import { type Api } from './api';
+import type { Api } from './api';
 
 export const SMALL_MARKET = {
   seats: `institute,programme,title,category,seats,reserve:PwD

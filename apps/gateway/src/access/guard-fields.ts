@@ -1,6 +1,6 @@
 import { type Action, actionOf, isForEveryone, PRIVATE_TYPES, type Target } from '@avantan/access';
 import { defaultFieldResolver, type GraphQLField, type GraphQLSchema, isObjectType } from 'graphql';
-import type { Caller } from '../caller';
+import type { Caller } from './caller';
 
 type Args = Partial<Target> & { readonly input?: Partial<Target> };
 type Field = GraphQLField<{ readonly id?: string }, { readonly caller: Caller }, Args>;

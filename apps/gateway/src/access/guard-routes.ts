@@ -1,7 +1,7 @@
 import { type Action, actionOf, type Tokens } from '@avantan/access';
 import type { EventStore } from '@avantan/event-store';
 import type { FastifyInstance } from 'fastify';
-import { Caller } from '../caller';
+import { Caller } from './caller';
 
 declare module 'fastify' {
   interface FastifyRequest {

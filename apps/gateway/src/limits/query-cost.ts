@@ -11,9 +11,9 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
 } from 'graphql';
-import type { Variables } from '../graphql-context';
-import { LARGEST_PAGE } from '../paging';
-import { DEFAULT_PAGE_SIZE } from '../schema/pages';
+import type { Variables } from '../graphql/context';
+import { DEFAULT_PAGE_SIZE } from '../graphql/page.types';
+import { LARGEST_PAGE } from '../graphql/paging';
 import type { Selected } from './query-shape';
 
 /** What a list without pages is taken to hold. A page's `nodes` are counted by its `first`. */

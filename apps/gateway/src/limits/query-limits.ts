@@ -3,7 +3,7 @@ import type { MercuriusDriverConfig } from '@nestjs/mercurius';
 import { type DefinitionNode, type DocumentNode, Kind, Location, visit } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
 import { isPublic } from '../access/is-public';
-import type { GraphqlContext, Variables } from '../graphql-context';
+import type { GraphqlContext, Variables } from '../graphql/context';
 import { costOf } from './query-cost';
 import { type Selected, shapeOf } from './query-shape';
 import type { Traffic } from './traffic';

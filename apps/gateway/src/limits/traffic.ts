@@ -2,9 +2,9 @@ import type { Busy } from '@avantan/http';
 import { numberSetting } from '@avantan/service';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Places } from './places';
+import { PublicLane } from './public-lane';
 import { Rates } from './rates';
 import { turnAway } from './turn-away';
-import { PublicLane } from './public-lane';
 
 const BYTES_IN_A_PLACE = 32 << 10;
 

@@ -1,8 +1,8 @@
 import type { Counselling, Round } from '@avantan/counselling';
-import type { Database } from '@avantan/database';
+import type { Database, Tables } from '@avantan/database';
 import { type Allotment, isSameSeat, type SeatStatus } from '@avantan/market';
 import { coalesce } from '@avantan/service';
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
 import { type GrantedSeat, readGranted } from './granted-seats';
 import { project } from './project';
@@ -20,9 +20,9 @@ export type Positioned<T> = T & { readonly position: number };
 export interface AllotmentFilter {
   readonly programme?: string | null;
   readonly applicant?: string;
-  /** Leaves out the seats that were lost since, and ends with those that were granted. */
-  readonly stillHeld?: boolean;
 }
+
+export type AllotmentOfRound = Allotment & { readonly round: number; readonly extra: boolean };
 
 /**
  * Reads the projections. They follow the log in the background, but a read that needs more than they have brings them up
@@ -35,31 +35,32 @@ export class Projections {
     this.catchUp = coalesce((counselling) => project(db, counselling));
   }
 
-  /** `round` has been allocated. */
+  /** What a round gave. It has been allocated. */
   async allotments(
     counselling: string,
     round: Round,
     filter: AllotmentFilter,
     slice: Slice,
-  ): Promise<Positioned<Allotment & { round: number; extra: boolean }>[]> {
-    await (filter.stillHeld ? this.catchUp(counselling) : this.expectResult(counselling, round));
-    const lost = sql<boolean>`exists (
+  ): Promise<Positioned<AllotmentOfRound>[]> {
+    await this.expectResult(counselling, round);
+    const rows = await this.selectAllotments(counselling, round, filter, slice).execute();
+    return rows.map((row) => ({ ...row, round: round.number, extra: false }));
+  }
+
+  /** What is held now: the seats of the last binding round that were not lost since, and then those that were granted. */
+  async holders(
+    counselling: string,
+    round: Round,
+    programme: string | null | undefined,
+    slice: Slice,
+  ): Promise<Positioned<AllotmentOfRound>[]> {
+    await this.catchUp(counselling);
+    const isKept = sql<boolean>`not exists (
       select from lost_seats
       where counselling = ${counselling} and round = ${round.number} and applicant = allotments.applicant
     )`;
-    const rows = await this.db
-      .selectFrom('allotments')
-      .select(['position', 'applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'])
-      .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
-      .$if(filter.programme != null, (query) => query.where('programme', '=', filter.programme!))
-      .$if(filter.applicant !== undefined, (query) => query.where('applicant', '=', filter.applicant!))
-      .$if(filter.stillHeld === true, (query) => query.where((row) => row.not(lost)))
-      .where('position', '>', slice.after)
-      .orderBy('position')
-      .limit(slice.limit)
-      .execute();
-    const granted =
-      filter.stillHeld && rows.length < slice.limit ? await readGranted(this.db, counselling, round.number) : [];
+    const kept = await this.selectAllotments(counselling, round, { programme }, slice).where(isKept).execute();
+    const granted = kept.length < slice.limit ? await readGranted(this.db, counselling, round.number) : [];
     const extras = granted
       .map((seat) => ({
         ...seat,
@@ -68,8 +69,8 @@ export class Projections {
         preference: null,
         extra: true,
       }))
-      .filter(({ position, programme }) => position > slice.after && programme === (filter.programme ?? programme));
-    return [...rows.map((row) => ({ ...row, extra: false })), ...extras]
+      .filter((seat) => seat.position > slice.after && seat.programme === (programme ?? seat.programme));
+    return [...kept.map((row) => ({ ...row, extra: false })), ...extras]
       .slice(0, slice.limit)
       .map((row) => ({ ...row, round: round.number }));
   }
@@ -117,6 +118,23 @@ export class Projections {
       .limit(slice.limit)
       .execute();
     return rows.map(({ position, event }) => ({ ...event, position }));
+  }
+
+  private selectAllotments(
+    counselling: string,
+    round: Round,
+    { programme, applicant }: AllotmentFilter,
+    slice: Slice,
+  ): SelectQueryBuilder<Tables, 'allotments', Positioned<Allotment>> {
+    return this.db
+      .selectFrom('allotments')
+      .select(['position', 'applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'])
+      .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
+      .$if(programme != null, (query) => query.where('programme', '=', programme!))
+      .$if(applicant !== undefined, (query) => query.where('applicant', '=', applicant!))
+      .where('position', '>', slice.after)
+      .orderBy('position')
+      .limit(slice.limit);
   }
 
   private async expectResult(counselling: string, round: Round): Promise<void> {

@@ -1,0 +1,71 @@
+import { type Application, evolveApplication, type Round, takesPart, unknownApplication } from '@avantan/counselling';
+import { applicationEventIn } from '@avantan/event-store';
+import { Args, Context, ID, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { Caller } from '../access/caller';
+import { shownRound } from '../counsellings/round-view';
+import { type ApplicationView, choiceView } from './application-view';
+import { ApplicationType } from './application.types';
+import { ExplanationType } from './explanation.types';
+import { Explanations } from './explanations';
+import { HistoryEntryType } from './history.types';
+import { recordedView } from './recorded-view';
+
+/** What happened to an application, and why. */
+@Resolver(() => ApplicationType)
+export class ApplicationRecordResolver {
+  constructor(private readonly explanations: Explanations) {}
+
+  @ResolveField(() => ExplanationType, {
+    nullable: true,
+    description:
+      'Why she missed what she prefers to her seat. Null if the round has no result to show, or she was not in it.',
+  })
+  async explanation(
+    @Context('caller') caller: Caller,
+    @Parent() view: ApplicationView,
+    @Args('round', { type: () => Int, nullable: true, description: 'Left out: the last published round.' })
+    number?: number | null,
+    @Args('programme', { type: () => ID, nullable: true }) programme?: string | null,
+  ): Promise<ExplanationType | null> {
+    const { counselling } = view;
+    const round = shownRound(counselling, number, caller);
+    if (!round) return null;
+    const explanation = await this.explanations.explain(
+      counselling.id,
+      round.cutOff!,
+      atCutOff(view, round),
+      caller.smallestGroup(counselling),
+    );
+    if (!explanation) return null;
+    const misses = explanation.misses.filter((miss) => programme == null || miss.programme === programme);
+    return { round: round.number, seat: explanation.seat, misses };
+  }
+
+  @ResolveField(() => [HistoryEntryType], { description: 'Every change to this application, oldest first.' })
+  history(@Parent() view: ApplicationView): HistoryEntryType[] {
+    const { counselling, events } = view;
+    const lists = counselling.rounds
+      .filter((round) => round.state === 'PUBLISHED' && takesPart(atCutOff(view, round), counselling))
+      .map(({ number, cutOff }) => ({
+        number,
+        list: events.findLast(({ type, asOf }) => type === 'ChoicesSubmitted' && asOf < cutOff!),
+      }));
+
+    return events.map((stored) => {
+      const event = applicationEventIn(stored);
+      return {
+        ...recordedView(stored),
+        version: stored.version,
+        by: stored.metadata.actor.role,
+        warnings: stored.metadata.warnings ?? [],
+        choices: event.type === 'ChoicesSubmitted' ? event.choices.map(choiceView) : null,
+        usedInRounds: lists.filter(({ list }) => list === stored).map(({ number }) => number),
+      };
+    });
+  }
+}
+
+function atCutOff({ applicant, events }: ApplicationView, { cutOff }: Round): Application {
+  const before = events.filter(({ asOf }) => asOf < cutOff!);
+  return before.map(applicationEventIn).reduce(evolveApplication, unknownApplication(applicant));
+}

@@ -1,0 +1,23 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { DateTime, Json } from '../graphql/scalars';
+import { ChoiceType } from './application.types';
+
+@ObjectType({ isAbstract: true })
+export abstract class RecordedEvent {
+  @Field(() => ID, { description: 'For a command, the id of its receipt.' }) id!: string;
+  @Field(() => DateTime) recordedAt!: string;
+  @Field({ description: 'What happened, such as ChoicesSubmitted or RoundPublished.' }) type!: string;
+  @Field(() => String, { nullable: true }) reason!: string | null;
+  @Field(() => Json, { description: 'The rest of the event.' }) details!: object;
+}
+
+@ObjectType('HistoryEntry')
+export class HistoryEntryType extends RecordedEvent {
+  @Field(() => Int) version!: number;
+  @Field({ description: 'applicant, operator or system.' }) by!: string;
+  @Field(() => [String], { description: 'As on the receipt.' }) warnings!: readonly string[];
+  @Field(() => [ChoiceType], { nullable: true, description: 'For a list of choices.' }) choices!:
+    readonly ChoiceType[] | null;
+  @Field(() => [Int], { description: 'For a list of choices, the published rounds that used it.' })
+  usedInRounds!: readonly number[];
+}

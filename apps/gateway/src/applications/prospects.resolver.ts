@@ -1,0 +1,54 @@
+import { Args, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { type Page, PageArgs } from '../graphql/page.types';
+import { paginate } from '../graphql/paging';
+import type { ApplicationView } from './application-view';
+import { ApplicationType } from './application.types';
+import { LastRoundRanks } from './last-round-ranks';
+import { chancesAt } from './prospects';
+import { ProspectPage, type ProspectType, RankType } from './prospects.types';
+
+/** What the roll says of her, and what that lets her choose. */
+@Resolver(() => ApplicationType)
+export class ProspectsResolver {
+  constructor(private readonly lastRound: LastRoundRanks) {}
+
+  @ResolveField(() => [RankType])
+  ranks(@Parent() { application }: ApplicationView): RankType[] {
+    return Object.entries(application.ranks).map(([meritList, rank]) => ({ meritList, rank }));
+  }
+
+  @ResolveField(() => [String])
+  tags(@Parent() { application }: ApplicationView): readonly string[] {
+    return application.tags;
+  }
+
+  @ResolveField(() => [String], { description: 'Those that an operator rejected, and has not restored.' })
+  rejectedCategories(@Parent() { application }: ApplicationView): readonly string[] {
+    return application.rejections.categories;
+  }
+
+  @ResolveField(() => [String], { description: 'The same, for horizontal types.' })
+  rejectedTypes(@Parent() { application }: ApplicationView): readonly string[] {
+    return application.rejections.types;
+  }
+
+  @ResolveField(() => ProspectPage, { description: 'The programmes that she is eligible for.' })
+  async prospects(
+    @Parent() { application, counselling }: ApplicationView,
+    @Args() args: PageArgs,
+  ): Promise<Page<ProspectType>> {
+    const { seats, seatsAtCutOffs } = counselling;
+    const statusOf = await this.lastRound.of(counselling);
+    return paginate('prospects', args, ({ after, limit }) => {
+      const prospects: (ProspectType & { position: number })[] = [];
+      for (const programme of seats.programmes.slice(after)) {
+        if (prospects.length === limit) break;
+        const chances = chancesAt(programme, application, seats, statusOf);
+        const { id, institute, title, index } = programme;
+        const isNew = seatsAtCutOffs.length > 0 && !seatsAtCutOffs.at(-1)!.programme(id);
+        if (chances) prospects.push({ programme: id, institute, title, isNew, chances, position: index + 1 });
+      }
+      return prospects;
+    });
+  }
+}

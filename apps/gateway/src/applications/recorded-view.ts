@@ -1,0 +1,11 @@
+import type { StoredEvent } from '@avantan/event-store';
+import type { RecordedEvent } from './history.types';
+
+/** A whole seat matrix, and the inner state that an annulment puts back, are too much to show. */
+const LEFT_OUT = ['reason', 'rows', 'standing'];
+
+export function recordedView({ id, recordedAt, type, data }: StoredEvent): RecordedEvent {
+  const fields = JSON.parse(data) as { reason?: string };
+  const details = Object.fromEntries(Object.entries(fields).filter(([name]) => !LEFT_OUT.includes(name)));
+  return { id, recordedAt, type, reason: fields.reason ?? null, details };
+}

@@ -1,0 +1,38 @@
+import { enumOf } from '../graphql/enum-of';
+
+export const Transfer = enumOf('Transfer', {
+  NONE: 'Vacant OBC seats stay vacant.',
+  WITHIN_ROUND: 'Every pool lends its vacant OBC seats to OPEN, in every round.',
+  BETWEEN_ROUNDS:
+    'A pool lends once a binding round has left an OBC seat vacant or lent in it; in the final round, all do.',
+});
+
+export const Counting = enumOf('Counting', {
+  ONE_TO_ALL: 'An applicant counts toward every type that she has. Types must nest.',
+  ONE_TO_ONE: 'An applicant counts toward one type. Types can overlap.',
+});
+
+export const Silence = enumOf('Silence', {
+  FORFEIT: 'A holder who has not responded by the cut-off loses her seat and leaves.',
+  FLOAT: 'A holder who has not responded floats.',
+});
+
+export const RoundKind = enumOf('RoundKind', {
+  MOCK: 'A rehearsal that binds nobody.',
+  REGULAR: 'A binding round.',
+  FINAL: 'The last binding round.',
+});
+
+export const RoundState = enumOf('RoundState', {
+  SCHEDULED: 'Not yet open.',
+  OPEN: 'Applicants can act.',
+  CLOSED: 'Past its cut-off, and being allocated.',
+  ALLOCATED: 'It has a result, which only operators see.',
+  PUBLISHED: 'Its result is in force.',
+  FAILED: 'It could not be allocated. An operator can retry or reopen it.',
+});
+
+export const Publish = enumOf('Publish', {
+  AUTOMATIC: 'As soon as it is allocated.',
+  MANUAL: 'When an operator calls publishRound.',
+});

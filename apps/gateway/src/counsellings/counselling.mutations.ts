@@ -1,0 +1,89 @@
+import type { Command, Counselling, CounsellingReply } from '@avantan/counselling';
+import { Args, Context, Mutation, Resolver } from '@nestjs/graphql';
+import { Caller } from '../access/caller';
+import { ApplicationsClient } from '../applications-client';
+import {
+  ChangePolicyInput,
+  CreateCounsellingInput,
+  ReopenRoundInput,
+  RescheduleRoundInput,
+  RoundInput,
+  ScheduleRoundInput,
+} from './counselling.inputs';
+import { CounsellingType, RoundType } from './counselling.types';
+import { roundView } from './round-view';
+
+type Name = Command['name'];
+
+@Resolver()
+export class CounsellingMutations {
+  constructor(private readonly applications: ApplicationsClient) {}
+
+  @Mutation(() => CounsellingType, { description: 'Operators.' })
+  createCounselling(
+    @Context('caller') caller: Caller,
+    @Args('input') input: CreateCounsellingInput,
+  ): Promise<Counselling> {
+    return this.forCounselling(caller, 'createCounselling', input);
+  }
+
+  @Mutation(() => CounsellingType, {
+    description:
+      'Operators, until the first binding cut-off. A missing tie seed, and hideRanksBelow, can be set later.',
+  })
+  changePolicy(@Context('caller') caller: Caller, @Args('input') input: ChangePolicyInput): Promise<Counselling> {
+    return this.forCounselling(caller, 'changePolicy', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Adds a round after the last.' })
+  scheduleRound(@Context('caller') caller: Caller, @Args('input') input: ScheduleRoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'scheduleRound', input);
+  }
+
+  @Mutation(() => CounsellingType, { description: 'Operators. Removes the last round, if it has not opened.' })
+  cancelRound(@Context('caller') caller: Caller, @Args('input') input: RoundInput): Promise<Counselling> {
+    return this.forCounselling(caller, 'cancelRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Changes a round that has not closed.' })
+  rescheduleRound(@Context('caller') caller: Caller, @Args('input') input: RescheduleRoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'rescheduleRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Makes this instant the cut-off.' })
+  closeRound(@Context('caller') caller: Caller, @Args('input') input: RoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'closeRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Puts an allocated result in force.' })
+  publishRound(@Context('caller') caller: Caller, @Args('input') input: RoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'publishRound', input);
+  }
+
+  @Mutation(() => RoundType, {
+    description: 'Operators. Discards an unpublished or failed result, and opens the window again.',
+  })
+  reopenRound(@Context('caller') caller: Caller, @Args('input') input: ReopenRoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'reopenRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Allocates a failed round again, on the same cut-off.' })
+  retryRound(@Context('caller') caller: Caller, @Args('input') input: RoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'retryRound', input);
+  }
+
+  @Mutation(() => RoundType, { description: 'Operators. Undoes the last published round, and opens its window again.' })
+  annulRound(@Context('caller') caller: Caller, @Args('input') input: ReopenRoundInput): Promise<RoundType> {
+    return this.forRound(caller, 'annulRound', input);
+  }
+
+  private async forCounselling(caller: Caller, name: Name, input: { counselling: string }): Promise<Counselling> {
+    await this.applications.send(caller, name, input);
+    return caller.counselling(input.counselling);
+  }
+
+  private async forRound(caller: Caller, name: Name, input: { counselling: string }): Promise<RoundType> {
+    const { round } = await this.applications.send<CounsellingReply>(caller, name, input);
+    return roundView(round!, input.counselling, caller);
+  }
+}

@@ -1,0 +1,69 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { pageOf } from '../graphql/page.types';
+import { DateTime } from '../graphql/scalars';
+import { Counting, Publish, RoundKind, RoundState, Silence, Transfer } from './counselling.enums';
+
+@ObjectType('Policy')
+export class PolicyType {
+  @Field(() => Transfer) transfer!: string;
+  @Field(() => Counting) counting!: string;
+  @Field(() => Silence) silence!: string;
+  @Field({ description: 'If true, choices and disclosures never lock.' }) editsBetweenRounds!: boolean;
+  @Field({ nullable: true, description: 'Orders tied ranks. Without it, a tie is refused.' }) tieSeed?: string;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Ranks that tell of a horizontal type with fewer seated than this are for operators only.',
+  })
+  hideRanksBelow?: number;
+}
+
+@ObjectType('RoundSummary')
+export class RoundSummaryType {
+  @Field(() => Int, { description: 'Those still in after the cut-off.' }) applicants!: number;
+  @Field(() => Int) seated!: number;
+  @Field(() => Int, { description: 'Holders who had not responded.' }) forfeited!: number;
+}
+
+@ObjectType('Annulment', { description: 'A result that was published, and then annulled.' })
+export class AnnulmentType {
+  @Field(() => DateTime) publishedAt!: string;
+  @Field() digest!: string;
+}
+
+@ObjectType('Round')
+export class RoundType {
+  @Field(() => Int) number!: number;
+  @Field(() => RoundKind) kind!: string;
+  @Field(() => RoundState) state!: string;
+  @Field(() => Publish) publish!: string;
+  @Field(() => DateTime, { description: 'As planned until it opens; then when it did.' }) opensAt!: string;
+  @Field(() => DateTime, { description: 'As planned until it closes; then its cut-off.' }) closesAt!: string;
+  @Field(() => DateTime, { nullable: true }) publishedAt!: string | null;
+  @Field(() => String, { nullable: true, description: 'Null except to operators.' }) failure!: string | null;
+  @Field(() => RoundSummaryType, { nullable: true, description: 'Public once published.' })
+  summary!: RoundSummaryType | null;
+  @Field(() => String, {
+    nullable: true,
+    description: 'SHA-256 of its rules, market and verified result, which a bundle must match. Public once published.',
+  })
+  digest!: string | null;
+  @Field(() => String, { nullable: true, description: 'The same, for a bundle whose ids are replaced.' })
+  anonymousDigest!: string | null;
+  @Field(() => [AnnulmentType]) annulments!: readonly AnnulmentType[];
+}
+
+@ObjectType('Programme')
+export class ProgrammeType {
+  @Field(() => ID) id!: string;
+  @Field() institute!: string;
+  @Field(() => String, { nullable: true }) title!: string | null;
+}
+
+@ObjectType('Counselling')
+export class CounsellingType {
+  @Field(() => ID) id!: string;
+  @Field() title!: string;
+  @Field() policy!: PolicyType;
+}
+
+export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);

@@ -1,0 +1,29 @@
+import { type Counselling, lastPublishedRound, type Round, roundNumbered } from '@avantan/counselling';
+import type { Caller } from '../access/caller';
+import type { RoundType } from './counselling.types';
+
+/** Whether the round has a result that this caller may see. */
+function showsResult(round: Round, counselling: string, caller: Caller): boolean {
+  return round.state === 'PUBLISHED' || (round.state === 'ALLOCATED' && caller.may('readUnpublished', { counselling }));
+}
+
+/** The round with this number, or else the last published one, if this caller may see its result. */
+export function shownRound(
+  counselling: Counselling,
+  number: number | null | undefined,
+  caller: Caller,
+): Round | undefined {
+  const round = number == null ? lastPublishedRound(counselling) : roundNumbered(counselling, number);
+  return round && showsResult(round, counselling.id, caller) ? round : undefined;
+}
+
+export function roundView(round: Round, counselling: string, caller: Caller): RoundType {
+  const summary = showsResult(round, counselling, caller) ? round.summary : null;
+  return {
+    ...round,
+    failure: caller.may('readUnpublished', { counselling }) ? round.failure : null,
+    summary,
+    digest: summary?.digest ?? null,
+    anonymousDigest: summary?.anonymousDigest ?? null,
+  };
+}

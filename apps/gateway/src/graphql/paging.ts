@@ -1,0 +1,42 @@
+import { raise } from '@avantan/http';
+import { LARGEST_NUMBER } from '@avantan/market';
+import type { Positioned, Slice } from '@avantan/projections';
+import { DEFAULT_PAGE_SIZE, type Page, type PageArgs } from './page.types';
+
+export const LARGEST_PAGE = 1000;
+
+/**
+ * `list` names what is being paged, and goes into the cursor. A reader who is overtaken by a new round is then told so,
+ * instead of getting half of each.
+ */
+export async function paginate<T>(
+  list: string,
+  args: PageArgs,
+  read: (slice: Slice) => Promise<Positioned<T>[]> | Positioned<T>[],
+): Promise<Page<T>> {
+  const size = pageSize(args);
+  const rows = await read({ after: args.after ? positionIn(args.after, list) : 0, limit: size + 1 });
+  const nodes = rows.slice(0, size);
+  const last = nodes.at(-1);
+  const endCursor = last ? Buffer.from(`${list}:${last.position}`).toString('base64url') : (args.after ?? null);
+  return { nodes, pageInfo: { endCursor, hasNextPage: rows.length > size } };
+}
+
+export function emptyPage(args: PageArgs): Page<never> {
+  pageSize(args);
+  return { nodes: [], pageInfo: { endCursor: args.after ?? null, hasNextPage: false } };
+}
+
+function pageSize({ first }: PageArgs): number {
+  const size = first ?? DEFAULT_PAGE_SIZE;
+  if (size >= 0 && size <= LARGEST_PAGE) return size;
+  return raise({ code: 'BAD_USER_INPUT', message: `first must be from 0 to ${LARGEST_PAGE}, not ${size}.` });
+}
+
+function positionIn(cursor: string, list: string): number {
+  const [, ofList, position] = /^(.*):(\d+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
+  if (ofList === list && Number(position) <= LARGEST_NUMBER) return Number(position);
+  const message =
+    'after is not a cursor of this list, or a newer result has replaced the list. Start again without it.';
+  return raise({ code: 'BAD_USER_INPUT', message });
+}

@@ -1,0 +1,60 @@
+import type { Counselling } from '@avantan/counselling';
+import { EventStore, readOperatorActs, readResult, type Review } from '@avantan/event-store';
+import { Args, Context, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { Caller } from '../access/caller';
+import { recordedView } from '../applications/recorded-view';
+import { CounsellingType } from '../counsellings/counselling.types';
+import { shownRound } from '../counsellings/round-view';
+import { type Page, PageArgs } from '../graphql/page.types';
+import { paginate } from '../graphql/paging';
+import { OperatorActPage, type OperatorActType } from './operator-act.types';
+import { MovePage, type MoveType, OverridePage, type OverrideType, ReviewType } from './review.types';
+
+type ReviewView = Review & { readonly cutOff: number };
+
+@Resolver(() => CounsellingType)
+export class OversightResolver {
+  constructor(private readonly store: EventStore) {}
+
+  @ResolveField(() => ReviewType, { nullable: true, description: 'Operators. Null until the round is allocated.' })
+  async review(
+    @Context('caller') caller: Caller,
+    @Parent() counselling: Counselling,
+    @Args('round', { type: () => Int }) number: number,
+  ): Promise<ReviewView | null> {
+    const round = shownRound(counselling, number, caller);
+    if (!round) return null;
+    return { ...(await readResult(this.store.db, counselling.id, round.cutOff!, 'review')), cutOff: round.cutOff! };
+  }
+
+  @ResolveField(() => OperatorActPage, { description: 'Operators. Who did what, and why, oldest first.' })
+  operatorActs(@Parent() { id }: Counselling, @Args() args: PageArgs): Promise<Page<OperatorActType>> {
+    return paginate('acts', args, async ({ after, limit }) =>
+      (await readOperatorActs(this.store.db, id, after, limit)).map((stored, at) => ({
+        ...recordedView(stored),
+        operator: stored.metadata.actor.subject,
+        applicant: stored.stream || null,
+        position: after + at + 1,
+      })),
+    );
+  }
+}
+
+@Resolver(() => ReviewType)
+export class ReviewResolver {
+  @ResolveField(() => MovePage, { description: 'Everyone whose seat differs.' })
+  moves(@Parent() { cutOff, moves }: ReviewView, @Args() args: PageArgs): Promise<Page<MoveType>> {
+    return pageOfList(`moves/${cutOff}`, args, moves);
+  }
+
+  @ResolveField(() => OverridePage, { description: 'Every case in which a guarantee decided a seat.' })
+  overrides(@Parent() { cutOff, overrides }: ReviewView, @Args() args: PageArgs): Promise<Page<OverrideType>> {
+    return pageOfList(`overrides/${cutOff}`, args, overrides);
+  }
+}
+
+function pageOfList<T>(name: string, args: PageArgs, list: readonly T[]): Promise<Page<T>> {
+  return paginate(name, args, ({ after, limit }) =>
+    list.slice(after, after + limit).map((item, at) => ({ ...item, position: after + at + 1 })),
+  );
+}

@@ -1,0 +1,59 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { SeatType } from '../applications/explanation.types';
+import { enumOf } from '../graphql/enum-of';
+import { pageOf } from '../graphql/page.types';
+
+const Grouping = enumOf('Grouping', {
+  ALL: 'Everyone.',
+  CATEGORY: 'Those who disclosed a category; OPEN for none.',
+  TYPE: 'Those who have a horizontal type.',
+});
+
+const Change = enumOf('Change', {
+  GAIN: 'Better by her own list.',
+  LOSS: 'Worse by her own list.',
+  SAME: 'Her list does not rank the two.',
+});
+
+const Overridden = enumOf('Overridden', {
+  MERIT: 'The one passed over ranks higher.',
+  RESERVE: 'The one passed over would have met a reserve.',
+  CATEGORY: 'An OBC seat stayed with the holder to whom it had been lent.',
+});
+
+@ObjectType('GroupChange')
+export class GroupChangeType {
+  @Field(() => Grouping) by!: string;
+  @Field() name!: string;
+  @Field(() => Int) applicants!: number;
+  @Field(() => Int) seatedBefore!: number;
+  @Field(() => Int) seatedAfter!: number;
+  @Field(() => Int) gain!: number;
+  @Field(() => Int) lose!: number;
+}
+
+@ObjectType('Move')
+export class MoveType {
+  @Field(() => ID) applicant!: string;
+  @Field(() => SeatType, { nullable: true }) before!: SeatType | null;
+  @Field(() => SeatType, { nullable: true }) after!: SeatType | null;
+  @Field(() => Change) change!: string;
+}
+
+@ObjectType('Override', {
+  description: 'A holder kept a seat that would otherwise have gone to someone who wanted it.',
+})
+export class OverrideType {
+  @Field() seat!: SeatType;
+  @Field(() => ID) holder!: string;
+  @Field(() => ID) passedOver!: string;
+  @Field(() => Overridden) overrode!: string;
+}
+
+@ObjectType('Review', { description: 'A round against the one before, for those who are in this one.' })
+export class ReviewType {
+  @Field(() => [GroupChangeType]) groups!: readonly GroupChangeType[];
+}
+
+export const MovePage = pageOf('MovePage', MoveType);
+export const OverridePage = pageOf('OverridePage', OverrideType);

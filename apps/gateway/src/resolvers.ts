@@ -1,0 +1,30 @@
+import { ApplicationRecordResolver } from './applications/application-record.resolver';
+import { ApplicationMutations } from './applications/application.mutations';
+import { ApplicationAllotmentResolver, ApplicationResolver } from './applications/application.resolver';
+import { ProspectsResolver } from './applications/prospects.resolver';
+import { CounsellingMutations } from './counsellings/counselling.mutations';
+import { CounsellingResolver } from './counsellings/counselling.resolver';
+import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
+import { ImportProgressResolver } from './files/import-progress.resolver';
+import { OversightResolver, ReviewResolver } from './oversight/oversight.resolver';
+import { ProgressResolver } from './oversight/progress.resolver';
+import { ResultsResolver } from './results/results.resolver';
+import { SignInResolver } from './sign-in/sign-in.resolver';
+
+export const RESOLVERS = [
+  CounsellingResolver,
+  ResultsResolver,
+  ApplicationResolver,
+  ApplicationAllotmentResolver,
+  ApplicationRecordResolver,
+  OversightResolver,
+  ReviewResolver,
+  ImportProgressResolver,
+  ProgressResolver,
+  ProspectsResolver,
+  ClaimsResolver,
+  PoolsResolver,
+  SignInResolver,
+  CounsellingMutations,
+  ApplicationMutations,
+];
