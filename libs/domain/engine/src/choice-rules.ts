@@ -12,7 +12,7 @@ import {
   seatsNeededBy,
   typesGivenBy,
 } from '@avantan/market';
-import { profileInterner } from './reserve-count';
+import { profileInterner } from './profile';
 import { Shortlist } from './shortlist';
 
 export interface Candidate {

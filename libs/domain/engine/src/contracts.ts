@@ -1,6 +1,6 @@
-import { type Market, OBC, OPEN, NATIONAL_CATEGORIES, type Pool, type Seat } from '@avantan/market';
+import { type Market, NATIONAL_CATEGORIES, OBC, OPEN, type Pool, type Seat } from '@avantan/market';
 import { meritOrder } from './merit-order';
-import { type Profile, profileInterner } from './reserve-count';
+import { type Profile, profileInterner } from './profile';
 
 export const OPEN_INDEX = NATIONAL_CATEGORIES.indexOf(OPEN);
 export const OBC_INDEX = NATIONAL_CATEGORIES.indexOf(OBC);

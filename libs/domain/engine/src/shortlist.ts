@@ -1,6 +1,8 @@
 import type { Counting, Reserves } from '@avantan/market';
 import FlatQueue from 'flatqueue';
-import { countReserves, type Profile, type ReserveCount } from './reserve-count';
+import { countReserves } from './count-reserves';
+import type { Profile } from './profile';
+import type { ReserveCount } from './reserve-count';
 
 /**
  * The applicants whom one category holds. This class is the choice rule: add everyone, then reject down to capacity.

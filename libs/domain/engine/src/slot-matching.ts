@@ -1,4 +1,5 @@
-import type { Profile, ReserveCount } from './reserve-count';
+import type { Profile } from './profile';
+import type { ReserveCount } from './reserve-count';
 
 /** The applicants who share a profile. They are interchangeable in a matching, so only their numbers are kept. */
 interface Group {

@@ -1,5 +1,7 @@
 import type { Headcount, Profile } from './reserves-met';
-import { ANY_MERIT } from './thresholds';
+
+/** Every merit is below this. */
+export const ANY_MERIT = 2 ** 31 - 1;
 
 export interface Member {
   /** Her index on the roll. */

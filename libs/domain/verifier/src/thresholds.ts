@@ -1,8 +1,6 @@
+import { ANY_MERIT } from './intake';
 import type { Profile } from './reserves-met';
 import type { Slot, Terms } from './terms';
-
-/** Every merit is below this. */
-export const ANY_MERIT = 2 ** 31 - 1;
 
 /** The thresholds that matter to applicants with the same profile, category and eligible pools. */
 export interface Known {
