@@ -6,20 +6,37 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
-const PURE = ['libs/domain/**/*.ts'];
 
-/** Which layers each layer may import. Only the worker and the command line reach the engine. */
+const SERVICE = ['market', 'verifier', 'counselling', 'tables', 'market-files', 'platform'];
+
+/** Which layers each layer may import. A project names its own in project.json. */
 const LAYERS = {
-  vocabulary: [],
-  engine: ['vocabulary'],
-  verifier: ['vocabulary'],
-  domain: ['vocabulary'],
-  files: ['vocabulary'],
-  infrastructure: ['vocabulary', 'verifier', 'domain', 'infrastructure'],
-  service: ['vocabulary', 'verifier', 'domain', 'files', 'infrastructure'],
-  portal: [],
-  allocator: ['vocabulary', 'engine', 'verifier', 'domain', 'files', 'infrastructure'],
+  // libs/domain. The verifier is a check only while it shares no code with the engine.
+  market: [],
+  engine: ['market'],
+  verifier: ['market'],
+  counselling: ['market'],
+  simulation: ['market'],
+  // libs/files
+  tables: ['market'],
+  'market-files': ['market', 'tables'],
+  converters: ['market', 'tables', 'market-files'],
+  // libs/platform
+  platform: ['market', 'verifier', 'counselling', 'platform'],
+  // apps. Of the services, only the worker reaches the engine. A client has the public API alone.
+  service: SERVICE,
+  worker: [...SERVICE, 'engine'],
+  tool: [...SERVICE, 'converters', 'engine', 'simulation'],
+  client: [],
 };
+
+/** A later setting of this rule replaces an earlier one, so each repeats the ban on test code. */
+const forbidImports = (...patterns) => ({
+  'no-restricted-imports': [
+    'error',
+    { patterns: [{ regex: '/testing(/|$)', message: 'Only tests import test code.' }, ...patterns] },
+  ],
+});
 
 const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
   sourceTag: `layer:${layer}`,
@@ -43,6 +60,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      ...forbidImports(),
     },
   },
   {
@@ -51,13 +69,10 @@ export default defineConfig(
     rules: { 'hooks/rules-of-hooks': 'error', 'hooks/exhaustive-deps': 'error' },
   },
   {
-    files: PURE,
+    files: ['libs/domain/**/*.ts'],
     ignores: TESTS,
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^(node:(?!crypto$)|@nestjs/|pg$|kysely|bullmq)', message: 'Pure code does no I/O.' }] },
-      ],
+      ...forbidImports({ regex: '^(node:(?!crypto$)|@nestjs/|pg$|kysely|bullmq)', message: 'Pure code does no I/O.' }),
       'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'performance', 'setTimeout'],
       'no-restricted-properties': [
         'error',
@@ -69,6 +84,15 @@ export default defineConfig(
         { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Pure code is told the time.' },
       ],
     },
+  },
+  {
+    files: ['libs/files/tables/**/*.ts'],
+    ignores: TESTS,
+    rules: forbidImports({
+      group: ['@avantan/market'],
+      allowImportNames: ['counted', 'didYouMean', 'InputError', 'LARGEST_NUMBER', 'Problems', 'quote', 'Report'],
+      message: 'Tables know nothing of seats, and take only the means to report a problem.',
+    }),
   },
   {
     files: TESTS,

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { build as buildPages } from 'vite';
+import { GRAPHIQL, PROGRAMS } from './entry-points.mjs';
 
 process.chdir(join(import.meta.dirname, '../..'));
 const { version } = JSON.parse(await readFile('package.json', 'utf8'));
@@ -24,21 +25,7 @@ const decoratorMetadata = {
 await rm('dist', { recursive: true, force: true });
 const types = promisify(execFile)(process.execPath, ['infra/build/build-types.mjs']);
 await build({
-  entryPoints: {
-    avantan: 'apps/cli/src/main.ts',
-    index: 'apps/cli/src/library.ts',
-    applications: 'apps/applications/src/main.ts',
-    'allocation-worker': 'apps/allocation-worker/src/main.ts',
-    'allocation-processor': 'apps/allocation-worker/src/processor.ts',
-    'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
-    gateway: 'apps/gateway/src/main.ts',
-    'examples/admission-list': 'examples/admission-list/main.ts',
-    'infra/bench': 'apps/bench/src/main.ts',
-    'infra/floor': 'apps/bench/src/floor.ts',
-    'infra/split-cells': 'apps/bench/src/files/split-cells.ts',
-    'infra/bare-server': 'apps/bench/src/requests/bare-server.ts',
-    'infra/servers': 'infra/servers/main.ts',
-  },
+  entryPoints: PROGRAMS,
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -51,7 +38,7 @@ await build({
   plugins: [decoratorMetadata],
 });
 await build({
-  entryPoints: ['apps/gateway/src/pages/graphiql/page.ts', 'apps/gateway/src/pages/graphiql/page.css'],
+  entryPoints: GRAPHIQL,
   outdir: 'dist/graphiql',
   bundle: true,
   minify: true,

@@ -1,4 +1,5 @@
 // Installs and builds whatever is missing or out of date. It runs before any dependency is there, so it imports none.
+// With --no-build it only installs.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -33,8 +34,9 @@ runIfChanged(['package-lock.json'], 'node_modules/.installed', [
   '--no-fund',
   '--loglevel=error',
 ]);
-runIfChanged(
-  ['package.json', 'package-lock.json', '.swcrc', ...['apps', 'libs', 'infra', 'examples'].flatMap(filesUnder)],
-  'dist/.built',
-  ['run', 'build', '--silent'],
-);
+if (!process.argv.includes('--no-build'))
+  runIfChanged(
+    ['package.json', 'package-lock.json', '.swcrc', ...['apps', 'libs', 'infra', 'examples'].flatMap(filesUnder)],
+    'dist/.built',
+    ['run', 'build', '--silent'],
+  );

@@ -5,7 +5,7 @@ import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-s
 import { raise } from '@avantan/http';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { readUpload, type UploadFiles } from '../read-upload';
-import { type Report, withProgress } from '../with-progress';
+import { type OnProgress, withProgress } from '../with-progress';
 
 const STEPS_BETWEEN_PAUSES = 500;
 
@@ -30,7 +30,10 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
     return withProgress(this.store.db, command.counselling, (report) => this.apply(command, report));
   }
 
-  private async apply({ counselling: id, files, actor, checkOnly }: ImportFiles, report: Report): Promise<ImportReply> {
+  private async apply(
+    { counselling: id, files, actor, checkOnly }: ImportFiles,
+    report: OnProgress,
+  ): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
     const enrolled = files.applicants || files.choices ? await applicantIds(this.store.db, id) : [];

@@ -3,7 +3,7 @@ import { buildSchema } from 'graphql';
 import { guardFields } from './guard-fields';
 import { guardRoutes } from './guard-routes';
 
-jest.mock('../caller', () => ({}));
+jest.mock('./caller', () => ({}));
 
 it('serves no schema with a field that is in no row', () => {
   const schema = buildSchema(

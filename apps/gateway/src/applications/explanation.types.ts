@@ -21,7 +21,7 @@ export class SeatType {
 }
 
 @ObjectType('Miss', { description: 'A contract that she prefers to her seat, and why she does not have it.' })
-export class MissType extends SeatType {
+class MissType extends SeatType {
   @Field(() => Int, { description: 'Place in her list, from 1.' }) choice!: number;
   @Field(() => MissReason) reason!: string;
   @Field({ description: 'The reason in plain words.' }) message!: string;

@@ -4,7 +4,7 @@ import { DateTime } from '../graphql/scalars';
 import { Counting, Publish, RoundKind, RoundState, Silence, Transfer } from './counselling.enums';
 
 @ObjectType('Policy')
-export class PolicyType {
+class PolicyType {
   @Field(() => Transfer) transfer!: string;
   @Field(() => Counting) counting!: string;
   @Field(() => Silence) silence!: string;
@@ -18,14 +18,14 @@ export class PolicyType {
 }
 
 @ObjectType('RoundSummary')
-export class RoundSummaryType {
+class RoundSummaryType {
   @Field(() => Int, { description: 'Those still in after the cut-off.' }) applicants!: number;
   @Field(() => Int) seated!: number;
   @Field(() => Int, { description: 'Holders who had not responded.' }) forfeited!: number;
 }
 
 @ObjectType('Annulment', { description: 'A result that was published, and then annulled.' })
-export class AnnulmentType {
+class AnnulmentType {
   @Field(() => DateTime) publishedAt!: string;
   @Field() digest!: string;
 }

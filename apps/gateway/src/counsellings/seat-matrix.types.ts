@@ -1,13 +1,13 @@
 import { Field, Int, ObjectType } from '@nestjs/graphql';
 
 @ObjectType('Reserve')
-export class ReserveType {
+class ReserveType {
   @Field() type!: string;
   @Field(() => Int) seats!: number;
 }
 
 @ObjectType('CategorySeats')
-export class CategorySeatsType {
+class CategorySeatsType {
   @Field() category!: string;
   @Field(() => Int, { description: 'Includes the seats under reserves.' }) seats!: number;
   @Field(() => [ReserveType], { description: 'Those of at least one seat.' }) reserves!: readonly ReserveType[];

@@ -22,7 +22,7 @@ const Overridden = enumOf('Overridden', {
 });
 
 @ObjectType('GroupChange')
-export class GroupChangeType {
+class GroupChangeType {
   @Field(() => Grouping) by!: string;
   @Field() name!: string;
   @Field(() => Int) applicants!: number;

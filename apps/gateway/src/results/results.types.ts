@@ -15,7 +15,7 @@ export class AllotmentType {
 }
 
 @ObjectType('ReserveStatus')
-export class ReserveStatusType {
+class ReserveStatusType {
   @Field() type!: string;
   @Field(() => Int) seats!: number;
   @Field(() => Int, { description: 'All who are seated here and have the type.' }) filled!: number;

@@ -5,7 +5,7 @@ import { type OidcSettings, oidcSettings } from './oidc-settings';
 const TIME_LIMIT_SECONDS = 10;
 
 /** What the browser keeps while she is away at the provider. */
-export interface Attempt {
+export interface SignInAttempt {
   readonly verifier: string;
   readonly state: string;
   readonly nonce: string;
@@ -27,7 +27,7 @@ export class IdentityProvider {
     return this.settings !== undefined;
   }
 
-  async begin(): Promise<{ url: URL; attempt: Attempt }> {
+  async begin(): Promise<{ url: URL; attempt: SignInAttempt }> {
     const { callback, scope } = this.settings!;
     const attempt = { verifier: oidc.randomPKCECodeVerifier(), state: oidc.randomState(), nonce: oidc.randomNonce() };
     const url = oidc.buildAuthorizationUrl(await this.configuration(), {
@@ -44,7 +44,7 @@ export class IdentityProvider {
   }
 
   /** `query` is what the provider sent her back with. Throws unless that proves who she is. */
-  async finish(query: string, { verifier, state, nonce }: Attempt): Promise<Identity> {
+  async finish(query: string, { verifier, state, nonce }: SignInAttempt): Promise<Identity> {
     const { callback, applicantClaim, roleClaim, operatorRole } = this.settings!;
     const reply = await oidc.authorizationCodeGrant(await this.configuration(), new URL(query, callback), {
       pkceCodeVerifier: verifier,

@@ -12,7 +12,7 @@ export class IssueSignInTokensInput {
 }
 
 @ObjectType('SignInToken')
-export class SignInTokenType {
+class SignInTokenType {
   @Field(() => ID) applicant!: string;
   @Field() token!: string;
 }

@@ -1,4 +1,4 @@
-export interface Page<Node> {
+interface Page<Node> {
   readonly nodes: readonly Node[];
   readonly pageInfo: { readonly endCursor: string | null; readonly hasNextPage: boolean };
 }

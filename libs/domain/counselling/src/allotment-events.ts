@@ -26,7 +26,7 @@ export type SeatEvent =
       readonly data: About & { readonly previous: Seat; readonly reason: ReleaseReason };
     };
 
-export interface RoundPublishedEvent {
+interface RoundPublishedEvent {
   readonly type: 'avantan.round.published';
   readonly data: Omit<About, 'applicant'> & {
     readonly kind: RoundKind;
@@ -35,7 +35,7 @@ export interface RoundPublishedEvent {
   };
 }
 
-export interface RoundAnnulledEvent {
+interface RoundAnnulledEvent {
   readonly type: 'avantan.round.annulled';
   readonly data: Omit<About, 'applicant'> & { readonly seatEvents: number };
 }

@@ -1,5 +1,4 @@
 import { asDate, problemsOf, workbookOf, workbookParts, zipOf } from '@avantan/tables/testing';
-import fc from 'fast-check';
 import { readTexts } from './testing/read-texts';
 
 const ROLL = [

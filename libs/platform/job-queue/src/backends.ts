@@ -1,7 +1,7 @@
 import type { Attempt } from '@avantan/counselling';
 import { createPostgresBackend, type Job, type JobsOptions, Queue, Worker, type WorkerOptions } from 'bullmq';
 
-export type Processor = URL | ((job: Job) => Promise<void>);
+type Processor = URL | ((job: Job) => Promise<void>);
 
 export interface JobQueue {
   add(name: string, data: { counselling: string } | Attempt, options: JobsOptions): Promise<unknown>;
@@ -10,7 +10,7 @@ export interface JobQueue {
   on(event: 'error', listener: (error: Error) => void): unknown;
 }
 
-export type JobWorker = Pick<Worker, 'close'> & {
+type JobWorker = Pick<Worker, 'close'> & {
   on(event: 'error', listener: (error: Error) => void): unknown;
   on(event: 'completed', listener: (job: Job) => void): unknown;
   on(event: 'failed', listener: (job: Job | undefined, error: Error) => void): unknown;

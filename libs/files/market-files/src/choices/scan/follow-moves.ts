@@ -1,3 +1,5 @@
+// TypeScript keeps the types of WebAssembly with those of browsers.
+/// <reference lib="dom" />
 import compile from 'watr/compile';
 
 /** The 32-bit words at the start of memory. `Output` is an address, and so is `Unknown`: the slot of a move to learn. */

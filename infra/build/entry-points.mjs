@@ -1,0 +1,18 @@
+/** What runs on Node.js, by its name in dist/. */
+export const PROGRAMS = {
+  avantan: 'apps/cli/src/main.ts',
+  index: 'apps/cli/src/library.ts',
+  applications: 'apps/applications/src/main.ts',
+  'allocation-worker': 'apps/allocation-worker/src/main.ts',
+  'allocation-processor': 'apps/allocation-worker/src/processor.ts',
+  'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
+  gateway: 'apps/gateway/src/main.ts',
+  'examples/admission-list': 'examples/admission-list/main.ts',
+  'infra/bench': 'apps/bench/src/main.ts',
+  'infra/floor': 'apps/bench/src/floor.ts',
+  'infra/split-cells': 'apps/bench/src/files/split-cells.ts',
+  'infra/bare-server': 'apps/bench/src/requests/bare-server.ts',
+  'infra/servers': 'infra/servers/main.ts',
+};
+
+export const GRAPHIQL = ['apps/gateway/src/pages/graphiql/page.ts', 'apps/gateway/src/pages/graphiql/page.css'];
