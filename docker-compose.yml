@@ -1,9 +1,9 @@
 # One machine, every part in its own container. docs/deployment.md says what to set first.
 name: avantan
 
-x-service: &service
-  build: .
+x-service: &service # The gateway builds it for all three. An image of this name in a registry would be a stranger's.
   image: avantan
+  pull_policy: never
   init: true
   restart: unless-stopped
   stop_grace_period: 15s
@@ -30,15 +30,28 @@ x-environment: &environment
   AVANTAN_OLD_TOKEN_KEY: ${AVANTAN_OLD_TOKEN_KEY:-}
   AVANTAN_HOST: 0.0.0.0
   AVANTAN_MONITOR_PORT: '9464'
+  LOG_LEVEL: ${LOG_LEVEL:-info}
 
 services:
   gateway:
     <<: *service
+    build: .
     command: [service, gateway]
     environment:
       <<: *environment
       PORT: '4000'
       AVANTAN_APPLICATIONS_URL: http://applications:4001
+      AVANTAN_PUBLIC_URL: ${AVANTAN_PUBLIC_URL:-}
+      AVANTAN_OIDC_ISSUER: ${AVANTAN_OIDC_ISSUER:-}
+      AVANTAN_OIDC_CLIENT_ID: ${AVANTAN_OIDC_CLIENT_ID:-}
+      AVANTAN_OIDC_CLIENT_SECRET: ${AVANTAN_OIDC_CLIENT_SECRET:-}
+      AVANTAN_OIDC_SCOPE: ${AVANTAN_OIDC_SCOPE:-}
+      AVANTAN_OIDC_APPLICANT_CLAIM: ${AVANTAN_OIDC_APPLICANT_CLAIM:-}
+      AVANTAN_OIDC_ROLE_CLAIM: ${AVANTAN_OIDC_ROLE_CLAIM:-}
+      AVANTAN_OIDC_OPERATOR_ROLE: ${AVANTAN_OIDC_OPERATOR_ROLE:-}
+      AVANTAN_APPLICANT_RATE: ${AVANTAN_APPLICANT_RATE:-}
+      AVANTAN_OPERATOR_RATE: ${AVANTAN_OPERATOR_RATE:-}
+      AVANTAN_MOST_REQUESTS: ${AVANTAN_MOST_REQUESTS:-}
     ports: ['127.0.0.1:4000:4000']
 
   applications:
@@ -47,6 +60,9 @@ services:
     environment:
       <<: *environment
       PORT: '4001'
+      AVANTAN_UPLOAD_MB: ${AVANTAN_UPLOAD_MB:-}
+    # Backups have personal data, so the service that faces the public cannot read them.
+    volumes: ['backups:/backups']
 
   allocation-worker:
     <<: *service
@@ -111,5 +127,6 @@ services:
       retries: 12
 
 volumes:
+  backups:
   postgres:
   kafka:

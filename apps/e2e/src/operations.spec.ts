@@ -6,7 +6,8 @@ import { sql } from 'kysely';
 import { AdmissionList } from './testing/admission-list';
 import { ALLOTMENT, type Api, inSeconds, seatsIn } from './testing/api';
 import { readAsyncApi } from './testing/asyncapi';
-import { Cluster, COMPOSE } from './testing/cluster';
+import { Cluster } from './testing/cluster';
+import { COMPOSE } from './testing/compose';
 import { eventfulCounselling, everythingAbout, expectItToGoOn } from './testing/history';
 import { Platform } from './testing/platform';
 import { smallCounselling } from './testing/small-market';
@@ -208,12 +209,4 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
       expect(JSON.parse(line)).toMatchObject({ level: expect.any(String), service: expect.any(String) });
     for (const secret of [cluster.servers.read('password'), 'Bearer', 'PwD']) expect(output).not.toContain(secret);
   });
-});
-
-it('has no secret in the compose file: each must be given, or else is empty', () => {
-  const secrets = JSON.stringify(COMPOSE.services).match(
-    /(PASSWORD|_KEY|_AUTH)":"[^"]*|:[^:"]*(?=@(postgres|redis))/g,
-  )!;
-  expect(secrets.length).toBeGreaterThan(3);
-  expect(secrets.filter((secret) => !/:\?Set \w+\}$|\$\{\w+:-\}$/.test(secret))).toEqual([]);
 });

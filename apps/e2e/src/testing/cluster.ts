@@ -1,22 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Tokens } from '@avantan/access';
 import { connect, type Database } from '@avantan/database';
 import { freePort } from '@avantan/embedded-postgres';
 import { KafkaLog } from '@avantan/event-log';
-import { REPOSITORY, runAvantan, type ServerName, TestServers } from '@avantan/harness';
+import { runAvantan, type ServerName, TestServers } from '@avantan/harness';
 import { KafkaClient } from '@avantan/kafka';
 import { Kafka, logLevel } from 'kafkajs';
-import { parse } from 'yaml';
 import { Api } from './api';
+import { COMPOSE, SERVICES, withDefaults } from './compose';
 import { damagePostgresLog } from './damage-log';
 import type { Deployment } from './deployment';
 import { ServiceCopy } from './service-copy';
-
-export const COMPOSE = parse(readFileSync(join(REPOSITORY, 'docker-compose.yml'), 'utf8'), { merge: true });
-
-const SERVICES = ['gateway', 'applications', 'allocation-worker'];
 
 /** The services of docker-compose.yml, with its commands and variables, as processes. Only addresses and secrets differ. */
 export class Cluster implements Deployment {
@@ -43,13 +37,15 @@ export class Cluster implements Deployment {
         ...{ KAFKA_BROKERS: '', REDIS_URL: '', ...this.servers.env },
         ...{
           AVANTAN_TOKEN_KEY: this.key,
-          AVANTAN_OLD_TOKEN_KEY: '',
           AVANTAN_HOST: '127.0.0.1',
           AVANTAN_APPLICATIONS_URL: '',
         },
         ...{ PORT: String(await freePort()), AVANTAN_MONITOR_PORT: String(await freePort()) },
       };
-      const env = Object.entries<string>(environment).map(([variable, value]) => [variable, local[variable] ?? value]);
+      const env = Object.entries<string>(environment).map(([variable, value]) => [
+        variable,
+        local[variable] ?? withDefaults(value),
+      ]);
       this.copies.push(new ServiceCopy(name, command, Object.fromEntries(env)));
     }
     const applications = this.copiesOf('applications').map(({ url }) => url);
