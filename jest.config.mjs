@@ -12,7 +12,7 @@ export default {
   ),
   transform: { '\\.[jt]s$': '@swc/jest' },
   // These packages ship only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|watr)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|marked|watr)/)'],
   setupFiles: ['<rootDir>/infra/jest/seed-properties.cjs'],
   reporters: ['default', '<rootDir>/infra/jest/count-reporter.cjs'],
 };
