@@ -6,16 +6,19 @@ export default {
     ...Object.values(PROGRAMS),
     ...GRAPHIQL,
     'apps/portal/src/main.tsx',
-    // Each of these is named to another process, not imported.
+    // Each of these is named to a tool or to another process, not imported.
+    'jest.config.mjs',
     'apps/portal/vite.config.mjs',
     'infra/build/build-types.mjs',
-    'infra/jest/circumstances.cjs',
+    'infra/checks/testing/lint-texts.mjs',
+    'infra/jest/*',
     'libs/platform/job-queue/src/testing/processor.cjs',
   ],
-  ignoreIssues: { 'apps/portal/src/api/generated.ts': ['exports', 'types'] },
-  // nx.json runs it.
-  ignoreDependencies: ['oxlint'],
+  // Read, Jest's configuration would make each library's index an entry, and so excuse all that it exports.
+  jest: { config: [], entry: ['**/*.spec.ts'] },
+  ignoreDependencies: ['@swc/jest'],
   ignoreBinaries: ['mvn'],
+  ignoreIssues: { 'apps/portal/src/api/generated.ts': ['exports', 'types'] },
   // Two limits may well have one value.
   exclude: ['duplicates'],
   treatConfigHintsAsErrors: true,

@@ -1,4 +1,4 @@
-export { type AllotmentEvent, seatChangeIn, type SeatEvent } from './allotment-events';
+export { type AllotmentEvent, seatChangeIn } from './allotment-events';
 export * from './application/application';
 export * from './application/decide';
 export * from './application/events';

@@ -1,4 +1,4 @@
-export interface Condition {
+interface Condition {
   readonly tag: string;
   /** False for `!tag`. */
   readonly wanted: boolean;

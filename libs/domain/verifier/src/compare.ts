@@ -14,7 +14,7 @@ import {
 } from '@avantan/market';
 import type { SeatGiven } from './seating';
 
-export interface Move {
+interface Move {
   readonly applicant: string;
   readonly before: Seat | null;
   readonly after: Seat | null;
@@ -22,7 +22,7 @@ export interface Move {
   readonly change: 'GAIN' | 'LOSS' | 'SAME';
 }
 
-export interface GroupChange {
+interface GroupChange {
   readonly by: 'ALL' | 'CATEGORY' | 'TYPE';
   /** For a category, the one that they disclosed; `OPEN` for none. */
   readonly name: string;

@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
 import { readCheckpoint } from './checkpoint';
 
-export const ALLOTMENTS_TOPIC = 'avantan.allotments.v1';
+const ALLOTMENTS_TOPIC = 'avantan.allotments.v1';
 
 const PARTITIONS = 6;
 const HEADERS = { 'content-type': 'application/cloudevents+json; charset=UTF-8' };

@@ -5,7 +5,7 @@ import { InputError } from '@avantan/market';
 import { type Files, fileSource, pathFault } from '@avantan/tables';
 import { z } from 'zod';
 
-export const BUNDLE_FILES = [
+const BUNDLE_FILES = [
   'round.json',
   'seats.csv',
   'applicants.csv',
