@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ImportReply } from '@avantan/counselling';
 import { InputError } from '@avantan/market';
+import { FormDataEncoder } from 'form-data-encoder';
 import { type Dispatcher, request } from 'undici';
 
 export type UploadedFiles = Readonly<Record<string, { readonly name: string; readonly blob: Blob }>>;
@@ -34,19 +35,16 @@ export class PlatformClient {
   async import(counselling: string, files: UploadedFiles, onSent?: (bytes: number) => void): Promise<ImportReply> {
     const form = new FormData();
     for (const [field, { name, blob }] of Object.entries(files)) form.set(field, blob, name);
-    const encoded = new Response(form);
+    // The encoder in Node.js 24's `Response` throws, past any catch, when an early refusal cancels the upload.
+    const encoder = new FormDataEncoder(form);
     async function* counted(): AsyncGenerator<Uint8Array> {
       let sent = 0;
-      for await (const chunk of encoded.body as AsyncIterable<Uint8Array>) {
+      for await (const chunk of encoder) {
         yield chunk;
         onSent?.((sent += chunk.length));
       }
     }
-    const options = {
-      method: 'POST',
-      contentType: encoded.headers.get('content-type')!,
-      body: Readable.from(counted()),
-    };
+    const options = { method: 'POST', contentType: encoder.contentType, body: Readable.from(counted()) };
     return (await (
       await this.send(`counsellings/${encodeURIComponent(counselling)}/import`, options)
     ).json()) as ImportReply;
