@@ -72,8 +72,24 @@ export default defineConfig(
     files: ['libs/domain/**/*.ts'],
     ignores: TESTS,
     rules: {
-      ...forbidImports({ regex: '^(node:(?!crypto$)|@nestjs/|pg$|kysely|bullmq)', message: 'Pure code does no I/O.' }),
-      'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'performance', 'setTimeout'],
+      ...forbidImports(
+        {
+          regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
+          message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
+        },
+        { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },
+      ),
+      'no-restricted-globals': [
+        'error',
+        'process',
+        'console',
+        'fetch',
+        'performance',
+        'crypto',
+        'setTimeout',
+        'setInterval',
+        'setImmediate',
+      ],
       'no-restricted-properties': [
         'error',
         { object: 'Date', property: 'now' },
@@ -82,6 +98,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Pure code is told the time.' },
+        { selector: 'CallExpression[callee.name="Date"]', message: 'Pure code is told the time.' },
       ],
     },
   },
