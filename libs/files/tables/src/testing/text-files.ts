@@ -4,7 +4,7 @@ import type { Fit } from '../read/grid';
 import { problemsIn, readGrid } from '../read/read-grid';
 import type { Source } from '../source';
 
-const NO_LIMIT = { bytes: Infinity, rows: Infinity, cells: Infinity };
+const LIMIT = { bytes: 2 ** 30, rows: 5_000_000, cells: 100_000_000 };
 
 export function textSource(name: string, text: string | Uint8Array): Source {
   return { name, bytes: () => [typeof text === 'string' ? Buffer.from(text) : text] };
@@ -18,7 +18,7 @@ export function csv(...lines: string[]): string {
 export async function readRows(input: string | Uint8Array | Source, fit: Fit = (cells) => Number(cells.length > 1)) {
   const source = typeof input === 'string' || input instanceof Uint8Array ? textSource('f.csv', input) : input;
   const [rows, findings] = [[] as unknown[][], new Findings()];
-  const problems = await readGrid(source, { fit, limit: NO_LIMIT }, findings, (cells, line) =>
+  const problems = await readGrid(source, { fit, limit: LIMIT }, findings, (cells, line) =>
     rows.push([line, ...cells]),
   ).then(
     () => [],
