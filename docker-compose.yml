@@ -1,7 +1,8 @@
 # One machine, every part in its own container. docs/deployment.md says what to set first.
 name: avantan
 
-x-service: &service # The gateway builds it for all three. An image of this name in a registry would be a stranger's.
+# The gateway builds the image for all three. One of this name in a registry would be a stranger's.
+x-service: &service
   image: avantan
   pull_policy: never
   init: true

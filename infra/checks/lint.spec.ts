@@ -1,17 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  cpSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, runTool } from './testing/run-tool';
+import { REPOSITORY, scratchFolder } from '@avantan/harness';
+import { runTool } from './testing/run-tool';
+
+const scratch = scratchFolder();
 
 describe('the layers', () => {
   const [BOUNDARY, RESTRICTED] = ['@nx/enforce-module-boundaries', 'no-restricted-imports'];
@@ -46,7 +39,7 @@ describe('the layers', () => {
     ]);
     const program = join(__dirname, 'testing/lint-texts.mjs');
     broken = JSON.parse(
-      execFileSync(process.execPath, [program], { cwd: ROOT, input: JSON.stringify(texts), encoding: 'utf8' }),
+      execFileSync(process.execPath, [program], { cwd: REPOSITORY, input: JSON.stringify(texts), encoding: 'utf8' }),
     );
   });
 
@@ -58,27 +51,24 @@ describe('the layers', () => {
 });
 
 it('forbids a circle of imports, even through a type', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'avantan-'));
-  writeFileSync(join(folder, 'one.ts'), "import { other } from './other';\nexport type One = typeof other;\n");
-  writeFileSync(join(folder, 'other.ts'), "import type { One } from './one';\nexport const other: One[] = [];\n");
-  const outcome = runTool('oxlint', '--config', '.oxlintrc.json', folder);
-  rmSync(folder, { recursive: true });
+  scratch.write('one.ts', "import { other } from './other';", 'export type One = typeof other;');
+  scratch.write('other.ts', "import type { One } from './one';", 'export const other: One[] = [];');
+  const outcome = runTool('oxlint', '--config', '.oxlintrc.json', scratch.path());
   expect(outcome).toMatchObject({ status: 1, stdout: expect.stringContaining('no-cycle') });
 });
 
 it("finds an unused file, an unused dependency, and an unused export behind a library's index", () => {
-  const copy = mkdtempSync(join(tmpdir(), 'avantan-'));
   const isCode = (name: string) => /^(apps|libs|infra|examples)$|\.(json|m?js)$/.test(name);
-  for (const name of readdirSync(ROOT).filter(isCode)) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  for (const name of readdirSync(REPOSITORY).filter(isCode))
+    cpSync(join(REPOSITORY, name), scratch.path(name), { recursive: true });
+  symlinkSync(join(REPOSITORY, 'node_modules'), scratch.path('node_modules'));
 
-  writeFileSync(join(copy, 'libs/domain/market/src/stray.ts'), 'export {};\n');
-  appendFileSync(join(copy, 'libs/domain/market/src/room.ts'), 'export const UNASKED = 1;\n');
-  const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
+  scratch.write('libs/domain/market/src/stray.ts', 'export {};');
+  appendFileSync(scratch.path('libs/domain/market/src/room.ts'), 'export const UNASKED = 1;\n');
+  const manifest = JSON.parse(scratch.read('package.json'));
   manifest.dependencies.idle = '1';
-  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  scratch.write('package.json', JSON.stringify(manifest));
 
-  const { status, stdout } = runTool('knip', '--no-progress', '--directory', copy);
-  rmSync(copy, { recursive: true });
+  const { status, stdout } = runTool('knip', '--no-progress', '--directory', scratch.path());
   expect([status, stdout.match(/stray|idle|UNASKED/g)]).toEqual([1, ['stray', 'idle', 'UNASKED']]);
 });

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { ROOT, runTool } from './testing/run-tool';
+import { REPOSITORY } from '@avantan/harness';
+import { runTool } from './testing/run-tool';
 
 const foldersIn = (parent: string) =>
-  readdirSync(join(ROOT, parent), { withFileTypes: true })
+  readdirSync(join(REPOSITORY, parent), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => `${parent}/${name}`);
 
@@ -11,14 +12,14 @@ it.each([...foldersIn('apps'), ...foldersIn('libs').flatMap(foldersIn)])(
   '%s is a project, as its place says',
   (folder) => {
     const [, group, library] = folder.split('/');
-    const { name, tags, targets } = JSON.parse(readFileSync(join(ROOT, folder, 'project.json'), 'utf8'));
+    const { name, tags, targets } = JSON.parse(readFileSync(join(REPOSITORY, folder, 'project.json'), 'utf8'));
     const layer = group === 'platform' || group === 'testing' ? group : library;
     const isSource = tags[0] !== 'layer:testing';
 
     expect(name).toBe(basename(folder));
     expect(tags).toEqual([layer ? `layer:${layer}` : expect.stringMatching(/^layer:/)]);
     expect(Object.keys(targets)).toEqual(expect.arrayContaining(['lint', 'test', ...(isSource ? ['typecheck'] : [])]));
-    expect(existsSync(join(ROOT, folder, 'tsconfig.json'))).toBe(isSource);
+    expect(existsSync(join(REPOSITORY, folder, 'tsconfig.json'))).toBe(isSource);
   },
 );
 

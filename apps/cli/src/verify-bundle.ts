@@ -12,7 +12,7 @@ import { type Finding, roundDigests, verify } from '@avantan/verifier';
 import { bundleFile, loadBundle } from './bundle';
 import { showProgress } from './terminal';
 
-export interface BundleVerdict {
+export interface Verification {
   /** What is wrong with a bundle itself. */
   readonly faults: readonly string[];
   readonly findings: readonly Finding[];
@@ -22,7 +22,7 @@ export interface BundleVerdict {
 }
 
 /** `published` is the round's digest as the API gives it. Without it, the bundle is only held against itself. */
-export async function verifyBundle(folder: string, published: string | undefined): Promise<BundleVerdict> {
+export async function verifyBundle(folder: string, published: string | undefined): Promise<Verification> {
   const manifest = await readManifest(folder);
   const changed = await changedFiles(folder, manifest);
   if (changed.length > 0)

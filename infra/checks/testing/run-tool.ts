@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-
-export const ROOT = join(__dirname, '../../..');
+import { REPOSITORY } from '@avantan/harness';
 
 export function runTool(name: string, ...args: string[]) {
-  return spawnSync(join(ROOT, 'node_modules/.bin', name), args, { cwd: ROOT, encoding: 'utf8' });
+  return spawnSync(join(REPOSITORY, 'node_modules/.bin', name), args, { cwd: REPOSITORY, encoding: 'utf8' });
 }

@@ -5,7 +5,7 @@ import { type Finding, verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
 import { endProgress, formatTable, printWarnings, showProgress } from '../terminal';
-import { type BundleVerdict, verifyBundle } from '../verify-bundle';
+import { type Verification, verifyBundle } from '../verify-bundle';
 
 interface Options extends Partial<MarketOptions> {
   readonly allotments?: string;
@@ -48,7 +48,7 @@ async function run(options: Options): Promise<void> {
   if (!ok) process.exitCode = 1;
 }
 
-async function verifyFiles(options: Options): Promise<BundleVerdict> {
+async function verifyFiles(options: Options): Promise<Verification> {
   if (options.allotments === undefined) throw new InputError(['Give --allotments with a market, or --bundle.']);
   const market = await loadMarket(options);
   const findings = new Findings();
@@ -58,13 +58,13 @@ async function verifyFiles(options: Options): Promise<BundleVerdict> {
   return { faults: [], findings: verify(market, allotments), seated: allotments.length };
 }
 
-function soundInWords({ seated = 0, digest }: BundleVerdict, options: Options): string {
+function soundInWords({ seated = 0, digest }: Verification, options: Options): string {
   const sound = `This is the result that the rules give: ${counted(seated, 'applicant')} seated.`;
   if (digest === undefined) return sound;
   return `${sound}\n${options.digest ? 'It has the digest that was given.' : `Its digest is ${digest}. Compare that with the published one.`}`;
 }
 
-function faultsInWords({ faults, findings }: BundleVerdict): string {
+function faultsInWords({ faults, findings }: Verification): string {
   if (findings.length === 0) return faults.join('\n');
   const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
   const countOf = (rule: Finding['rule']): number => findings.filter((finding) => finding.rule === rule).length;

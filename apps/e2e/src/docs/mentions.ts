@@ -66,11 +66,9 @@ export function brokenLinks({ path, links }: Pick<Page, 'path' | 'links'>) {
     if (/^\w+:/.test(link)) return false;
     const [file, anchor] = link.split('#');
     const target = file ? join(dirname(path), file) : path;
-    return anchor
-      ? !PAGES.find((page) => page.path === target)
-          ?.headings.map(anchorOf)
-          .includes(anchor)
-      : !exists(target);
+    if (!anchor) return !exists(target);
+    const headings = PAGES.find((page) => page.path === target)?.headings ?? [];
+    return !headings.map(anchorOf).includes(anchor);
   });
 }
 

@@ -76,11 +76,12 @@ export class Terminal {
   }
 
   private launch(command: string) {
-    const [elsewhere] = /\w+:\/\/(?!(?:\S+@)?127\.0\.0\.1\b)\S+/.exec(this.localised(command)) ?? [];
+    const local = this.localised(command);
+    const [elsewhere] = /\w+:\/\/(?!(?:\S+@)?127\.0\.0\.1\b)\S+/.exec(local) ?? [];
     if (elsewhere) throw new Error(`An example may reach only this machine, not ${elsewhere}.`);
 
     const { PATH, HOME, JAVA_HOME } = process.env;
-    const script = `exec 2>&1; source .shell; set -a -o pipefail\n${this.localised(command)}`;
+    const script = `exec 2>&1; source .shell; set -a -o pipefail\n${local}`;
     const shell = spawn('bash', ['-c', script], {
       cwd: this.folder,
       env: { PATH: `${join(this.folder, 'bin')}:${PATH}`, HOME, JAVA_HOME, npm_config_update_notifier: 'false' },
