@@ -3,13 +3,12 @@ import {
   type Counting,
   InputError,
   NATIONAL_CATEGORIES,
-  OBC,
-  OPEN,
   overlapAmong,
   quote,
   type Reserves,
   reservesByKey,
   seatsNeededBy,
+  TRANSFER,
   typesGivenBy,
 } from '@avantan/market';
 import { profileInterner } from './profile';
@@ -72,7 +71,7 @@ export function aggregateChoice<T extends Contract>(
   };
 
   const vacant = new Map([...categories].map(([category, seats]) => [category, fill(category, seats)]));
-  if (transfer === 'forward') fill(OPEN, { seats: vacant.get(OBC)! });
+  if (transfer === 'forward') fill(TRANSFER.to[0].category, { seats: vacant.get(TRANSFER.from.category)! });
   return [...chosen.values()];
 }
 

@@ -1,54 +1,63 @@
-import { type Market, NATIONAL_CATEGORIES, OBC, OPEN, type Pool, type Seat } from '@avantan/market';
-import { meritOrder } from './merit-order';
+import { heldRows, Inheritance, type Market, type MatrixRow } from '@avantan/market';
+import { Merits } from './merit-order';
 import { type Profile, profileInterner } from './profile';
 
-export const OPEN_INDEX = NATIONAL_CATEGORIES.indexOf(OPEN);
-export const OBC_INDEX = NATIONAL_CATEGORIES.indexOf(OBC);
+/** The index of the category that is for everyone. */
+export const OPEN_INDEX = 0;
 
 /** In place of a contract, for an applicant who has none. */
 export const NONE = -1;
 
+/** The contracts that a choice can stand for, programme after programme. Those of `p` start at `starts[p]`. */
+export interface Tries {
+  readonly starts: Int32Array;
+  readonly contracts: Int32Array;
+}
+
 /**
- * The market in numbers. An applicant is her index on the roll. A contract, given its applicant, is
- * `pool index × number of categories + category index`, which indexes flat arrays.
+ * The market in numbers. An applicant is her index on the roll. A contract, given its applicant, is the index of its
+ * row, which indexes flat arrays.
  */
 export class Contracts {
-  readonly categories: number;
-  readonly count: number;
-  /** By merit list, then by applicant. */
-  readonly merits: readonly Int32Array[];
-  /** By pool, its index in `merits`. */
-  readonly listOfPool: Int32Array;
+  readonly inheritance: Inheritance;
+  /** These four go by contract. */
+  readonly rows: readonly MatrixRow[];
+  readonly categories: Uint8Array;
+  readonly gates: Int32Array;
+  readonly lists: Int32Array;
+  readonly merits: Merits;
   /** By applicant. */
   readonly profiles: readonly Profile[];
+  /** By holder: the contract that is guaranteed to her. */
+  readonly held: readonly number[];
+
+  private readonly tries: (Tries | undefined)[] = [];
 
   constructor(readonly market: Market) {
-    const { seats, applicants, tieSeed } = market;
+    const { seats, applicants } = market;
     const intern = profileInterner();
-    this.categories = seats.categories.length;
-    this.count = seats.pools.length * this.categories;
-    this.merits = seats.meritLists.map((list) => meritOrder(applicants, list, tieSeed));
-    this.listOfPool = Int32Array.from(seats.pools, (pool) => seats.meritLists.indexOf(pool.meritList));
+    this.inheritance = new Inheritance(market);
+    this.rows = this.inheritance.rows;
+    this.categories = new Uint8Array(this.rows.map((row) => row.categoryIndex));
+    this.gates = new Int32Array(this.rows.map((row) => row.gate.index));
+    this.lists = new Int32Array(this.rows.map((row) => row.listIndex));
+    this.merits = new Merits(market);
     this.profiles = applicants.map(({ horizontal }) => intern(seats.reservedTypesOf(horizontal)));
+    this.held = heldRows(market, this.inheritance).map(({ index }) => index);
   }
 
-  of(pool: number, category: number): number {
-    return pool * this.categories + category;
+  /** Under `OPEN` and under her own category, in the order in which she tries them. */
+  triesFor(ownCategory: number): Tries {
+    return (this.tries[ownCategory] ??= this.layOut(ownCategory));
   }
 
-  for(seat: Seat): number {
-    return this.of(this.market.seats.pool(seat)!.index, this.market.seats.categoryIndex(seat.category)!);
-  }
-
-  poolOf(contract: number): Pool {
-    return this.market.seats.pools[Math.floor(contract / this.categories)]!;
-  }
-
-  categoryOf(contract: number): number {
-    return contract % this.categories;
-  }
-
-  merit(applicant: number, pool: number): number {
-    return this.merits[this.listOfPool[pool]!]![applicant]!;
+  private layOut(own: number): Tries {
+    const [starts, contracts]: [number[], number[]] = [[0], []];
+    for (const programme of this.market.seats.programmes) {
+      for (const { index, categoryIndex } of this.inheritance.triesOf(programme))
+        if (categoryIndex === OPEN_INDEX || categoryIndex === own) contracts.push(index);
+      starts.push(contracts.length);
+    }
+    return { starts: new Int32Array(starts), contracts: new Int32Array(contracts) };
   }
 }

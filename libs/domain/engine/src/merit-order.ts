@@ -1,31 +1,61 @@
 import { createHash } from 'node:crypto';
-import { type Applicant, compareIds, rankOn } from '@avantan/market';
+import { compareIds, type Market, type RankTable, toRankTable } from '@avantan/market';
 
 /** The merit of someone who is not on a list: worse than anyone's who is. */
 export const UNRANKED = 2 ** 31 - 1;
 
-/** By applicant index, her place on the list from 0, with ties settled by the seed. */
-export function meritOrder(applicants: readonly Applicant[], meritList: string, tieSeed: string | null): Int32Array {
-  const ranks = new Float64Array(applicants.map((applicant) => rankOn(applicant, meritList) ?? Infinity));
+/** Each applicant's place, from 0, on each merit list that she is on. */
+export class Merits {
+  private readonly table: RankTable;
+  /** By entry of the table. */
+  private readonly places: Int32Array;
+  private readonly byList: Int32Array;
+  private atHand = 0;
+
+  constructor({ applicants, seats, tieSeed }: Market) {
+    const { owners, ranks, entriesOn } = (this.table = toRankTable(applicants, seats));
+    this.places = new Int32Array(ranks.length);
+    this.byList = new Int32Array(entriesOn.length + 1).fill(UNRANKED);
+    for (const entries of entriesOn) {
+      const lotOf = (at: number): string => {
+        if (tieSeed === null) throw new RangeError('Ranks are tied, and there is no tie seed.');
+        return createHash('sha256').update(`${tieSeed}:${applicants[owners[entries[at]!]!]!.id}`).digest('hex');
+      };
+      const places = placesOf(new Float64Array(entries.map((entry) => ranks[entry]!)), lotOf);
+      entries.forEach((entry, at) => (this.places[entry] = places[at]!));
+    }
+  }
+
+  /** By merit list, and then the best of them. One array serves everyone, so it holds only until the next call. */
+  of(applicant: number): Int32Array {
+    const { byList, places, atHand } = this;
+    const { starts, lists } = this.table;
+    for (let entry = starts[atHand]!; entry < starts[atHand + 1]!; entry++) byList[lists[entry]!] = UNRANKED;
+    let best = UNRANKED;
+    for (let entry = starts[applicant]!; entry < starts[applicant + 1]!; entry++)
+      best = Math.min(best, (byList[lists[entry]!] = places[entry]!));
+    byList[byList.length - 1] = best;
+    this.atHand = applicant;
+    return byList;
+  }
+}
+
+function placesOf(ranks: Float64Array, lotOf: (at: number) => string): Int32Array {
   const sorted = ranks.toSorted();
-  const merit = new Int32Array(applicants.length).fill(UNRANKED);
+  const places = new Int32Array(ranks.length);
   const ties = new Map<number, number[]>();
-  ranks.forEach((rank, applicant) => {
-    if (rank === Infinity) return;
-    const place = (merit[applicant] = countBelow(rank, sorted));
-    if (sorted[place + 1] === rank) (ties.get(place) ?? ties.set(place, []).get(place)!).push(applicant);
+  ranks.forEach((rank, at) => {
+    const place = (places[at] = countBelow(rank, sorted));
+    if (sorted[place + 1] === rank) (ties.get(place) ?? ties.set(place, []).get(place)!).push(at);
   });
 
   for (const [place, tied] of ties) {
-    if (tieSeed === null) throw new RangeError('Ranks are tied, and there is no tie seed.');
-    const lot = (applicant: number): string =>
-      createHash('sha256').update(`${tieSeed}:${applicants[applicant]!.id}`).digest('hex');
     tied
-      .map((applicant) => ({ applicant, lot: lot(applicant) }))
+      .map((at) => ({ at, lot: lotOf(at) }))
       .sort((one, other) => compareIds(one.lot, other.lot))
-      .forEach(({ applicant }, at) => (merit[applicant] = place + at));
+      .forEach(({ at }, behind) => (places[at] = place + behind));
   }
-  return merit;
+  return places;
 }
 
 function countBelow(rank: number, sorted: Float64Array): number {

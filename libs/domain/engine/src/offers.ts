@@ -1,5 +1,5 @@
 import { categoryIn, type Holder, NO_CATEGORY, type Programme, programmeIn } from '@avantan/market';
-import { type Contracts, NONE, OPEN_INDEX } from './contracts';
+import { type Contracts, NONE } from './contracts';
 import { type Outlook, outlooksOf } from './outlooks';
 
 /** Every applicant's side of the cumulative offer process. Choices expand to contracts only as she reaches them. */
@@ -13,10 +13,8 @@ export class Offers {
   private readonly outlooks: readonly Outlook[];
   private readonly holders: readonly (Holder | undefined)[];
   private readonly heldContracts: Int32Array;
-  /** By programme, the merit list of its pools; if they differ, one past the last list. */
+  /** By programme, the merit list of its rows; if they differ, one past the last list, which stands for her best. */
   private readonly listOfProgramme: Int32Array;
-  /** By list, for the applicant at hand. The one past the last stays -1, which clears every bar. */
-  private readonly herMerits: Int32Array;
 
   /** `barsFor` gives, by contract, the merit that an applicant must be below for an offer to be worth making. */
   constructor(
@@ -24,57 +22,49 @@ export class Offers {
     barsFor: (applicant: number) => Int32Array,
   ) {
     const { seats, applicants, choices, holders } = contracts.market;
-    const holdersById = new Map(holders.map((holder) => [holder.applicant, holder]));
+    const indexes = new Map(holders.map(({ applicant }, index) => [applicant, index]));
+    const asHolders = applicants.map(({ id }) => indexes.get(id));
     this.current = new Int32Array(applicants.length).fill(NONE);
     this.cursors = new Int32Array(choices.starts.subarray(0, applicants.length));
     this.steps = new Int32Array(applicants.length);
     this.outlooks = outlooksOf(contracts, barsFor);
-    this.holders = applicants.map(({ id }) => holdersById.get(id));
-    this.heldContracts = new Int32Array(this.holders.map((holder) => (holder ? contracts.for(holder) : NONE)));
-    this.listOfProgramme = Int32Array.from(seats.programmes, ({ pools }) => {
-      const lists = new Set(pools.map(({ index }) => contracts.listOfPool[index]!));
+    this.holders = asHolders.map((index) => (index === undefined ? undefined : holders[index]));
+    this.heldContracts = new Int32Array(asHolders.map((index) => (index === undefined ? NONE : contracts.held[index]!)));
+    this.listOfProgramme = Int32Array.from(seats.programmes, (programme) => {
+      const lists = new Set(seats.index.triedAt(programme).map(({ listIndex }) => listIndex));
       return lists.size === 1 ? [...lists][0]! : seats.meritLists.length;
     });
-    this.herMerits = new Int32Array(seats.meritLists.length + 1).fill(-1);
   }
 
   /**
    * Moves her on to her next contract that clears its bar, and returns it. A holder is never rejected from her own seat,
    * so her list ends there. A contract that comes up twice is offered twice, and rejected twice.
    */
-  advance(applicant: number): number {
-    const { market, merits } = this.contracts;
+  advance(applicant: number, merits: Int32Array): number {
+    const { market, rows, categories, gates, lists } = this.contracts;
     const { codes, starts } = market.choices;
-    const { herMerits, listOfProgramme } = this;
     const outlook = this.outlooks[applicant]!;
-    const { eligible, ownCategory: own, bars, loosestBars } = outlook;
+    const { passed, tries, bars, loosestBars } = outlook;
     const holder = this.holders[applicant];
     const held = this.heldContracts[applicant]!;
-    const heldProgramme = holder ? market.seats.programme(holder.programme)!.index : NONE;
+    const heldProgramme = holder ? rows[held]!.programmeIndex : NONE;
     const end = starts[applicant + 1]! | 0;
-    for (let list = 0; list < merits.length; list++) herMerits[list] = merits[list]![applicant]!;
 
     let step = this.steps[applicant]!;
     for (let cursor = this.cursors[applicant]!; cursor < end; cursor++, step = 0) {
-      const hopeful = nextHopeful(codes, cursor, end, herMerits, listOfProgramme, loosestBars, heldProgramme);
+      const hopeful = nextHopeful(codes, cursor, end, merits, this.listOfProgramme, loosestBars, heldProgramme);
       if (hopeful === end) break;
       if (hopeful > cursor) [cursor, step] = [hopeful, 0];
-      const programme = market.seats.programmes[programmeIn(codes[cursor]!)]!;
+      const programme = programmeIn(codes[cursor]!);
       const named = categoryIn(codes[cursor]!);
       outlook.refresh(programme);
-      if (holder && !this.keeps(holder, programme)) continue;
-      if (named !== NO_CATEGORY && named !== OPEN_INDEX && named !== own) continue;
+      if (holder && !this.keeps(holder, market.seats.programmes[programme]!)) continue;
 
-      // The steps of a choice are its pools under the first category, then its pools under her own.
-      const { pools } = programme;
-      const first = named === NO_CATEGORY ? OPEN_INDEX : named;
-      const steps = named === NO_CATEGORY && own !== OPEN_INDEX ? 2 * pools.length : pools.length;
-      for (; step < steps; step++) {
-        const isFirst = step < pools.length;
-        const pool = pools[isFirst ? step : step - pools.length]!.index;
-        if (!eligible[pool]) continue;
-        const contract = this.contracts.of(pool, isFirst ? first : own);
-        if (contract !== held && this.contracts.merit(applicant, pool) >= bars[contract]!) continue;
+      const first = tries.starts[programme]!;
+      for (const steps = tries.starts[programme + 1]! - first; step < steps; step++) {
+        const contract = tries.contracts[first + step]!;
+        if (!passed[gates[contract]!] || (named !== NO_CATEGORY && named !== categories[contract])) continue;
+        if (contract !== held && merits[lists[contract]!]! >= bars[contract]!) continue;
         this.cursors[applicant] = cursor;
         this.steps[applicant] = step + 1;
         return (this.current[applicant] = contract);

@@ -1,34 +1,36 @@
-import type { Programme } from '@avantan/market';
-import { type Contracts, OPEN_INDEX } from './contracts';
+import { type Contracts, OPEN_INDEX, type Tries } from './contracts';
 import { UNRANKED } from './merit-order';
 
-/** What applicants of one kind can hope for: those with the same pools, the same category and the same bars. */
+/** What applicants of one kind can hope for: those who pass the same gates, with the same category and the same bars. */
 export class Outlook {
   /**
    * By programme, the loosest bar among their contracts with it, when last looked at. Bars only tighten, so anyone whose
    * merit is not below this can pass the programme by. Nearly every choice ends at that one comparison.
    */
   readonly loosestBars: Int32Array;
+  readonly tries: Tries;
 
   constructor(
     private readonly contracts: Contracts,
-    /** By pool. */
-    readonly eligible: Uint8Array,
+    /** By gate. */
+    readonly passed: Uint8Array,
     readonly ownCategory: number,
     /** By contract. */
     readonly bars: Int32Array,
   ) {
     this.loosestBars = new Int32Array(contracts.market.seats.programmes.length).fill(UNRANKED);
+    this.tries = contracts.triesFor(ownCategory);
   }
 
-  refresh({ index, pools }: Programme): void {
-    const { contracts, bars } = this;
+  refresh(programme: number): void {
+    const { bars, passed, tries } = this;
+    const { gates } = this.contracts;
     let loosest = 0;
-    for (const { index: pool } of pools) {
-      if (!this.eligible[pool]) continue;
-      loosest = Math.max(loosest, bars[contracts.of(pool, OPEN_INDEX)]!, bars[contracts.of(pool, this.ownCategory)]!);
+    for (let at = tries.starts[programme]!; at < tries.starts[programme + 1]!; at++) {
+      const contract = tries.contracts[at]!;
+      if (passed[gates[contract]!]) loosest = Math.max(loosest, bars[contract]!);
     }
-    this.loosestBars[index] = loosest;
+    this.loosestBars[programme] = loosest;
   }
 }
 
@@ -37,13 +39,13 @@ export function outlooksOf(contracts: Contracts, barsFor: (applicant: number) =>
   const { seats, applicants } = contracts.market;
   const kinds = new Map<Uint8Array, Outlook[]>();
   return applicants.map((applicant, index) => {
-    const eligible = seats.eligibility.of(applicant);
+    const passed = seats.index.gates.passedBy(applicant);
     const own = applicant.category === null ? OPEN_INDEX : seats.categoryIndex(applicant.category)!;
     const bars = barsFor(index);
-    const outlooks = kinds.get(eligible) ?? kinds.set(eligible, []).get(eligible)!;
+    const outlooks = kinds.get(passed) ?? kinds.set(passed, []).get(passed)!;
     return (
       outlooks.find((outlook) => outlook.ownCategory === own && outlook.bars === bars) ??
-      outlooks[outlooks.push(new Outlook(contracts, eligible, own, bars)) - 1]!
+      outlooks[outlooks.push(new Outlook(contracts, passed, own, bars)) - 1]!
     );
   });
 }

@@ -1,7 +1,7 @@
 import {
-  type Allotment,
+  type Applicant,
   type Market,
-  OBC,
+  type MatrixRow,
   rankOn,
   reservesByKey,
   type SeatRow,
@@ -9,10 +9,18 @@ import {
   typesGivenBy,
 } from '@avantan/market';
 
+export interface Seated {
+  readonly applicant: Applicant;
+  readonly row: MatrixRow;
+  /** Undefined for one of the row's own seats. */
+  readonly source: MatrixRow | undefined;
+}
+
 /** What one seat row has taken in. */
 class Tally {
   filled = 0;
   lent = 0;
+  inherited = 0;
   opening: number | null = null;
   last: number | null = null;
   closing: number | null = null;
@@ -23,8 +31,9 @@ class Tally {
     this.reserves = reservesByKey(row.reserves);
   }
 
-  seat(rank: number, horizontal: readonly string[], dereserved: boolean): void {
-    if (!dereserved) this.filled++;
+  seat(rank: number, horizontal: readonly string[], isInherited: boolean): void {
+    if (isInherited) this.inherited++;
+    else this.filled++;
     this.opening = Math.min(rank, this.opening ?? rank);
     this.last = Math.max(rank, this.last ?? rank);
     const types = horizontal.length > 0 ? [...typesGivenBy(horizontal)] : [];
@@ -37,24 +46,17 @@ class Tally {
 }
 
 /** For each seat row, how it filled and at which ranks. */
-export function seatStatus({ seats, applicants }: Market, allotments: readonly Allotment[]): SeatStatus[] {
+export function seatStatus({ seats, rulebook }: Market, seated: readonly Seated[]): SeatStatus[] {
   const tallies = new Map<SeatRow | undefined, Tally>(seats.rows.map((row) => [row, new Tally(row)]));
-  const given = new Map<string, Allotment>();
-  for (const allotment of allotments) given.set(allotment.applicant, allotment);
-
-  for (const applicant of applicants) {
-    const allotment = given.get(applicant.id);
-    if (!allotment) continue;
-    const rank = rankOn(applicant, seats.pool(allotment)!.meritList)!;
-    // A pool with no `OPEN` row can still seat people under `OPEN`, in lent seats. They have no row to show in.
-    tallies.get(seats.row(allotment))?.seat(rank, applicant.horizontal, allotment.dereserved);
-    const lender = allotment.dereserved && tallies.get(seats.row({ ...allotment, category: OBC }));
-    if (lender) lender.lent++;
+  for (const { applicant, row, source } of seated) {
+    // An unlisted row can seat people in inherited seats. They have no row of the seat file to show in.
+    tallies.get(row.listed)?.seat(rankOn(applicant, row.meritList)!, applicant.horizontal, source !== undefined);
+    if (source) tallies.get(source.listed)!.lent++;
   }
 
   const types = [...seats.types];
   return seats.rows.map((row) => {
-    const { filled, lent, opening, last, closing, byType, reserves } = tallies.get(row)!;
+    const { filled, lent, inherited, opening, last, closing, byType, reserves } = tallies.get(row)!;
     return {
       programme: row.programme,
       pool: row.pool,
@@ -63,6 +65,8 @@ export function seatStatus({ seats, applicants }: Market, allotments: readonly A
       filled,
       lent,
       vacant: row.seats - filled - lent,
+      ...(rulebook && { inherited }),
+      ...(row.onlyFor && { onlyFor: row.onlyFor }),
       openingRank: opening,
       lastRank: last,
       closingRank: closing,

@@ -1,6 +1,6 @@
 import { type Applicant, type Disclosure, LONGEST_ID, rankColumn } from './applicant';
 import { isTypeName } from './horizontal-type';
-import { didYouMean, quote, type Report } from './problems';
+import { didYouMean, quote } from './problems';
 import { type Counting, overlapAmong } from './reserves';
 import type { SeatMatrix } from './seat-matrix';
 
@@ -33,7 +33,13 @@ export function disclosureFault(
   return `horizontal types ${types} overlap: neither is inside the other. That needs one-to-one counting.`;
 }
 
-export function checkRoll(applicants: readonly Applicant[], rules: RollRules, report: Report): void {
+/** A fault in a rank comes with its merit list, since that rank may be from another file. */
+export type RollReport = (index: number, message: string, meritList?: string) => void;
+
+/** A map is slow for a national list, and an array for each of thousands of lists is too large. */
+const LISTS_WITH_ARRAYS = 16;
+
+export function checkRoll(applicants: readonly Applicant[], rules: RollRules, report: RollReport): void {
   const ids = new Set<string>();
   const lists = new Map<string, RanksTaken>();
 
@@ -53,23 +59,24 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
       if (!Number.isInteger(rank) || rank < 1)
         report(index, `${rankColumn(list)} ${rank} must be a whole number from 1.`);
       if (rules.tieSeed !== null) continue;
-      const taken = lists.get(list) ?? lists.set(list, new RanksTaken(applicants.length)).get(list)!;
+      let taken = lists.get(list);
+      if (!taken) lists.set(list, (taken = new RanksTaken(lists.size < LISTS_WITH_ARRAYS ? applicants.length : 0)));
       const first = taken.take(rank, index);
       if (first === index) continue;
       const fault = `${rankColumn(list)} ${rank} is a tie between ${quote(applicants[first]!.id)} and ${quote(id)}`;
-      report(index, `${fault}. Correct the ranks, or give a tie seed.`);
+      report(index, `${fault}. Correct the ranks, or give a tie seed.`, list);
     }
   });
 }
 
 /** Who first had each rank of one merit list. */
 class RanksTaken {
-  /** By rank, her index plus one. Most ranks are within the size of the roll, and a map of them all would be slow. */
+  /** By rank, her index plus one. Most ranks are within the size of the roll. */
   private readonly near: Uint32Array;
   private readonly far = new Map<number, number>();
 
-  constructor(applicants: number) {
-    this.near = new Uint32Array(applicants + 1);
+  constructor(largestNear: number) {
+    this.near = new Uint32Array(largestNear + 1);
   }
 
   /** Returns the index of the first to have it. */

@@ -3,7 +3,7 @@ import { categoryKey, NATIONAL_CATEGORIES } from './category';
 import { MOST_CATEGORIES } from './choice-table';
 import { isTypeName } from './horizontal-type';
 import { counted, quote, type Report } from './problems';
-import { isWellFormed, parseRequirement } from './requirement';
+import { isWellFormed, parseRequirement, parseTypes } from './requirement';
 import { seatsNeededBy } from './reserves';
 import type { PoolRef, SeatRow } from './seat-row';
 
@@ -15,6 +15,7 @@ export function describePool({ programme, pool }: PoolRef): string {
 class Precedent {
   readonly values = new Map<string, string>();
   readonly categories = new Set<string>();
+  isOrdered?: boolean;
   private readonly parts = new Map<string, Precedent>();
 
   within(name: string): Precedent {
@@ -31,20 +32,18 @@ export function checkSeats(rows: readonly SeatRow[], report: Report): void {
 
     const programme = matrix.within(row.programme);
     const pool = programme.within(row.pool);
-    const expectSame = (owner: Precedent, column: string, value: string, meaningOf = (text: string) => text): void => {
-      const first = owner.values.get(column) ?? value;
-      owner.values.set(column, first);
-      if (first === value || meaningOf(first) === meaningOf(value)) return;
-      const name = describePool(owner === pool ? row : { ...row, pool: '' });
-      report(
-        index,
-        `${column} ${quote(value)} differs from an earlier row of ${name}, which has ${quote(first)}. Make the rows agree.`,
-      );
-    };
-    if (row.institute) expectSame(programme, 'institute', row.institute);
-    if (row.title) expectSame(programme, 'title', row.title);
-    expectSame(pool, 'merit_list', row.meritList);
-    expectSame(pool, 'requires', row.requires, (text) => JSON.stringify(parseRequirement(text)).toLowerCase());
+    const name = (): string => describePool({ ...row, pool: '' });
+    for (const column of ['institute', 'title'] as const) {
+      const first = programme.values.get(column) || row[column];
+      programme.values.set(column, first);
+      if (row[column] && row[column] !== first) {
+        const fault = `${column} ${quote(row[column])} differs from an earlier row of ${name()}, which has ${quote(first)}`;
+        report(index, `${fault}. Make the rows agree.`);
+      }
+    }
+    const isOrdered = row.tryOrder !== undefined;
+    if ((programme.isOrdered ??= isOrdered) !== isOrdered)
+      report(index, `try_order is blank on only some rows of ${name()}. Give it on all of them, or on none.`);
 
     const category = categoryKey(row.category);
     if (pool.categories.has(category))
@@ -65,6 +64,12 @@ function* faultsOf(row: SeatRow): Generator<string> {
   if (!isWellFormed(parseRequirement(row.requires))) {
     yield `requires ${quote(row.requires)} lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.`;
   }
+  const onlyFor = parseTypes(row.onlyFor ?? '');
+  if (!isWellFormed(onlyFor) || !onlyFor.flat().every(({ tag }) => isTypeName(tag))) {
+    yield `only_for ${quote(row.onlyFor!)} lacks a type. Write types with ";" for and, "|" for or, "!" for not.`;
+  }
+  if (row.tryOrder !== undefined && !(Number.isInteger(row.tryOrder) && row.tryOrder >= 0))
+    yield 'try_order must be a whole number, 0 or more.';
   for (const type of Object.keys(row.reserves).filter((type) => !isTypeName(type))) {
     yield `reserve ${quote(type)} is not a type. Write a path such as PwD or PwD/blind.`;
   }

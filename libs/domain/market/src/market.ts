@@ -5,14 +5,15 @@ import { checkSeats } from './check-seats';
 import { type Choice, unknownChoice } from './choice';
 import { toChoiceTable } from './choice-list';
 import type { ChoiceTable } from './choice-table';
+import { checkRulebook } from './ladders/check-rulebook';
+import type { Rulebook, Stage } from './ladders/rulebook';
+import { spareRowsBeside } from './ladders/spare-rows';
+import type { Lending } from './ladders/transfer';
 import { Problems, quote, type Report } from './problems';
 import type { Counting } from './reserves';
 import { checkRoom, type Holding } from './room';
 import { SeatMatrix } from './seat-matrix';
-import type { PoolRef, SeatRow } from './seat-row';
-
-/** The pools that lend vacant OBC seats. `none` is no transfer at all; an empty list still lets holders overflow. */
-export type Lending = 'all' | 'none' | readonly PoolRef[];
+import type { SeatRow } from './seat-row';
 
 /** Everything that decides one round, already checked. */
 export interface Market extends RollRules {
@@ -20,7 +21,10 @@ export interface Market extends RollRules {
   /** By index in `applicants`. */
   readonly choices: ChoiceTable;
   readonly holders: readonly Holder[];
+  /** Counts only where there is no rulebook with ladders. */
   readonly lending: Lending;
+  readonly rulebook?: Rulebook;
+  readonly stage?: Stage;
 }
 
 type With<T, Needed extends keyof T> = Pick<T, Needed> & Partial<T>;
@@ -38,13 +42,18 @@ export interface MarketDescription {
   readonly lending?: Lending;
   readonly counting?: Counting;
   readonly tieSeed?: string | null;
+  /** Its `ladders` override `lending`, and its `counting` overrides `counting`. */
+  readonly rulebook?: Rulebook;
+  /** Left out, every `from_round` has come, and `after_vacancy` goes by the holders, if there are any. */
+  readonly stage?: Stage;
 }
 
 const BLANK_ROW = { institute: '', title: '', pool: '', requires: '', reserves: {} };
 
 /** Builds a market from plain data, or throws an `InputError` with all that is wrong with it. */
 export function createMarket(description: MarketDescription): Market {
-  const { lending = 'all', counting = 'one-to-all', tieSeed = null } = description;
+  const { lending = 'all', tieSeed = null, rulebook } = description;
+  const counting = rulebook?.counting ?? description.counting ?? 'one-to-all';
   const problems = new Problems();
   const within =
     (list: string): Report =>
@@ -57,6 +66,7 @@ export function createMarket(description: MarketDescription): Market {
     meritList: row.meritList?.toLowerCase() ?? '',
   }));
   checkSeats(rows, within('seats'));
+  if (rulebook !== undefined) checkRulebook(rulebook, (path, message) => problems.add(`${['rulebook', ...path].join('.')}: ${message}`));
   problems.throwIfAny();
 
   const seats = new SeatMatrix(rows);
@@ -68,14 +78,16 @@ export function createMarket(description: MarketDescription): Market {
     problems.add(() => `applicants[${index}]: ${unknownChoice(choice, seats)}`),
   );
   const holders = (description.holders ?? []).map((holder) => ({ pool: '', response: 'FLOAT' as const, ...holder }));
-  const market = { seats, applicants, choices, holders, lending, counting, tieSeed };
+  const spareRows = description.stage?.spareRows ?? (holders.length > 0 ? spareRowsBeside(holders, seats) : []);
+  const ruled = rulebook && { rulebook, stage: { ...description.stage, spareRows } };
+  const market = { seats, applicants, choices, holders, lending, counting, tieSeed, ...ruled };
   checkHolders(market, within('holders'));
   problems.throwIfAny();
   return market;
 }
 
 export function checkHolders(
-  market: Pick<Market, 'seats' | 'applicants' | 'holders' | 'lending'>,
+  market: Pick<Market, 'seats' | 'applicants' | 'holders' | 'lending' | 'rulebook'>,
   report: Report,
 ): void {
   if (market.holders.length === 0) return;
@@ -90,7 +102,7 @@ export function checkHolders(
     else holdings.push({ applicant, seat, index });
     seen.add(seat.applicant);
   });
-  checkRoom(holdings, market.seats, market.lending !== 'none', (at, message) => report(holdings[at]!.index, message));
+  checkRoom(holdings, market, (at, message) => report(holdings[at]!.index, message));
 }
 
 function toApplicant({

@@ -1,3 +1,5 @@
+import { tidyType } from './horizontal-type';
+
 interface Condition {
   readonly tag: string;
   /** False for `!tag`. */
@@ -26,6 +28,15 @@ export function parseRequirement(text: string): Requirement {
       };
     }),
   );
+}
+
+/** The same, where the names are horizontal types. */
+export function parseTypes(text: string): Requirement {
+  return parseRequirement(text).map((clause) => clause.map(({ tag, wanted }) => ({ tag: tidyType(tag), wanted })));
+}
+
+export function requirementText(requirement: Requirement): string {
+  return requirement.map((clause) => clause.map(({ tag, wanted }) => (wanted ? tag : `!${tag}`)).join('|')).join(';');
 }
 
 export function isWellFormed(requirement: Requirement): boolean {

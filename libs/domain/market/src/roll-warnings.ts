@@ -1,4 +1,4 @@
-import { type Applicant, rankColumn, rankOn } from './applicant';
+import { type Applicant, rankColumn } from './applicant';
 import { NATIONAL_CATEGORIES } from './category';
 import { typesGivenBy } from './horizontal-type';
 import { counted, didYouMean, quote } from './problems';
@@ -9,23 +9,36 @@ const MOST_NAMES = 20;
 
 /** What is allowed, but is more often a slip than meant. */
 export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-  const unranked = seats.meritLists
-    .filter((list) => applicants.length > 0 && applicants.every((applicant) => rankOn(applicant, list) === undefined))
-    .map((list) => `Nobody has a ${quote(rankColumn(list))}, so the pools on that merit list stay empty.`);
 
   const claimants = new Map<string, number>();
   for (const { horizontal } of applicants) {
     for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
   }
   const idle = [...claimants].slice(0, MOST_NAMES).map(([type, count]) => {
-    const hint = didYouMean(type, [...seats.types.values()]);
+    const hint = didYouMean(type, [...seats.index.namedTypes.values()]);
     return `Type ${quote(type)} (${counted(count, 'applicant')}) falls under no reserve, so it has no effect.${hint}`;
   });
-  return [...unranked, ...idle, ...undisclosedCategories(applicants, seats), ...strayTags(applicants, seats)];
+  return [...emptyLists(applicants, seats), ...idle, ...undisclosedCategories(applicants, seats), ...strayTags(applicants, seats)];
+}
+
+/** As the seat matrix spells them. */
+export function requiredTags(seats: SeatMatrix | undefined): string[] {
+  return seats?.index.gates.all.flatMap(({ requires }) => requires.flat().map(({ tag }) => tag)) ?? [];
 }
 
 export function typesWithoutColumn(claims: readonly string[], seats: SeatMatrix): string[] {
-  return claims.filter((claim) => ![...typesGivenBy([claim])].some((type) => seats.types.has(type)));
+  return claims.filter((claim) => ![...typesGivenBy([claim])].some((type) => seats.index.namedTypes.has(type)));
+}
+
+function emptyLists(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
+  const empty = new Set(applicants.length > 0 ? seats.meritLists : []);
+  for (let at = 0; at < applicants.length && empty.size > 0; at++)
+    for (const list in applicants[at]!.ranks) empty.delete(list);
+  const named = [...empty]
+    .slice(0, MOST_NAMES)
+    .map((list) => `Nobody has a ${quote(rankColumn(list))}, so the pools on that merit list stay empty.`);
+  const others = empty.size - named.length;
+  return others > 0 ? [...named, `Nobody is on ${counted(others, 'more merit list')}.`] : named;
 }
 
 function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
@@ -38,7 +51,7 @@ function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatr
 
 /** Most tags that no pool requires are harmless, such as a state with no quota. These are the ones that look wrong. */
 function strayTags(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-  const required = [...new Set(seats.pools.flatMap((pool) => pool.requirement.flat().map(({ tag }) => tagKey(tag))))];
+  const required = [...new Set(requiredTags(seats).map(tagKey))];
   const counts = new Map<string, number>();
   for (const { tags } of applicants) for (const tag of tags) counts.set(tag, (counts.get(tag) ?? 0) + 1);
 

@@ -3,6 +3,7 @@ import { Eligibility } from './eligibility';
 import { tidyType, typeKey, typesGivenBy } from './horizontal-type';
 import { parseRequirement, type Requirement } from './requirement';
 import { reservesByKey } from './reserves';
+import { RowIndex } from './row-index';
 import type { PoolRef, Seat, SeatRow } from './seat-row';
 
 export interface Programme {
@@ -10,7 +11,7 @@ export interface Programme {
   readonly id: string;
   readonly institute: string;
   readonly title: string | null;
-  /** In the order in which they are tried. */
+  /** In file order. */
   readonly pools: readonly Pool[];
 }
 
@@ -18,6 +19,7 @@ export interface Pool {
   readonly index: number;
   readonly programme: string;
   readonly name: string;
+  /** This and the merit list are those of its first row. Its other rows can have their own. */
   readonly requirement: Requirement;
   readonly meritList: string;
   /** By category index. A category with no row has no seats. */
@@ -40,6 +42,7 @@ export class SeatMatrix {
   private readonly programmesById = new Map<string, Programme>();
   private readonly categoryIndexes = new Map(NATIONAL_CATEGORIES.map((name, index) => [name, index]));
   private readonly reservedTypes: ReadonlySet<string>;
+  private rowIndex?: RowIndex;
 
   constructor(rows: readonly SeatRow[]) {
     const categories = [...NATIONAL_CATEGORIES];
@@ -51,10 +54,12 @@ export class SeatMatrix {
     this.rows = rows.map((row) => ({ ...row, category: this.category(row.category)! }));
 
     const pools: Pool[] = [];
+    const meritLists = new Set<string>();
     for (const [id, programmeRows] of groupBy(this.rows, (row) => row.programme)) {
       const first = pools.length;
       for (const poolRows of groupBy(programmeRows, (row) => row.pool).values()) {
         pools.push(this.toPool(pools.length, poolRows));
+        for (const { meritList } of poolRows) meritLists.add(meritList);
       }
       this.programmesById.set(id, {
         index: this.programmesById.size,
@@ -66,12 +71,17 @@ export class SeatMatrix {
     }
     this.pools = pools;
     this.programmes = [...this.programmesById.values()];
-    this.meritLists = [...new Set(pools.map((pool) => pool.meritList))];
+    this.meritLists = [...meritLists];
     this.eligibility = new Eligibility(pools);
 
     const columns = new Set(rows.flatMap((row) => Object.keys(row.reserves)));
     this.types = new Map([...columns].map((type) => [typeKey(type), tidyType(type)]));
     this.reservedTypes = new Set(rows.flatMap((row) => [...reservesByKey(row.reserves).keys()]));
+  }
+
+  /** @internal */
+  get index(): RowIndex {
+    return (this.rowIndex ??= new RowIndex(this));
   }
 
   programme(id: string): Programme | undefined {

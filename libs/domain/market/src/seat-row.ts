@@ -7,7 +7,11 @@ export interface SeatRow {
   readonly title: string;
   readonly pool: string;
   readonly requires: string;
+  /** The horizontal types that she must have disclosed, written like `requires`. */
+  readonly onlyFor?: string;
   readonly meritList: string;
+  /** The order in which a choice tries the programme's rows, lowest first. All of its rows have one, or none. */
+  readonly tryOrder?: number;
   readonly category: string;
   /** Includes the seats under reserves. */
   readonly seats: number;

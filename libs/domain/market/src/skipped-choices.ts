@@ -2,6 +2,7 @@ import type { Applicant } from './applicant';
 import { OPEN } from './category';
 import { categoryIn, NO_CATEGORY, programmeIn } from './choice-table';
 import { counted, quote } from './problems';
+import type { MatrixRow } from './row-index';
 import type { SeatMatrix } from './seat-matrix';
 
 const REASONS = {
@@ -12,39 +13,65 @@ const REASONS = {
 
 type Reason = keyof typeof REASONS;
 
-enum State {
-  UnderOpen = 1,
-  UnderOwn = 2,
-  Barred = 4,
+enum Covers {
+  Open = 1,
+  Own = 2,
+}
+
+/** In place of the one merit list that a programme's rows go by, among those whose gates she passes. */
+enum Reach {
+  Unknown = -1,
+  NoRow = -2,
+  SeveralLists = -3,
 }
 
 /** Counts the choices that give their applicant no new contract. Allocation passes over them. */
 export class SkippedChoices {
+  /** For each answer of the gates, by her category and then by programme: a merit list's index, or a `Reach`. */
+  private static readonly reaches = new WeakMap<Uint8Array, Int32Array[]>();
+
   private readonly tallies = new Map<Reason, { count: number; readonly first: string }>();
-  /** For each answer of `seats.eligibility`, by programme: `Barred` if she is eligible for none of its pools. */
-  private static readonly starts = new WeakMap<Uint8Array, Uint8Array>();
-  /** By programme, for the applicant at hand: `Barred`, or the categories that her choices so far cover. */
-  private readonly states: Uint8Array;
+  // Applicants are numbered as they come, so that nothing need be cleared between two of them.
+  private turn = 0;
+  /** By merit list: the last applicant who was on it. */
+  private readonly rankedIn: Int32Array;
+  /** By programme: the last applicant who chose it, above two bits for the categories that her choices so far cover. */
+  private readonly covered: Int32Array;
 
   constructor(private readonly seats: SeatMatrix) {
-    this.states = new Uint8Array(seats.programmes.length);
+    this.rankedIn = new Int32Array(seats.meritLists.length);
+    this.covered = new Int32Array(seats.programmes.length);
   }
 
   examine(applicant: Applicant, codes: Uint32Array): this {
-    const { states } = this;
-    const own = this.seats.categoryIndex(applicant.category ?? OPEN);
-    const both = own ? State.UnderOpen | State.UnderOwn : State.UnderOpen;
-    states.set(this.startFor(applicant));
+    const { seats, rankedIn, covered } = this;
+    const turn = ++this.turn;
+    const own = seats.categoryIndex(applicant.category ?? OPEN) ?? 0;
+    const both = own ? Covers.Open | Covers.Own : Covers.Open;
+    const passed = seats.index.gates.passedBy(applicant);
+    const reaches = this.reachesOf(passed, own);
+    for (const name in applicant.ranks) {
+      const list = seats.index.listIndexes.get(name);
+      if (list !== undefined) rankedIn[list] = turn;
+    }
 
     for (let at = 0; at < codes.length; at++) {
       const programme = programmeIn(codes[at]!);
       const category = categoryIn(codes[at]!);
-      const state = states[programme]!;
-      const covers =
-        category === NO_CATEGORY ? both : category === 0 ? State.UnderOpen : category === own ? State.UnderOwn : 0;
-      if (state & State.Barred) this.count('ineligible', applicant, programme);
-      else if ((covers & ~state) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
-      states[programme] = state | covers;
+      const covers = category === NO_CATEGORY ? both : category === 0 ? Covers.Open : category === own ? Covers.Own : 0;
+      const before = covered[programme]! >> 2 === turn ? covered[programme]! & 3 : 0;
+      covered[programme] = (turn << 2) | before | covers;
+
+      let list = reaches[programme]!;
+      if (list === Reach.Unknown) list = reaches[programme] = reachOf(this.rowsFor(programme, passed, 0, own));
+      const isEligible =
+        category === NO_CATEGORY && list !== Reach.SeveralLists
+          ? list >= 0 && rankedIn[list] === turn
+          : this.rowsFor(programme, passed, ...(category === NO_CATEGORY ? [0, own] : [category])).some(
+              ({ listIndex }) => rankedIn[listIndex] === turn,
+            );
+      if (!isEligible) this.count('ineligible', applicant, programme);
+      else if ((covers & ~before) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
     }
     return this;
   }
@@ -56,16 +83,17 @@ export class SkippedChoices {
     );
   }
 
-  private startFor(applicant: Applicant): Uint8Array {
-    const eligible = this.seats.eligibility.of(applicant);
-    let start = SkippedChoices.starts.get(eligible);
-    if (!start) {
-      const states = this.seats.programmes.map(({ pools }) =>
-        pools.some(({ index }) => eligible[index]) ? 0 : State.Barred,
-      );
-      SkippedChoices.starts.set(eligible, (start = new Uint8Array(states)));
-    }
-    return start;
+  private reachesOf(passed: Uint8Array, own: number): Int32Array {
+    const { reaches } = SkippedChoices;
+    const byCategory = reaches.get(passed) ?? reaches.set(passed, []).get(passed)!;
+    return (byCategory[own] ??= new Int32Array(this.covered.length).fill(Reach.Unknown));
+  }
+
+  private rowsFor(programme: number, passed: Uint8Array, ...categories: number[]): MatrixRow[] {
+    const { index, programmes } = this.seats;
+    return index
+      .triedAt(programmes[programme]!)
+      .filter((row) => passed[row.gate.index] && categories.includes(row.categoryIndex));
   }
 
   private count(reason: Reason, applicant: Applicant, programme: number): void {
@@ -76,4 +104,9 @@ export class SkippedChoices {
       this.tallies.set(reason, { count: 1, first });
     }
   }
+}
+
+function reachOf([first, ...others]: readonly MatrixRow[]): number {
+  if (!first) return Reach.NoRow;
+  return others.every(({ listIndex }) => listIndex === first.listIndex) ? first.listIndex : Reach.SeveralLists;
 }

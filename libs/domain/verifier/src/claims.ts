@@ -1,65 +1,65 @@
-import { type ChoiceTable, codesOf, OBC, OPEN } from '@avantan/market';
+import { type ChoiceTable, codesOf, type MatrixRow } from '@avantan/market';
 import { firstOffer } from './contract-list';
 import type { Intake, Member } from './intake';
-import type { Slot, Terms } from './terms';
+import type { Terms } from './terms';
 import { Thresholds } from './thresholds';
 
-/** A category would take `claimant`, who prefers it to what she has, in place of `rival` or in a vacant seat. */
+/** A row would take `claimant`, who prefers it to what she has, in place of `rival` or in a further seat. */
 export interface Claim {
-  readonly slot: Slot;
+  readonly row: MatrixRow;
   readonly claimant: Member;
   readonly rival?: Member;
 }
 
-/** A result as the categories see it. */
+/** A result as the rows see it. */
 export interface Position {
   readonly terms: Terms;
-  readonly slots: readonly (Slot | undefined)[];
-  intake(slot: Slot): Intake;
-  capacity(slot: Slot, obcChosen?: number): number;
+  readonly rows: readonly (MatrixRow | undefined)[];
+  intake(row: MatrixRow): Intake;
+  capacity(row: MatrixRow, offers?: (other: MatrixRow) => number): number;
 }
 
 /**
- * Lets each category choose again, among those it has and all who would rather be in it. A result is stable
- * (Definition 4) just when nobody new is chosen.
+ * Lets each row choose again, among those it has and all who would rather be in it. A result is stable (Definition 4)
+ * just when nobody new is chosen.
  */
 export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[] {
   const { terms } = position;
-  const capacities = terms.slots.map((slot) => position.capacity(slot));
-  const trials = terms.slots.map((slot) => position.intake(slot));
-  const thresholds = new Thresholds(terms, ({ index }, profile) =>
-    trials[index]!.threshold(profile, capacities[index]!),
-  );
+  const capacities = terms.rows.map((): number | undefined => undefined);
+  const capacityOf = (row: MatrixRow): number => (capacities[row.index] ??= position.capacity(row));
+  const trials = new Map<MatrixRow, Intake>();
+  const trialOf = (row: MatrixRow): Intake => trials.get(row) ?? position.intake(row);
+  const thresholds = new Thresholds(terms, (row, profile) => trialOf(row).threshold(profile, capacityOf(row)));
 
-  for (const applicant of terms.byMerit) {
-    const seat = position.slots[applicant];
-    let passed: Set<Slot> | undefined;
-    const isHerSeat = (slot: Slot): boolean => {
-      if (slot === seat) return true;
-      const isTaken = slot === terms.heldSlots[applicant] || thresholds.admits(applicant, slot);
-      if (!isTaken || passed?.has(slot)) return false;
-      (passed ??= new Set()).add(slot);
-      if (trials[slot.index] === position.intake(slot)) trials[slot.index] = position.intake(slot).copy();
-      admit(trials[slot.index]!, terms.member(applicant, slot), capacities[slot.index]!);
-      thresholds.revise(slot);
+  for (const applicant of terms.merits.byMerit) {
+    const seat = position.rows[applicant];
+    let passed: Set<MatrixRow> | undefined;
+    const isHerSeat = (row: MatrixRow): boolean => {
+      if (row === seat) return true;
+      const isTaken = row === terms.heldRows[applicant] || thresholds.admits(applicant, row);
+      if (!isTaken || passed?.has(row)) return false;
+      (passed ??= new Set()).add(row);
+      if (!trials.has(row)) trials.set(row, position.intake(row).copy());
+      admit(trialOf(row), terms.member(applicant, row), capacityOf(row));
+      thresholds.revise(row);
       return false;
     };
     firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds, seat);
   }
 
-  return terms.slots.flatMap((slot) => {
-    const [before, trial] = [position.intake(slot), trials[slot.index]!];
-    if (trial === before) return [];
-    // A vacant OBC seat that an OBC applicant claims is not also there for `OPEN` to borrow.
-    const obcChosen = slot.seat.category === OPEN ? trials[terms.sibling(slot, OBC).index]!.size : undefined;
-    const capacity = Math.max(before.size, position.capacity(slot, obcChosen));
+  // A vacant seat that one row claims is not also there for a row further down its ladder.
+  const tried = [...trials.keys()].sort((one, other) => one.index - other.index);
+  const shares = tried.map((row) => position.capacity(row, (other) => trialOf(other).size));
+  return tried.flatMap((row, at) => {
+    const [before, trial] = [position.intake(row), trialOf(row)];
+    const capacity = Math.max(before.size, shares[at]!);
     while (trial.size > capacity && trial.removeWeakest());
 
     const again = before.copy();
     const claimants = [...trial.members].filter((member) => !before.members.has(member));
     return claimants
       .sort((one, other) => one.merit - other.merit)
-      .map((claimant) => ({ slot, claimant, rival: admit(again, claimant, capacity) }));
+      .map((claimant) => ({ row, claimant, rival: admit(again, claimant, capacity) }));
   });
 }
 

@@ -6,9 +6,10 @@ import {
   type Market,
   NO_CATEGORY,
   OPEN,
+  isInherited,
+  triedFirst,
   programmeIn,
   type Seat,
-  type SeatMatrix,
   seatOf,
   typesGivenBy,
 } from '@avantan/market';
@@ -42,15 +43,16 @@ export interface Comparison {
 export function compare(market: Market, before: readonly SeatGiven[], after: readonly SeatGiven[]): Comparison {
   const { seats, applicants } = market;
   const [first, second] = [before, after].map(
-    (result) => new Map(result.map((given) => [given.applicant, seatOf(given)])),
+    (result) => new Map(result.map((given) => [given.applicant, given])),
   );
   const held = new Map(market.holders.map((holder) => [holder.applicant, holder]));
   const moves = applicants.flatMap(({ id }, index): Move[] => {
-    const [one, other] = [first!.get(id) ?? null, second!.get(id) ?? null];
+    const [one, other] = [first!.get(id), second!.get(id)];
     if (one && other ? isSameSeat(one, other) : one === other) return [];
     const codes = codesOf(market.choices, index);
-    const gain = placeOf(one, codes, seats, held.get(id)) - placeOf(other, codes, seats, held.get(id));
-    return [{ applicant: id, before: one, after: other, change: gain > 0 ? 'GAIN' : gain < 0 ? 'LOSS' : 'SAME' }];
+    const gain = placeOf(one, codes, market, held.get(id)) - placeOf(other, codes, market, held.get(id));
+    const change = gain > 0 ? 'GAIN' : gain < 0 ? 'LOSS' : 'SAME';
+    return [{ applicant: id, before: one ? seatOf(one) : null, after: other ? seatOf(other) : null, change }];
   });
 
   const changes = new Map(moves.map(({ applicant, change }) => [applicant, change]));
@@ -72,29 +74,29 @@ export function compare(market: Market, before: readonly SeatGiven[], after: rea
     ...seats.categories.map((name) =>
       group('CATEGORY', name, ({ category }) => seats.category(category ?? OPEN) === name),
     ),
-    ...[...seats.types].map(([key, name]) =>
+    ...[...seats.index.namedTypes].map(([key, name]) =>
       group('TYPE', name, ({ horizontal }) => horizontal.length > 0 && typesGivenBy(horizontal).has(key)),
     ),
   ];
   return { groups: [group('ALL', 'all', () => true), ...groups.filter(({ applicants }) => applicants > 0)], moves };
 }
 
-const POOLS = 2 ** 20;
+/** More than a programme has contracts. */
+const TRIES = 2 ** 24;
 
 /** Lower is better. No seat comes after all that she listed, and a seat that she did not list, or hold, after that. */
-function placeOf(seat: Seat | null, codes: Uint32Array, seats: SeatMatrix, held: Seat | undefined): number {
-  const [appended, none, unlisted] = [1, 2, 3].map((step) => (codes.length + step) * 2 * POOLS) as [
-    number,
-    number,
-    number,
-  ];
-  if (!seat) return none;
+function placeOf(seat: SeatGiven | undefined, codes: Uint32Array, { seats, rulebook }: Market, held?: Seat): number {
+  const [appended, none, unlisted] = [codes.length + 1, codes.length + 2, codes.length + 3];
+  if (!seat) return none * TRIES;
   const [programme, category] = [seats.programme(seat.programme), seats.categoryIndex(seat.category)];
   const choice = codes.findIndex(
     (code) => programmeIn(code) === programme?.index && [NO_CATEGORY, category].includes(categoryIn(code)),
   );
-  if (choice < 0) return held && isSameSeat(held, seat) ? appended : unlisted;
+  if (choice < 0) return (held && isSameSeat(held, seat) ? appended : unlisted) * TRIES;
+
   // A pool that only the other matrix has comes after this one's.
-  const pool = programme!.pools.findIndex(({ name }) => name === seat.pool);
-  return (choice * 2 + Number(category !== 0)) * POOLS + (pool < 0 ? POOLS - 1 : pool);
+  const row = seats.index.at(seat) ?? { listed: undefined, categoryIndex: category ?? 1, poolIndex: seats.pools.length };
+  const rows = seats.index.triedAt(programme!);
+  const isTwin = rulebook?.inherited === 'last' && isInherited(seat);
+  return choice * TRIES + (isTwin ? TRIES / 2 : 0) + rows.filter((other) => triedFirst(other, row) < 0).length;
 }

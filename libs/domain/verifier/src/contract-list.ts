@@ -1,5 +1,14 @@
-import { categoryIn, type Holder, NO_CATEGORY, type Programme, programmeIn, type SeatMatrix } from '@avantan/market';
-import type { Slot, Terms } from './terms';
+import {
+  categoryIn,
+  type Holder,
+  type MatrixRow,
+  NO_CATEGORY,
+  type Programme,
+  programmeIn,
+  type SeatMatrix,
+} from '@avantan/market';
+import { ANY_MERIT } from './intake';
+import type { Terms } from './terms';
 import type { Thresholds } from './thresholds';
 
 /** Calls `visit` for every contract that her choices name, usable or not, until it returns true. `place` counts from 0. */
@@ -7,18 +16,13 @@ export function walkChoices(
   terms: Terms,
   applicant: number,
   codes: Uint32Array,
-  visit: (slot: Slot, place: number) => boolean,
-  from = 0,
+  visit: (row: MatrixRow, place: number) => boolean,
 ): void {
-  const { seats } = terms.market;
-  const own = terms.ownCategories[applicant]!;
-  const plain = own === 0 ? [0] : [0, own];
-  for (let place = from; place < codes.length; place++) {
-    const named = categoryIn(codes[place]!);
-    const { pools } = seats.programmes[programmeIn(codes[place]!)]!;
-    for (const category of named === NO_CATEGORY ? plain : [named]) {
-      for (const pool of pools) if (visit(terms.slotsOfPool[pool.index]![category]!, place)) return;
-    }
+  for (const [place, code] of codes.entries()) {
+    const named = categoryIn(code);
+    const categories = named === NO_CATEGORY ? [0, terms.ownCategories[applicant]] : [named];
+    for (const row of terms.tries[programmeIn(code)]!)
+      if (categories.includes(row.categoryIndex) && visit(row, place)) return;
   }
 }
 
@@ -31,36 +35,31 @@ export function firstOffer(
   terms: Terms,
   applicant: number,
   codes: Uint32Array,
-  test: (slot: Slot, place: number) => boolean,
+  test: (row: MatrixRow, place: number) => boolean,
   from = 0,
   thresholds?: Thresholds,
-  last = terms.heldSlots[applicant],
-): Slot | undefined {
+  last = terms.heldRows[applicant],
+): MatrixRow | undefined {
   const { seats } = terms.market;
-  const { slots, firstPools, meritsOfPool, listOfProgramme } = terms;
-  const eligible = terms.eligiblePools(applicant);
-  const own = terms.ownCategories[applicant]!;
+  const passed = terms.gatesPassedBy(applicant);
+  const tries = terms.triesUnder(terms.ownCategories[applicant]!);
   const holder = terms.holders[applicant];
-  const [lastIndex, categories] = [last?.index ?? -1, seats.categories.length];
   const known = thresholds?.of(applicant);
-  const merits = terms.meritsOf(applicant);
+  const merits = terms.merits.onEach(applicant);
+  const lastProgramme = last?.programmeIndex ?? -1;
 
   walk: for (let place = from; place < codes.length; place++) {
-    if (known) place = nextInReach(codes, place, merits, listOfProgramme, known.byProgramme, last?.programme ?? -1);
+    if (known) place = nextInReach(codes, place, merits, terms.listOfProgramme, known.byProgramme, lastProgramme);
     if (place === codes.length) break;
     const programme = programmeIn(codes[place]!);
     const named = categoryIn(codes[place]!);
-    if (named !== NO_CATEGORY && named !== 0 && named !== own) continue;
     if (holder && !responseKeeps(holder, seats.programmes[programme]!, seats)) continue;
 
-    for (let category = named === NO_CATEGORY ? 0 : named; ; category = own) {
-      for (let pool = firstPools[programme]!, end = firstPools[programme + 1]!; pool < end; pool++) {
-        const slot = pool * categories + category;
-        if (slot === lastIndex) break walk;
-        if (!eligible[pool] || (known && meritsOfPool[pool]![applicant]! >= known.bySlot[slot]!)) continue;
-        if (test(slots[slot]!, place)) return slots[slot];
-      }
-      if (named !== NO_CATEGORY || category === own) break;
+    for (const row of tries[programme]!) {
+      if (named !== NO_CATEGORY && named !== row.categoryIndex) continue;
+      if (row === last) break walk;
+      const threshold = known ? known.byRow[row.index]! : ANY_MERIT;
+      if (passed[row.gate.index] && merits[row.listIndex]! < threshold && test(row, place)) return row;
     }
     if (known) thresholds!.sumUp(known, programme);
   }
@@ -71,7 +70,7 @@ export function firstOffer(
 function nextInReach(
   codes: Uint32Array,
   from: number,
-  merits: readonly number[],
+  merits: Int32Array,
   lists: Int32Array,
   thresholds: Int32Array,
   last: number,

@@ -1,4 +1,6 @@
-import { describePool, quote, type Seat } from '@avantan/market';
+import { describePool, describeSource, type Market, quote, type Seat, TRANSFER } from '@avantan/market';
+
+const [LENDER, BORROWER] = [TRANSFER.from.category, TRANSFER.to[0].category];
 
 /** Each rule, as the clause that says how a finding breaks it. `her` is who is wronged; `other` has the seat. */
 const RULES = {
@@ -10,7 +12,7 @@ const RULES = {
   choice: (_, other) => `the list of ${other} for this round does not have it`,
   guarantee: (her) => `${her} held it, and a holder cannot end up worse off`,
   reserve: (her) => `${her} would meet a reserve that is not met`,
-  lending: () => 'OBC seats go to OPEN if, and only if, the pool lends and no OBC applicant wants them',
+  lending: () => `${LENDER} seats go to ${BORROWER} if, and only if, the pool lends and no ${LENDER} applicant wants them`,
   'over-and-above': (her) => `${her} qualifies under OPEN, so must not use up a seat of her own category`,
   'no-waste': () => 'a seat cannot stay vacant while someone who can have it prefers it',
   'justified-envy': (her, other) => `${her} ranks higher, and has every reserved type that ${other} has`,
@@ -32,7 +34,14 @@ export interface Finding {
   readonly message: string;
 }
 
-export function finding(rule: Rule, applicant: string | null, seat: Seat, holder: string | null): Finding {
+/** A finding before it is put into words. */
+export interface Breach extends Omit<Finding, 'message'> {
+  /** Where the allotment names a wrong source: the right one, or null if the seat is the row's own. */
+  readonly source?: Seat | null;
+}
+
+export function toFinding(breach: Breach, { rulebook }: Pick<Market, 'rulebook'>): Finding {
+  const { rule, applicant, seat, holder, source } = breach;
   const place = `under ${seat.category} in ${describePool(seat)}`;
   const [her, other] = [quote(applicant ?? ''), quote(holder ?? '')];
   const instead = holder === null ? 'which is vacant' : `which ${other} has`;
@@ -40,5 +49,11 @@ export function finding(rule: Rule, applicant: string | null, seat: Seat, holder
     applicant === null || applicant === holder
       ? `${other} has a seat ${place}, but`
       : `${her} has a claim to a seat ${place}, ${instead}:`;
-  return { rule, applicant, seat, holder, message: `${facts} ${RULES[rule](her, other)}.` };
+
+  let clause = RULES[rule](her, other);
+  if (rule === 'lending' && rulebook?.ladders)
+    clause = 'a seat goes to the first row on its ladder that has a taker, and only while that ladder is on';
+  if (source !== undefined)
+    clause = `its source is wrong: ${source ? `it came from ${describeSource(source, seat)}` : "it is the row's own"}`;
+  return { rule, applicant, seat, holder, message: `${facts} ${clause}.` };
 }

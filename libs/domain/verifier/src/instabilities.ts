@@ -1,74 +1,78 @@
-import { codesOf, type Market, OBC, OPEN } from '@avantan/market';
+import { codesOf, type Market, type MatrixRow, OPEN, seatOf } from '@avantan/market';
 import { type Claim, claimsAgainst } from './claims';
 import { firstOffer } from './contract-list';
-import { type Finding, finding, type Rule } from './finding';
+import type { Breach, Rule } from './finding';
+import type { Intake } from './intake';
+import { placeSeats } from './place-seats';
 import type { Seating } from './seating';
 import type { Usurper } from './take-seats';
-import type { Slot, Terms } from './terms';
+import type { Terms } from './terms';
 
 /** Seats that were wrongly given, and contracts that block. */
-export function instabilities(seating: Seating, usurpers: readonly Usurper[], market: Market): Finding[] {
+export function instabilities(seating: Seating, usurpers: readonly Usurper[], market: Market): Breach[] {
   const { terms } = seating;
   const claims = bestOfEach(claimsAgainst(seating, market.choices), terms, market);
-  const unmatched = new Map<Slot | undefined, Usurper[]>(usurpers.map(({ slot }) => [slot, []]));
-  for (const usurper of usurpers) unmatched.get(usurper.slot)!.push(usurper);
-  const occupants = new Map<Slot, Iterator<number | undefined, undefined>>();
+  const unmatched = new Map<MatrixRow | undefined, Usurper[]>(usurpers.map(({ row }) => [row, []]));
+  for (const usurper of usurpers) unmatched.get(usurper.row)!.push(usurper);
+  const occupantOf = occupantFinder(seating);
 
-  const found = claims.map((claim) => {
-    const { slot, claimant } = claim;
-    const id = terms.idOf(claimant.applicant);
-    const usurper = claim.rival ? undefined : unmatched.get(slot)?.pop();
-    if (usurper) return finding(claimant.isGuaranteed ? 'guarantee' : usurper.rule, id, slot.seat, usurper.id);
+  const found = claims.map((claim): Breach => {
+    const { row, claimant } = claim;
+    const wronged = { applicant: terms.idOf(claimant.applicant), seat: seatOf(row) };
+    const usurper = claim.rival ? undefined : unmatched.get(row)?.pop();
+    if (usurper) return { rule: claimant.isGuaranteed ? 'guarantee' : usurper.rule, ...wronged, holder: usurper.id };
 
-    if (!occupants.has(slot)) occupants.set(slot, occupantsOfSharedSeats(slot, seating));
-    const holder = claim.rival?.applicant ?? occupants.get(slot)!.next().value;
-    return finding(
-      ruleOf(claim, holder !== undefined, seating),
-      id,
-      slot.seat,
-      holder === undefined ? null : terms.idOf(holder),
-    );
+    const occupant = claim.rival?.applicant ?? occupantOf(claim);
+    const holder = occupant === undefined ? null : terms.idOf(occupant);
+    return { rule: ruleOf(claim, holder !== null, seating), ...wronged, holder };
   });
   const unclaimed = [...unmatched.values()].flat();
-  return [...found, ...unclaimed.map(({ rule, id, seat }) => finding(rule, rule === 'choice' ? id : null, seat, id))];
+  return found.concat(
+    unclaimed.map(({ rule, id, seat }) => ({ rule, applicant: rule === 'choice' ? id : null, seat, holder: id })),
+  );
 }
 
 /**
- * `OPEN` and OBC share seats, so one that a category has not filled may be taken under the other. Yields who is in
- * each such seat, the vacant ones first.
+ * Linked rows share seats, so one that a row has not filled may be taken under another. This grants claims one by one,
+ * and says for each who would have to go; undefined if the seat is vacant.
  */
-function* occupantsOfSharedSeats(slot: Slot, seating: Seating): Generator<number | undefined, undefined> {
-  const [open, obc] = [seating.terms.sibling(slot, OPEN), seating.terms.sibling(slot, OBC)];
-  if (slot !== open && slot !== obc) return;
-  const taken = seating.intake(open).size + seating.intake(obc).size;
-  for (let vacant = open.seats + obc.seats - taken; vacant > 0; vacant--) yield undefined;
-  // Not those marked dereserved: a holder can bear the mark, and it is not she who would have to go.
-  const rest = seating.intake(slot === obc ? open : obc).copy();
-  while (rest.size > rest.guaranteed) yield rest.removeWeakest()!.applicant;
+function occupantFinder(seating: Seating): (claim: Claim) => number | undefined {
+  const intakes = new Map<MatrixRow, Intake>();
+  const intakeOf = (row: MatrixRow): Intake =>
+    intakes.get(row) ?? intakes.set(row, seating.intake(row).copy()).get(row)!;
+
+  return ({ row, claimant }) => {
+    const family = seating.terms.families[row.index];
+    if (!family) return undefined;
+    intakeOf(row).add(claimant);
+    const { got } = placeSeats(family, {
+      offers: (each) => intakeOf(each).size,
+      guaranteed: (each) => intakeOf(each).guaranteed,
+    });
+    const loser = family.rows.find((each, at) => got[at]! < intakeOf(each).size);
+    const ousted = loser && intakeOf(loser).removeWeakest()!.applicant;
+    return loser && seating.rows[ousted!] === loser ? ousted : undefined;
+  };
 }
 
 /** Someone with a claim to one seat often has claims to lesser ones. Her guarantee, if it is broken, is always named. */
 function bestOfEach(claims: readonly Claim[], terms: Terms, { choices }: Market): Claim[] {
-  const slots = new Map<number, Set<Slot>>();
-  for (const { claimant, slot } of claims)
-    slots.set(claimant.applicant, (slots.get(claimant.applicant) ?? new Set<Slot>()).add(slot));
+  const rows = new Map<number, Set<MatrixRow>>();
+  for (const { claimant, row } of claims)
+    rows.set(claimant.applicant, (rows.get(claimant.applicant) ?? new Set<MatrixRow>()).add(row));
   const best = new Map(
-    [...slots].map(([who, claimed]) => [
-      who,
-      firstOffer(terms, who, codesOf(choices, who), (slot) => claimed.has(slot)),
-    ]),
+    [...rows].map(([who, claimed]) => [who, firstOffer(terms, who, codesOf(choices, who), (row) => claimed.has(row))]),
   );
-  return claims.filter(({ claimant, slot }) => claimant.isGuaranteed || best.get(claimant.applicant) === slot);
+  return claims.filter(({ claimant, row }) => claimant.isGuaranteed || best.get(claimant.applicant) === row);
 }
 
-function ruleOf({ slot, claimant, rival }: Claim, isOccupied: boolean, seating: Seating): Rule {
-  const isOpen = slot.seat.category === OPEN;
+function ruleOf({ row, claimant, rival }: Claim, isOccupied: boolean, seating: Seating): Rule {
   if (claimant.isGuaranteed) return 'guarantee';
   if (rival && rival.merit < claimant.merit) return 'reserve';
-  if (!rival && (isOccupied || (isOpen && seating.intake(slot).size >= slot.seats))) return 'lending';
+  if (!rival && (isOccupied || seating.offers(row) >= row.seats)) return 'lending';
 
-  const own = seating.slots[claimant.applicant];
-  if (isOpen && own?.seat.programme === slot.seat.programme && own.seat.category !== OPEN) return 'over-and-above';
+  const own = seating.rows[claimant.applicant];
+  if (row.category === OPEN && own?.programme === row.programme && own.category !== OPEN) return 'over-and-above';
   if (!rival) return 'no-waste';
   return rival.profile.every((type) => claimant.profile.includes(type)) ? 'justified-envy' : 'blocking-contract';
 }

@@ -6,20 +6,20 @@ export const ANY_MERIT = 2 ** 31 - 1;
 export interface Member {
   /** Her index on the roll. */
   readonly applicant: number;
-  /** Her place on the pool's merit list. Lower is better. */
+  /** Her place on the row's merit list. Lower is better. */
   readonly merit: number;
   readonly profile: Profile;
   readonly isGuaranteed: boolean;
 }
 
-/** Whom a newcomer would have to displace from a full category. */
+/** Whom a newcomer would have to displace from a full row. */
 export interface Contest {
   readonly rival: Member;
   /** The exchange would meet more reserves, so she wins at any rank. */
   readonly winsByReserve: boolean;
 }
 
-/** Those seated under one category of one pool. Its questions are answered by trying each exchange and counting. */
+/** Those seated under one row. Its questions are answered by trying each exchange and counting. */
 export class Intake {
   readonly members = new Set<Member>();
   guaranteed = 0;

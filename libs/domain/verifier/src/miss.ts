@@ -8,7 +8,8 @@ interface Ranks {
 
 export type Cause =
   | { readonly reason: 'NOT_RANKED'; readonly meritList: string }
-  | { readonly reason: 'NOT_ELIGIBLE'; readonly requirement: string }
+  /** The clauses of `requires`, and those of `only_for`, that she does not meet. Either can be empty. */
+  | { readonly reason: 'NOT_ELIGIBLE'; readonly requirement: string; readonly onlyFor?: string }
   | { readonly reason: 'NOT_DISCLOSED' | 'NO_SEATS' }
   | { readonly reason: 'LEFT_OUT_BY_RESPONSE'; readonly response: Response }
   | ({ readonly reason: 'OUTRANKED' | 'GUARANTEE' } & Ranks)
@@ -20,7 +21,13 @@ export function inWords(cause: Cause, category: string): string {
     case 'NOT_RANKED':
       return `These seats go by ${cause.meritList ? `the "${cause.meritList}"` : 'the main'} merit list, and you have no rank on it.`;
     case 'NOT_ELIGIBLE':
-      return `These seats are only for applicants ${requirementInWords(cause.requirement)}. The roll does not show that for you.`;
+      return [
+        cause.requirement &&
+          `These seats are only for applicants ${requirementInWords(cause.requirement)}. The roll does not show that for you.`,
+        cause.onlyFor && `These seats are only for applicants ${typesInWords(cause.onlyFor)}. Your claims do not meet that.`,
+      ]
+        .filter(Boolean)
+        .join(' ');
     case 'NOT_DISCLOSED':
       return `These seats are for ${category} applicants, and you have not disclosed that category.`;
     case 'NO_SEATS':
@@ -55,5 +62,11 @@ function requirementInWords(requirement: string): string {
   };
   return parseRequirement(requirement)
     .map((clause) => clause.map(condition).join(' or '))
+    .join(', and ');
+}
+
+function typesInWords(onlyFor: string): string {
+  return parseRequirement(onlyFor)
+    .map((clause) => clause.map(({ tag, wanted }) => `who ${wanted ? 'claim' : 'do not claim'} ${tag}`).join(' or '))
     .join(', and ');
 }

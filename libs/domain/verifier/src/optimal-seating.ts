@@ -1,36 +1,44 @@
-import { type ChoiceTable, codesOf, OBC, OPEN } from '@avantan/market';
+import { type ChoiceTable, codesOf, type MatrixRow } from '@avantan/market';
 import { firstOffer } from './contract-list';
+import { ANY_MERIT } from './intake';
+import { placeSeats } from './place-seats';
 import { Seating } from './seating';
-import type { Slot, Terms } from './terms';
+import type { Terms } from './terms';
 import { Thresholds } from './thresholds';
 
 /** The applicant-optimal stable result, by deferred acceptance on this library's own reading of the rules. */
 export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
   const seating = new Seating(terms);
-  const waiting = terms.byMerit.toReversed();
+  const waiting = terms.merits.byMerit.toReversed();
   const places = new Uint32Array(waiting.length);
-  const thresholds = new Thresholds(terms, (slot, profile) =>
-    seating.intake(slot).threshold(profile, seating.capacity(slot)),
+  // A row that has rejected someone gets no further seat by a further offer, so a newcomer must displace somebody.
+  const isFull = new Uint8Array(terms.rows.length);
+  const thresholds = new Thresholds(terms, (row, profile) =>
+    isFull[row.index] ? seating.intake(row).threshold(profile, seating.offers(row)) : ANY_MERIT,
   );
+  const fit = (row: MatrixRow, capacity: number): void => {
+    if (seating.offers(row) <= capacity) return;
+    while (seating.offers(row) > capacity) waiting.push(seating.intake(row).removeWeakest()!.applicant);
+    isFull[row.index] = 1;
+    thresholds.revise(row);
+  };
 
-  for (let applicant; (applicant = waiting.pop()) !== undefined;) {
+  for (let applicant; (applicant = waiting.pop()) !== undefined; ) {
     const who = applicant;
     // She takes up her list at the choice where she left it. What rejected her there would again.
-    const isTaken = (slot: Slot, place: number): boolean => {
+    const isTaken = (row: MatrixRow, place: number): boolean => {
       places[who] = place;
-      return slot === terms.heldSlots[who] || thresholds.admits(who, slot);
+      return row === terms.heldRows[who] || thresholds.admits(who, row);
     };
-    const slot = firstOffer(terms, applicant, codesOf(choices, applicant), isTaken, places[applicant], thresholds);
-    seating.slots[applicant] = undefined;
-    if (!slot) continue;
+    const row = firstOffer(terms, applicant, codesOf(choices, applicant), isTaken, places[applicant], thresholds);
+    seating.rows[applicant] = undefined;
+    if (!row) continue;
 
-    seating.seat(applicant, slot);
-    const affected = [slot, terms.sibling(slot, OBC), terms.sibling(slot, OPEN)];
-    for (const each of affected) {
-      const intake = seating.intake(each);
-      while (intake.size > seating.capacity(each)) waiting.push(intake.removeWeakest()!.applicant);
-    }
-    for (const each of affected) thresholds.revise(each);
+    seating.seat(applicant, row);
+    const family = terms.families[row.index];
+    if (family) placeSeats(family, seating).got.forEach((capacity, at) => fit(family.rows[at]!, capacity));
+    else fit(row, row.seats);
+    thresholds.revise(row);
   }
   return seating;
 }

@@ -1,62 +1,80 @@
-import { OBC, OPEN, type Seat } from '@avantan/market';
+import { isInherited, type MatrixRow, type Provenance, type Seat } from '@avantan/market';
 import type { Intake } from './intake';
-import type { Slot, Terms } from './terms';
+import { type Demand, placeSeats } from './place-seats';
+import type { Terms } from './terms';
 
 /** A row of an allotment, whoever made it. */
-export interface SeatGiven extends Seat {
+export interface SeatGiven extends Seat, Provenance {
   readonly applicant: string;
-  readonly dereserved?: boolean;
 }
 
-/** Who sits where, and the capacities that follow from it. */
-export class Seating {
+/** Who sits where, and the capacities that follow from it. As a demand, each row's offers are those whom it seats. */
+export class Seating implements Demand {
   /** By applicant. */
-  readonly slots: (Slot | undefined)[];
-  private readonly intakes: readonly Intake[];
-  /** By slot: the `OPEN` and the OBC slot of its pool. */
-  private readonly pairs: readonly (readonly [Slot, Slot])[];
+  readonly rows: (MatrixRow | undefined)[];
+  private readonly intakes: (Intake | undefined)[];
 
   constructor(readonly terms: Terms) {
-    this.slots = terms.profiles.map(() => undefined);
-    this.intakes = terms.slots.map((slot) => terms.emptyIntake(slot));
-    this.pairs = terms.slots.map((slot) => [terms.sibling(slot, OPEN), terms.sibling(slot, OBC)]);
+    this.rows = terms.profiles.map(() => undefined);
+    this.intakes = terms.rows.map(() => undefined);
   }
 
-  /** For a result that is known to be sound. */
+  /** For a result that is known to be sound, and whose inherited seats are marked. */
   static of(terms: Terms, allotments: readonly SeatGiven[]): Seating {
     const seating = new Seating(terms);
-    for (const given of allotments) seating.seat(terms.indexOf(given.applicant)!, terms.slotOf(given)!);
+    const { index } = terms.market.seats;
+    for (const given of allotments) {
+      const row = index.at(given)!;
+      seating.seat(terms.indexOf(given.applicant)!, terms.hasTwins && isInherited(given) ? index.twinOf(row) : row);
+    }
     return seating;
   }
 
-  intake(slot: Slot): Intake {
-    return this.intakes[slot.index]!;
+  intake(row: MatrixRow): Intake {
+    return (this.intakes[row.index] ??= this.terms.emptyIntake(row));
   }
 
-  seat(applicant: number, slot: Slot): void {
-    this.slots[applicant] = slot;
-    this.intake(slot).add(this.terms.member(applicant, slot));
+  seat(applicant: number, row: MatrixRow): void {
+    this.rows[applicant] = row;
+    this.intake(row).add(this.terms.member(applicant, row));
   }
 
-  /** OBC seats that holders of `OPEN` seats keep. */
-  borrowed(slot: Slot): number {
-    const [open] = this.pairs[slot.index]!;
-    return Math.max(0, this.intake(open).guaranteed - open.seats);
+  offers({ index }: MatrixRow): number {
+    return this.intakes[index]?.size ?? 0;
   }
 
-  /** `obcChosen` is for asking what it would be with another number under OBC. */
-  capacity(slot: Slot, obcChosen?: number): number {
-    const [open, obc] = this.pairs[slot.index]!;
-    if (slot === obc) return obc.seats - this.borrowed(slot);
-    if (slot !== open) return slot.seats;
-    if (!this.terms.lends(slot)) return open.seats + this.borrowed(slot);
-    return open.seats + obc.seats - Math.min(obcChosen ?? this.intake(obc).size, this.capacity(obc));
+  guaranteed({ index }: MatrixRow): number {
+    return this.intakes[index]?.guaranteed ?? 0;
   }
 
-  /** Those under `OPEN` who are left over when it chooses again with its own seats, and nobody guaranteed. */
-  dereserved(open: Slot): number[] {
-    const again = this.terms.emptyIntake(open);
-    for (const { applicant } of this.intake(open).members) again.add(this.terms.member(applicant, open, false));
-    return Array.from({ length: Math.max(0, again.size - open.seats) }, () => again.removeWeakest()!.applicant);
+  /** What the row would get if it had offers without end. `offers` is for asking with other numbers in the other rows. */
+  capacity(row: MatrixRow, offers = (other: MatrixRow): number => this.offers(other), keepsGuarantees = true): number {
+    return this.terms.seatsGot(row, {
+      offers: (other) => (other === row ? Infinity : offers(other)),
+      guaranteed: (other) => (keepsGuarantees ? this.guaranteed(other) : 0),
+    });
+  }
+
+  /** The same people, with nobody guaranteed. */
+  unguaranteed(row: MatrixRow): Intake {
+    const intake = this.terms.emptyIntake(row);
+    for (const member of this.intake(row).members) intake.add({ ...member, isGuaranteed: false });
+    return intake;
+  }
+
+  /** Where each inherited seat of a row came from, by applicant. Without its last link it would not choose its weakest. */
+  sourcesIn(row: MatrixRow): Map<number, MatrixRow> {
+    const sources = new Map<number, MatrixRow>();
+    const family = this.terms.families[row.index];
+    if (!family || this.offers(row) === 0) return sources;
+
+    const { seats } = placeSeats(family, this);
+    const inherited = family.links.flatMap(({ source, heir }, link) =>
+      family.rows[heir] === row && source !== heir ? Array<MatrixRow>(seats[link]!).fill(family.rows[source]!) : [],
+    );
+    if (inherited.length === 0) return sources;
+    const again = this.unguaranteed(row);
+    for (const source of inherited.reverse()) sources.set(again.removeWeakest()!.applicant, source);
+    return sources;
   }
 }

@@ -1,86 +1,72 @@
-import { createHash } from 'node:crypto';
-import { compareIds, type Holder, type Market, OPEN, type Pool, rankOn, type Seat } from '@avantan/market';
-import { Intake, type Member } from './intake';
+import {
+  familiesIn,
+  type Family,
+  heldRows,
+  type Holder,
+  type Market,
+  type MatrixRow,
+  OPEN,
+  rankOn,
+} from '@avantan/market';
+import { ANY_MERIT, Intake, type Member } from './intake';
+import { linksIn } from './links';
+import { MeritPlaces } from './merit-places';
+import { type Demand, placeSeats } from './place-seats';
 import { type Profile, reservesMet } from './reserves-met';
-
-/** One category of one pool. With an applicant, it makes a contract. */
-export interface Slot {
-  readonly index: number;
-  readonly pool: Pool;
-  /** Its index. */
-  readonly programme: number;
-  /** Its index. `OPEN` is 0. */
-  readonly category: number;
-  readonly seat: Seat;
-  readonly seats: number;
-  /** By applicant, her place on the pool's merit list. */
-  readonly merits: Int32Array;
-}
 
 /** All of a market but its lists, arranged for look-up. An applicant is her index on the roll. */
 export class Terms {
-  /** By pool index, then by category index. */
-  readonly slotsOfPool: readonly (readonly Slot[])[];
-  readonly slots: readonly Slot[];
-  /** By programme, the index of its first pool. Its others follow. One more entry ends the last. */
-  readonly firstPools: Int32Array;
-  readonly meritsOfPool: readonly Int32Array[];
-  /** By programme, the index of its pools' merit list; if they have several, one past the last list. */
+  /** By index. Under `inherited: last`, the twins follow the rows. */
+  readonly rows: readonly MatrixRow[];
+  readonly hasTwins: boolean;
+  /** By row. One that no link reaches has none. */
+  readonly families: readonly (Family | undefined)[];
+  /** By programme: its rows in the order in which a choice tries them, and then the twins that a link leads to. */
+  readonly tries: readonly (readonly MatrixRow[])[];
+  /** By programme, the index of its rows' merit list; if they have several, one past the last list. */
   readonly listOfProgramme: Int32Array;
+  readonly merits: MeritPlaces;
   /** By applicant, the index of the category that she disclosed, or of `OPEN`. */
   readonly ownCategories: Uint8Array;
   readonly profiles: readonly Profile[];
   readonly holders: readonly (Holder | undefined)[];
-  readonly heldSlots: readonly (Slot | undefined)[];
-  /** Best first on the first merit list. */
-  readonly byMerit: readonly number[];
-  private readonly merits: readonly Int32Array[];
+  readonly heldRows: readonly (MatrixRow | undefined)[];
+
   private readonly indexes = new Map<string, number>();
-  private readonly eligibility: (Uint8Array | undefined)[];
-  private readonly lenders: ReadonlySet<Pool | undefined>;
+  private readonly gates: (Uint8Array | undefined)[];
+  private readonly triesByCategory: (readonly (readonly MatrixRow[])[] | undefined)[] = [];
 
   constructor(readonly market: Omit<Market, 'choices'>) {
-    const { seats, applicants, lending } = market;
-    const merits = new Map(seats.meritLists.map((list) => [list, placesOn(list, market)]));
-    let index = 0;
-    this.slotsOfPool = seats.pools.map((pool) =>
-      seats.categories.map((category, at) => ({
-        index: index++,
-        pool,
-        programme: seats.programme(pool.programme)!.index,
-        category: at,
-        seats: pool.rows[at]?.seats ?? 0,
-        merits: merits.get(pool.meritList)!,
-        seat: { programme: pool.programme, pool: pool.name, category },
-      })),
-    );
-    this.slots = this.slotsOfPool.flat();
-    this.firstPools = new Int32Array([...seats.programmes.map(({ pools }) => pools[0]!.index), seats.pools.length]);
-    this.meritsOfPool = seats.pools.map((pool) => merits.get(pool.meritList)!);
-    this.merits = [...merits.values()];
-    this.listOfProgramme = Int32Array.from(seats.programmes, ({ pools }) =>
-      pools.every(({ meritList }) => meritList === pools[0]!.meritList)
-        ? seats.meritLists.indexOf(pools[0]!.meritList)
-        : merits.size,
-    );
-    this.ownCategories = new Uint8Array(applicants.map(({ category }) => seats.categoryIndex(category ?? OPEN)!));
-    this.eligibility = applicants.map(() => undefined);
-    this.lenders = new Set(
-      lending === 'all' ? seats.pools : lending === 'none' ? [] : lending.map((pool) => seats.pool(pool)),
+    const { seats, applicants } = market;
+    const { index } = seats;
+    this.hasTwins = market.rulebook?.inherited === 'last';
+    this.rows = this.hasTwins ? index.withTwins : index.rows;
+    const families = this.rows.map((): Family | undefined => undefined);
+    for (const family of familiesIn(linksIn(market))) for (const row of family.rows) families[row.index] = family;
+    this.families = families;
+    this.tries = seats.programmes.map((programme) => {
+      const rows = index.triedAt(programme);
+      const twins = this.hasTwins ? rows.map((row) => index.twinOf(row)) : [];
+      return [...rows, ...twins.filter((twin) => families[twin.index])];
+    });
+    this.listOfProgramme = Int32Array.from(this.tries, (rows) =>
+      rows.every(({ listIndex }) => listIndex === rows[0]!.listIndex) ? rows[0]!.listIndex : seats.meritLists.length,
     );
 
+    this.merits = new MeritPlaces(market);
+    this.ownCategories = new Uint8Array(applicants.map(({ category }) => seats.categoryIndex(category ?? OPEN)!));
+    this.gates = applicants.map(() => undefined);
     const profiles = new Map<string, Profile>();
     this.profiles = applicants.map(({ horizontal }) => {
       const types = seats.reservedTypesOf(horizontal);
       return profiles.get(types.join(';')) ?? (profiles.set(types.join(';'), types), types);
     });
-    const holders = new Map(market.holders.map((holder) => [holder.applicant, holder]));
-    this.holders = applicants.map(({ id }) => holders.get(id));
-    this.heldSlots = this.holders.map((holder) => holder && this.slotOf(holder));
+    const held = heldRows(market);
+    const holders = new Map(market.holders.map(({ applicant }, at) => [applicant, at]));
+    const asHolders = applicants.map(({ id }) => holders.get(id));
+    this.holders = asHolders.map((at) => (at === undefined ? undefined : market.holders[at]));
+    this.heldRows = asHolders.map((at) => (at === undefined ? undefined : held[at]));
     applicants.forEach(({ id }, at) => this.indexes.set(id, at));
-    const byMerit = [...applicants.keys()];
-    this.merits[0]?.forEach((place, applicant) => (byMerit[place] = applicant));
-    this.byMerit = byMerit;
   }
 
   indexOf(id: string): number | undefined {
@@ -91,66 +77,38 @@ export class Terms {
     return this.market.applicants[applicant]!.id;
   }
 
-  /** By pool index: 1 where she is eligible. */
-  eligiblePools(applicant: number): Uint8Array {
-    return (this.eligibility[applicant] ??= this.market.seats.eligibility.of(this.market.applicants[applicant]!));
+  /** By programme: those of its tries that are under `OPEN` or under this category. */
+  triesUnder(category: number): readonly (readonly MatrixRow[])[] {
+    return (this.triesByCategory[category] ??= this.tries.map((rows) =>
+      rows.filter(({ categoryIndex }) => categoryIndex === 0 || categoryIndex === category),
+    ));
   }
 
-  /** By list. After the last comes -1, which is below every threshold. */
-  meritsOf(applicant: number): number[] {
-    const merits = this.merits.map((places) => places[applicant]!);
-    merits.push(-1);
-    return merits;
+  /** By gate: 1 where she has the tags and types that it asks for. */
+  gatesPassedBy(applicant: number): Uint8Array {
+    return (this.gates[applicant] ??= this.market.seats.index.gates.passedBy(this.market.applicants[applicant]!));
   }
 
-  rankOf(applicant: number, { pool }: Slot): number | undefined {
-    return rankOn(this.market.applicants[applicant]!, pool.meritList);
+  isEligible(applicant: number, { gate, listIndex }: MatrixRow): boolean {
+    return this.gatesPassedBy(applicant)[gate.index] === 1 && this.merits.on(listIndex, applicant) !== ANY_MERIT;
   }
 
-  slotOf(seat: Seat): Slot | undefined {
-    const { seats } = this.market;
-    return this.slotsOfPool[seats.pool(seat)?.index ?? -1]?.[seats.categoryIndex(seat.category) ?? -1];
+  rankOf(applicant: number, { meritList }: MatrixRow): number | undefined {
+    return rankOn(this.market.applicants[applicant]!, meritList);
   }
 
-  sibling({ pool }: Slot, category: string): Slot {
-    return this.slotsOfPool[pool.index]![this.market.seats.categoryIndex(category)!]!;
+  /** The number of seats that a row gets. */
+  seatsGot(row: MatrixRow, demand: Demand): number {
+    const family = this.families[row.index];
+    return family ? placeSeats(family, demand).got[family.rows.indexOf(row)]! : Math.min(row.seats, demand.offers(row));
   }
 
-  lends({ pool }: Slot): boolean {
-    return this.lenders.has(pool);
+  member(applicant: number, row: MatrixRow, isGuaranteed = this.heldRows[applicant] === row): Member {
+    const merit = this.merits.on(row.listIndex, applicant);
+    return { applicant, merit, profile: this.profiles[applicant]!, isGuaranteed };
   }
 
-  member(applicant: number, slot: Slot, isGuaranteed = this.heldSlots[applicant] === slot): Member {
-    return { applicant, merit: slot.merits[applicant]!, profile: this.profiles[applicant]!, isGuaranteed };
+  emptyIntake({ reserves }: MatrixRow): Intake {
+    return new Intake(reservesMet(reserves, this.market.counting));
   }
-
-  emptyIntake({ seat }: Slot): Intake {
-    return new Intake(reservesMet(this.market.seats.row(seat)?.reserves ?? {}, this.market.counting));
-  }
-}
-
-/** Those who are not on the list come last. They are never eligible, so their places are never compared. */
-function placesOn(list: string, { applicants, tieSeed }: Omit<Market, 'choices'>): Int32Array {
-  const ranks = new Float64Array(applicants.map((applicant) => rankOn(applicant, list) ?? Number.MAX_SAFE_INTEGER));
-  const lots = new Map<number, string>();
-  const lotOf = (index: number): string =>
-    lots.get(index) ??
-    lots.set(index, createHash('sha256').update(`${tieSeed}:${applicants[index]!.id}`).digest('hex')).get(index)!;
-  const byLot = (one: number, other: number): number =>
-    tieSeed === null || ranks[one] === Number.MAX_SAFE_INTEGER ? 0 : compareIds(lotOf(one), lotOf(other));
-
-  const order = roughOrder(ranks).sort((one, other) => ranks[one]! - ranks[other]! || byLot(one, other));
-  const places = new Int32Array(applicants.length);
-  order.forEach((index, place) => (places[index] = place));
-  return places;
-}
-
-/** Indexes by rank, but for ties and huge ranks. A comparator sorts this several times faster than a shuffled roll. */
-function roughOrder(ranks: Float64Array): number[] {
-  const count = ranks.length;
-  const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
-  const order: number[] = [];
-  for (const key of ranks.map((rank, index) => Math.min(rank, largest) * count + index).sort())
-    order.push((key % count) | 0);
-  return order;
 }

@@ -15,12 +15,12 @@ describe('passing over a programme', () => {
     let threshold = 0;
     const thresholds = new Thresholds(terms, () => threshold);
     const offer = () =>
-      firstOffer(terms, 0, codesOf(market.choices, 0), (slot) => thresholds.admits(0, slot), 0, thresholds)?.seat;
+      firstOffer(terms, 0, codesOf(market.choices, 0), (row) => thresholds.admits(0, row), 0, thresholds);
 
     expect(offer()).toBeUndefined();
     threshold = 1;
-    thresholds.revise(terms.slots[0]);
-    expect(offer()).toEqual({ programme: 'P', pool: '', category: 'OPEN' });
+    thresholds.revise(terms.rows[0]);
+    expect(offer()).toMatchObject({ programme: 'P', pool: '', category: 'OPEN' });
   });
 
   it('goes by no one rank where its pools have different merit lists', () => {

@@ -1,65 +1,10 @@
 import { allocate } from '@avantan/engine';
-import { createMarket, type Market, seatOf } from '@avantan/market';
-import {
-  contractList,
-  DEEP,
-  evenly,
-  firstRound,
-  isSameContract,
-  laterRound,
-  listOf,
-  type PlainMarket,
-  poolsOf,
-  WIDE,
-} from '@avantan/oracle';
+import { createMarket } from '@avantan/market';
+import { contractList, DEEP, evenly, firstRound, laterRound, listOf, WIDE } from '@avantan/oracle';
 import fc from 'fast-check';
 import type { SeatGiven } from './seating';
+import { ALTERATIONS, CATEGORIES, namesSomeoneMisplaced, sampleOf } from './testing/alterations';
 import { verify } from './verify';
-
-type Alteration = (right: readonly SeatGiven[], market: PlainMarket) => SeatGiven[][];
-
-const CATEGORIES = ['OPEN', 'OBC', 'SC'];
-
-const seatsIn = (market: PlainMarket) =>
-  poolsOf(market).flatMap(({ programme, pool }) => CATEGORIES.map((category) => ({ programme, pool, category })));
-
-/** Each gives every result that is one such step from the right one. */
-const ALTERATIONS: Record<string, Alteration> = {
-  'two seats swapped': (right) =>
-    right.flatMap((one, at) =>
-      right.flatMap((other, to) =>
-        to <= at || isSameContract(one, other)
-          ? []
-          : [right.with(at, { ...other, applicant: one.applicant }).with(to, { ...one, applicant: other.applicant })],
-      ),
-    ),
-  'a seat dropped': (right) => right.map((_, at) => right.toSpliced(at, 1)),
-  'a category changed': (right) =>
-    right.flatMap((given, at) =>
-      CATEGORIES.filter((category) => category !== given.category).map((category) =>
-        right.with(at, { ...given, category }),
-      ),
-    ),
-  'a mark flipped': (right) => right.map((given, at) => right.with(at, { ...given, dereserved: !given.dereserved })),
-  'a seat added': (right, market) =>
-    market.applicants.flatMap(({ id }) => seatsIn(market).map((seat) => [{ applicant: id, ...seat }, ...right])),
-  'a seat given to someone who asked for it': (right, market) =>
-    market.applicants.flatMap((applicant) =>
-      contractList(applicant, market)
-        .filter((wish) => !right.some((given) => given.applicant === applicant.id && isSameContract(given, wish)))
-        .map((wish) => [
-          ...right.filter((given) => given.applicant !== applicant.id),
-          { applicant: applicant.id, ...seatOf(wish) },
-        ]),
-    ),
-};
-
-function namesSomeoneMisplaced(market: Market, right: readonly SeatGiven[], wrong: readonly SeatGiven[]): boolean {
-  const rowsOf = (id: string | null, result: readonly SeatGiven[]) =>
-    JSON.stringify(result.filter(({ applicant }) => applicant === id).map((row) => [seatOf(row), !!row.dereserved]));
-  const named = verify(market, wrong).flatMap(({ applicant, holder }) => [applicant, holder]);
-  return named.some((id) => rowsOf(id, right) !== rowsOf(id, wrong));
-}
 
 describe.each([
   ['a first round', fc.oneof(firstRound(WIDE), firstRound(DEEP))],
@@ -84,10 +29,8 @@ describe.each([
       fc.property(markets, listOf(fc.noBias(fc.nat()), 4, 4), (plain, picks) => {
         const market = createMarket(plain);
         const right = allocate(market).allotments;
-        for (const [alteration, alter] of Object.entries(ALTERATIONS)) {
-          const all = alter(right, plain);
-          const sample = [...new Set(picks.flatMap((pick) => (all.length > 0 ? [all[pick % all.length]!] : [])))];
-          if (sample.length > 0) tried.add(alteration);
+        for (const { alteration, sample } of sampleOf(ALTERATIONS, picks, right, plain)) {
+          tried.add(alteration);
           const missed = sample.filter((wrong) => !namesSomeoneMisplaced(market, right, wrong));
           expect({ alteration, missed }).toEqual({ alteration, missed: [] });
         }

@@ -1,15 +1,16 @@
-import type { Allotment, Applicant, SeatStatus } from '@avantan/market';
+import type { Allotment, Applicant, Seat, SeatStatus } from '@avantan/market';
 import { hasType } from './nested-types';
-import { isSamePool, type PlainMarket } from './plain-market';
+import type { PlainMarket } from './plain-market';
+import { isSameRow } from './rows';
 
 export function literalSeatStatus(market: PlainMarket, allotments: readonly Allotment[]): SeatStatus[] {
   const types = [...new Set(market.seats.flatMap(({ reserves }) => Object.keys(reserves)))];
 
-  return market.seats.map(({ programme, pool, category, seats, reserves, meritList }) => {
-    const inPool = allotments.filter((allotment) => isSamePool(allotment, { programme, pool }));
-    const inRow = inPool.filter((allotment) => allotment.category === category);
+  return market.seats.map((row) => {
+    const { programme, pool, category, seats, reserves, meritList, onlyFor } = row;
+    const inRow = allotments.filter((allotment) => isSameRow(allotment, row));
     const filled = inRow.filter(({ dereserved }) => !dereserved).length;
-    const lent = category === 'OBC' ? inPool.filter(({ dereserved }) => dereserved).length : 0;
+    const lent = allotments.filter((allotment) => allotment.dereserved && isSameRow(sourceOf(allotment), row)).length;
 
     const seated = market.applicants.filter(({ id }) => inRow.some(({ applicant }) => applicant === id));
     const ranksOf = (group: Applicant[]) => group.map(({ ranks }) => ranks[meritList]!).sort((a, b) => a - b);
@@ -23,6 +24,8 @@ export function literalSeatStatus(market: PlainMarket, allotments: readonly Allo
       seats,
       filled,
       lent,
+      ...(market.rulebook && { inherited: inRow.length - filled }),
+      ...(onlyFor && { onlyFor }),
       vacant: seats - filled - lent,
       openingRank: ranksOf(seated)[0] ?? null,
       lastRank: worstOf(seated),
@@ -33,4 +36,9 @@ export function literalSeatStatus(market: PlainMarket, allotments: readonly Allo
       }),
     };
   });
+}
+
+/** With no rulebook an allotment names no source, because only the OBC row of its own pool can be one. */
+function sourceOf({ programme, pool, fromPool = pool, fromCategory = 'OBC' }: Allotment): Seat {
+  return { programme, pool: fromPool, category: fromCategory };
 }

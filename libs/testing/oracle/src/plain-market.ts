@@ -1,4 +1,15 @@
-import type { Applicant, Choice, Counting, Holder, Lending, PoolRef, Reserves, SeatRow } from '@avantan/market';
+import type {
+  Applicant,
+  Choice,
+  Counting,
+  Holder,
+  Lending,
+  PoolRef,
+  Reserves,
+  Rulebook,
+  SeatRow,
+  Stage,
+} from '@avantan/market';
 
 // The oracle in this folder takes only types from the code under test, so that the two cannot share a mistake.
 // It expects one spelling for each category, type and tag.
@@ -15,6 +26,8 @@ export interface PlainMarket {
   readonly lending: Lending;
   readonly counting: Counting;
   readonly tieSeed: string | null;
+  readonly rulebook?: Rulebook;
+  readonly stage?: Stage;
 }
 
 export interface Quota {
@@ -27,11 +40,15 @@ export type Quotas = Readonly<Record<string, Quota>>;
 
 export const NO_SEATS: Quota = { seats: 0, reserves: {} };
 
+export function isSameProgramme(one: PoolRef, other: PoolRef): boolean {
+  return one.programme === other.programme;
+}
+
 export function isSamePool(one: PoolRef, other: PoolRef): boolean {
   return one.programme === other.programme && one.pool === other.pool;
 }
 
-/** The first row of each pool, which also gives its requirements and merit list. */
+/** The first row of each pool, which also gives its unlisted rows their requirements and merit list. */
 export function poolsOf(market: Pick<PlainMarket, 'seats'>): SeatRow[] {
   return market.seats.filter((row, index) => market.seats.findIndex((other) => isSamePool(other, row)) === index);
 }

@@ -1,10 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { Applicant, SeatRow } from '@avantan/market';
+import { hasType } from './nested-types';
 import type { PlainMarket } from './plain-market';
 
-export function isEligibleFor({ ranks, tags }: Applicant, { requires, meritList }: SeatRow): boolean {
-  const holds = (term: string) => (term.startsWith('!') ? !tags.includes(term.slice(1)) : tags.includes(term));
-  return meritList in ranks && (requires === '' || requires.split(';').every((all) => all.split('|').some(holds)));
+export function isEligibleFor(applicant: Applicant, { requires, onlyFor = '', meritList }: SeatRow): boolean {
+  return (
+    meritList in applicant.ranks &&
+    meets(requires, (tag) => applicant.tags.includes(tag)) &&
+    meets(onlyFor, (type) => hasType(applicant, type))
+  );
+}
+
+/** She is eligible for the row, and it is under `OPEN` or the category that she disclosed. */
+export function canSitIn(applicant: Applicant, row: SeatRow): boolean {
+  return ['OPEN', applicant.category].includes(row.category) && isEligibleFor(applicant, row);
 }
 
 /** Her place on a merit list once ties are broken. */
@@ -16,4 +25,9 @@ export function placeOn(meritList: string, applicant: Applicant, { applicants, t
     return theirs === rank ? other.id !== applicant.id && lot(other) < lot(applicant) : theirs < rank;
   };
   return 1 + applicants.filter(isAhead).length;
+}
+
+function meets(requirement: string, has: (name: string) => boolean): boolean {
+  const holds = (term: string) => (term.startsWith('!') ? !has(term.slice(1)) : has(term));
+  return requirement === '' || requirement.split(';').every((clause) => clause.split('|').some(holds));
 }

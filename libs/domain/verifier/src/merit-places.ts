@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { compareIds, type Market, type RankTable, toRankTable } from '@avantan/market';
+import { ANY_MERIT } from './intake';
+
+/** Each applicant's place on each merit list, from 0. Off a list, her place is `ANY_MERIT`, which clears no threshold. */
+export class MeritPlaces {
+  /** Best first on the first merit list, and then those who are not on it. */
+  readonly byMerit: readonly number[];
+
+  private readonly table: RankTable;
+  /** By entry of the table. */
+  private readonly places: Int32Array;
+  private readonly spread: Int32Array;
+  private spreadFor = 0;
+
+  constructor({ applicants, seats, tieSeed }: Omit<Market, 'choices'>) {
+    const { owners, ranks, entriesOn } = (this.table = toRankTable(applicants, seats));
+    const lots: string[] = [];
+    const lotOf = (entry: number): string =>
+      (lots[owners[entry]!] ??= createHash('sha256').update(`${tieSeed}:${applicants[owners[entry]!]!.id}`).digest('hex'));
+    const orders = entriesOn.map((entries) =>
+      roughOrder(entries, ranks).sort((one, other) => ranks[one]! - ranks[other]! || compareIds(lotOf(one), lotOf(other))),
+    );
+
+    this.places = new Int32Array(ranks.length);
+    for (const order of orders) order.forEach((entry, place) => (this.places[entry] = place));
+    this.spread = new Int32Array(orders.length + 1).fill(ANY_MERIT);
+    const others = [...applicants.keys()].filter((applicant) => this.on(0, applicant) === ANY_MERIT);
+    this.byMerit = (orders[0] ?? []).map((entry) => owners[entry]!).concat(others);
+  }
+
+  on(list: number, applicant: number): number {
+    const { starts, lists } = this.table;
+    for (let entry = starts[applicant]!; entry < starts[applicant + 1]!; entry++)
+      if (lists[entry] === list) return this.places[entry]!;
+    return ANY_MERIT;
+  }
+
+  /** By list, and then her best. The next call overwrites it. */
+  onEach(applicant: number): Int32Array {
+    const { spread, spreadFor, places } = this;
+    const { starts, lists } = this.table;
+    const best = spread.length - 1;
+    for (let entry = starts[spreadFor]!; entry < starts[spreadFor + 1]!; entry++) spread[lists[entry]!] = ANY_MERIT;
+    spread[best] = ANY_MERIT;
+    for (let entry = starts[applicant]!; entry < starts[applicant + 1]!; entry++) {
+      spread[lists[entry]!] = places[entry]!;
+      if (places[entry]! < spread[best]) spread[best] = places[entry]!;
+    }
+    this.spreadFor = applicant;
+    return spread;
+  }
+}
+
+/** By rank, but for ties and huge ranks. A comparator sorts this several times faster than a shuffled roll. */
+function roughOrder(entries: readonly number[], ranks: readonly number[]): number[] {
+  const count = entries.length;
+  const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
+  const keys = new Float64Array(entries.map((entry, at) => Math.min(ranks[entry]!, largest) * count + at));
+  const order: number[] = [];
+  for (const key of keys.sort()) order.push(entries[(key % count) | 0]!);
+  return order;
+}
