@@ -13,6 +13,7 @@ WORKDIR /avantan
 COPY --from=build /avantan/package.json ./
 COPY --from=build /avantan/node_modules node_modules
 COPY --from=build /avantan/dist dist
+COPY --from=build /avantan/rulebooks rulebooks
 # A new volume takes its owner from the folder that it is mounted on.
 RUN install -d -o node -g node -m 700 /backups
 USER node

@@ -5,5 +5,8 @@ import { dts } from 'rollup-plugin-dts';
 
 process.chdir(join(import.meta.dirname, '../..'));
 
-const types = await rollup({ input: 'apps/cli/src/library.ts', plugins: [dts({ tsconfig: 'tsconfig.base.json' })] });
+const types = await rollup({
+  input: 'apps/cli/src/library.ts',
+  plugins: [dts({ tsconfig: 'tsconfig.base.json', compilerOptions: { stripInternal: true } })],
+});
 await types.write({ file: 'dist/index.d.ts' });

@@ -1,21 +1,27 @@
 import { join } from 'node:path';
 import type { Market } from '@avantan/market';
-import { readMarket, readRoundFile } from '@avantan/market-files';
+import { readManifest, readMarket, readRoundFile, readRulebook } from '@avantan/market-files';
 import type { Source } from '@avantan/tables';
 import type { RoundFacts } from '@avantan/verifier';
 import { shownSource } from './market-options';
 
-/** An exported round's market, with its holders' responses and the pools that lent. */
+/** An exported round's market, with its holders' responses and the ladders that were on. */
 export async function loadBundle(folder: string): Promise<{ facts: RoundFacts; market: Market }> {
-  const { counting, tieSeed, lending, ...facts } = await readRoundFile(folder);
+  const { counting, tieSeed, lending, stage, ...facts } = await readRoundFile(folder);
+  const { files: listed } = await readManifest(folder);
   const files = {
     seats: bundleFile(folder, 'seats.csv'),
     applicants: bundleFile(folder, 'applicants.csv'),
+    ranks: listed['ranks.csv'] === undefined ? undefined : bundleFile(folder, 'ranks.csv'),
     choices: bundleFile(folder, 'choices.csv'),
     held: bundleFile(folder, 'held.csv'),
     heldHasResponses: true,
   };
-  return { facts, market: (await readMarket(files, { counting, tieSeed, lending })).market };
+  const ruled = listed['rulebook.yaml'] !== undefined && {
+    rulebook: (await readRulebook(bundleFile(folder, 'rulebook.yaml'), () => undefined)).rules,
+    stage,
+  };
+  return { facts, market: (await readMarket(files, { counting, tieSeed, lending, ...ruled })).market };
 }
 
 export function bundleFile(folder: string, name: string): Source {

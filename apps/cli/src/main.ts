@@ -15,6 +15,7 @@ import { restoreCommand } from './commands/restore';
 import { revokeCommand } from './commands/revoke';
 import { rosterCommand } from './commands/roster';
 import { rotateKeyCommand } from './commands/rotate-key';
+import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { serviceCommand } from './commands/service';
 import { simulateCommand } from './commands/simulate';
@@ -48,6 +49,7 @@ const COMMANDS = [
   verifyCommand,
   explainCommand,
   compareCommand,
+  rulesCommand,
   convertCommand,
   rosterCommand,
   rankCommand,

@@ -1,36 +1,28 @@
-import { type Counting, InputError, type Market } from '@avantan/market';
-import { readMarket } from '@avantan/market-files';
+import { InputError, type Market } from '@avantan/market';
+import { type MarketRules, readMarket } from '@avantan/market-files';
 import { fileSource, type Source } from '@avantan/tables';
 import { type Command, Option } from 'commander';
+import { loadRules, type RuleOptions, withRuleOptions } from './rule-options';
 import { printWarnings, showProgress } from './terminal';
 
-export interface MarketOptions {
+export interface MarketOptions extends RuleOptions {
   readonly seats: string;
   readonly applicants: string;
+  readonly ranks?: string;
   readonly choices: string;
-  readonly transfer: 'forward' | 'none';
-  readonly counting: Counting;
-  readonly tieSeed?: string;
   readonly held?: string;
 }
 
 export function withMarketOptions(command: Command): Command {
-  return command
+  command
     .option('--seats <file>', 'seats.csv')
     .option('--applicants <file>', 'applicants.csv')
-    .option('--choices <file>', 'choices.csv')
-    .addOption(
-      new Option('--transfer <rule>', 'whether vacant OBC seats are lent to OPEN')
-        .choices(['forward', 'none'])
-        .default('forward'),
-    )
-    .addOption(
-      new Option('--counting <rule>', 'how an applicant counts toward reserves')
-        .choices(['one-to-all', 'one-to-one'])
-        .default('one-to-all'),
-    )
-    .option('--tie-seed <text>', 'orders tied ranks by a lottery that anyone can repeat')
-    .option('--held <file>', 'an earlier allotments.csv: these seats are guaranteed, and all float');
+    .option('--ranks <file>', 'ranks.csv: ranks that the roll has no columns for')
+    .option('--choices <file>', 'choices.csv');
+  return withRuleOptions(command).option(
+    '--held <file>',
+    'an earlier allotments.csv: these seats are guaranteed, and all float',
+  );
 }
 
 export function withMarketOrBundleOptions(command: Command): Command {
@@ -40,7 +32,12 @@ export function withMarketOrBundleOptions(command: Command): Command {
   );
 }
 
-export async function loadMarket(options: Partial<MarketOptions>, { warn = true } = {}): Promise<Market> {
+/** `rules` stand in for those that the options give. */
+export async function loadMarket(
+  options: Partial<MarketOptions>,
+  rules?: MarketRules,
+  warn = printWarnings,
+): Promise<Market> {
   const missing = (['seats', 'applicants', 'choices'] as const).filter((name) => options[name] === undefined);
   if (missing.length > 0)
     throw new InputError(missing.map((name) => `Give --${name} <file>. Add --help to see the usage.`));
@@ -48,16 +45,13 @@ export async function loadMarket(options: Partial<MarketOptions>, { warn = true 
     {
       seats: shownSource(options.seats!),
       applicants: shownSource(options.applicants!),
+      ranks: options.ranks === undefined ? undefined : shownSource(options.ranks),
       choices: shownSource(options.choices!),
       held: options.held === undefined ? undefined : shownSource(options.held),
     },
-    {
-      lending: options.transfer === 'forward' ? 'all' : 'none',
-      counting: options.counting!,
-      tieSeed: options.tieSeed ?? null,
-    },
+    rules ?? (await loadRules(options)),
   );
-  if (warn) printWarnings(warnings);
+  warn(warnings);
   return market;
 }
 

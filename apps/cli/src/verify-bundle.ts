@@ -32,7 +32,9 @@ export async function verifyBundle(folder: string, published: string | undefined
   const allotments = await readAllotments(bundleFile(folder, 'allotments.csv'), market);
   showProgress('Verifying');
   const findings = verify(market, allotments);
-  const digest = roundDigests(facts, market, allotments)[manifest.anonymous ? 'anonymousDigest' : 'digest'];
+  const digest = roundDigests(facts, market, allotments, manifest.format)[
+    manifest.anonymous ? 'anonymousDigest' : 'digest'
+  ];
 
   const faults: string[] = [];
   if (digest !== manifest.digest) faults.push(`The files give the digest ${digest}, not that of manifest.json.`);
@@ -42,7 +44,7 @@ export async function verifyBundle(folder: string, published: string | undefined
   // The verifier has judged the seats. Running the round again also covers the columns and the file that only report on them.
   const again = allocate(market);
   const outputs = [
-    ['allotments.csv', allotmentRows(again.allotments)],
+    ['allotments.csv', allotmentRows(again.allotments, market.rulebook !== undefined)],
     ['seat-status.csv', seatStatusRows(again.seatStatus)],
   ] as const;
   for (const [name, rows] of outputs) {

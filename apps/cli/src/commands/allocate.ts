@@ -24,7 +24,7 @@ async function run(options: MarketOptions & OutputOptions): Promise<void> {
   showProgress('Allocating');
   const { allotments, seatStatus } = allocate(market);
   const written = await writeTables(options, {
-    allotments: allotmentRows(allotments),
+    allotments: allotmentRows(allotments, market.rulebook !== undefined),
     'seat-status': seatStatusRows(seatStatus),
   });
   endProgress();

@@ -1,12 +1,23 @@
+import { isDeepStrictEqual } from 'node:util';
 import { allocate } from '@avantan/engine';
-import { choiceCode, counted, InputError, type Market, NO_CATEGORY, programmeIn } from '@avantan/market';
+import {
+  choiceCode,
+  counted,
+  InputError,
+  ladderWarnings,
+  type Market,
+  NO_CATEGORY,
+  programmeIn,
+} from '@avantan/market';
 import { compare, type Comparison } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOptions } from '../market-options';
-import { endProgress, formatTable, showProgress } from '../terminal';
+import { loadRulebookOption, loadRules, marketRules, refuseOverridden } from '../rule-options';
+import { endProgress, formatTable, printWarnings, showProgress } from '../terminal';
 
 interface Options extends MarketOptions {
   readonly vsSeats?: string;
+  readonly vsRules?: string;
   readonly vsTransfer?: MarketOptions['transfer'];
   readonly vsCounting?: MarketOptions['counting'];
   readonly vsProgrammeOnly?: boolean;
@@ -16,13 +27,15 @@ interface Options extends MarketOptions {
 const HELP = `
 "Before" is the market as given, and "after" the same with the --vs options. Each applicant's own list says which is better.
 
-Example:
-  avantan compare --seats seats.csv --applicants applicants.csv --choices choices.csv --vs-transfer none`;
+Examples:
+  avantan compare --seats seats.csv --applicants applicants.csv --choices choices.csv --vs-transfer none
+  avantan compare --seats seats.csv --applicants applicants.csv --choices choices.csv --vs-rules our-rules.yaml`;
 
 export function compareCommand(): Command {
   return withMarketOptions(new Command('compare'))
-    .description('run a market under two policies or seat matrices, and say who gains and who loses')
+    .description('run a market under two rulebooks, policies or seat matrices, and say who gains and who loses')
     .option('--vs-seats <file>', 'another seat matrix')
+    .option('--vs-rules <file>', 'another rulebook, or the name of a shipped one')
     .addOption(new Option('--vs-transfer <rule>', 'another transfer').choices(['forward', 'none']))
     .addOption(new Option('--vs-counting <rule>', 'another counting').choices(['one-to-all', 'one-to-one']))
     .option('--vs-programme-only', 'forms that cannot name a category')
@@ -32,21 +45,25 @@ export function compareCommand(): Command {
 }
 
 async function run(options: Options): Promise<void> {
-  const { vsSeats, vsTransfer, vsCounting, vsProgrammeOnly } = options;
-  const other = {
-    ...options,
-    seats: vsSeats ?? options.seats,
-    transfer: vsTransfer ?? options.transfer,
-    counting: vsCounting ?? options.counting,
-  };
-  const differs =
-    other.seats !== options.seats || other.transfer !== options.transfer || other.counting !== options.counting;
+  const { vsSeats = options.seats, vsRules, vsTransfer, vsCounting, vsProgrammeOnly } = options;
+  // With a rulebook on one side only, --round is for that side.
+  const before = await loadRules(
+    options.rules === undefined && vsRules !== undefined ? { ...options, round: undefined } : options,
+  );
+  const rulebook = (await loadRulebookOption(vsRules)) ?? before.rulebook;
+  refuseOverridden(rulebook, { transfer: vsTransfer, counting: vsCounting }, '--vs-');
+  const after = marketRules(
+    { ...options, transfer: vsTransfer ?? options.transfer, counting: vsCounting ?? options.counting },
+    rulebook,
+  );
+  const differs = vsSeats !== options.seats || !isDeepStrictEqual(before, after);
   if (!differs && !vsProgrammeOnly)
     throw new InputError(['The two runs would be the same. Give a --vs option that differs from the market.']);
 
-  const market = await loadMarket(options);
-  // Another matrix, transfer or counting can make the same files invalid, so they are read and checked again.
-  const second = differs ? await loadMarket(other, { warn: false }) : market;
+  const market = await loadMarket(options, before);
+  // Another matrix or other rules can make the same files invalid, so they are read and checked again.
+  const second = differs ? await loadMarket({ ...options, seats: vsSeats }, after, () => undefined) : market;
+  if (vsRules !== undefined) printWarnings(ladderWarnings(second).map((warning) => `With --vs-rules: ${warning}`));
   showProgress('Allocating');
   const comparison = compare(
     market,

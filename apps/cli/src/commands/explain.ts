@@ -29,12 +29,13 @@ async function run(id: string, options: Partial<MarketOptions> & { bundle?: stri
   console.log(options.json ? JSON.stringify(explanation, null, 2) : inWords(explanation, market.seats));
 }
 
-function inWords({ seat, misses }: Explanation, seats: SeatMatrix): string {
+function inWords({ seat, source, misses }: Explanation, seats: SeatMatrix): string {
   const name = ({ programme }: Seat): string =>
     [programme, seats.programme(programme)!.title].filter(Boolean).join(', ');
   const under = ({ category, pool }: Seat): string => (pool === '' ? category : `${category}, pool ${pool}`);
 
   const lines = [seat ? `Your seat is at ${name(seat)}, under ${under(seat)}.` : 'You have no seat.'];
+  if (source) lines.push(source.message);
   if (misses.length === 0) lines.push(seat ? 'You ranked nothing above it.' : 'You listed no choices.');
   misses.forEach((miss, at) => {
     if (miss.choice !== misses[at - 1]?.choice) lines.push(`\nChoice ${miss.choice}: ${name(miss)}`);

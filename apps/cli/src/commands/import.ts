@@ -8,7 +8,7 @@ import type { PlatformClient as Client } from '../platform/client';
 import { type ServerOptions, withServerOptions } from '../server-options';
 import { printWarnings, showProgress } from '../terminal';
 
-const FIELDS = ['seats', 'applicants', 'choices'] as const;
+const FIELDS = ['seats', 'applicants', 'ranks', 'choices'] as const;
 const STAGES = { READING: 'The server is reading', CHECKING: 'Checking', STORING: 'Storing' };
 const POLL_PAUSE = 500;
 
@@ -19,6 +19,7 @@ export function importCommand(): Command {
     .description('load seats, a roll or choices into a counselling: all of the files, or none')
     .option('--seats <file>', 'seats.csv: replaces the seat matrix')
     .option('--applicants <file>', 'applicants.csv: adds applicants, and corrects those already there')
+    .option('--ranks <file>', 'ranks.csv: adds ranks to the roll, and corrects those already there')
     .option('--choices <file>', 'choices.csv: replaces the lists of the applicants whom it names')
     .addHelpText(
       'after',
@@ -35,7 +36,7 @@ async function run(options: Options): Promise<void> {
   }
   const size = Object.values(files).reduce((sum, { blob }) => sum + blob.size, 0);
   if (Object.keys(files).length === 0)
-    throw new InputError(['Give one or more of --seats, --applicants and --choices.']);
+    throw new InputError(['Give one or more of --seats, --applicants, --ranks and --choices.']);
 
   const { PlatformClient } = await import('../platform/client');
   const client = new PlatformClient(options.url, options.token);
@@ -48,7 +49,7 @@ async function run(options: Options): Promise<void> {
   const reply = await client.import(options.counselling, files, onSent).finally(() => ended.abort());
   printWarnings(reply.warnings);
   if (files.seats) console.log(reply.seatsChanged ? 'Seats: replaced.' : 'Seats: unchanged.');
-  if (files.applicants)
+  if (files.applicants || files.ranks)
     console.log(`Roll: ${counted(reply.enrolled, 'applicant')} added, ${reply.corrected} corrected.`);
   if (files.choices) console.log(`Choices: ${counted(reply.listsReplaced, 'list')} changed.`);
 }

@@ -29,7 +29,9 @@ export class Offers {
     this.steps = new Int32Array(applicants.length);
     this.outlooks = outlooksOf(contracts, barsFor);
     this.holders = asHolders.map((index) => (index === undefined ? undefined : holders[index]));
-    this.heldContracts = new Int32Array(asHolders.map((index) => (index === undefined ? NONE : contracts.held[index]!)));
+    this.heldContracts = new Int32Array(
+      asHolders.map((index) => (index === undefined ? NONE : contracts.held[index]!)),
+    );
     this.listOfProgramme = Int32Array.from(seats.programmes, (programme) => {
       const lists = new Set(seats.index.triedAt(programme).map(({ listIndex }) => listIndex));
       return lists.size === 1 ? [...lists][0]! : seats.meritLists.length;

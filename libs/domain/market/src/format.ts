@@ -6,8 +6,14 @@ export const MOST_RANK_COLUMNS = 200;
 /** Of a round's bundle and its digest. */
 export type Format = 1 | 2;
 
+type Ruled = Pick<Market, 'seats' | 'rulebook'>;
+
 /** The first, unless the market has something that only the second can hold. */
-export function formatOf({ seats, rulebook }: Pick<Market, 'seats' | 'rulebook'>): Format {
-  const hasNewColumns = seats.rows.some(({ onlyFor, tryOrder }) => onlyFor || tryOrder !== undefined);
-  return rulebook || hasNewColumns || seats.meritLists.length > MOST_RANK_COLUMNS ? 2 : 1;
+export function formatOf(market: Ruled): Format {
+  return hasLaterTerms(market) || market.seats.meritLists.length > MOST_RANK_COLUMNS ? 2 : 1;
+}
+
+/** Whether it has rules that a digest of the first format would not cover. */
+export function hasLaterTerms({ seats, rulebook }: Ruled): boolean {
+  return rulebook !== undefined || seats.rows.some(({ onlyFor, tryOrder }) => onlyFor || tryOrder !== undefined);
 }

@@ -82,12 +82,9 @@ describe('the seats of a market', () => {
     ]);
   });
 
-  it('cannot give a pool two merit lists or two requirements', () => {
+  it('can give the rows of a pool their own merit lists and requirements', () => {
     const row = { ...OPEN_ROW, pool: 'home' };
-    expect(problemsOf({ seats: [row, { ...row, category: 'SC', meritList: 'arts', requires: 'female' }] })).toEqual([
-      'seats[1]: merit_list "arts" differs from an earlier row of pool "home" of programme "101-01", which has "". Make the rows agree.',
-      'seats[1]: requires "female" differs from an earlier row of pool "home" of programme "101-01", which has "". Make the rows agree.',
-    ]);
+    expect(problemsOf({ seats: [row, { ...row, category: 'SC', meritList: 'arts', requires: 'female' }] })).toEqual([]);
   });
 });
 

@@ -66,7 +66,8 @@ export function createMarket(description: MarketDescription): Market {
     meritList: row.meritList?.toLowerCase() ?? '',
   }));
   checkSeats(rows, within('seats'));
-  if (rulebook !== undefined) checkRulebook(rulebook, (path, message) => problems.add(`${['rulebook', ...path].join('.')}: ${message}`));
+  if (rulebook !== undefined)
+    checkRulebook(rulebook, (path, message) => problems.add(`${['rulebook', ...path].join('.')}: ${message}`));
   problems.throwIfAny();
 
   const seats = new SeatMatrix(rows);

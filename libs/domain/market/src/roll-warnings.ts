@@ -9,7 +9,6 @@ const MOST_NAMES = 20;
 
 /** What is allowed, but is more often a slip than meant. */
 export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-
   const claimants = new Map<string, number>();
   for (const { horizontal } of applicants) {
     for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
@@ -18,7 +17,12 @@ export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix
     const hint = didYouMean(type, [...seats.index.namedTypes.values()]);
     return `Type ${quote(type)} (${counted(count, 'applicant')}) falls under no reserve, so it has no effect.${hint}`;
   });
-  return [...emptyLists(applicants, seats), ...idle, ...undisclosedCategories(applicants, seats), ...strayTags(applicants, seats)];
+  return [
+    ...emptyLists(applicants, seats),
+    ...idle,
+    ...undisclosedCategories(applicants, seats),
+    ...strayTags(applicants, seats),
+  ];
 }
 
 /** As the seat matrix spells them. */

@@ -23,14 +23,17 @@ export interface Holding {
 export function checkRoom(holdings: readonly Holding[], rules: LadderRules, report: Report): void {
   const inheritance = new Inheritance(rules);
   const obstacles = holdings.map((holding) => obstacleTo(holding, rules.seats));
-  const rows = holdings.map(({ seat }, at) => (obstacles[at] ? undefined : rowClaimedBy(seat, rules.seats, inheritance)));
+  const rows = holdings.map(({ seat }, at) =>
+    obstacles[at] ? undefined : rowClaimedBy(seat, rules.seats, inheritance),
+  );
 
   for (const [programme, indexes] of byProgramme(rows)) {
     const room = new Room(inheritance, rules.seats, programme);
     if (room.takes(indexes.map((at) => rows[at]!))) continue;
     for (const at of indexes) {
       const { seats } = rules.seats.index.namesakeOf(rows[at]!);
-      if (!room.takes([rows[at]!])) obstacles[at] = `it has ${counted(seats, 'seat')}, and other holders leave none free`;
+      if (!room.takes([rows[at]!]))
+        obstacles[at] = `it has ${counted(seats, 'seat')}, and other holders leave none free`;
     }
   }
   holdings.forEach(({ applicant, seat }, at) => {
@@ -56,7 +59,8 @@ export function heldRows(market: HeldMarket, inheritance = new Inheritance(marke
 
   const roll = new Map(applicants.map((applicant) => [applicant.id, applicant]));
   const rankOf = (at: number): number => rankOn(roll.get(holders[at]!.applicant)!, rows[at]!.meritList)!;
-  const lotOf = (at: number): string => createHash('sha256').update(`${tieSeed}:${holders[at]!.applicant}`).digest('hex');
+  const lotOf = (at: number): string =>
+    createHash('sha256').update(`${tieSeed}:${holders[at]!.applicant}`).digest('hex');
   for (const [programme, indexes] of byProgramme(rows)) {
     const room = new Room(inheritance, seats, programme);
     room.takes(indexes.map((at) => rows[at]!));
@@ -79,7 +83,9 @@ class Room {
   constructor(inheritance: Inheritance, { programmes, index }: SeatMatrix, programme: number) {
     const rows = index.triedAt(programmes[programme]!);
     const links = inheritance.linksOf(programmes[programme]!).map((link) => ({ ...link, isOn: true }));
-    const lastResorts = inheritance.hasTwins ? rows.map((source) => ({ source, heir: index.twinOf(source), isOn: false })) : [];
+    const lastResorts = inheritance.hasTwins
+      ? rows.map((source) => ({ source, heir: index.twinOf(source), isOn: false }))
+      : [];
     const family = familyOf([...links, ...lastResorts], rows);
     this.placement = new Placement(family);
     this.places = new Map(family.rows.map((row, place) => [row, place]));

@@ -43,7 +43,9 @@ export class RowIndex {
     const positions = new Map(seats.rows.map((row, position) => [row, position]));
     this.listIndexes = new Map(seats.meritLists.map((list, index) => [list, index]));
     this.rows = seats.pools.flatMap((pool) => this.rowsOf(pool, positions));
-    const asked = this.gates.all.flatMap(({ onlyFor }) => onlyFor.flat().map(({ tag }) => [typeKey(tag), tag] as const));
+    const asked = this.gates.all.flatMap(({ onlyFor }) =>
+      onlyFor.flat().map(({ tag }) => [typeKey(tag), tag] as const),
+    );
     this.namedTypes = new Map([...asked, ...seats.types]);
   }
 
@@ -113,10 +115,7 @@ export class RowIndex {
 const UNORDERED = Number.MAX_SAFE_INTEGER;
 
 /** By `try_order`; without it, and among equals, `OPEN` before another category, then pools in file order. */
-export function triedFirst(
-  one: Pick<MatrixRow, 'listed' | 'categoryIndex' | 'poolIndex'>,
-  other: typeof one,
-): number {
+export function triedFirst(one: Pick<MatrixRow, 'listed' | 'categoryIndex' | 'poolIndex'>, other: typeof one): number {
   return (
     (one.listed?.tryOrder ?? UNORDERED) - (other.listed?.tryOrder ?? UNORDERED) ||
     Math.sign(one.categoryIndex) - Math.sign(other.categoryIndex) ||

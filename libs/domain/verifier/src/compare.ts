@@ -42,9 +42,7 @@ export interface Comparison {
 /** Who gains and who loses between two results. `market` gives the applicants, and the lists that judge. */
 export function compare(market: Market, before: readonly SeatGiven[], after: readonly SeatGiven[]): Comparison {
   const { seats, applicants } = market;
-  const [first, second] = [before, after].map(
-    (result) => new Map(result.map((given) => [given.applicant, given])),
-  );
+  const [first, second] = [before, after].map((result) => new Map(result.map((given) => [given.applicant, given])));
   const held = new Map(market.holders.map((holder) => [holder.applicant, holder]));
   const moves = applicants.flatMap(({ id }, index): Move[] => {
     const [one, other] = [first!.get(id), second!.get(id)];
@@ -95,7 +93,11 @@ function placeOf(seat: SeatGiven | undefined, codes: Uint32Array, { seats, ruleb
   if (choice < 0) return (held && isSameSeat(held, seat) ? appended : unlisted) * TRIES;
 
   // A pool that only the other matrix has comes after this one's.
-  const row = seats.index.at(seat) ?? { listed: undefined, categoryIndex: category ?? 1, poolIndex: seats.pools.length };
+  const row = seats.index.at(seat) ?? {
+    listed: undefined,
+    categoryIndex: category ?? 1,
+    poolIndex: seats.pools.length,
+  };
   const rows = seats.index.triedAt(programme!);
   const isTwin = rulebook?.inherited === 'last' && isInherited(seat);
   return choice * TRIES + (isTwin ? TRIES / 2 : 0) + rows.filter((other) => triedFirst(other, row) < 0).length;

@@ -1,5 +1,18 @@
 import { hash } from 'node:crypto';
-import { type Applicant, codesOf, formatOf, isInherited, type Market, OPEN, type Provenance, rankOn, reservesByKey, type SeatRow, typeKey } from '@avantan/market';
+import {
+  type Applicant,
+  codesOf,
+  formatOf,
+  hasLaterTerms,
+  isInherited,
+  type Market,
+  OPEN,
+  type Provenance,
+  rankOn,
+  reservesByKey,
+  type SeatRow,
+  typeKey,
+} from '@avantan/market';
 import type { SeatGiven } from './seating';
 
 /** What names a round. */
@@ -37,7 +50,7 @@ export function roundDigests(
   format = formatOf(market),
 ): Digests {
   const { seats, counting, tieSeed, lending } = market;
-  const recipe = format === 1 ? firstRecipe(market) : secondRecipe(market);
+  const recipe = format === 1 && !hasLaterTerms(market) ? firstRecipe(market) : secondRecipe(market);
   const held = new Map(market.holders.map((holder) => [holder.applicant, holder]));
   const given = new Map(allotments.map((allotment) => [allotment.applicant, allotment]));
 
@@ -46,8 +59,20 @@ export function roundDigests(
     const facts = [
       recipe.ranks(applicant),
       [seats.category(applicant.category ?? OPEN), applicant.horizontal.map(typeKey), applicant.tags],
-      before && [before.programme, before.pool, seats.category(before.category), before.response, ...recipe.provenance(before)],
-      after && [after.programme, after.pool, seats.category(after.category), after.dereserved, ...recipe.provenance(after)],
+      before && [
+        before.programme,
+        before.pool,
+        seats.category(before.category),
+        before.response,
+        ...recipe.provenance(before),
+      ],
+      after && [
+        after.programme,
+        after.pool,
+        seats.category(after.category),
+        after.dereserved,
+        ...recipe.provenance(after),
+      ],
     ];
     return sha256(JSON.stringify(facts), codesOf(market.choices, index));
   });
@@ -88,10 +113,21 @@ function secondRecipe({ seats, rulebook, stage = {} }: Market): Recipe {
         .sort()
         .map((list) => [list, ranks[list]]),
     provenance: (seat) =>
-      rulebook ? [isInherited(seat), seat.fromPool ?? '', seats.category(seat.fromCategory ?? '') ?? seat.fromCategory ?? ''] : [],
+      rulebook
+        ? [isInherited(seat), seat.fromPool ?? '', seats.category(seat.fromCategory ?? '') ?? seat.fromCategory ?? '']
+        : [],
     terms: ({ onlyFor = '', tryOrder }) => [onlyFor, tryOrder],
     rules: rulebook
-      ? [2, rulebook.title, rulebook.counting, rulebook.inherited, ladders, stage.round, stage.isFinal ?? false, spareRows]
+      ? [
+          2,
+          rulebook.title,
+          rulebook.counting,
+          rulebook.inherited,
+          ladders,
+          stage.round,
+          stage.isFinal ?? false,
+          spareRows,
+        ]
       : [2],
   };
 }

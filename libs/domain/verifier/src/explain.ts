@@ -74,7 +74,11 @@ export class Explainer {
     if (!source) return undefined;
     const from = `This seat came from ${describeSource(source, row)}`;
     return this.terms.heldRows[applicant] === row
-      ? { ...seatOf(source), reason: 'GUARANTEE', message: `${from}. You keep it because you won it in an earlier round.` }
+      ? {
+          ...seatOf(source),
+          reason: 'GUARANTEE',
+          message: `${from}. You keep it because you won it in an earlier round.`,
+        }
       : { ...seatOf(source), reason: 'NO_TAKER', message: `${from}, which had no taker.` };
   }
 

@@ -12,7 +12,8 @@ const RULES = {
   choice: (_, other) => `the list of ${other} for this round does not have it`,
   guarantee: (her) => `${her} held it, and a holder cannot end up worse off`,
   reserve: (her) => `${her} would meet a reserve that is not met`,
-  lending: () => `${LENDER} seats go to ${BORROWER} if, and only if, the pool lends and no ${LENDER} applicant wants them`,
+  lending: () =>
+    `${LENDER} seats go to ${BORROWER} if, and only if, the pool lends and no ${LENDER} applicant wants them`,
   'over-and-above': (her) => `${her} qualifies under OPEN, so must not use up a seat of her own category`,
   'no-waste': () => 'a seat cannot stay vacant while someone who can have it prefers it',
   'justified-envy': (her, other) => `${her} ranks higher, and has every reserved type that ${other} has`,

@@ -46,5 +46,7 @@ function fits(pattern: RowPattern, row: MatrixRow, institute: string): boolean {
     programme: (name) => name === row.programme,
     institute: (name) => name === institute,
   };
-  return (Object.keys(pattern) as (keyof RowPattern)[]).every((key) => pattern[key] === undefined || tests[key](pattern[key]));
+  return (Object.keys(pattern) as (keyof RowPattern)[]).every(
+    (key) => pattern[key] === undefined || tests[key](pattern[key]),
+  );
 }

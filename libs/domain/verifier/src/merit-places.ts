@@ -17,9 +17,13 @@ export class MeritPlaces {
     const { owners, ranks, entriesOn } = (this.table = toRankTable(applicants, seats));
     const lots: string[] = [];
     const lotOf = (entry: number): string =>
-      (lots[owners[entry]!] ??= createHash('sha256').update(`${tieSeed}:${applicants[owners[entry]!]!.id}`).digest('hex'));
+      (lots[owners[entry]!] ??= createHash('sha256')
+        .update(`${tieSeed}:${applicants[owners[entry]!]!.id}`)
+        .digest('hex'));
     const orders = entriesOn.map((entries) =>
-      roughOrder(entries, ranks).sort((one, other) => ranks[one]! - ranks[other]! || compareIds(lotOf(one), lotOf(other))),
+      roughOrder(entries, ranks).sort(
+        (one, other) => ranks[one]! - ranks[other]! || compareIds(lotOf(one), lotOf(other)),
+      ),
     );
 
     this.places = new Int32Array(ranks.length);

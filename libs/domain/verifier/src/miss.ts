@@ -24,7 +24,8 @@ export function inWords(cause: Cause, category: string): string {
       return [
         cause.requirement &&
           `These seats are only for applicants ${requirementInWords(cause.requirement)}. The roll does not show that for you.`,
-        cause.onlyFor && `These seats are only for applicants ${typesInWords(cause.onlyFor)}. Your claims do not meet that.`,
+        cause.onlyFor &&
+          `These seats are only for applicants ${typesInWords(cause.onlyFor)}. Your claims do not meet that.`,
       ]
         .filter(Boolean)
         .join(' ');

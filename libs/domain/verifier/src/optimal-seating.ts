@@ -23,7 +23,7 @@ export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
     thresholds.revise(row);
   };
 
-  for (let applicant; (applicant = waiting.pop()) !== undefined; ) {
+  for (let applicant; (applicant = waiting.pop()) !== undefined;) {
     const who = applicant;
     // She takes up her list at the choice where she left it. What rejected her there would again.
     const isTaken = (row: MatrixRow, place: number): boolean => {

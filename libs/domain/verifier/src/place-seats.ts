@@ -41,7 +41,14 @@ type Leg = readonly [Pipe, 1 | -1];
 
 function aimByAim({ rows, links }: Family, demand: Demand): Placed {
   const hub = 2 * rows.length;
-  const pipe = (from: number, to: number, most: number, cost = 0): Pipe => ({ from, to, cost, least: 0, most, flow: 0 });
+  const pipe = (from: number, to: number, most: number, cost = 0): Pipe => ({
+    from,
+    to,
+    cost,
+    least: 0,
+    most,
+    flow: 0,
+  });
   const gives = rows.map(({ seats }, at) => pipe(hub, at, seats));
   const gets = rows.map((_, at) => pipe(rows.length + at, hub, 0));
   const carries = links.map(({ source, heir, isOn }) => pipe(source, rows.length + heir, Infinity, isOn ? 0 : 1));
@@ -75,9 +82,14 @@ function fill(pipe: Pipe, pipes: readonly Pipe[], price: number): void {
 }
 
 function cheapestWay(from: number, to: number, pipes: readonly Pipe[]): { cost: number; legs: Leg[] } | undefined {
-  const legs = pipes.flatMap((pipe): Leg[] => [[pipe, 1], [pipe, -1]]).filter((leg) => roomOn(leg) > 0);
+  const legs = pipes
+    .flatMap((pipe): Leg[] => [
+      [pipe, 1],
+      [pipe, -1],
+    ])
+    .filter((leg) => roomOn(leg) > 0);
   const ways = new Map([[from, { cost: 0, legs: [] as Leg[] }]]);
-  for (let hasChanged = true; hasChanged; ) {
+  for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (const leg of legs) {
       const [pipe, sign] = leg;

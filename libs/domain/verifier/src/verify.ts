@@ -45,9 +45,12 @@ function shortfalls(given: Seating, optimal: Seating): Breach[] {
         other.rows[applicant] === row ? [] : [terms.idOf(applicant)],
       );
     const holders = elsewhere(given, optimal);
-    return elsewhere(optimal, given).map(
-      (applicant, at): Breach => ({ rule: 'applicant-optimal', applicant, seat: seatOf(row), holder: holders[at] ?? null }),
-    );
+    return elsewhere(optimal, given).map((applicant, at): Breach => ({
+      rule: 'applicant-optimal',
+      applicant,
+      seat: seatOf(row),
+      holder: holders[at] ?? null,
+    }));
   });
 }
 
@@ -60,7 +63,9 @@ function wrongMarks(seating: Seating, allotments: readonly SeatGiven[]): Breach[
     const source = sources.get(applicant);
     const isSourceWrong =
       fromCategory !== undefined &&
-      (source ? !isSameSeat(source, { programme, pool: fromPool, category: fromCategory }) : fromPool + fromCategory !== '');
+      (source
+        ? !isSameSeat(source, { programme, pool: fromPool, category: fromCategory })
+        : fromPool + fromCategory !== '');
     if (!isSourceWrong && (dereserved === undefined || dereserved === (source !== undefined))) return [];
     const seat = seatOf(seating.rows[applicant]!);
     return [{ rule: 'dereserved', applicant: id, seat, holder: id, ...(isSourceWrong && { source: source ?? null }) }];

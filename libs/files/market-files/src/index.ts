@@ -1,7 +1,7 @@
 export * from './choices/choices-file';
 export { scanFile } from './choices/scan/scan-file';
 export { MARKET_GLOSSARY } from './glossary';
-export { ROLL_LIMIT, SEATS_LIMIT } from './limits';
+export { RANKS_LIMIT, ROLL_LIMIT, SEATS_LIMIT } from './limits';
 export { nationalCategoryMeant } from './national-category';
 export * from './read-market';
 export { allotmentRows, grantedRows, holderRows, readAllotments } from './results/allotments-file';
@@ -9,6 +9,9 @@ export * from './results/bundle';
 export * from './results/result-rows';
 export * from './results/seat-status-file';
 export * from './roll/applicants-file';
+export * from './roll/ranks-file';
 export { rankColumns } from './roll/roll-columns';
+export * from './rulebook/rulebook-file';
+export * from './rulebook/shipped-rulebooks';
 export * from './seats/seats-file';
 export * from './seats/totals-file';

@@ -4,46 +4,57 @@ import {
   checkRoll,
   codesOf,
   InputError,
+  ladderWarnings,
   type Market,
   quote,
   rankColumn,
   rollWarnings,
+  type Seat,
   SkippedChoices,
+  spareRowsBeside,
 } from '@avantan/market';
 import { Findings, type Source } from '@avantan/tables';
 import { readChoices } from './choices/choices-file';
 import { startScan } from './choices/scan/start-scan';
 import { readHolders } from './results/allotments-file';
 import { readApplicants } from './roll/applicants-file';
+import { addRanks } from './roll/ranks-file';
 import { readSeats } from './seats/seats-file';
 
 export interface MarketFiles {
   readonly seats: Source;
   readonly applicants: Source;
+  readonly ranks?: Source;
   readonly choices: Source;
   readonly held?: Source;
   readonly heldHasResponses?: boolean;
 }
 
-export type MarketRules = Pick<Market, 'lending' | 'counting' | 'tieSeed'>;
+/** Where the stage does not say which rows had a seat to spare, the holders do. */
+export type MarketRules = Pick<Market, 'lending' | 'counting' | 'tieSeed' | 'rulebook' | 'stage'>;
 
 /** Throws an `InputError` with the problems of all the files together. */
 export async function readMarket(
   files: MarketFiles,
-  rules: MarketRules,
+  { stage, ...given }: MarketRules,
 ): Promise<{ market: Market; warnings: string[] }> {
+  const rules = { ...given, counting: given.rulebook?.counting ?? given.counting };
   const findings = new Findings();
   const { problems, warnings } = findings;
 
   const scan = startScan(files.choices);
   const seats = await readSeats(files.seats, findings);
-  const roll = await readApplicants(files.applicants, findings, seats);
+  const file = await readApplicants(files.applicants, findings, seats);
+  const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings, seats) : file;
   if (!seats || !roll) throw new InputError(problems.list());
 
-  for (const list of seats.meritLists.filter((list) => !roll.meritLists.includes(list))) {
+  const ranked = new Set(roll.meritLists);
+  const otherWay =
+    ranked.size === 0 && seats.meritLists.length > 1 ? ' Or give the ranks in a file, with --ranks.' : '';
+  for (const list of seats.meritLists.filter((list) => !ranked.has(list))) {
     problems.add(
       `${files.applicants.name}:1: there is no column ${quote(rankColumn(list))}, which ranks pools of ${files.seats.name}. ` +
-        'Add it, blank for those who are not on that merit list.',
+        `Add it, blank for those who are not on that merit list.${otherWay}`,
     );
   }
   const applicants = roll.entries.map((entry) => applyRollEntry(entry));
@@ -51,12 +62,16 @@ export async function readMarket(
 
   const ids = applicants.map(({ id }) => id);
   const { table: choices } = await readChoices(files.choices, ids, seats, findings, scan);
-  const held = files.held && (await readHolders(files.held, { seats, applicants }, findings, files.heldHasResponses));
-  const market = { ...rules, seats, applicants, choices, holders: held?.entries ?? [] };
+  const held =
+    files.held && (await readHolders(files.held, { ...rules, seats, applicants }, findings, files.heldHasResponses));
+  const spareRows = (): Seat[] => (held ? spareRowsBeside(held.entries, seats) : []);
+  const staged = rules.rulebook && { stage: { ...stage, spareRows: stage?.spareRows ?? spareRows() } };
+  const market = { ...rules, ...staged, seats, applicants, choices, holders: held?.entries ?? [] };
   if (held) checkHolders(market, held.report);
   problems.throwIfAny();
 
   const skipped = new SkippedChoices(seats);
   applicants.forEach((applicant, index) => skipped.examine(applicant, codesOf(choices, index)));
-  return { market, warnings: [...warnings, ...rollWarnings(applicants, seats), ...skipped.warnings()] };
+  warnings.push(...ladderWarnings(market), ...rollWarnings(applicants, seats), ...skipped.warnings());
+  return { market, warnings };
 }

@@ -9,6 +9,7 @@ export * from './read/grid';
 export * from './read/header';
 export * from './read/read-grid';
 export * from './read/read-table';
+export * from './read/read-text';
 export * from './read/row';
 export * from './read/usual-names';
 export * from './source';

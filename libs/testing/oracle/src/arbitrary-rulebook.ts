@@ -89,8 +89,8 @@ const timing = evenly<Partial<Ladder>>(
 function stage(rows: readonly SeatRow[]): fc.Arbitrary<Stage> {
   const seats = rows.map(({ programme, pool, category }) => ({ programme, pool, category }));
   const round = evenly<Stage>({}, { round: 1 }, { round: 2 }, { round: 2 }, { round: 3 }, { round: 2, isFinal: true });
-  const spareRows = sometimes(2, fc.record({ spareRows: fc.noBias(fc.subarray(seats)) }));
-  return fc.tuple(round, spareRows).map(([round, spareRows]) => ({ ...round, ...spareRows }));
+  const spareRows = sometimes(2, fc.noBias(fc.subarray(seats)));
+  return fc.tuple(round, spareRows).map(([round, spareRows]) => ({ ...round, spareRows: spareRows ?? [] }));
 }
 
 function sometimes<T>(onceIn: number, value: fc.Arbitrary<T>): fc.Arbitrary<T | null> {

@@ -58,7 +58,8 @@ function keys(checks: Readonly<Record<string, Check>>, example: string, needed: 
     const given = Object.entries(value).filter(([, inner]) => inner !== undefined);
     for (const [key, inner] of given) {
       if (known.includes(key)) checks[key]!(inner, [...path, key], fault);
-      else fault([...path, key], `key ${quote(key)} is not known.${didYouMean(key, known, ` Use ${known.join(', ')}.`)}`);
+      else
+        fault([...path, key], `key ${quote(key)} is not known.${didYouMean(key, known, ` Use ${known.join(', ')}.`)}`);
     }
     for (const key of needed.filter((one) => !given.some(([other]) => other === one)))
       fault(path, `${nameOf(path)} has no ${quote(key)}. Write it as in ${example}.`);

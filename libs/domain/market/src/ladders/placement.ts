@@ -73,7 +73,9 @@ export class Placement {
     const penalty = 4n << BigInt(links.length);
     const costs = links.map(({ isOn }, link) => (isOn ? 0n : penalty) - (1n << BigInt(links.length - link)));
     const asSource = this.spare.map((count): Step | undefined => (count > 0 ? { cost: 0n } : undefined));
-    const asHeir = this.got.map((count, row): Step | undefined => (count > guaranteed[row]! ? { cost: 0n } : undefined));
+    const asHeir = this.got.map((count, row): Step | undefined =>
+      count > guaranteed[row]! ? { cost: 0n } : undefined,
+    );
 
     let isImproved = true;
     const reach = (steps: (Step | undefined)[], row: number, link: number, cost: bigint): void => {

@@ -32,6 +32,12 @@ export interface Rulebook {
   readonly ladders?: readonly Ladder[];
 }
 
+/** A rulebook with the text that it was read from, whose comments give its sources. */
+export interface WrittenRulebook {
+  readonly text: string;
+  readonly rules: Rulebook;
+}
+
 /** How far a counselling has come, which decides the ladders that are on. */
 export interface Stage {
   /** Among the binding rounds, from 1. Left out, every `from_round` has come. */

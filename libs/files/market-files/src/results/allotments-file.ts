@@ -1,4 +1,13 @@
-import { type Allotment, type Holder, type Market, quote, type Response, type Seat } from '@avantan/market';
+import {
+  type Allotment,
+  type Holder,
+  isInherited,
+  type Market,
+  type Provenance,
+  quote,
+  type Response,
+  type Seat,
+} from '@avantan/market';
 import {
   ABSENT,
   type Entries,
@@ -16,10 +25,11 @@ import { ROLL_LIMIT } from '../limits';
 import { categoryMeant } from '../national-category';
 
 type Seated = Seat & { readonly applicant: string };
-type Names = Pick<Market, 'seats' | 'applicants'>;
+type Names = Pick<Market, 'seats' | 'applicants' | 'rulebook'>;
 
 const RESPONSES: readonly Response[] = ['FLOAT', 'SLIDE', 'FREEZE'];
 const KEYS = ['applicant', 'programme', 'category'] as const;
+const SOURCE = ['from_pool', 'from_category'];
 const LAYOUT = {
   limit: ROLL_LIMIT,
   glossary: MARKET_GLOSSARY,
@@ -42,6 +52,7 @@ export async function readHolders(
     ...LAYOUT,
     begin(header) {
       const seatIn = seatReader(header, names);
+      const provenanceIn = names.rulebook && provenanceReader(header, names);
       const [column] = hasResponses ? header.required('response') : [ABSENT];
       return (row) => {
         const seat = seatIn(row);
@@ -49,7 +60,7 @@ export async function readHolders(
         if (!response) row.reportCell(column, `is none of ${RESPONSES.join(', ')}.`);
         if (!seat || !response) return;
         lines.push(row.line);
-        entries.push({ ...seat, response });
+        entries.push({ ...seat, ...provenanceIn?.(row, seat), response });
       };
     },
   });
@@ -61,18 +72,17 @@ export async function readAllotments(
   source: Source,
   names: Names,
   findings = new Findings(),
-): Promise<(Seated & { dereserved?: boolean })[]> {
-  const allotments: (Seated & { dereserved?: boolean })[] = [];
+): Promise<(Seated & Provenance)[]> {
+  const allotments: (Seated & Provenance)[] = [];
   await readTable(source, findings, {
     ...LAYOUT,
     begin(header) {
       const seatIn = seatReader(header, names);
-      const column = header.optional('dereserved');
+      const provenanceIn = provenanceReader(header, names);
       return (row) => {
         const seat = seatIn(row);
-        const dereserved = MARKS.get(row.text(column).toLowerCase());
-        if (dereserved === undefined && !row.isNone(column)) row.reportCell(column, 'is neither yes nor no.');
-        if (seat) allotments.push(dereserved === undefined ? seat : { ...seat, dereserved });
+        const provenance = provenanceIn(row, seat);
+        if (seat) allotments.push({ ...seat, ...provenance });
       };
     },
   });
@@ -101,9 +111,36 @@ function seatReader(header: Header, { seats, applicants }: Names): (row: Row) =>
       applicant: ids.applicant,
       programme: ids.programme,
       pool: named || (pools.length === 1 ? pools[0]!.name : ''),
-      category: seats.category(row.text(category)) ? row.text(category) : categoryMeant(row.text(category)),
+      category: categoryIn(row.text(category), seats),
     };
   };
+}
+
+/** What the file has no column for is left out. A blank source is the row's own seat. */
+function provenanceReader(header: Header, { seats }: Names): (row: Row, seat: Seat | undefined) => Provenance {
+  const [mark, pool, category] = ['dereserved', ...SOURCE].map((name) => header.optional(name)) as [
+    number,
+    number,
+    number,
+  ];
+  return (row, seat) => {
+    const dereserved = MARKS.get(row.text(mark).toLowerCase());
+    if (dereserved === undefined && !row.isNone(mark)) row.reportCell(mark, 'is neither yes nor no.');
+    const marked = dereserved === undefined ? {} : { dereserved };
+    if (row.isNone(category) && !row.isNone(pool))
+      row.reportCell(pool, 'comes with no from_category. Give both, or neither.');
+    if (category === ABSENT || !seat) return marked;
+    if (row.isNone(category)) return { ...marked, fromPool: '', fromCategory: '' };
+
+    const pools = seats.programme(seat.programme)?.pools ?? [];
+    const blank = pool !== ABSENT && pools.some(({ name }) => name === '') ? '' : seat.pool;
+    const fromPool = row.isNone(pool) ? blank : poolMeant(row.text(pool), pools);
+    return { ...marked, fromPool, fromCategory: categoryIn(row.text(category), seats) };
+  };
+}
+
+function categoryIn(text: string, seats: Names['seats']): string {
+  return seats.category(text) ? text : categoryMeant(text);
 }
 
 /** The pool that has this name in another letter case, unless the name is, or could be, that of another. */
@@ -135,16 +172,20 @@ export function* grantedRows(granted: Iterable<Seated>): Rows {
   for (const { applicant, programme, pool, category } of granted) yield [applicant, programme, pool, category];
 }
 
-export function* allotmentRows(allotments: Iterable<Allotment>): Rows {
-  yield ['applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'];
-  for (const { applicant, programme, pool, category, dereserved, preference } of allotments) {
-    yield [applicant, programme, pool, category, dereserved ? 'yes' : 'no', preference];
+/** `withSources` is for a result under a rulebook. */
+export function* allotmentRows(allotments: Iterable<Allotment>, withSources = false): Rows {
+  yield ['applicant', 'programme', 'pool', 'category', 'dereserved', 'preference', ...(withSources ? SOURCE : [])];
+  for (const { applicant, programme, pool, category, dereserved, preference, fromPool, fromCategory } of allotments) {
+    const cells = [applicant, programme, pool, category, dereserved ? 'yes' : 'no', preference];
+    yield withSources ? [...cells, fromPool ?? '', fromCategory ?? ''] : cells;
   }
 }
 
-export function* holderRows(holders: Iterable<Holder>): Rows {
-  yield ['applicant', 'programme', 'pool', 'category', 'response'];
-  for (const { applicant, programme, pool, category, response } of holders) {
-    yield [applicant, programme, pool, category, response];
+export function* holderRows(holders: Iterable<Holder>, withSources = false): Rows {
+  yield ['applicant', 'programme', 'pool', 'category', 'response', ...(withSources ? ['dereserved', ...SOURCE] : [])];
+  for (const holder of holders) {
+    const { applicant, programme, pool, category, response, fromPool = '', fromCategory = '' } = holder;
+    const cells = [applicant, programme, pool, category, response];
+    yield withSources ? [...cells, isInherited(holder) ? 'yes' : 'no', fromPool, fromCategory] : cells;
   }
 }

@@ -16,12 +16,18 @@ const BUNDLE_FILES = [
   'granted.csv',
 ] as const;
 
+/** The second format has the first of these always, and the other if the round had a rulebook. */
+const LATER_FILES = ['ranks.csv', 'rulebook.yaml'] as const;
+
+const hashes = <Name extends string>(names: readonly Name[]): Record<Name, z.ZodString> =>
+  Object.fromEntries(names.map((name) => [name, z.string()])) as Record<Name, z.ZodString>;
+
 const manifestSchema = z.object({
-  format: z.literal(1),
+  format: z.literal([1, 2]),
   /** The ids are replaced, and `digest` is the round's anonymous one. */
   anonymous: z.boolean(),
   digest: z.string(),
-  files: z.record(z.enum(BUNDLE_FILES), z.string()),
+  files: z.strictObject({ ...hashes(BUNDLE_FILES), ...z.object(hashes(LATER_FILES)).partial().shape }),
 });
 
 const roundSchema = z.object({
@@ -32,13 +38,21 @@ const roundSchema = z.object({
   counting: z.enum(['one-to-all', 'one-to-one']),
   tieSeed: z.string().nullable(),
   lending: z.union([z.enum(['all', 'none']), z.array(z.object({ programme: z.string(), pool: z.string() }))]),
+  stage: z
+    .object({
+      round: z.int().min(1),
+      isFinal: z.boolean(),
+      spareRows: z.array(z.object({ programme: z.string(), pool: z.string(), category: z.string() })),
+    })
+    .optional(),
 });
 
 export type Manifest = z.infer<typeof manifestSchema>;
-export type BundleFiles = Record<(typeof BUNDLE_FILES)[number], Iterable<string>>;
+export type BundleFiles = Record<(typeof BUNDLE_FILES)[number], Iterable<string>> &
+  Partial<Record<(typeof LATER_FILES)[number], Iterable<string>>>;
 
 /** Adds `manifest.json`, with the SHA-256 of each file. It is last, and must be read last. */
-export function withManifest(files: BundleFiles, about: Pick<Manifest, 'anonymous' | 'digest'>): Files {
+export function withManifest(files: BundleFiles, about: Omit<Manifest, 'files'>): Files {
   const digests: Record<string, string> = {};
   function* hashed(name: string, text: Iterable<string>): Generator<string> {
     const hash = createHash('sha256');
@@ -49,10 +63,10 @@ export function withManifest(files: BundleFiles, about: Pick<Manifest, 'anonymou
     digests[name] = hash.digest('hex');
   }
   function* manifest(): Generator<string> {
-    yield `${JSON.stringify({ format: 1, ...about, files: digests }, null, 2)}\n`;
+    yield `${JSON.stringify({ ...about, files: digests }, null, 2)}\n`;
   }
   return {
-    ...Object.fromEntries(BUNDLE_FILES.map((name) => [name, hashed(name, files[name])])),
+    ...Object.fromEntries(namesIn(files).map((name) => [name, hashed(name, files[name]!)])),
     'manifest.json': manifest(),
   };
 }
@@ -68,13 +82,17 @@ export function readRoundFile(folder: string): Promise<z.infer<typeof roundSchem
 /** Those that are missing or differ from the manifest. */
 export async function changedFiles(folder: string, { files }: Manifest): Promise<string[]> {
   const changed: string[] = [];
-  for (const name of BUNDLE_FILES) {
+  for (const name of namesIn(files)) {
     const digest = await sha256Of(fileSource(join(folder, name)).bytes()).catch((error: Error) =>
       pathFault(error) ? '' : Promise.reject(error),
     );
     if (digest !== files[name]) changed.push(name);
   }
   return changed;
+}
+
+function namesIn(files: Partial<Record<keyof BundleFiles, unknown>>): (keyof BundleFiles)[] {
+  return [...BUNDLE_FILES, ...LATER_FILES.filter((name) => files[name] !== undefined)];
 }
 
 export async function sha256Of(content: AsyncIterable<Uint8Array> | Iterable<Uint8Array | string>): Promise<string> {

@@ -1,7 +1,7 @@
 import { type Cell, Findings, readGrid, type Rows, type Source } from '@avantan/tables';
 import { ROLL_LIMIT } from '../limits';
 
-const TEXT_COLUMNS = ['applicant', 'programme', 'pool', 'category', 'dereserved'];
+const TEXT_COLUMNS = ['applicant', 'programme', 'pool', 'category', 'dereserved', 'from_pool', 'from_category'];
 
 /** The rows that an allotments.csv or a seat-status.csv was written from, for writing them in another format. */
 export async function resultRows(source: Source): Promise<Rows> {

@@ -5,7 +5,9 @@ import {
   quote,
   rankColumn,
   rankOn,
+  requiredTags,
   type RollEntry,
+  type RollReport,
   type SeatMatrix,
   tidyType,
 } from '@avantan/market';
@@ -27,9 +29,10 @@ import { ROLL_LIMIT } from '../limits';
 import { categoryMeant } from '../national-category';
 import { nestingFault } from '../type-nesting';
 import { commaLists } from './comma-lists';
-import { firstRankColumn, rankColumns, requiredTags, unusedColumns, watchIgnoredColumns } from './roll-columns';
+import { firstRankColumn, rankColumns, unusedColumns, watchIgnoredColumns } from './roll-columns';
 
 export interface ApplicantsFile extends Entries<RollEntry> {
+  readonly report: RollReport;
   /** Those that have a column. */
   readonly meritLists: readonly string[];
   /** As `file:line`. */
@@ -55,7 +58,7 @@ export async function readApplicants(
 
   const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
-    const ranks = rankColumns(header, seats?.meritLists ?? []);
+    const ranks = rankColumns(header, seats?.meritLists ?? [], source.isVerbatim);
     const [category, horizontal, tags] = [
       header.optional('category', COMMUNITY),
       header.optional('horizontal'),
@@ -116,7 +119,7 @@ export function checkNewcomers({ entries, report }: ApplicantsFile, enrolled: re
 }
 
 function namesIn(seats: SeatMatrix): string[] {
-  return [...seats.categories, ...seats.types.values(), ...requiredTags(seats)];
+  return [...seats.categories, ...seats.index.namedTypes.values(), ...requiredTags(seats)];
 }
 
 /** A national roll has a few hundred distinct texts in such a column, so applicants share what each gives. */

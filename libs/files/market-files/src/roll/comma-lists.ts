@@ -1,6 +1,5 @@
-import { type SeatMatrix, tagKey, typeKey } from '@avantan/market';
+import { requiredTags, type SeatMatrix, tagKey, typeKey } from '@avantan/market';
 import type { Source } from '@avantan/tables';
-import { requiredTags } from './roll-columns';
 
 type Split = (item: string) => string[];
 
@@ -9,7 +8,7 @@ export function commaLists({ isVerbatim }: Source, seats: SeatMatrix | undefined
   const tags = new Set(requiredTags(seats).map(tagKey));
   const isRequired = (tag: string): boolean => tags.has(tagKey(tag));
   return {
-    typesIn: (item) => (isVerbatim || seats?.types.has(typeKey(item)) ? [item] : partsOf(item)),
+    typesIn: (item) => (isVerbatim || seats?.index.namedTypes.has(typeKey(item)) ? [item] : partsOf(item)),
     tagsIn: (item) => (isVerbatim || isRequired(item) || !partsOf(item).some(isRequired) ? [item] : partsOf(item)),
   };
 }

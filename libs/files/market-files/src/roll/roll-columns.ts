@@ -1,7 +1,6 @@
-import { OPEN, quote, rankColumn, type SeatMatrix } from '@avantan/market';
+import { MOST_RANK_COLUMNS, OPEN, quote, rankColumn, requiredTags, type SeatMatrix } from '@avantan/market';
 import { ABSENT, type Header, type NamedColumn, overLimit, type Row, type UsualNames, wordsOf } from '@avantan/tables';
 import { RANK } from '../glossary';
-import { MOST_RANK_COLUMNS } from '../limits';
 
 const OWN_NAME = /^rank\s*(?::(.*))?$/is;
 
@@ -9,11 +8,12 @@ const OWN_NAME = /^rank\s*(?::(.*))?$/is;
  * Each column of ranks, with its merit list as the suffix. A usual name such as `AIR` or `Rank (Main)` counts only for a
  * list that is `needed` and has no column under its own name, since a roll can have ranks that allocation does not use.
  */
-export function rankColumns(header: Header, needed: readonly string[]): NamedColumn[] {
+export function rankColumns(header: Header, needed: readonly string[], isVerbatim = false): NamedColumn[] {
   const columns = header
     .matching(OWN_NAME, (list) => list.toLowerCase())
     .map(({ index, suffix }) => ({ index, suffix: suffix.toLowerCase() }));
-  if (columns.length > MOST_RANK_COLUMNS) header.refuse(`the file is ${overLimit(MOST_RANK_COLUMNS, 'rank column')}.`);
+  if (columns.length > MOST_RANK_COLUMNS && !isVerbatim)
+    header.refuse(`the file is ${overLimit(MOST_RANK_COLUMNS, 'rank column')}. Put the ranks in a ranks.csv.`);
   for (const list of needed.length + columns.length === 0 ? [''] : needed) {
     if (columns.some(({ suffix }) => suffix === list)) continue;
     const index = header.optional(rankColumn(list), usualNamesOf(list));
@@ -34,7 +34,7 @@ function usualNamesOf(list: string): UsualNames {
 
 /** A warning for each ignored column that seems meant to count: one such as `PwD` or `Gender` would cost people their seats. */
 export function unusedColumns(header: Header, seats: SeatMatrix | undefined): string[] {
-  const types = header.first('horizontal') === ABSENT ? [...(seats?.types.keys() ?? [])] : [];
+  const types = header.first('horizontal') === ABSENT ? [...(seats?.index.namedTypes.keys() ?? [])] : [];
   const required = header.first('tags') === ABSENT ? requiredTags(seats) : [];
   const tags = new Set(required.map((tag) => squeezed(tag.split(':')[0]!)));
   if (tags.has('female')) tags.add('gender').add('sex');
@@ -71,7 +71,7 @@ export function watchIgnoredColumns(
     if (columns[name] === ABSENT) for (const value of values) meant.set(value.toLowerCase(), name);
   };
   add('tags', requiredTags(seats));
-  add('horizontal', seats?.types.values());
+  add('horizontal', seats?.index.namedTypes.values());
   add(
     'category',
     seats?.categories.filter((name) => name !== OPEN),
@@ -92,10 +92,6 @@ export function watchIgnoredColumns(
         );
     }
   };
-}
-
-export function requiredTags(seats: SeatMatrix | undefined): string[] {
-  return seats?.pools.flatMap((pool) => pool.requirement.flat().map(({ tag }) => tag)) ?? [];
 }
 
 function squeezed(name: string): string {

@@ -19,6 +19,10 @@ import { lookAlikes } from './look-alikes';
 import { poolReader } from './pool-columns';
 
 const COLUMNS = ['institute', 'programme', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
+const OPTIONAL = [
+  ['only_for', 'onlyFor'],
+  ['try_order', 'tryOrder'],
+] as const;
 const KEYS = ['programme', 'category', 'seats'] as const;
 
 /** Undefined if the file is too broken to check others against. */
@@ -32,7 +36,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     const poolIn = poolReader(header, source);
     const reserves = reserveColumns(header, source);
     const spellings = source.isVerbatim ? undefined : new Spellings();
-    warnings.push(...header.nearMisses([...COLUMNS, 'reserve:']), ...unreadReserves(header));
+    warnings.push(...header.nearMisses([...COLUMNS, 'only_for', 'try_order', 'reserve:']), ...unreadReserves(header));
 
     return (row) => {
       const name = spellings?.of(categoryMeant(row.id(category))) ?? row.text(category);
@@ -86,7 +90,9 @@ function unreadReserves(header: Header): string[] {
 
 export function* seatRows(seats: SeatMatrix): Rows {
   const types = [...seats.types];
-  yield [...COLUMNS, ...types.map(([, type]) => `reserve:${type}`)];
+  // A matrix that does not use these is written without them, as the first format has it.
+  const optional = OPTIONAL.filter(([, key]) => seats.rows.some((row) => (row[key] ?? '') !== ''));
+  yield [...COLUMNS, ...optional.map(([name]) => name), ...types.map(([, type]) => `reserve:${type}`)];
   for (const row of seats.rows) {
     const reserves = new Map(Object.entries(row.reserves).map(([type, count]) => [typeKey(type), count]));
     const { institute, programme, title, pool, requires, meritList, category } = row;
@@ -99,6 +105,7 @@ export function* seatRows(seats: SeatMatrix): Rows {
       meritList,
       category,
       row.seats,
+      ...optional.map(([, key]) => row[key] ?? null),
       ...types.map(([key]) => reserves.get(key) ?? 0),
     ];
   }

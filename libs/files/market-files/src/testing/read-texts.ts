@@ -2,7 +2,7 @@ import type { Market } from '@avantan/market';
 import { csv, textSource } from '@avantan/tables/testing';
 import { type MarketRules, readMarket } from '../read-market';
 
-export type Texts = Partial<Record<'seats' | 'applicants' | 'choices' | 'held', string | Uint8Array>>;
+export type Texts = Partial<Record<'seats' | 'applicants' | 'ranks' | 'choices' | 'held', string | Uint8Array>>;
 
 const USUAL = {
   seats: csv('programme,category,seats', 'P1,OPEN,1', 'P1,SC,1', 'P2,OPEN,1'),
@@ -12,11 +12,12 @@ const USUAL = {
 
 /** Reads a market in which the files that a test leaves out are small and sound. */
 export function readTexts(texts: Texts, rules?: Partial<MarketRules>): Promise<{ market: Market; warnings: string[] }> {
-  const { seats, applicants, choices, held } = { ...USUAL, ...texts };
+  const { seats, applicants, ranks, choices, held } = { ...USUAL, ...texts };
   return readMarket(
     {
       seats: textSource('seats.csv', seats),
       applicants: textSource('applicants.csv', applicants),
+      ranks: ranks === undefined ? undefined : textSource('ranks.csv', ranks),
       choices: textSource('choices.csv', choices),
       held: held === undefined ? undefined : textSource('held.csv', held),
     },
