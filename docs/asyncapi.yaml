@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Avantan allotment events
-  version: 1.0.0
+  version: 1.1.0
   description: >-
     Every change to who holds which seat. Delivery is at least once, and a repeat has the same id. The first delivery of
     each event is in order for its key. Later versions can add attributes and fields, so ignore those you do not know.
@@ -45,7 +45,9 @@ components:
 
     seatUpgraded:
       name: avantan.seat.upgraded
-      summary: She has moved to a seat that she prefers, or to one that was granted to her.
+      summary: >-
+        She has moved to a seat that she prefers, or to one that was granted to her. Under a rulebook it is also sent when
+        she stays in her row and only the source of her seat changes.
       bindings: *keyedByApplicant
       payload:
         allOf:
@@ -161,3 +163,7 @@ components:
         programme: { type: string }
         pool: { type: string, description: Empty for an unnamed pool. }
         category: { type: string }
+        fromPool: { type: string, description: Comes with fromCategory. Empty for an unnamed pool. }
+        fromCategory:
+          type: string
+          description: Under a rulebook, an inherited seat names the row that it came from. A row's own seat does not.

@@ -2,11 +2,13 @@ import type { Attempt, RoundResult } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import type { Barrier } from '@avantan/event-log';
 import { readResult, readVerdict, storeResult } from '@avantan/event-store';
-import type { Allotment } from '@avantan/market';
+import type { Allocation } from '@avantan/market';
 import { logger } from '@avantan/service';
 import type { Replay } from './replay';
 import type { Replayer } from './replayer';
 import { runRound } from './run-round';
+
+const NO_ROUND: Allocation = { allotments: [], seatStatus: [] };
 
 /**
  * Replays the log to a cut-off, allocates, verifies, and stores what came of it. An outage throws, and the job runs again.
@@ -18,8 +20,7 @@ export async function allocateAttempt(db: Database, replayer: Replayer, attempt:
   const { replay, barrier } = await replayer.replayTo(attempt);
   const replayed = performance.now();
   const before = replay.previousCutOff;
-  const previous =
-    before === undefined ? [] : (await readResult(db, attempt.counselling, before, 'allocation')).allotments;
+  const previous = before === undefined ? NO_ROUND : await readResult(db, attempt.counselling, before, 'allocation');
   await storeResult(db, attempt, resultOf(replay, barrier, previous));
   logger.info(
     {
@@ -32,7 +33,7 @@ export async function allocateAttempt(db: Database, replayer: Replayer, attempt:
   );
 }
 
-function resultOf(replay: Replay, barrier: Barrier, previous: readonly Allotment[]): RoundResult | { failure: string } {
+function resultOf(replay: Replay, barrier: Barrier, previous: Allocation): RoundResult | { failure: string } {
   try {
     const { counselling, applications } = replay.finish(barrier);
     return runRound(counselling, applications, previous);

@@ -24,7 +24,7 @@ const counselling = (
 const applications = ['a', 'b'].map((id, at) => ({ ...unknownApplication(id), ranks: { '': at + 1 }, choices: ['P'] }));
 
 it('gives a sound result a digest', () => {
-  expect(runRound(counselling, applications, []).summary).toMatchObject({
+  expect(runRound(counselling, applications, { allotments: [], seatStatus: [] }).summary).toMatchObject({
     seated: 1,
     digest: expect.stringMatching(/^[0-9a-f]{64}$/),
   });
@@ -35,7 +35,7 @@ it('fails a round whose engine seats the wrong applicant', () => {
     const { allotments, seatStatus } = allocate(market);
     return { seatStatus, allotments: allotments.map((allotment) => ({ ...allotment, applicant: 'b' })) };
   };
-  expect(() => runRound(counselling, applications, [], faulty)).toThrow(
+  expect(() => runRound(counselling, applications, { allotments: [], seatStatus: [] }, faulty)).toThrow(
     /^The verifier found 1 fault in the allocation.\n"a" /,
   );
 });

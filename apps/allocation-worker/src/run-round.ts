@@ -2,6 +2,7 @@ import {
   type Application,
   type Counselling,
   currentRound,
+  lastBindingRound,
   roundFacts,
   roundMarket,
   type RoundResult,
@@ -9,19 +10,22 @@ import {
 } from '@avantan/counselling';
 import { allocate } from '@avantan/engine';
 import type { Review } from '@avantan/event-store';
-import { type Allocation, type Allotment, counted, type Market } from '@avantan/market';
+import { type Allocation, counted, formatOf, type Market } from '@avantan/market';
 import { audit, compare, roundDigests } from '@avantan/verifier';
 
 const FINDINGS_SHOWN = 10;
 
-/** Allocates the round that has just closed. A result that the verifier faults is thrown, and so can never be published. */
+/**
+ * Allocates the round that has just closed. `previous` is what the last published round gave. A result that the verifier
+ * faults is thrown, and so can never be published.
+ */
 export function runRound(
   counselling: Counselling,
   applications: readonly Application[],
-  previous: readonly Allotment[],
+  previous: Allocation,
   mechanism: (market: Market) => Allocation = allocate,
 ): RoundResult & { review: Review } {
-  const market = roundMarket(counselling, applications);
+  const market = roundMarket(counselling, applications, lastBindingRound(counselling) ? previous.seatStatus : []);
   const allocation = mechanism(market);
   const { allotments } = allocation;
 
@@ -34,7 +38,7 @@ export function runRound(
   }
   const digests = roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allotments);
   return {
-    ...roundResult(counselling, applications, allocation, digests),
-    review: { ...compare(market, previous, allotments), overrides },
+    ...roundResult(counselling, applications, allocation, { format: formatOf(market), ...digests }),
+    review: { ...compare(market, previous.allotments, allotments), overrides },
   };
 }

@@ -1,10 +1,17 @@
 import type { Counselling, Upload } from '@avantan/counselling';
 import { raise } from '@avantan/http';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
-import { checkNewcomers, type ChoiceLists, readApplicants, readChoices, readSeats } from '@avantan/market-files';
+import {
+  addRanks,
+  checkNewcomers,
+  type ChoiceLists,
+  readApplicants,
+  readChoices,
+  readSeats,
+} from '@avantan/market-files';
 import { fileSource, Findings, type Source } from '@avantan/tables';
 
-export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices'] as const;
+export const UPLOAD_FIELDS = ['seats', 'applicants', 'ranks', 'choices'] as const;
 
 export type UploadFiles = Partial<Record<(typeof UPLOAD_FIELDS)[number], Source>>;
 
@@ -20,11 +27,13 @@ export async function readUpload(
 ): Promise<{ upload: Upload; size: number; warnings: readonly string[] }> {
   const findings = new Findings();
   const seats = files.seats && (await readSeats(files.seats, findings));
-  const roll = files.applicants && (await readApplicants(files.applicants, findings, seats ?? counselling.seats));
-  if (roll) checkNewcomers(roll, enrolled);
+  const matrix = seats ?? counselling.seats;
+  const file = files.applicants && (await readApplicants(files.applicants, findings, matrix));
+  if (file) checkNewcomers(file, enrolled);
+  const canAddRanks = file || !files.applicants;
+  const roll = files.ranks && canAddRanks ? await addRanks(files.ranks, { file, enrolled }, findings, matrix) : file;
 
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
-  const matrix = seats ?? counselling.seats;
   const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
   const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, onProgress });
   const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;

@@ -7,7 +7,7 @@ import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import { guardFields } from './access/guard-fields';
 import { ApplicationsClient } from './applications-client';
 import { Explanations } from './applications/explanations';
-import { LastRoundRanks } from './applications/last-round-ranks';
+import { Precedents } from './applications/precedents';
 import { FilesController } from './files/files.controller';
 import { contextOf } from './graphql/context';
 import { formatErrors } from './graphql/errors';
@@ -30,7 +30,7 @@ interface Parts {
 
 @Module({
   controllers: [HealthController, FilesController, GraphiqlController, OidcController, PortalController],
-  providers: [...RESOLVERS, Explanations, LastRoundRanks, IdentityProvider],
+  providers: [...RESOLVERS, Explanations, Precedents, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {

@@ -4,6 +4,7 @@ import { ApplicationAllotmentResolver, ApplicationResolver } from './application
 import { ProspectsResolver } from './applications/prospects.resolver';
 import { CounsellingMutations } from './counsellings/counselling.mutations';
 import { CounsellingResolver } from './counsellings/counselling.resolver';
+import { RulebookResolver } from './counsellings/rulebook.resolver';
 import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
 import { ImportProgressResolver } from './files/import-progress.resolver';
 import { OversightResolver, ReviewResolver } from './oversight/oversight.resolver';
@@ -13,6 +14,7 @@ import { SignInResolver } from './sign-in/sign-in.resolver';
 
 export const RESOLVERS = [
   CounsellingResolver,
+  RulebookResolver,
   ResultsResolver,
   ApplicationResolver,
   ApplicationAllotmentResolver,

@@ -7,6 +7,7 @@ import {
 } from '@avantan/counselling';
 import { type Actor, EventStore, readRoll } from '@avantan/event-store';
 import { raise } from '@avantan/http';
+import { resolveRulebook } from '@avantan/market-files';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { RoundKeeper } from '../round-keeper';
 
@@ -33,7 +34,7 @@ export class ChangeCounsellingHandler implements ICommandHandler<ChangeCounselli
       const roll = needsRoll(counselling, command)
         ? (await readRoll(trx, counselling.id, counselling.version, { withLists: false })).all()
         : [];
-      const decision = decideOnCounselling(counselling, command, now, roll);
+      const decision = decideOnCounselling(counselling, command, now, roll, resolveRulebook);
       if (decision.kind === 'refused') raise(decision);
 
       const { event } = decision;

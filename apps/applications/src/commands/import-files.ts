@@ -36,7 +36,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   ): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
     const before = await this.store.counselling(id);
-    const enrolled = files.applicants || files.choices ? await applicantIds(this.store.db, id) : [];
+    const enrolled = files.applicants || files.ranks || files.choices ? await applicantIds(this.store.db, id) : [];
     const { upload, size, warnings } = await readUpload(files, before, enrolled, (...read) =>
       report('READING', ...read),
     );

@@ -38,7 +38,7 @@ export class ApplicationRecordResolver {
     );
     if (!explanation) return null;
     const misses = explanation.misses.filter((miss) => programme == null || miss.programme === programme);
-    return { round: round.number, seat: explanation.seat, misses };
+    return { ...explanation, round: round.number, misses };
   }
 
   @ResolveField(() => [HistoryEntryType], { description: 'Every change to this application, oldest first.' })

@@ -1,6 +1,6 @@
 import { type Counselling, isLocked } from '@avantan/counselling';
 import type { History } from '@avantan/event-store';
-import { categoryOf, type Choice, programmeOf } from '@avantan/market';
+import { categoryOf, type Choice, knownSourceOf, programmeOf } from '@avantan/market';
 import type { ApplicationType, ChoiceType } from './application.types';
 
 export interface ApplicationView extends ApplicationType {
@@ -16,7 +16,7 @@ export function applicationView({ application, events }: History, counselling: C
     category: category && (counselling.seats.category(category) ?? category),
     choices: choices.map(choiceView),
     locked: isLocked(application, counselling),
-    seat: seat && { ...seat, applicant, extra: seat.extra ?? false },
+    seat: seat && { ...seat, ...knownSourceOf(seat), applicant, extra: seat.extra ?? false },
   };
 }
 

@@ -3,8 +3,8 @@ import { enumOf } from '../graphql/enum-of';
 import { Response } from './application.types';
 
 const MissReason = enumOf('MissReason', {
-  NOT_RANKED: "She has no rank on the pool's merit list.",
-  NOT_ELIGIBLE: "She does not meet the pool's requirement.",
+  NOT_RANKED: "She has no rank on the row's merit list.",
+  NOT_ELIGIBLE: 'She lacks the tags that the row requires, or the types that it is only for.',
   NOT_DISCLOSED: 'She has not disclosed the category.',
   NO_SEATS: 'The category has no seats there.',
   OUTRANKED: 'Everyone seated there is ahead of her.',
@@ -25,23 +25,40 @@ class MissType extends SeatType {
   @Field(() => Int, { description: 'Place in her list, from 1.' }) choice!: number;
   @Field(() => MissReason) reason!: string;
   @Field({ description: 'The reason in plain words.' }) message!: string;
-  @Field(() => Int, { nullable: true, description: "Hers, on the pool's merit list." }) rank?: number;
+  @Field(() => Int, { nullable: true, description: "Hers, on the row's merit list." }) rank?: number;
   @Field(() => Int, {
     nullable: true,
     description: 'The worst that would have done, given her own types. Null if none would.',
   })
   neededRank?: number | null;
   @Field({ description: "neededRank is null because of the policy's hideRanksBelow." }) ranksHidden!: boolean;
-  @Field({ nullable: true, description: 'What she does not meet, as the seat matrix writes it.' }) requirement?: string;
+  @Field({
+    nullable: true,
+    description: 'The tags that she does not meet, as the seat matrix writes them. It can be empty.',
+  })
+  requirement?: string;
+  @Field({ nullable: true, description: 'The same, for the types that the row is only for.' }) onlyFor?: string;
   @Field({ nullable: true }) meritList?: string;
   @Field(() => [String], { nullable: true, description: 'The reserves here for types that she lacks.' })
   reserves?: readonly string[];
   @Field(() => Response, { nullable: true }) response?: string;
 }
 
+const SourceReason = enumOf('SourceReason', {
+  NO_TAKER: 'The row that it came from had no taker.',
+  GUARANTEE: 'She held it, so she keeps it whether or not that row had a taker.',
+});
+
+@ObjectType('SeatSource', { description: 'The row that an inherited seat came from.' })
+class SeatSourceType extends SeatType {
+  @Field(() => SourceReason) reason!: string;
+  @Field({ description: 'In plain words.' }) message!: string;
+}
+
 @ObjectType('Explanation')
 export class ExplanationType {
   @Field(() => Int) round!: number;
   @Field(() => SeatType, { nullable: true }) seat!: SeatType | null;
+  @Field({ nullable: true, description: 'Under a rulebook, if her seat was inherited.' }) source?: SeatSourceType;
   @Field(() => [MissType], { description: 'In her order.' }) misses!: readonly MissType[];
 }

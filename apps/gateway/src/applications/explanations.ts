@@ -42,13 +42,13 @@ export class Explanations {
     );
     if (!explanation) return undefined;
     const misses = explanation.misses.map((miss) =>
-      shownMiss(miss, statuses.get(seats.row(miss)), horizontal.length > 0, smallestGroup),
+      shownMiss(miss, statuses.get(seats.row(miss)) ?? seats.index.at(miss)!, horizontal.length > 0, smallestGroup),
     );
-    return { seat: explanation.seat, misses };
+    return { ...explanation, misses };
   }
 
   private async prepare(counselling: string, cutOff: number): Promise<Prepared> {
-    const market = await readRoundMarket(this.store.db, counselling, cutOff, { withLists: false });
+    const { market } = await readRoundMarket(this.store.db, counselling, cutOff, { withLists: false });
     const { allotments, seatStatus } = await readResult(this.store.db, counselling, cutOff, 'allocation');
     const statuses = new Map(seatStatus.map((status) => [market.seats.row(status), status]));
     return { explainer: new Explainer(market, allotments), seats: market.seats, statuses };

@@ -3,14 +3,14 @@ import { type Page, PageArgs } from '../graphql/page.types';
 import { paginate } from '../graphql/paging';
 import type { ApplicationView } from './application-view';
 import { ApplicationType } from './application.types';
-import { LastRoundRanks } from './last-round-ranks';
+import { Precedents } from './precedents';
 import { chancesAt } from './prospects';
 import { ProspectPage, type ProspectType, RankType } from './prospects.types';
 
 /** What the roll says of her, and what that lets her choose. */
 @Resolver(() => ApplicationType)
 export class ProspectsResolver {
-  constructor(private readonly lastRound: LastRoundRanks) {}
+  constructor(private readonly precedents: Precedents) {}
 
   @ResolveField(() => [RankType])
   ranks(@Parent() { application }: ApplicationView): RankType[] {
@@ -38,12 +38,12 @@ export class ProspectsResolver {
     @Args() args: PageArgs,
   ): Promise<Page<ProspectType>> {
     const { seats, seatsAtCutOffs } = counselling;
-    const statusOf = await this.lastRound.of(counselling);
+    const precedent = await this.precedents.of(counselling);
     return paginate('prospects', args, ({ after, limit }) => {
       const prospects: (ProspectType & { position: number })[] = [];
       for (const programme of seats.programmes.slice(after)) {
         if (prospects.length === limit) break;
-        const chances = chancesAt(programme, application, seats, statusOf);
+        const chances = chancesAt(programme, application, seats, precedent);
         const { id, institute, title, index } = programme;
         const isNew = seatsAtCutOffs.length > 0 && !seatsAtCutOffs.at(-1)!.programme(id);
         if (chances) prospects.push({ programme: id, institute, title, isNew, chances, position: index + 1 });

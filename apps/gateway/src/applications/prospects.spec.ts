@@ -13,9 +13,13 @@ const seats = new SeatMatrix([
 
 function chances(applicant: object, statuses: Record<string, object> = {}, programme = 'P') {
   const her = { id: 'a', ranks: { '': 50 }, tags: [], category: null, horizontal: [], ...applicant };
-  return chancesAt(seats.programme(programme)!, her, seats, ({ name }, category) => {
-    const status = statuses[`${name} ${category}`];
-    return status && ({ vacant: 0, lent: 0, reserves: [], lastRank: 1, ranksHidden: false, ...status } as any);
+  return chancesAt(seats.programme(programme)!, her, seats, {
+    statusOf({ pool, category }) {
+      const status = statuses[`${pool} ${category}`];
+      return status && ({ vacant: 0, lent: 0, reserves: [], lastRank: 1, ranksHidden: false, ...status } as any);
+    },
+    canInherit: () => false,
+    couldInheritMore: () => false,
   });
 }
 

@@ -1,9 +1,10 @@
 import {
   type Applicant,
+  type MatrixRow,
   OPEN,
-  type Pool,
   type Programme,
   rankOn,
+  type Seat,
   type SeatMatrix,
   typeKey,
   typesGivenBy,
@@ -11,23 +12,33 @@ import {
 import type { SeatStatusType } from '../results/results.types';
 import type { ChanceType } from './prospects.types';
 
-export type StatusOf = (pool: Pool, category: string) => SeatStatusType | undefined;
+/** What is known of each row before the next round. */
+export interface Precedent {
+  /** In the last published round. */
+  statusOf(row: Seat): SeatStatusType | undefined;
+  /** A ladder of the rulebook in force leads to it. */
+  canInherit(row: Seat): boolean;
+  /** In that round, a seat stayed vacant that a ladder of its rulebook would have passed to it. */
+  couldInheritMore(row: Seat): boolean;
+}
 
-/** What a programme offers her, by category. Undefined if she is eligible for none of its pools. */
+/** What a programme offers her, by category. Undefined if she is eligible for none of its rows. */
 export function chancesAt(
   programme: Programme,
   applicant: Applicant,
   seats: SeatMatrix,
-  statusOf: StatusOf,
+  precedent: Precedent,
 ): ChanceType[] | undefined {
-  const eligible = seats.eligibility.of(applicant);
-  const pools = programme.pools.filter(({ index }) => eligible[index]);
-  if (pools.length === 0) return undefined;
   const own = applicant.category && seats.category(applicant.category);
+  const rows = seats.index
+    .triedAt(programme)
+    .filter((row) => (row.category === OPEN || row.category === own) && seats.index.isEligible(applicant, row));
+  if (rows.length === 0) return undefined;
   return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
-    pools
-      .filter((pool) => pool.rows[seats.categoryIndex(category)!]?.seats || hasSeated(statusOf(pool, category)))
-      .map((pool) => chanceIn(pool, category, applicant, statusOf(pool, category)))
+    rows
+      .filter((row) => row.category === category)
+      .filter((row) => row.seats > 0 || hasSeated(precedent.statusOf(row)) || precedent.canInherit(row))
+      .map((row) => chanceIn(row, applicant, precedent))
       .sort((one, other) => Number(other.hadRoom) - Number(one.hadRoom) || margin(other) - margin(one))
       .slice(0, 1),
   );
@@ -38,9 +49,10 @@ function hasSeated(status: SeatStatusType | undefined): boolean {
   return !!status && (status.ranksHidden || status.lastRank !== null);
 }
 
-function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: SeatStatusType): ChanceType {
-  const rank = rankOn(applicant, pool.meritList)!;
-  if (!status) return { category, rank, closingRank: null, hadRoom: false, ranksHidden: false };
+function chanceIn(row: MatrixRow, applicant: Applicant, precedent: Precedent): ChanceType {
+  const [{ category }, rank, status] = [row, rankOn(applicant, row.meritList)!, precedent.statusOf(row)];
+  const hadRoom = precedent.couldInheritMore(row) || (!!status && status.vacant + status.lent > 0);
+  if (!status) return { category, rank, closingRank: null, hadRoom, ranksHidden: false };
   const types = typesGivenBy(applicant.horizontal);
   const used = status.reserves.filter(({ seats, filled }) => seats > 0 && filled > 0);
   const others = used.filter(({ type }) => !types.has(typeKey(type)));
@@ -54,7 +66,7 @@ function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: S
     category,
     rank,
     closingRank: Math.max(...[status, ...hers].map(({ closingRank }) => closingRank ?? 0)) || null,
-    hadRoom: status.vacant + status.lent > 0,
+    hadRoom,
     ranksHidden:
       status.ranksHidden &&
       (status.closingRank === null ||
@@ -62,7 +74,7 @@ function chanceIn(pool: Pool, category: string, applicant: Applicant, status?: S
   };
 }
 
-/** Pools can go by different merit lists, so their closing ranks compare only against her own. */
+/** Rows can go by different merit lists, so their closing ranks compare only against her own. */
 function margin({ closingRank, rank }: ChanceType): number {
   return (closingRank ?? 0) / rank;
 }

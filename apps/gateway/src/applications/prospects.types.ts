@@ -10,7 +10,7 @@ export class RankType {
 @ObjectType('Chance', { description: 'One category of a programme, in the pool that was easiest for her.' })
 export class ChanceType {
   @Field() category!: string;
-  @Field(() => Int, { description: "Hers, on that pool's merit list." }) rank!: number;
+  @Field(() => Int, { description: "Hers, on that row's merit list." }) rank!: number;
   @Field(() => Int, {
     nullable: true,
     description: 'In the last published round, for someone with her types. Null if there is none to show.',
@@ -21,13 +21,15 @@ export class ChanceType {
   ranksHidden!: boolean;
 }
 
-@ObjectType('Prospect', { description: 'A programme with a pool that she is eligible for.' })
+@ObjectType('Prospect', { description: 'A programme with a row that she is eligible for.' })
 export class ProspectType {
   @Field(() => ID) programme!: string;
   @Field() institute!: string;
   @Field(() => String, { nullable: true }) title!: string | null;
   @Field({ description: 'Added since the last cut-off, so a locked list can still take it.' }) isNew!: boolean;
-  @Field(() => [ChanceType], { description: 'OPEN and her own category, where they have seats for her.' })
+  @Field(() => [ChanceType], {
+    description: 'OPEN and her own category, where they have seats for her or can inherit some.',
+  })
   chances!: readonly ChanceType[];
 }
 

@@ -4,6 +4,8 @@ import { PageArgs } from '../graphql/page.types';
 import { DateTime } from '../graphql/scalars';
 import { Counting, Publish, RoundKind, Silence, Transfer } from './counselling.enums';
 
+const RULEBOOK = "A rulebook's text, or the name of a shipped one. Its keys override `transfer` and `counting`.";
+
 @InputType()
 export class CreateCounsellingInput {
   @Field(() => ID, { description: 'The new id: lower-case letters, digits and hyphens.' }) counselling!: string;
@@ -14,6 +16,7 @@ export class CreateCounsellingInput {
   @Field({ nullable: true, defaultValue: DEFAULT_POLICY.editsBetweenRounds }) editsBetweenRounds?: boolean;
   @Field({ nullable: true }) tieSeed?: string;
   @Field(() => Int, { nullable: true }) hideRanksBelow?: number;
+  @Field({ nullable: true, description: RULEBOOK }) rulebook?: string;
 }
 
 @InputType({ description: 'What is left out stays as it is.' })
@@ -25,6 +28,9 @@ export class ChangePolicyInput {
   @Field({ nullable: true }) editsBetweenRounds?: boolean;
   @Field({ nullable: true }) tieSeed?: string;
   @Field(() => Int, { nullable: true }) hideRanksBelow?: number;
+  @Field({ nullable: true, description: `${RULEBOOK} Empty text removes the one in force.` }) rulebook?: string;
+  @Field({ nullable: true, description: 'Needed for another rulebook after the first binding cut-off. It is public.' })
+  reason?: string;
 }
 
 @InputType()

@@ -29,7 +29,7 @@ export class CounsellingMutations {
 
   @Mutation(() => CounsellingType, {
     description:
-      'Operators, until the first binding cut-off. A missing tie seed, and hideRanksBelow, can be set later.',
+      'Operators, until the first binding cut-off. A missing tie seed, hideRanksBelow and the rulebook can be set later.',
   })
   changePolicy(@Context('caller') caller: Caller, @Args('input') input: ChangePolicyInput): Promise<Counselling> {
     return this.forCounselling(caller, 'changePolicy', input);

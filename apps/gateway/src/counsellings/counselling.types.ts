@@ -2,11 +2,13 @@ import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { pageOf } from '../graphql/page.types';
 import { DateTime } from '../graphql/scalars';
 import { Counting, Publish, RoundKind, RoundState, Silence, Transfer } from './counselling.enums';
+import { RulebookChangeType, RulesType } from './rulebook.types';
 
 @ObjectType('Policy')
-class PolicyType {
-  @Field(() => Transfer) transfer!: string;
-  @Field(() => Counting) counting!: string;
+export class PolicyType {
+  @Field(() => Transfer, { description: 'Where the rulebook has ladders, the nearest value: see `rules`.' })
+  transfer!: string;
+  @Field(() => Counting, { description: "The rulebook's, if it has one." }) counting!: string;
   @Field(() => Silence) silence!: string;
   @Field({ description: 'If true, choices and disclosures never lock.' }) editsBetweenRounds!: boolean;
   @Field({ nullable: true, description: 'Orders tied ranks. Without it, a tie is refused.' }) tieSeed?: string;
@@ -15,6 +17,8 @@ class PolicyType {
     description: 'Ranks that tell of a horizontal type with fewer seated than this are for operators only.',
   })
   hideRanksBelow?: number;
+  @Field({ nullable: true, description: 'The text of the rulebook in force.' }) rulebook?: string;
+  @Field({ nullable: true, description: 'The same, as data.' }) rules?: RulesType;
 }
 
 @ObjectType('RoundSummary')
@@ -63,7 +67,8 @@ export class ProgrammeType {
 export class CounsellingType {
   @Field(() => ID) id!: string;
   @Field() title!: string;
-  @Field() policy!: PolicyType;
+  @Field(() => [RulebookChangeType], { description: 'Public. Oldest first.' })
+  rulebookChanges!: readonly RulebookChangeType[];
 }
 
 export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);

@@ -11,21 +11,25 @@ export class ClaimsResolver {
     return seats.categories.filter((category) => category !== OPEN);
   }
 
-  @ResolveField(() => [String], { description: 'Public. Those that the seat matrix has a column for.' })
+  @ResolveField(() => [String], {
+    description: 'Public. Those that the seat matrix has a column for, or that a row is only for.',
+  })
   horizontalTypes(@Parent() { seats }: Counselling): string[] {
-    return [...seats.types.values()].sort();
+    return [...seats.index.namedTypes.values()].sort();
   }
 }
 
 @Resolver(() => ProgrammeType)
 export class PoolsResolver {
-  @ResolveField(() => [PoolType], { description: 'In the order in which they are tried.' })
+  @ResolveField(() => [PoolType], {
+    description: 'In the order in which they are tried, unless their rows have a `tryOrder`.',
+  })
   pools(@Parent() { pools }: Programme): PoolType[] {
     return pools.map(({ name, meritList, rows }) => {
       const given = rows.filter((row) => row !== undefined);
-      const categories = given.map(({ category, seats, reserves }) => ({
-        category,
-        seats,
+      const categories = given.map(({ reserves, onlyFor = '', ...row }) => ({
+        ...row,
+        onlyFor,
         reserves: Object.entries(reserves).flatMap(([type, count]) => (count > 0 ? [{ type, seats: count }] : [])),
       }));
       return { name, meritList, requires: given[0]!.requires, categories };

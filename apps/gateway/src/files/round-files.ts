@@ -8,6 +8,7 @@ import {
   choiceRows,
   grantedRows,
   holderRows,
+  rankRows,
   seatRows,
   seatStatusRows,
   withManifest,
@@ -27,9 +28,11 @@ export async function roundFiles(
   db: Database,
   { counselling, round, granted, anonymous }: BundleRequest,
 ): Promise<Files> {
-  const market = await readRoundMarket(db, counselling, round.cutOff!);
+  const { market, counselling: atCutOff } = await readRoundMarket(db, counselling, round.cutOff!);
   const { allotments, seatStatus } = await readResult(db, counselling, round.cutOff!, 'allocation');
-  const { seats, counting, tieSeed, lending } = market;
+  const { seats, counting, tieSeed, lending, stage } = market;
+  const { rulebook } = atCutOff.policy;
+  const { format = 1, digest, anonymousDigest } = round.summary!;
 
   const ids = new Set([...market.applicants.map(({ id }) => id), ...granted.map(({ applicant }) => applicant)]);
   const newIds = anonymous ? pseudonyms([...ids], market) : undefined;
@@ -39,26 +42,26 @@ export async function roundFiles(
       .map((row) => ({ ...row, applicant: newIds?.get(row.applicant) ?? row.applicant }))
       .sort((one, other) => compareIds(one.applicant, other.applicant));
   const roll = renamed(market.applicants.map(({ id }, index) => ({ applicant: id, index })));
+  const applicants = roll.map(({ applicant, index }) => ({ ...market.applicants[index]!, id: applicant }));
   function* lists(): Generator<{ id: string; choices: Choice[] }> {
     for (const { applicant, index } of roll) yield { id: applicant, choices: choicesOf(market.choices, index, seats) };
   }
 
   return withManifest(
     {
-      'round.json': [`${JSON.stringify({ ...roundFacts(counselling, round), counting, tieSeed, lending }, null, 2)}\n`],
+      'round.json': [
+        `${JSON.stringify({ ...roundFacts(counselling, round), counting, tieSeed, lending, stage }, null, 2)}\n`,
+      ],
       'seats.csv': csvText(seatRows(seats)),
-      'applicants.csv': csvText(
-        applicantRows(
-          roll.map(({ applicant, index }) => ({ ...market.applicants[index]!, id: applicant })),
-          seats.meritLists,
-        ),
-      ),
+      'applicants.csv': csvText(applicantRows(applicants, format === 1 ? seats.meritLists : [])),
       'choices.csv': csvText(choiceRows(lists())),
-      'held.csv': csvText(holderRows(renamed(market.holders))),
-      'allotments.csv': csvText(allotmentRows(renamed(allotments))),
+      'held.csv': csvText(holderRows(renamed(market.holders), rulebook !== undefined)),
+      'allotments.csv': csvText(allotmentRows(renamed(allotments), rulebook !== undefined)),
       'seat-status.csv': csvText(seatStatusRows(seatStatus)),
       'granted.csv': csvText(grantedRows(renamed(granted))),
+      ...(format === 2 && { 'ranks.csv': csvText(rankRows(applicants, seats)) }),
+      ...(rulebook && { 'rulebook.yaml': [rulebook.text] }),
     },
-    { anonymous, digest: anonymous ? round.summary!.anonymousDigest : round.summary!.digest },
+    { format, anonymous, digest: anonymous ? anonymousDigest : digest },
   );
 }

@@ -18,7 +18,17 @@ import type { Selected } from './query-shape';
 
 /** What a list without pages is taken to hold. A page's `nodes` are counted by its `first`. */
 const LENGTHS = new Map(
-  Object.entries({ nodes: 1, choices: 200, misses: 200, pools: 3, categories: 5, reserves: 3, chances: 2, args: 3 }),
+  Object.entries({
+    nodes: 1,
+    choices: 200,
+    misses: 200,
+    pools: 3,
+    categories: 5,
+    reserves: 3,
+    chances: 2,
+    to: 3,
+    args: 3,
+  }),
 );
 const USUAL_LENGTH = 10;
 const ROWS_OF_A_PROGRAMME = 50;
@@ -28,6 +38,9 @@ const READ = 100;
 const WHOLE_READS = new Map(
   Object.entries({ review: 25_000, forfeits: 25_000, participation: 25_000, issueSignInTokens: 25_000 }),
 );
+
+/** Each can be 100 kB long. */
+const TEXTS = new Map(Object.entries({ rulebook: 1000, formerRulebook: 1000, ladders: 1000 }));
 
 /** About how many values an operation can answer with. The operation is valid. */
 export function costOf(
@@ -62,7 +75,7 @@ export function costOf(
         (isObjectType(type) ? type.getFields()[name] : undefined) ??
         [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name);
       const isRead = field?.args.length && !type!.name.startsWith('__');
-      sum += WHOLE_READS.get(name) ?? (isRead ? READ : 1);
+      sum += WHOLE_READS.get(name) ?? TEXTS.get(name) ?? (isRead ? READ : 1);
       if (field && one.fields.length > 0) sum += length(field, one) * cost(getNamedType(field.type), one.fields);
     }
     return sum;

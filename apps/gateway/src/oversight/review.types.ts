@@ -18,7 +18,7 @@ const Change = enumOf('Change', {
 const Overridden = enumOf('Overridden', {
   MERIT: 'The one passed over ranks higher.',
   RESERVE: 'The one passed over would have met a reserve.',
-  CATEGORY: 'An OBC seat stayed with the holder to whom it had been lent.',
+  CATEGORY: 'A seat stayed with a holder under another row, which had inherited it.',
 });
 
 @ObjectType('GroupChange')

@@ -9,7 +9,9 @@ export class AllotmentType {
   @Field(() => ID) programme!: string;
   @Field({ description: 'Empty for an unnamed pool.' }) pool!: string;
   @Field() category!: string;
-  @Field({ description: 'Seated under OPEN in a seat that OBC lent.' }) dereserved!: boolean;
+  @Field({ description: 'The seat was inherited from another row.' }) dereserved!: boolean;
+  @Field({ nullable: true, description: "That row's pool. Null for a row's own seat." }) fromPool?: string;
+  @Field({ nullable: true, description: "That row's category. Null for a row's own seat." }) fromCategory?: string;
   @Field(() => Int, { nullable: true, description: 'Place in her list, from 1.' }) preference!: number | null;
   @Field({ description: 'Granted beyond the seat matrix.' }) extra!: boolean;
 }
@@ -28,8 +30,13 @@ export class SeatStatusType {
   @Field() pool!: string;
   @Field() category!: string;
   @Field(() => Int) seats!: number;
-  @Field(() => Int, { description: 'Not counting dereserved seats.' }) filled!: number;
-  @Field(() => Int, { description: 'OBC seats taken under OPEN.' }) lent!: number;
+  @Field(() => Int, { description: 'Its own seats that were taken under it.' }) filled!: number;
+  @Field(() => Int, { description: 'Its own seats that were taken under any other row.' }) lent!: number;
+  @Field(() => Int, {
+    nullable: true,
+    description: "Other rows' seats that were taken under it. Null without a rulebook.",
+  })
+  inherited?: number;
   @Field(() => Int) vacant!: number;
   @Field(() => Int, { description: 'Seats granted beyond `seats`. No other field counts them.' }) extra!: number;
   @Field(() => Int, { nullable: true, description: 'The best rank seated.' }) openingRank!: number | null;

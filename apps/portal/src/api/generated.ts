@@ -26,6 +26,8 @@ export type ChangePolicyInput = {
   counting?: Counting | null | undefined;
   editsBetweenRounds?: boolean | null | undefined;
   hideRanksBelow?: number | null | undefined;
+  reason?: string | null | undefined;
+  rulebook?: string | null | undefined;
   silence?: Silence | null | undefined;
   tieSeed?: string | null | undefined;
   transfer?: Transfer | null | undefined;
@@ -53,6 +55,7 @@ export type CreateCounsellingInput = {
   counting?: Counting | null | undefined;
   editsBetweenRounds?: boolean | null | undefined;
   hideRanksBelow?: number | null | undefined;
+  rulebook?: string | null | undefined;
   silence?: Silence | null | undefined;
   tieSeed?: string | null | undefined;
   title: string;

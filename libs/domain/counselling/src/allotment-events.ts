@@ -1,4 +1,4 @@
-import { type Seat, seatOf } from '@avantan/market';
+import { type Provenance, type Seat, seatOf, sourceOf } from '@avantan/market';
 import type { HeldSeat, LossReason } from './application/application';
 import { type ApplicationEvent, LOSS_REASONS } from './application/events';
 import type { RoundKind } from './counselling/round';
@@ -9,8 +9,11 @@ export interface About {
   readonly applicant: string;
 }
 
+/** Under a rulebook, an inherited seat has its source. */
+type ToldSeat = Seat & Omit<Provenance, 'dereserved'>;
+
 interface Given {
-  readonly seat: Seat;
+  readonly seat: ToldSeat;
   /** Only on a seat granted beyond the matrix. */
   readonly extra?: true;
 }
@@ -20,10 +23,10 @@ type ReleaseReason = LossReason | 'ANNULLED';
 /** What downstream services are told. These shapes are released: add to them, and change nothing. */
 export type SeatEvent =
   | { readonly type: 'avantan.seat.allotted'; readonly data: About & Given }
-  | { readonly type: 'avantan.seat.upgraded'; readonly data: About & Given & { readonly previous: Seat } }
+  | { readonly type: 'avantan.seat.upgraded'; readonly data: About & Given & { readonly previous: ToldSeat } }
   | {
       readonly type: 'avantan.seat.released';
-      readonly data: About & { readonly previous: Seat; readonly reason: ReleaseReason };
+      readonly data: About & { readonly previous: ToldSeat; readonly reason: ReleaseReason };
     };
 
 interface RoundPublishedEvent {
@@ -42,20 +45,24 @@ interface RoundAnnulledEvent {
 
 export type AllotmentEvent = SeatEvent | RoundPublishedEvent | RoundAnnulledEvent;
 
+function told(seat: ToldSeat): ToldSeat {
+  return { ...seatOf(seat), ...sourceOf(seat) };
+}
+
 function given(seat: HeldSeat): Given {
-  return { seat: seatOf(seat), ...(seat.extra && { extra: true }) };
+  return { seat: told(seat), ...(seat.extra && { extra: true }) };
 }
 
 export function allotted(about: About, seat: HeldSeat): SeatEvent {
   return { type: 'avantan.seat.allotted', data: { ...about, ...given(seat) } };
 }
 
-export function upgraded(about: About, seat: HeldSeat, previous: Seat): SeatEvent {
-  return { type: 'avantan.seat.upgraded', data: { ...about, ...given(seat), previous: seatOf(previous) } };
+export function upgraded(about: About, seat: HeldSeat, previous: ToldSeat): SeatEvent {
+  return { type: 'avantan.seat.upgraded', data: { ...about, ...given(seat), previous: told(previous) } };
 }
 
-export function released(about: About, previous: Seat, reason: ReleaseReason): SeatEvent {
-  return { type: 'avantan.seat.released', data: { ...about, previous: seatOf(previous), reason } };
+export function released(about: About, previous: ToldSeat, reason: ReleaseReason): SeatEvent {
+  return { type: 'avantan.seat.released', data: { ...about, previous: told(previous), reason } };
 }
 
 /** The seat that an event loses, grants or gives back between cut-offs, if it does. */

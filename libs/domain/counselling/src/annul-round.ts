@@ -14,6 +14,7 @@ import { type Counselling, isOver, lastPublishedRound, rollRulesOf, roundNumbere
 import type { RoundEvent } from './counselling/events';
 import { evolveCounselling } from './counselling/evolve';
 import type { Instant, Round } from './counselling/round';
+import { roomRulesOf } from './counselling/round-rules';
 import { unlessAhead, unlessChangeable } from './counselling/window';
 import { type Refusal, refuse } from './decision';
 import { noSuchCounselling, noSuchRound } from './not-found';
@@ -69,13 +70,14 @@ export function annulRound(
   checkRoll(restored, rollRulesOf(after), (index, message) =>
     problems.add(`Applicant ${quote(restored[index]!.id)}: ${message}`),
   );
-  checkRoom(holdingsOf(restored), after.seats, after.policy.transfer !== 'NONE', (_, message) => problems.add(message));
+  checkRoom(holdingsOf(restored), roomRulesOf(after), (_, message) => problems.add(message));
   if (!problems.isEmpty) {
     return refuse(
       'INVALID_STATE',
-      ['The seats or the roll have changed so that this cannot be undone. Mend them first.', ...problems.list()].join(
-        '\n',
-      ),
+      [
+        'The seats, the roll or the rulebook have changed so that this cannot be undone. Mend them first.',
+        ...problems.list(),
+      ].join('\n'),
     );
   }
 

@@ -27,6 +27,8 @@ const policy = z.object({
   editsBetweenRounds: z.boolean().nullish(),
   tieSeed: text.nullish(),
   hideRanksBelow: z.int().min(0).nullish(),
+  // Its reader bounds its size.
+  rulebook: z.string().refine(isStorable, 'is not valid text').nullish(),
 }).shape;
 
 const timing = {
@@ -49,7 +51,7 @@ function command<Name extends string, Shape extends z.ZodRawShape>(
 
 const counsellingCommand = z.discriminatedUnion('name', [
   command('createCounselling', { title: text, ...policy }),
-  command('changePolicy', policy),
+  command('changePolicy', { ...policy, reason: text.nullish() }),
   command('scheduleRound', { ...timing, closesAt: instant }),
   command('rescheduleRound', { ...round, ...timing, closesAt: instant.nullish() }),
   command('cancelRound', round),

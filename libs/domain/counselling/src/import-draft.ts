@@ -8,6 +8,7 @@ import {
   encodeList,
   isKnownChoice,
   isSameList,
+  ladderWarnings,
   Problems,
   programmeOf,
   quote,
@@ -24,6 +25,7 @@ import { holdingsOf } from './application/seat-return';
 import { unlessLockAllows, unlessUsable } from './application/submit-choices';
 import { type Counselling, nextCutOffRound, rollRulesOf } from './counselling/counselling';
 import type { CounsellingEvent } from './counselling/events';
+import { roomRulesOf } from './counselling/round-rules';
 import { type Refusal, REFUSAL_CODES, type RefusalCode, refuse } from './decision';
 import type { Roll } from './roll';
 
@@ -119,7 +121,7 @@ export class ImportDraft {
   }
 
   checkHolders(): void {
-    const { seats, policy } = this.counselling;
+    const { seats } = this.counselling;
     const holdings = holdingsOf(this.roll.all());
     for (const { id, seat } of this.roll.all()) {
       if (!seat?.extra || seats.row(seat)) continue;
@@ -129,7 +131,7 @@ export class ImportDraft {
         `${describePool(seat)} lacks the row in which ${quote(id)} was granted a seat. Give it 0 seats instead.`,
       );
     }
-    checkRoom(holdings, seats, policy.transfer !== 'NONE', (index, message) =>
+    checkRoom(holdings, roomRulesOf(this.counselling), (index, message) =>
       this.fault(
         'INVALID_STATE',
         this.placeOf(holdings[index]!.applicant),
@@ -145,7 +147,8 @@ export class ImportDraft {
     if (obstacle) return obstacle;
 
     const [kept] = this.keptDisclosures;
-    const warnings = [...rollWarnings(this.roll.all(), this.counselling.seats), ...this.skipped.warnings()];
+    const rules = roomRulesOf(this.counselling);
+    const warnings = [...ladderWarnings(rules), ...rollWarnings(this.roll.all(), rules), ...this.skipped.warnings()];
     if (kept !== undefined) {
       warnings.push(
         `The roll's disclosure is not applied to ${this.keptDisclosures.length} of its applicants (first: ${quote(kept)}): ` +

@@ -12,6 +12,7 @@ export * from './counselling/evolve';
 export * from './counselling/policy';
 export * from './counselling/progress';
 export * from './counselling/round';
+export * from './counselling/round-rules';
 export { needsRoll } from './counselling/set-policy';
 export * from './decision';
 export * from './import-market';

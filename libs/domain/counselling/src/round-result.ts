@@ -1,4 +1,4 @@
-import { type Allocation, compareIds, OBC } from '@avantan/market';
+import { type Allocation, compareIds } from '@avantan/market';
 import { allotted, type AllotmentEvent, released, type SeatEvent, upgraded } from './allotment-events';
 import { announcedSeat, type Application, type HeldSeat, isSameHeldSeat } from './application/application';
 import type { ApplicationChange, ApplicationEvent } from './application/events';
@@ -18,7 +18,7 @@ export function roundResult(
   counselling: Counselling,
   applications: readonly Application[],
   allocation: Allocation,
-  digests: Pick<RoundSummary, 'digest' | 'anonymousDigest'>,
+  digests: Pick<RoundSummary, 'format' | 'digest' | 'anonymousDigest'>,
 ): RoundResult {
   const { number: round, kind } = currentRound(counselling)!;
   const seats = new Map<string, HeldSeat>(
@@ -38,12 +38,9 @@ export function roundResult(
   const seated = allocation.allotments.length;
   const forfeited = changes.filter(({ event }) => event.type === 'SeatForfeited').length;
   const applicants = applications.filter((application) => takesPart(application, counselling)).length;
-  const sparePools = allocation.seatStatus
-    .filter(({ category, vacant, lent }) => category === OBC && vacant + lent > 0)
-    .map(({ programme, pool }) => ({ programme, pool }));
   const data = { counselling: counselling.id, round, kind, seated, seatEvents: seatEvents.length };
   return {
-    summary: { applicants, seated, forfeited, sparePools, ...digests },
+    summary: { applicants, seated, forfeited, ...digests },
     allocation,
     changes,
     announcements: [...seatEvents, { type: 'avantan.round.published', data }],

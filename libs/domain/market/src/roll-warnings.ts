@@ -1,6 +1,7 @@
 import { type Applicant, rankColumn } from './applicant';
 import { NATIONAL_CATEGORIES } from './category';
 import { typesGivenBy } from './horizontal-type';
+import type { LadderRules } from './ladders/inheritance';
 import { counted, didYouMean, quote } from './problems';
 import { tagKey } from './requirement';
 import type { SeatMatrix } from './seat-matrix';
@@ -8,7 +9,10 @@ import type { SeatMatrix } from './seat-matrix';
 const MOST_NAMES = 20;
 
 /** What is allowed, but is more often a slip than meant. */
-export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
+export function rollWarnings(
+  applicants: readonly Applicant[],
+  { seats, rulebook }: Pick<LadderRules, 'seats' | 'rulebook'>,
+): string[] {
   const claimants = new Map<string, number>();
   for (const { horizontal } of applicants) {
     for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
@@ -20,7 +24,7 @@ export function rollWarnings(applicants: readonly Applicant[], seats: SeatMatrix
   return [
     ...emptyLists(applicants, seats),
     ...idle,
-    ...undisclosedCategories(applicants, seats),
+    ...undisclosedCategories(applicants, seats, rulebook?.ladders !== undefined),
     ...strayTags(applicants, seats),
   ];
 }
@@ -45,12 +49,15 @@ function emptyLists(applicants: readonly Applicant[], seats: SeatMatrix): string
   return others > 0 ? [...named, `Nobody is on ${counted(others, 'more merit list')}.`] : named;
 }
 
-function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
+function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatrix, hasLadders: boolean): string[] {
   const disclosed = new Set(applicants.map(({ category }) => category && seats.category(category)));
   return seats.categories
     .slice(NATIONAL_CATEGORIES.length)
     .filter((name) => !disclosed.has(name) && seats.rows.some((row) => row.category === name && row.seats > 0))
-    .map((name) => `Nobody discloses category ${quote(name)}, so its seats stay vacant.`);
+    .map(
+      (name) =>
+        `Nobody discloses category ${quote(name)}, so its seats stay vacant${hasLadders ? ' unless a ladder passes them on' : ''}.`,
+    );
 }
 
 /** Most tags that no pool requires are harmless, such as a state with no quota. These are the ones that look wrong. */

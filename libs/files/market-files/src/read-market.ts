@@ -72,6 +72,6 @@ export async function readMarket(
 
   const skipped = new SkippedChoices(seats);
   applicants.forEach((applicant, index) => skipped.examine(applicant, codesOf(choices, index)));
-  warnings.push(...ladderWarnings(market), ...rollWarnings(applicants, seats), ...skipped.warnings());
+  warnings.push(...ladderWarnings(market), ...rollWarnings(applicants, market), ...skipped.warnings());
   return { market, warnings };
 }

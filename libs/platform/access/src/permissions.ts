@@ -14,7 +14,7 @@ type Row = readonly [who: typeof EVERYONE | readonly Role[], ...fieldsAndRoutes:
  */
 export const PERMISSIONS = {
   createCounselling: [OPERATORS, 'Mutation.createCounselling'],
-  changePolicy: [OPERATORS, 'Mutation.changePolicy'],
+  changePolicy: [OPERATORS, 'Mutation.changePolicy', 'Query.checkRulebook'],
   scheduleRound: [OPERATORS, 'Mutation.scheduleRound'],
   rescheduleRound: [OPERATORS, 'Mutation.rescheduleRound'],
   cancelRound: [OPERATORS, 'Mutation.cancelRound'],
@@ -60,6 +60,8 @@ export const PERMISSIONS = {
     ...['Policy.*', 'Round.*', 'RoundSummary.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
     ...['SeatStatus.*', 'SeatStatusPage.*', 'ReserveStatus.*', 'PageInfo.*'],
     ...['Query.now', 'Query.hasIdentityProvider', 'Counselling.categories', 'Counselling.horizontalTypes'],
+    ...['Query.rulebooks', 'ShippedRulebook.*', 'Counselling.rulebookChanges', 'RulebookChange.*'],
+    ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*'],
     ...['Pool.*', 'CategorySeats.*', 'Reserve.*'],
   ],
 } as const satisfies Record<Command['name'], Row> & Record<string, Row>;
@@ -70,6 +72,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['Allotment', 'AllotmentPage', 'AllotmentEvent', 'AllotmentEventPage', 'OperatorAct', 'OperatorActPage'],
   ...['Review', 'GroupChange', 'Move', 'MovePage', 'Override', 'OverridePage', 'ImportProgress'],
   ...['Rank', 'Prospect', 'ProspectPage', 'Chance', 'Participation', 'SignInToken', 'SignInTokenPage'],
+  ...['RulebookCheck', 'SeatSource'],
 ];
 
 export type Action = keyof typeof PERMISSIONS;

@@ -7,6 +7,7 @@ import { shipments } from './migrations/004-shipments';
 import { audit } from './migrations/005-audit';
 import { importProgress } from './migrations/006-import-progress';
 import { revocations } from './migrations/007-revocations';
+import { sources } from './migrations/008-sources';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
@@ -18,6 +19,7 @@ const MIGRATIONS = {
   '005-audit': audit,
   '006-import-progress': importProgress,
   '007-revocations': revocations,
+  '008-sources': sources,
 };
 
 /** Safe when several processes start together. Needs two connections. */

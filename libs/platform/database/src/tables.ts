@@ -60,6 +60,8 @@ export interface Tables {
     category: string;
     dereserved: boolean;
     preference: number | null;
+    from_pool: string | null;
+    from_category: string | null;
   };
   seat_statuses: ResultKey & { position: number; programme: string; status: Json<unknown> };
   granted_seats: {

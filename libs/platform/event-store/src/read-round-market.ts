@@ -1,8 +1,15 @@
-import { roundMarket, unknownCounselling } from '@avantan/counselling';
+import {
+  type Counselling,
+  ladderRulesOf,
+  lastBindingRound,
+  roundMarket,
+  unknownCounselling,
+} from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import type { Market } from '@avantan/market';
+import type { LadderRules, Market, SeatStatus } from '@avantan/market';
 import { readRoll } from './read-applications';
 import { readCounselling } from './read-counsellings';
+import { readSeatStatus } from './results';
 
 /** The market of a past cut-off. Without the lists it is a small fraction of the work, and every list is empty. */
 export async function readRoundMarket(
@@ -10,7 +17,19 @@ export async function readRoundMarket(
   id: string,
   cutOff: number,
   options?: { withLists: boolean },
-): Promise<Market> {
+): Promise<{ market: Market; counselling: Counselling }> {
   const counselling = await readCounselling(db, unknownCounselling(id), cutOff);
-  return roundMarket(counselling, (await readRoll(db, id, cutOff - 1, options)).all());
+  const before = await statusBefore(db, counselling);
+  return { market: roundMarket(counselling, (await readRoll(db, id, cutOff - 1, options)).all(), before), counselling };
+}
+
+/** Where vacant seats went at a past cut-off. */
+export async function readLadderRules(db: Database, id: string, cutOff: number): Promise<LadderRules> {
+  const counselling = await readCounselling(db, unknownCounselling(id), cutOff);
+  return ladderRulesOf(counselling, await statusBefore(db, counselling));
+}
+
+async function statusBefore(db: Database, counselling: Counselling): Promise<readonly SeatStatus[]> {
+  const round = lastBindingRound(counselling);
+  return round ? readSeatStatus(db, counselling.id, round.cutOff!) : [];
 }

@@ -1,7 +1,8 @@
 import type { Attempt, RoundResult, Verdict } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
+import type { SeatStatus } from '@avantan/market';
 import type { Comparison, Override } from '@avantan/verifier';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 
 /** A round against the one before, for operators. */
 export interface Review extends Comparison {
@@ -47,20 +48,30 @@ export async function readVerdict(
   return row?.verdict;
 }
 
-/** Part of the result of an allocated cut-off. Only a failure is retried, so the last attempt is the one that succeeded. */
-export async function readResult<Part extends Exclude<keyof Result, 'summary'>>(
+/** Part of the result of an allocated cut-off. */
+export function readResult<Part extends Exclude<keyof Result, 'summary'>>(
   db: Database,
   counselling: string,
   cutOff: number,
   part: Part,
 ): Promise<Result[Part]> {
+  return readPart(db, counselling, cutOff, sql.ref(part));
+}
+
+/** Without the allotments, which are most of an allocation. */
+export function readSeatStatus(db: Database, counselling: string, cutOff: number): Promise<SeatStatus[]> {
+  return readPart(db, counselling, cutOff, sql`allocation -> 'seatStatus'`);
+}
+
+/** Only a failure is retried, so the last attempt is the one that succeeded. */
+async function readPart<T>(db: Database, counselling: string, cutOff: number, part: RawBuilder<unknown>): Promise<T> {
   const row = await db
     .selectFrom('results')
-    .select(sql.ref(part).as('part'))
+    .select(part.as('part'))
     .where('counselling', '=', counselling)
     .where('cut_off', '=', cutOff)
     .orderBy('attempt', 'desc')
     .limit(1)
     .executeTakeFirstOrThrow();
-  return row.part as Result[Part];
+  return row.part as T;
 }

@@ -49,7 +49,13 @@ export class Projection {
     await insertMany(
       this.trx,
       'allotments',
-      allotments.map((allotment, at) => ({ ...key, position: at + 1, ...allotment })),
+      allotments.map(({ fromPool, fromCategory, ...allotment }, at) => ({
+        ...key,
+        position: at + 1,
+        ...allotment,
+        from_pool: fromPool,
+        from_category: fromCategory,
+      })),
     );
     await insertMany(
       this.trx,

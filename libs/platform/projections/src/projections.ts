@@ -1,6 +1,6 @@
 import type { Counselling, Round } from '@avantan/counselling';
 import type { Database, Tables } from '@avantan/database';
-import { type Allotment, isSameSeat, type SeatStatus } from '@avantan/market';
+import { type Allotment, isSameSeat, knownSourceOf, type SeatStatus } from '@avantan/market';
 import { coalesce } from '@avantan/service';
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
@@ -44,7 +44,7 @@ export class Projections {
   ): Promise<Positioned<AllotmentOfRound>[]> {
     await this.expectResult(counselling, round);
     const rows = await this.selectAllotments(counselling, round, filter, slice).execute();
-    return rows.map((row) => ({ ...row, round: round.number, extra: false }));
+    return rows.map((row) => ({ ...row, ...knownSourceOf(row), round: round.number, extra: false }));
   }
 
   /** What is held now: the seats of the last binding round that were not lost since, and then those that were granted. */
@@ -70,7 +70,7 @@ export class Projections {
         extra: true,
       }))
       .filter((seat) => seat.position > slice.after && seat.programme === (programme ?? seat.programme));
-    return [...kept.map((row) => ({ ...row, extra: false })), ...extras]
+    return [...kept.map((row) => ({ ...row, ...knownSourceOf(row), extra: false })), ...extras]
       .slice(0, slice.limit)
       .map((row) => ({ ...row, round: round.number }));
   }
@@ -129,6 +129,10 @@ export class Projections {
     return this.db
       .selectFrom('allotments')
       .select(['position', 'applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'])
+      .select([
+        sql<string | undefined>`from_pool`.as('fromPool'),
+        sql<string | undefined>`from_category`.as('fromCategory'),
+      ])
       .where((row) => row.and({ counselling, cut_off: round.cutOff! }))
       .$if(programme != null, (query) => query.where('programme', '=', programme!))
       .$if(applicant !== undefined, (query) => query.where('applicant', '=', applicant!))

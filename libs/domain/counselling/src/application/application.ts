@@ -1,4 +1,11 @@
-import { type Allotment, type Applicant, type ChoiceList, isSameSeat, type Response } from '@avantan/market';
+import {
+  type Allotment,
+  type Applicant,
+  type ChoiceList,
+  isSameSeat,
+  knownSourceOf,
+  type Response,
+} from '@avantan/market';
 import { type Counselling, lastBindingRound } from '../counselling/counselling';
 
 /** A seat, with the round that last gave it to her. */
@@ -8,9 +15,11 @@ export interface HeldSeat extends Omit<Allotment, 'applicant'> {
   readonly extra?: true;
 }
 
-/** A granted seat is not the matrix's seat of the same row. */
+/** A granted seat is not the matrix's seat of the same row. Nor, where a rulebook names sources, is one from another. */
 export function isSameHeldSeat(one: HeldSeat, other: HeldSeat): boolean {
-  return isSameSeat(one, other) && one.extra === other.extra;
+  const isSourceNamed = one.fromCategory !== undefined || other.fromCategory !== undefined;
+  const hasSameSource = !isSourceNamed || JSON.stringify(knownSourceOf(one)) === JSON.stringify(knownSourceOf(other));
+  return isSameSeat(one, other) && one.extra === other.extra && hasSameSource;
 }
 
 export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';

@@ -14,7 +14,7 @@ import { unlessChangeable } from '../counselling/window';
 import { type Decision, record, type Refusal, refuse, sentence } from '../decision';
 import { unlessReasoned } from '../reason';
 import { type Application, type Claim, matrixSeat } from './application';
-import { unlessValid } from './disclose-category';
+import { unlessRowAdmits, unlessValid } from './disclose-category';
 import type { ApplicationEvent } from './events';
 import { evolveApplication } from './evolve';
 import { isRejectedCategory, undoesLoss, withRejected } from './rejections';
@@ -29,7 +29,7 @@ export function rejectClaim(
 ): Decision<ApplicationEvent> {
   const claim = claimIn(command, counselling);
   const [seat, { horizontal }] = [matrixSeat(application), application];
-  const lost = seat && isBarred(withRejected(application, claim), seat, horizontal, counselling.seats) ? seat : null;
+  const lost = seat && isBarred(withRejected(application, claim), seat, horizontal, counselling) ? seat : null;
   return (
     unlessNamed(claim, counselling) ??
     unlessReasoned(command) ??
@@ -57,13 +57,14 @@ export function restoreClaim(
     unlessReasoned(command) ??
     unlessValid(restored, counselling) ??
     unlessChangeable(counselling) ??
-    unlessRejected(application, claim);
+    unlessRejected(application, claim) ??
+    unlessRowAdmits(application, restored, counselling);
   if (refusal) return refusal;
   if (seat && seat.category !== OPEN && !isSameCategory(seat.category, restored.category)) {
     return refuse('INVALID_STATE', `She now holds a seat under ${quote(seat.category)}. Cancel it first.`);
   }
 
-  const wasBarred = loss && isBarred(application, loss.seat, loss.horizontal, counselling.seats);
+  const wasBarred = loss && isBarred(application, loss.seat, loss.horizontal, counselling);
   if (!wasBarred && !undoesLoss(application, claim)) return record(event);
   const { regained, warnings } = seatReturn(restored, counselling, neighbours);
   return record({ ...event, regained }, warnings);

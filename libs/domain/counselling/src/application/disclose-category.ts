@@ -2,8 +2,10 @@ import {
   type Disclosure,
   disclosureFault,
   isSameCategory,
+  meets,
   OPEN,
   quote,
+  requirementText,
   tidyType,
   typeKey,
   typesGivenBy,
@@ -13,7 +15,7 @@ import type { CommandNamed } from '../commands';
 import { type Counselling, rollRulesOf } from '../counselling/counselling';
 import { unlessOpen } from '../counselling/window';
 import { type Decision, record, type Refusal, refuse, sentence } from '../decision';
-import { type Application, isLocked } from './application';
+import { type Application, isLocked, matrixSeat } from './application';
 import type { ApplicationEvent } from './events';
 import { isRejectedCategory, isRejectedType } from './rejections';
 import { unlessAtVersion, unlessStillIn } from './standing';
@@ -41,6 +43,7 @@ export function discloseCategory(
     unlessStillIn(application) ??
     unlessUnrejected(application, disclosure) ??
     unlessHolderKeepsClaims(application, disclosure) ??
+    unlessRowAdmits(application, disclosure, counselling) ??
     record({ type: 'CategoryDisclosed', ...disclosure }, [
       ...typesWithoutColumn(disclosure.horizontal, seats).map(
         (type) => `Type ${quote(type)} falls under no reserve, so it has no effect.`,
@@ -86,4 +89,17 @@ export function unlessHolderKeepsClaims(
   return dropped
     ? refuse('INVALID_STATE', `While a seat is held, the type ${quote(dropped)} cannot be dropped.`)
     : undefined;
+}
+
+/** A row can be only for those without a type, so even a further claim can cost a holder her eligibility. */
+export function unlessRowAdmits(
+  application: Application,
+  { horizontal }: Disclosure,
+  { seats }: Counselling,
+): Refusal | undefined {
+  const seat = matrixSeat(application);
+  const row = seat && seats.index.at(seat);
+  if (!row || meets(row.gate.onlyFor, typesGivenBy(horizontal))) return undefined;
+  const onlyFor = quote(requirementText(row.gate.onlyFor));
+  return refuse('INVALID_STATE', `The seat that is held is only for ${onlyFor}, which these types would not meet.`);
 }

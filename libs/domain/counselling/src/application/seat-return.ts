@@ -1,19 +1,24 @@
-import { checkRoom, type Holding, reservesByKey, type Seat, type SeatMatrix, typesGivenBy } from '@avantan/market';
+import { checkRoom, type Holding, isInherited, meets, reservesByKey, typesGivenBy } from '@avantan/market';
 import type { Counselling } from '../counselling/counselling';
+import { roomRulesOf } from '../counselling/round-rules';
 import { type Application, type HeldSeat, recentLoss } from './application';
 import { isRejectedCategory } from './rejections';
 
-/** Whether her rejections take the seat's category, or a type that she had and that has a reserve there. */
+/** Whether her rejections take the seat's category, or a type that she had and that its row is only for or reserves for. */
 export function isBarred(
   application: Application,
-  seat: Seat,
+  seat: HeldSeat,
   typesBefore: readonly string[],
-  seats: SeatMatrix,
+  { seats, policy }: Counselling,
 ): boolean {
   if (isRejectedCategory(application.rejections, seat.category)) return true;
-  const reserves = reservesByKey(seats.row(seat)?.reserves ?? {});
   const [kept, withheld] = [typesGivenBy(application.horizontal), typesGivenBy(application.rejections.withheld)];
-  return [...typesGivenBy(typesBefore)].some((type) => reserves.has(type) && withheld.has(type) && !kept.has(type));
+  const lost = [...typesGivenBy(typesBefore)].filter((type) => withheld.has(type) && !kept.has(type));
+  const row = seats.index.at(seat);
+  if (!row || lost.length === 0) return false;
+  // A twin has no reserves.
+  const isTwin = policy.rulebook?.rules.inherited === 'last' && isInherited(seat);
+  return !meets(row.gate.onlyFor, kept) || (!isTwin && lost.some((type) => reservesByKey(row.reserves).has(type)));
 }
 
 export function holdingsOf(applications: Iterable<Application>): Holding[] {
@@ -41,16 +46,16 @@ function obstacleTo(
   counselling: Counselling,
   neighbours: readonly Application[],
 ): string | undefined {
-  const { seats, policy } = counselling;
+  const { seats } = counselling;
   const loss = recentLoss(application, counselling);
   if (!loss) return 'a cut-off has passed since.';
   if (application.status !== 'ACTIVE') return 'she must first be reinstated.';
   if (loss.cause === 'cancellation') return 'its cancellation stands. To undo that, reinstate her.';
   if (loss.seat.extra) return seats.row(loss.seat) ? undefined : 'the seat matrix no longer has its row.';
-  if (loss.cause || isBarred(application, loss.seat, loss.horizontal, seats)) return 'a rejected claim bars it.';
+  if (loss.cause || isBarred(application, loss.seat, loss.horizontal, counselling)) return 'a rejected claim bars it.';
 
   let noRoom: string | undefined;
   const holdings = [...holdingsOf(neighbours), { applicant: application, seat: loss.seat }];
-  checkRoom(holdings, seats, policy.transfer !== 'NONE', (_, message) => (noRoom = message));
+  checkRoom(holdings, roomRulesOf(counselling), (_, message) => (noRoom = message));
   return noRoom;
 }

@@ -1,6 +1,15 @@
 import { type RollRules, SeatMatrix } from '@avantan/market';
 import { countingOf, DEFAULT_POLICY, type Policy } from './policy';
-import { isBinding, type Round } from './round';
+import { type Instant, isBinding, type Round } from './round';
+
+/** A change of rulebook that came with a reason. */
+export interface RulebookChange {
+  readonly changedAt: Instant;
+  /** The number of the first round that it governs. */
+  readonly round: number;
+  readonly reason: string;
+  readonly formerRulebook: string | null;
+}
 
 export interface Counselling {
   readonly id: string;
@@ -8,6 +17,7 @@ export interface Counselling {
   readonly version: number;
   readonly title: string;
   readonly policy: Policy;
+  readonly rulebookChanges: readonly RulebookChange[];
   readonly seats: SeatMatrix;
   /** One for each published round. A locked list can still take the programmes that the last lacks. */
   readonly seatsAtCutOffs: readonly SeatMatrix[];
@@ -22,6 +32,7 @@ export function unknownCounselling(id: string): Counselling {
     version: 0,
     title: '',
     policy: DEFAULT_POLICY,
+    rulebookChanges: [],
     seats: NO_SEATS,
     seatsAtCutOffs: [],
     rounds: [],
@@ -50,6 +61,10 @@ export function lastBindingRound(counselling: Counselling): Round | undefined {
 /** The number of the round whose cut-off comes next, scheduled or not. */
 export function nextCutOffRound(counselling: Counselling): number {
   return (lastPublishedRound(counselling)?.number ?? 0) + 1;
+}
+
+export function hasBindingCutOff({ rounds }: Counselling): boolean {
+  return rounds.some((round) => isBinding(round) && round.cutOff !== null);
 }
 
 export function isOver(counselling: Counselling): boolean {

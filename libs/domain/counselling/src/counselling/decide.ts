@@ -2,6 +2,7 @@ import type { Application } from '../application/application';
 import type { CounsellingCommand } from '../commands';
 import type { Decision } from '../decision';
 import { noSuchCounselling, noSuchRound } from '../not-found';
+import type { RulebookReader } from './change-rulebook';
 import { type Counselling, roundNumbered } from './counselling';
 import type { CounsellingEvent } from './events';
 import type { Instant } from './round';
@@ -15,10 +16,11 @@ export function decideOnCounselling(
   command: CounsellingCommand,
   now: Instant,
   roll: readonly Application[],
+  readRulebook: RulebookReader,
 ): Decision<CounsellingEvent> {
-  if (command.name === 'createCounselling') return createCounselling(counselling, command);
+  if (command.name === 'createCounselling') return createCounselling(counselling, command, readRulebook);
   if (counselling.version === 0) return noSuchCounselling(counselling.id);
-  if (command.name === 'changePolicy') return changePolicy(counselling, command, roll);
+  if (command.name === 'changePolicy') return changePolicy(counselling, command, now, roll, readRulebook);
   if (command.name === 'scheduleRound') return scheduleRound(counselling, command, now);
 
   const round = roundNumbered(counselling, command.round);

@@ -11,7 +11,7 @@ export interface ImportCounts {
 
 export type CounsellingEvent =
   | { readonly type: 'CounsellingCreated'; readonly title: string; readonly policy: Policy }
-  | { readonly type: 'PolicyChanged'; readonly policy: Policy }
+  | { readonly type: 'PolicyChanged'; readonly policy: Policy; readonly reason?: string; readonly at?: Instant }
   | { readonly type: 'SeatsImported'; readonly rows: readonly SeatRow[] }
   | ({ readonly type: 'FilesImported' } & ImportCounts)
   | RoundEvent;

@@ -1,5 +1,5 @@
 import { SeatMatrix } from '@avantan/market';
-import type { Counselling } from './counselling';
+import { type Counselling, nextCutOffRound, type RulebookChange } from './counselling';
 import type { CounsellingEvent, RoundEvent } from './events';
 import type { Round } from './round';
 
@@ -11,7 +11,11 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
     case 'CounsellingCreated':
       return { ...counselling, title: event.title, policy: event.policy };
     case 'PolicyChanged':
-      return { ...counselling, policy: event.policy };
+      return {
+        ...counselling,
+        policy: event.policy,
+        rulebookChanges: [...before.rulebookChanges, ...changeIn(event, before)],
+      };
     case 'SeatsImported':
       return { ...counselling, seats: new SeatMatrix(event.rows) };
     case 'FilesImported':
@@ -44,6 +48,15 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
         ...(event.type === 'RoundPublished' && { seatsAtCutOffs: [...counselling.seatsAtCutOffs, counselling.seats] }),
       };
   }
+}
+
+function changeIn(
+  { policy, reason, at }: Extract<CounsellingEvent, { type: 'PolicyChanged' }>,
+  before: Counselling,
+): RulebookChange[] {
+  const formerRulebook = before.policy.rulebook?.text ?? null;
+  if (!reason || formerRulebook === (policy.rulebook?.text ?? null)) return [];
+  return [{ changedAt: at!, round: nextCutOffRound(before), reason, formerRulebook }];
 }
 
 function changeOf(

@@ -1,4 +1,4 @@
-import type { PoolRef } from '@avantan/market';
+import type { Format } from '@avantan/market';
 
 /** ISO 8601 in UTC to the millisecond, so that instants compare as text. */
 export type Instant = string;
@@ -22,8 +22,8 @@ export interface RoundSummary {
   readonly applicants: number;
   readonly seated: number;
   readonly forfeited: number;
-  /** The pools in which an OBC seat is vacant or lent. */
-  readonly sparePools: readonly PoolRef[];
+  /** Of its digests and its bundle. Left out by the release that had only the first. */
+  readonly format?: Format;
   readonly digest: string;
   readonly anonymousDigest: string;
 }

@@ -2,16 +2,20 @@ import { checkRoll, Problems, quote } from '@avantan/market';
 import { type Application, applicantOf } from '../application/application';
 import { type CommandNamed, COUNSELLING_ID, type CounsellingCommand } from '../commands';
 import { type Decision, record, type Refusal, refuse } from '../decision';
-import { type Counselling, rollRulesOf } from './counselling';
+import { rulebookAfter, type RulebookReader, unlessReplaceable } from './change-rulebook';
+import { type Counselling, hasBindingCutOff, rollRulesOf } from './counselling';
 import type { CounsellingEvent } from './events';
-import { amend, DEFAULT_POLICY, type Policy } from './policy';
-import { isBinding } from './round';
+import { amend, countingOf, DEFAULT_POLICY, type Policy } from './policy';
+import type { Instant } from './round';
 
 export function createCounselling(
   counselling: Counselling,
   command: CommandNamed<'createCounselling'>,
+  read: RulebookReader,
 ): Decision<CounsellingEvent> {
-  const policy = amend(DEFAULT_POLICY, command);
+  const rulebook = rulebookAfter(DEFAULT_POLICY, command.rulebook, read);
+  if (rulebook && 'code' in rulebook) return rulebook;
+  const policy = amend(DEFAULT_POLICY, command, rulebook);
   const title = command.title.trim();
   if (!COUNSELLING_ID.test(counselling.id)) {
     return refuse(
@@ -29,23 +33,36 @@ export function createCounselling(
   );
 }
 
-/** Only a change to one-to-all counting can make a valid roll invalid, so only that needs the roll. */
+/** A change to one-to-all counting can make a valid roll invalid, and another rulebook can also leave holders no room. */
 export function needsRoll({ policy }: Counselling, command: CounsellingCommand): boolean {
-  return command.name === 'changePolicy' && command.counting === 'ONE_TO_ALL' && policy.counting !== 'ONE_TO_ALL';
+  if (command.name !== 'changePolicy') return false;
+  return command.rulebook != null || (command.counting === 'ONE_TO_ALL' && countingOf(policy) !== 'one-to-all');
 }
 
 export function changePolicy(
   counselling: Counselling,
   command: CommandNamed<'changePolicy'>,
+  now: Instant,
   roll: readonly Application[],
+  read: RulebookReader,
 ): Decision<CounsellingEvent> {
-  const policy = amend(counselling.policy, command);
+  const rulebook = rulebookAfter(counselling.policy, command.rulebook, read);
+  if (rulebook && 'code' in rulebook) return rulebook;
+  const policy = amend(counselling.policy, command, rulebook);
   const problems = new Problems();
   checkRoll(roll.map(applicantOf), rollRulesOf({ ...counselling, policy }), (index, message) =>
     problems.add(`Applicant ${quote(roll[index]!.id)}: ${message}`),
   );
   if (!problems.isEmpty) return refuse('BAD_USER_INPUT', problems.list().join('\n'));
-  return unlessSeedIsText(policy) ?? unlessStillFree(counselling, policy) ?? record({ type: 'PolicyChanged', policy });
+
+  const reason = command.reason?.trim() ?? '';
+  const isNewRulebook = rulebook?.text !== counselling.policy.rulebook?.text;
+  return (
+    unlessSeedIsText(policy) ??
+    (isNewRulebook ? unlessReplaceable(counselling, policy, reason, roll) : undefined) ??
+    unlessStillFree(counselling, policy) ??
+    record({ type: 'PolicyChanged', policy, ...(reason && { reason, at: now }) })
+  );
 }
 
 function unlessSeedIsText({ tieSeed }: Policy): Refusal | undefined {
@@ -54,15 +71,16 @@ function unlessSeedIsText({ tieSeed }: Policy): Refusal | undefined {
     : undefined;
 }
 
-function unlessStillFree({ rounds, policy: before }: Counselling, policy: Policy): Refusal | undefined {
-  const isFixed = rounds.some((round) => isBinding(round) && round.cutOff !== null);
+function unlessStillFree(counselling: Counselling, policy: Policy): Refusal | undefined {
+  const before = counselling.policy;
   const allowed: Policy = {
     ...before,
     tieSeed: before.tieSeed ?? policy.tieSeed,
     hideRanksBelow: policy.hideRanksBelow,
+    rulebook: policy.rulebook,
   };
   const changed = (Object.keys(policy) as (keyof Policy)[]).filter((key) => policy[key] !== allowed[key]);
-  if (!isFixed || changed.length === 0) return undefined;
+  if (!hasBindingCutOff(counselling) || changed.length === 0) return undefined;
   return refuse(
     'INVALID_STATE',
     `The policy is fixed from the first binding cut-off, so ${changed.join(' and ')} cannot change.`,

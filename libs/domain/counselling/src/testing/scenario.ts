@@ -1,5 +1,6 @@
 import { allocate } from '@avantan/engine';
-import { type Choice, type RollEntry, SeatMatrix, type SeatRow } from '@avantan/market';
+import { type Choice, type RollEntry, SeatMatrix, type SeatRow, type SeatStatus } from '@avantan/market';
+import { resolveRulebook } from '@avantan/market-files';
 import * as domain from '..';
 
 const START = Date.parse('2027-06-01T00:00:00Z');
@@ -21,10 +22,11 @@ export class Scenario {
   last: any;
   private readonly changes: domain.ApplicationChange[] = [];
   private readonly rollsAtCutOffs = new Map<number, domain.Roll>();
+  private readonly statuses = new Map<number | undefined, readonly SeatStatus[]>();
   private result?: domain.RoundResult;
   private minutes = 0;
 
-  constructor(seats: SeatRow[] = [], people: Record<string, Person> = {}, policy: Partial<domain.Policy> = {}) {
+  constructor(seats: SeatRow[] = [], people: Record<string, Person> = {}, policy: object = {}) {
     this.must(this.operate('createCounselling', { title: 'Test', ...policy }));
     if (seats.length > 0) this.must(this.import(seats, people));
   }
@@ -58,7 +60,13 @@ export class Scenario {
 
   operate(name: domain.CounsellingCommand['name'], input: object = {}) {
     const command = domain.commandSchema.parse({ name, counselling: 'test', ...input }) as domain.CounsellingCommand;
-    const decision = domain.decideOnCounselling(this.counselling, command, at(this.minutes), this.roll.all());
+    const decision = domain.decideOnCounselling(
+      this.counselling,
+      command,
+      at(this.minutes),
+      this.roll.all(),
+      resolveRulebook,
+    );
     if (decision.kind === 'accepted') this.append(decision.event);
     return this.outcome(decision);
   }
@@ -122,12 +130,14 @@ export class Scenario {
     const { counselling } = this;
     const applications = this.roll.all();
     this.rollsAtCutOffs.set(domain.currentRound(counselling)!.number, this.roll);
+    const before = this.statuses.get(domain.lastBindingRound(counselling)?.number) ?? [];
     this.result = domain.roundResult(
       counselling,
       applications,
-      allocate(domain.roundMarket(counselling, applications)),
+      allocate(domain.roundMarket(counselling, applications, before)),
       { digest: 'named', anonymousDigest: 'anonymous' },
     );
+    this.statuses.set(domain.currentRound(counselling)!.number, this.result.allocation.seatStatus);
     this.append(domain.nextStep(counselling, at(this.minutes), this.result)!);
     return this;
   }

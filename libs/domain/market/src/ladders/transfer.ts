@@ -1,3 +1,4 @@
+import { type Provenance, sourceOf } from '../allotment';
 import { OBC, OPEN } from '../category';
 import type { PoolRef, Seat } from '../seat-row';
 import type { Ladder, Stage } from './rulebook';
@@ -20,7 +21,11 @@ export function lendersAmong(spareRows: readonly Seat[]): PoolRef[] {
   return spareRows.filter(({ category }) => category === OBC).map(({ programme, pool }) => ({ programme, pool }));
 }
 
-/** The row that a pool lends from. With no rulebook, an allotment names no source, since it can only be this. */
-export function lenderIn({ programme, pool }: PoolRef): Seat {
+function lenderIn({ programme, pool }: PoolRef): Seat {
   return { programme, pool, category: OBC };
+}
+
+/** The source of an inherited seat, whether or not its allotment names one. Has no keys for a row's own seat. */
+export function knownSourceOf(seat: Seat & Provenance): Omit<Provenance, 'dereserved'> {
+  return seat.dereserved && !seat.fromCategory ? { fromPool: seat.pool, fromCategory: OBC } : sourceOf(seat);
 }

@@ -1,0 +1,55 @@
+import { type Counselling, lastPublishedRound, roomRulesOf } from '@avantan/counselling';
+import { EventStore, readLadderRules } from '@avantan/event-store';
+import { Inheritance, type LadderRules, LARGEST_NUMBER, type Link, type Seat } from '@avantan/market';
+import { Projections } from '@avantan/projections';
+import { Injectable } from '@nestjs/common';
+import { shownStatus } from '../access/small-groups';
+import type { Precedent } from './prospects';
+
+/** What each counselling's last published round and its ladders say of each row. Every applicant asks, so it is read once. */
+@Injectable()
+export class Precedents {
+  private readonly kept = new Map<string, { readonly version: number; readonly precedent: Promise<Precedent> }>();
+
+  constructor(
+    private readonly projections: Projections,
+    private readonly store: EventStore,
+  ) {}
+
+  of(counselling: Counselling): Promise<Precedent> {
+    const { id, version } = counselling;
+    const kept = this.kept.get(id);
+    if (kept?.version === version) return kept.precedent;
+
+    const precedent = this.read(counselling);
+    this.kept.set(id, { version, precedent });
+    precedent.catch(() => this.kept.delete(id));
+    return precedent;
+  }
+
+  private async read(counselling: Counselling): Promise<Precedent> {
+    const { id, policy } = counselling;
+    const round = lastPublishedRound(counselling);
+    const rows = round ? await this.projections.seatStatus(id, round, null, { after: 0, limit: LARGEST_NUMBER }) : [];
+    const statuses = new Map(rows.map((row) => [keyOf(row), shownStatus(row, policy.hideRanksBelow ?? 0)]));
+
+    const now = policy.rulebook ? linksUnder(roomRulesOf(counselling)) : [];
+    const then = policy.rulebook && round ? linksUnder(await readLadderRules(this.store.db, id, round.cutOff!)) : [];
+    const unused = then.filter(({ source, isOn }) => isOn && statuses.get(keyOf(source))!.vacant > 0);
+    const [heirs, roomy] = [now, unused].map((links) => new Set(links.map(({ heir }) => keyOf(heir))));
+    return {
+      statusOf: (row) => statuses.get(keyOf(row)),
+      canInherit: (row) => heirs!.size > 0 && heirs!.has(keyOf(row)),
+      couldInheritMore: (row) => roomy!.size > 0 && roomy!.has(keyOf(row)),
+    };
+  }
+}
+
+function linksUnder(rules: LadderRules): Link[] {
+  const inheritance = new Inheritance(rules);
+  return rules.seats.programmes.flatMap((programme) => inheritance.linksOf(programme));
+}
+
+function keyOf({ programme, pool, category }: Seat): string {
+  return `${programme}\0${pool}\0${category}`;
+}
