@@ -11,7 +11,7 @@ import {
 } from '@avantan/market-files';
 import { fileSource, Findings, type Source } from '@avantan/tables';
 
-export const UPLOAD_FIELDS = ['seats', 'applicants', 'ranks', 'choices'] as const;
+export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices', 'ranks'] as const;
 
 export type UploadFiles = Partial<Record<(typeof UPLOAD_FIELDS)[number], Source>>;
 

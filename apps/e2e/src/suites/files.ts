@@ -91,7 +91,7 @@ export function filesSuite(deployment: () => Deployment) {
       });
     });
 
-    it('refuses a request that is not an upload of its three files', async () => {
+    it('refuses a request that is not an upload of its files', async () => {
       const operator = await small();
       const form = new FormData();
       form.set('roll', new Blob([SMALL_MARKET.applicants]), 'roll.csv');
