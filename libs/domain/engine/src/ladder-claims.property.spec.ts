@@ -51,7 +51,7 @@ function holdsThroughout<T>(
     fc.property(cases, ([market, more]) => {
       for (const situation of situationsIn(claim(market, more), market)) seen.add(situation);
     }),
-    { numRuns: 80 },
+    { numRuns: 160 },
   );
   expect([...seen]).toEqual(expect.arrayContaining(HARD_CASES));
 }
@@ -171,7 +171,7 @@ describe('the mechanism with ladders', () => {
           if (gain > 0) seen.add(market.counting).add(list.at(-1)!.guaranteed ? 'a holder' : 'a newcomer');
         }
       }),
-      { numRuns: 120 },
+      { numRuns: 400 },
     );
     expect(seen).toEqual(new Set(['one-to-all', 'one-to-one', 'a holder', 'a newcomer']));
   });

@@ -37,6 +37,7 @@ export function instabilities(seating: Seating, usurpers: readonly Usurper[], ma
  * and says for each who would have to go; undefined if the seat is vacant.
  */
 function occupantFinder(seating: Seating): (claim: Claim) => number | undefined {
+  const granted = new Set<number>();
   const intakes = new Map<MatrixRow, Intake>();
   const intakeOf = (row: MatrixRow): Intake =>
     intakes.get(row) ?? intakes.set(row, seating.intake(row).copy()).get(row)!;
@@ -44,6 +45,9 @@ function occupantFinder(seating: Seating): (claim: Claim) => number | undefined 
   return ({ row, claimant }) => {
     const family = seating.terms.families[row.index];
     if (!family) return undefined;
+    // A holder can claim both her own seat and a better one, and would take only one.
+    if (granted.has(claimant.applicant)) return occupantFinder(seating)({ row, claimant });
+    granted.add(claimant.applicant);
     intakeOf(row).add(claimant);
     const { got } = placeSeats(family, {
       offers: (each) => intakeOf(each).size,

@@ -13,8 +13,8 @@ export function parseRulebook(text: string, name = 'rulebook'): Rulebook {
   const report = (offset: number, message: string): void =>
     problems.add(`${name}:${Math.max(1, lineCounter.linePos(offset).line)}: ${message}`);
 
-  // Old Macs end a line with a carriage return alone.
-  const lines = text.replace(/\r(?!\n)/g, '\n');
+  // Old Macs end a line with a carriage return alone, and text from a web page has no-break spaces.
+  const lines = text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
   const document = parseDocument(lines, { lineCounter, prettyErrors: false, logLevel: 'error', schema: 'core' });
   // One slip in YAML makes nonsense of what follows, so only the first is told.
   const [slip] = [...document.errors, ...document.warnings];

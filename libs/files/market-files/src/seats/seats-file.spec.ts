@@ -56,13 +56,18 @@ describe('seats.csv', () => {
       'the reserves need 2 seats, but seats is 1. Seats include those under reserves: raise it, or lower a reserve.',
     ],
     ['Q,SC,1,,a|', 'requires "a|" lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.'],
-    [
-      'P,SC,1,,female',
-      'requires "female" differs from an earlier row of programme "P", which has "". Make the rows agree.',
-    ],
     ['P,UR,1,,', 'programme "P" already has a row for "OPEN". Merge the two.'],
   ])('refuses the row %s', async (row, problem) => {
     const seats = csv('programme,category,seats,reserve:PwD,requires', 'P,OPEN,1,,', row);
+    expect(await problemsOf(readTexts({ seats }))).toEqual([`seats.csv:3: ${problem}`]);
+  });
+
+  it.each([
+    ['Q,SC,1,PwD|,', 'only_for "PwD|" lacks a type. Write types with ";" for and, "|" for or, "!" for not.'],
+    ['Q,SC,1,,first', 'try_order "first" is not a whole number from 0. Use digits only.'],
+    ['P,SC,1,,', 'try_order is blank on only some rows of programme "P". Give it on all of them, or on none.'],
+  ])('refuses the terms %s', async (row, problem) => {
+    const seats = csv('programme,category,seats,only_for,try_order', 'P,OPEN,1,,1', row);
     expect(await problemsOf(readTexts({ seats }))).toEqual([`seats.csv:3: ${problem}`]);
   });
 
