@@ -10,10 +10,13 @@ import {
   scratchFolder,
 } from '@avantan/harness';
 
+const EXAMPLE = join(REPOSITORY, 'examples/matrices/josaa.csv');
+const PWD_NOTE =
+  'note: PwD seats were made a floor within each category (reserve:PwD). JoSAA keeps them apart, as seats of their own: for that, use --pwd separate.\n';
 const scratch = scratchFolder();
 
-function convert(layout: string, file: string, out = 'seats.csv'): Promise<Outcome> {
-  return runAvantan(['convert', layout, file, '--out', out], { cwd: scratch.path() });
+function convert(layout: string, file: string, out = 'seats.csv', ...flags: string[]): Promise<Outcome> {
+  return runAvantan(['convert', layout, file, '--out', out, ...flags], { cwd: scratch.path() });
 }
 
 function linesOf(path: string, columns: string[]): string[] {
@@ -32,13 +35,13 @@ describe('avantan convert', () => {
   });
 
   it.each([
-    ['josaa', 'josaa.csv', 'Found 2 institutes, 2 programmes, 6 pools and 91 seats.'],
-    ['matrix', 'state.csv', 'Found 2 institutes, 3 programmes, 3 pools and 135 seats.'],
-  ])('converts the %s example', async (layout, file, summary) => {
+    ['josaa', 'josaa.csv', 'Found 2 institutes, 2 programmes, 6 pools and 91 seats.', PWD_NOTE],
+    ['matrix', 'state.csv', 'Found 2 institutes, 3 programmes, 3 pools and 135 seats.', ''],
+  ])('converts the %s example', async (layout, file, summary, stderr) => {
     expect(await convert(layout, join(REPOSITORY, 'examples/matrices', file))).toEqual({
       status: 0,
       stdout: expect.stringContaining(summary),
-      stderr: '',
+      stderr,
     });
   });
 
@@ -55,10 +58,54 @@ describe('avantan convert', () => {
   });
 });
 
+describe('avantan convert --pwd', () => {
+  it('reserve gives what the default does, without its note', async () => {
+    const byDefault = await convert('josaa', EXAMPLE);
+    const seats = scratch.read('seats.csv');
+    expect(await convert('josaa', EXAMPLE, 'seats.csv', '--pwd', 'reserve')).toEqual({ ...byDefault, stderr: '' });
+    expect(scratch.read('seats.csv')).toBe(seats);
+  });
+
+  it('separate gives the pools in which the rulebook josaa passes on a vacant PwD seat', async () => {
+    scratch.write(
+      'm.csv',
+      'IIT Malgudi,Civil,All India,Gender-Neutral,1,2,0,0,0,0,0,0,0,0,3,3 0',
+      'IIT Malgudi,Civil,All India,Female-only,0,0,0,0,0,0,0,0,0,0,0,3 0',
+    );
+    expect(await convert('josaa', 'm.csv', 'seats.csv', '--pwd', 'separate')).toMatchObject({ status: 0, stderr: '' });
+    const { programme } = readRecords(scratch.path('seats.csv'))[0]!;
+    scratch.write('applicants.csv', 'applicant,rank:advanced,horizontal', 'a,1,PwD', 'b,2,', 'c,3,', 'd,4,PwD');
+    scratch.write('choices.csv', 'applicant,preference,programme', ...[...'abcd'].map((id) => `${id},1,${programme}`));
+
+    const market = ['seats', 'applicants', 'choices'].flatMap((name) => [`--${name}`, `${name}.csv`]);
+    expect(
+      await runAvantan(['allocate', ...market, '--rules', 'josaa', '--out', '.'], { cwd: scratch.path() }),
+    ).toMatchObject({ status: 0, stderr: '' });
+    expect(linesOf(scratch.path('allotments.csv'), ['applicant', 'pool', 'from_pool'])).toEqual([
+      'a|AI|',
+      'b|AI|AI-PwD',
+      'd|AI-PwD|',
+    ]);
+  });
+
+  it.each([
+    ['matrix', 'reserve', '--pwd is for the layout josaa, which has PwD columns. Leave it out for matrix.'],
+    ['matrix', 'separate', '--pwd is for the layout josaa'],
+    ['josaa', 'apart', 'Allowed choices are reserve, separate'],
+  ])('gives status 2 and no output for %s --pwd %s', async (layout, form, cause) => {
+    expect(await convert(layout, EXAMPLE, 'seats.csv', '--pwd', form)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(cause),
+    });
+    expect(readdirSync(scratch.path())).toEqual([]);
+  });
+});
+
 describeWithRealData('avantan convert on published matrices', () => {
   it("gives JoSAA's seats, apart from ids", async () => {
     const { status, stdout, stderr } = await convert('josaa', realData('josaa-2025/matrix.csv'));
-    expect([status, stderr]).toEqual([0, '']);
+    expect([status, stderr]).toEqual([0, PWD_NOTE]);
     expect(stdout).toMatch(
       /^Found 128 institutes, 952 programmes, 2,698 pools and 62,853 seats\.[^]*\ntotal +62,853 +2,959\n/,
     );
@@ -68,8 +115,26 @@ describeWithRealData('avantan convert on published matrices', () => {
 
   it("gives the same bytes from JoSAA's workbook", async () => {
     await convert('josaa', realData('josaa-2025/matrix.csv'), 'from-text.csv');
-    expect(await convert('josaa', realData('josaa-2025/matrix.xlsx'))).toMatchObject({ status: 0, stderr: '' });
+    expect(await convert('josaa', realData('josaa-2025/matrix.xlsx'))).toMatchObject({ status: 0, stderr: PWD_NOTE });
     expect(scratch.read('seats.csv')).toBe(scratch.read('from-text.csv'));
+  });
+
+  it.each(['matrix.csv', 'matrix.xlsx'])("keeps 2,959 of the 62,853 seats of JoSAA's %s apart", async (file) => {
+    const { status, stdout, stderr } = await convert(
+      'josaa',
+      realData(`josaa-2025/${file}`),
+      'seats.csv',
+      '--pwd',
+      'separate',
+    );
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(
+      /^Found 128 institutes, 952 programmes, 5,396 pools and 62,853 seats\.[^]* in PwD pools\n[^]*\ntotal +62,853 +2,959\n/,
+    );
+    const rows = readRecords(scratch.path('seats.csv'));
+    const seatsFor = (type: string): number =>
+      rows.reduce((sum, row) => sum + (row.only_for === type ? Number(row.seats) : 0), 0);
+    expect([seatsFor(''), seatsFor('PwD')]).toEqual([59_894, 2_959]);
   });
 
   it("gives Tamil Nadu's seats, with the same ids", async () => {

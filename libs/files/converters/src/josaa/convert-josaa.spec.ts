@@ -38,6 +38,26 @@ describe('converting a JoSAA matrix', () => {
     ]);
   });
 
+  it("keeps PwD seats apart on request, in pools that follow all of the programme's ordinary ones", async () => {
+    const female = { gender: FEMALE, seats: '2,0,0,0,0,1,0,0,1,0', total: '4' };
+    const lines = [row(), row({ title: 'Planning (B.Plan)', region: 'GOA' }), row(female)];
+    const { seats, warnings } = await convertJosaa(textSource('m.csv', csv(...lines)), 'separate');
+    const pools = seats.pools.map(({ programme, name }) => {
+      const rows = seats.rows.filter((row) => row.programme === programme && row.pool === name);
+      const terms = new Set(rows.map(({ requires, onlyFor = '', meritList }) => `${requires}|${onlyFor}|${meritList}`));
+      return [name, ...terms, rows.map(({ category, seats }) => `${category} ${seats}`).join(', ')];
+    });
+    expect(pools).toEqual([
+      ['AI-female', 'female||main', 'OPEN 2, EWS 0, SC 0, ST 0, OBC 1'],
+      ['AI', '||main', 'OPEN 5, EWS 2, SC 3, ST 1, OBC 4'],
+      ['AI-female-PwD', 'female|PwD|main', 'OPEN 0, EWS 0, SC 1, ST 0, OBC 0'],
+      ['AI-PwD', '|PwD|main', 'OPEN 1, EWS 0, SC 0, ST 0, OBC 2'],
+      ['GO', 'state:GOA||planning', 'OPEN 5, EWS 2, SC 3, ST 1, OBC 4'],
+      ['GO-PwD', 'state:GOA|PwD|planning', 'OPEN 1, EWS 0, SC 0, ST 0, OBC 2'],
+    ]);
+    expect([seats.types.size, warnings]).toEqual([0, []]);
+  });
+
   it('makes a pool of each region and gender, the female ones first', async () => {
     const { seats } = await convert(
       row({ region: 'Other than GOA DAMAN & DIU (UT)' }),

@@ -8,18 +8,24 @@ import { hasNumbers, readMatrix, withOneHeaderRow } from '../matrix/read-matrix'
 import { firstOfMany, SumRows } from '../matrix/sum-rows';
 import { josaaColumns, josaaFit, standardName } from './josaa-columns';
 import { isSumRow, type JosaaPool, readPool, readTotal } from './josaa-row';
+import { withPwdPools } from './pwd-pools';
+
+/** PwD seats as a floor within each category, or as pools of their own. */
+export const PWD_FORMS = ['reserve', 'separate'] as const;
+
+export type PwdForm = (typeof PWD_FORMS)[number];
 
 type Programmes = ReadonlyMap<string, readonly JosaaPool[]>;
 
 /** The seat matrix of India's Joint Seat Allocation Authority. Throws an `InputError` with all that is wrong. */
-export async function convertJosaa(source: Source): Promise<Conversion> {
+export async function convertJosaa(source: Source, pwd: PwdForm = 'reserve'): Promise<Conversion> {
   const findings = new Findings();
   const programmes = groupByProgramme(await readPools(source, findings), source, findings.problems);
   findings.warnings.push(...firstOfMany([...regionDifferences(programmes, source)]));
   const rows = [...programmes].flatMap(([id, pools]) =>
     pools.toSorted(triedFirst).flatMap((pool) => seatsOf(id, pool, pools[0]!)),
   );
-  return toConversion(source, rows, findings);
+  return toConversion(source, pwd === 'separate' ? withPwdPools(rows) : rows, findings);
 }
 
 async function readPools(source: Source, findings: Findings): Promise<JosaaPool[]> {
