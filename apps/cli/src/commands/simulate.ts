@@ -1,5 +1,5 @@
 import { type Choice, counted, InputError, MOST_CHOICES } from '@avantan/market';
-import { applicantRows, choiceRows, readSeats } from '@avantan/market-files';
+import { applicantRows, choiceRows, rankRows, RANKS_LIMIT, readSeats } from '@avantan/market-files';
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
 import { fileSource, Findings } from '@avantan/tables';
 import { Command } from 'commander';
@@ -23,7 +23,10 @@ export function simulateCommand(): Command {
     .requiredOption('--seats <file>', 'seats.csv')
     .requiredOption('--applicants <n>', 'how many to make up', wholeNumber(1, MOST_APPLICANTS))
     .requiredOption('--seed <text>', 'the same seed gives the same files')
-    .requiredOption('--out <dir>', 'where to write applicants.csv and choices.csv')
+    .requiredOption(
+      '--out <dir>',
+      'where to write applicants.csv, choices.csv and, if the roll cannot hold them, ranks.csv',
+    )
     .option('--choices-each <n>', 'the mean length of a list', wholeNumber(1, MOST_CHOICES), MEAN_CHOICES)
     .addOption(formatOption())
     .addHelpText('after', '\nExample:\n  avantan simulate --seats seats.csv --applicants 20000 --seed 1 --out market')
@@ -37,10 +40,11 @@ async function run(options: SimulateOptions): Promise<void> {
   printWarnings(findings.warnings);
 
   showProgress('Drawing applicants');
-  const { applicants, choicesOf } = simulate(seats, {
+  const { applicants, rankColumns, choicesOf } = simulate(seats, {
     applicants: options.applicants,
     seed: options.seed,
     meanChoices: options.choicesEach,
+    mostRanks: RANKS_LIMIT.rows,
   });
 
   let choiceCount = 0;
@@ -53,7 +57,8 @@ async function run(options: SimulateOptions): Promise<void> {
     }
   }
   const written = await writeTables(options, {
-    applicants: applicantRows(applicants, seats.meritLists),
+    applicants: applicantRows(applicants, rankColumns),
+    ...(rankColumns.length === 0 && { ranks: rankRows(applicants, seats) }),
     choices: choiceRows(lists()),
   });
   endProgress();

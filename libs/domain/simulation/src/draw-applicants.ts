@@ -1,8 +1,8 @@
 import { type Applicant, OBC, OPEN, type SeatMatrix } from '@avantan/market';
-import { bestFirst } from './best-first';
-import { categoryShares, horizontalShares } from './disclosure-shares';
+import { categoryShares } from './category-shares';
 import { Random } from './random';
 import { tagShares } from './tag-shares';
+import { typeShares } from './type-shares';
 
 /** How far each category's mean score lies below that of `OPEN`, in standard deviations. */
 const SCORE_GAPS = new Map([
@@ -14,16 +14,20 @@ const SCORE_GAPS = new Map([
 ]);
 const OWN_CATEGORY_GAP = 0.45;
 
-/** The luck of one examination, against a deviation of 1 in ability. */
-const LIST_NOISE = 0.4;
+export type Unranked = Omit<Applicant, 'ranks'>;
 
-export function drawApplicants(seats: SeatMatrix, count: number, seed: string): Applicant[] {
+export interface DrawnApplicants {
+  readonly applicants: readonly Unranked[];
+  /** By applicant. Her rank on every merit list comes from it. */
+  readonly abilities: Float64Array;
+}
+
+export function drawApplicants(seats: SeatMatrix, count: number, seed: string): DrawnApplicants {
   const random = new Random(seed, 'applicants');
-  const [categoryDraw, horizontalDraw, tagDraws] = [categoryShares(seats), horizontalShares(seats), tagShares(seats)];
+  const [categoryDraw, horizontalDraw, tagDraws] = [categoryShares(seats), typeShares(seats), tagShares(seats)];
 
   const categories = Array.from({ length: count }, () => random.pick(categoryDraw));
   const abilities = Float64Array.from(categories, (name) => random.bell() - (SCORE_GAPS.get(name) ?? OWN_CATEGORY_GAP));
-  const ranks = seats.meritLists.map((list) => rankByScore(abilities, new Random(seed, 'merit list', list)));
 
   // Millions of applicants have a few dozen sets of tags between them, so they share the arrays.
   const tagSets = new Map<string, readonly string[]>();
@@ -34,18 +38,11 @@ export function drawApplicants(seats: SeatMatrix, count: number, seed: string): 
     return tagSets.get(key)!;
   };
 
-  return categories.map((category, index) => ({
+  const applicants = categories.map((category, index) => ({
     id: `A${String(index + 1).padStart(String(count).length, '0')}`,
-    ranks: Object.fromEntries(seats.meritLists.map((list, at) => [list, ranks[at]![index]!])),
     category: category === OPEN ? null : category,
     horizontal: random.pick(horizontalDraw),
     tags: drawTags(),
   }));
-}
-
-function rankByScore(abilities: Float64Array, random: Random): Uint32Array {
-  const scores = abilities.map((ability) => ability + LIST_NOISE * random.bell());
-  const ranks = new Uint32Array(scores.length);
-  bestFirst([...scores.keys()], scores).forEach((applicant, place) => (ranks[applicant] = place + 1));
-  return ranks;
+  return { applicants, abilities };
 }

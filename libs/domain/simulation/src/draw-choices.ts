@@ -2,7 +2,6 @@ import { type Choice, OPEN } from '@avantan/market';
 import { bestFirst } from './best-first';
 import type { OpenProgrammes } from './prospects';
 import type { Random } from './random';
-import { Urn } from './urn';
 
 /** Lengths are log-normal, so most lists are shorter than the mean and a few are many times longer. */
 const LENGTH_SPREAD = 0.75;
@@ -21,6 +20,8 @@ export interface Chooser {
   /** 1 for the best rank, falling to 0 where the seats run out. */
   readonly confidence: number;
   readonly programmes: OpenProgrammes;
+  /** Whether some row of the programme under that category is open to her. */
+  readonly canUse: (programme: string, category: string) => boolean;
 }
 
 export function drawChoices(chooser: Chooser, meanLength: number, random: Random): Choice[] {
@@ -32,7 +33,9 @@ export function drawChoices(chooser: Chooser, meanLength: number, random: Random
   }
   const { ids, values } = consider(chooser, Math.ceil(length / 2), random);
   const pairs = [OPEN, category].flatMap((name) => ids.map((programme) => ({ programme, category: name })));
-  return bestFirst(pairs, [...values, ...values.map((value) => value - RESERVED_SEAT_DISCOUNT)]).slice(0, length);
+  return bestFirst(pairs, [...values, ...values.map((value) => value - RESERVED_SEAT_DISCOUNT)])
+    .filter((pair) => chooser.canUse(pair.programme, pair.category))
+    .slice(0, length);
 }
 
 /** Draws only the programmes that she lists: valuing all of them for everyone would take ten times as long. */
@@ -41,7 +44,7 @@ function consider(
   most: number,
   random: Random,
 ): { ids: string[]; values: number[] } {
-  const [home, away] = [new Urn(programmes.home), new Urn(programmes.away)];
+  const [home, away] = [programmes.home.refill(), programmes.away.refill()];
   const ids: string[] = [];
   const values: number[] = [];
   while (ids.length < most && home.left + away.left > 0) {

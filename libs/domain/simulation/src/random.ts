@@ -5,6 +5,10 @@ import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
 export type Weighted<T> = readonly (readonly [value: T, weight: number])[];
 
+export function sumOf(options: Weighted<unknown>): number {
+  return options.reduce((sum, [, weight]) => sum + weight, 0);
+}
+
 /** A stream of draws for one purpose. No stream depends on another, so they can be made in any order. */
 export class Random {
   private readonly generator: RandomGenerator;
@@ -31,7 +35,7 @@ export class Random {
   }
 
   pick<T>(options: Weighted<T>): T {
-    let left = this.fraction() * options.reduce((sum, [, weight]) => sum + weight, 0);
+    let left = this.fraction() * sumOf(options);
     return (options.find(([, weight]) => (left -= weight) < 0) ?? options[0]!)[0];
   }
 }

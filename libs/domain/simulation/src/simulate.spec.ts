@@ -1,17 +1,30 @@
 import {
   type Applicant,
   categoryOf,
+  codesOf,
   createMarket,
   type MarketDescription,
   programmeOf,
   type SeatMatrix,
+  SkippedChoices,
 } from '@avantan/market';
-import { simulate } from './simulate';
+import { simulate, type Simulation } from './simulate';
 
 const matrix = (seats: MarketDescription['seats']): SeatMatrix => createMarket({ seats, applicants: [] }).seats;
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const share = (all: Applicant[], test: (applicant: Applicant) => boolean): number =>
   all.filter(test).length / all.length;
+
+/** What allocation would say of choices that give their applicant nothing. It throws if the market is not valid. */
+function skippedChoices(seats: SeatMatrix, { applicants, choicesOf }: Simulation): string[] {
+  const market = createMarket({
+    seats: seats.rows,
+    applicants: applicants.map((applicant, index) => ({ ...applicant, choices: choicesOf(index) })),
+  });
+  const skipped = new SkippedChoices(market.seats);
+  market.applicants.forEach((applicant, index) => skipped.examine(applicant, codesOf(market.choices, index)));
+  return skipped.warnings();
+}
 
 const REQUIREMENTS = ['', '', '', 'state:GOA', 'state:BIHAR|state:ASSAM', '!state:GOA', 'female'];
 const seats = matrix(
@@ -23,7 +36,8 @@ const seats = matrix(
     })),
   ),
 );
-const { applicants, choicesOf } = simulate(seats, { applicants: 3000, seed: 'test' });
+const simulation = simulate(seats, { applicants: 3000, seed: 'test' });
+const { applicants, choicesOf } = simulation;
 const lists = applicants.map((_, index) => choicesOf(index));
 
 describe('simulated applicants', () => {
@@ -112,18 +126,7 @@ describe('simulated lists', () => {
   });
 
   it('hold no repeat, and nothing that the applicant cannot use', () => {
-    const faulty = applicants.filter((applicant, index) => {
-      const list = lists[index]!;
-      const isUsable = list.every(
-        (choice) =>
-          [null, 'OPEN', applicant.category].includes(categoryOf(choice)) &&
-          seats.programme(programmeOf(choice))!.pools.some((pool) => seats.eligibility.of(applicant)[pool.index]),
-      );
-      return (
-        !isUsable || new Set(list.map((choice) => `${programmeOf(choice)} ${categoryOf(choice)}`)).size < list.length
-      );
-    });
-    expect(faulty).toEqual([]);
+    expect(skippedChoices(seats, simulation)).toEqual([]);
   });
 
   it('name categories for a few of those who disclose one', () => {
@@ -145,5 +148,99 @@ describe('simulated lists', () => {
     );
     // At most a quarter of the programmes open to her are at home.
     expect(atHome.length / goan.length).toBeGreaterThan(0.35);
+  });
+});
+
+describe('rows with terms of their own', () => {
+  const typesFor = (...rows: Partial<MarketDescription['seats'][number]>[]): Record<string, number> => {
+    const seats = matrix(rows.map((row, at) => ({ programme: `P${at}`, category: 'OPEN', seats: 0, ...row })));
+    const all = simulate(seats, { applicants: 5000, seed: 'test' }).applicants;
+    const claims = [...new Set(all.map(({ horizontal }) => horizontal.join(';')))];
+    return Object.fromEntries(
+      claims.map((text) => [text, share(all, ({ horizontal }) => horizontal.join(';') === text)]),
+    );
+  };
+  const about = (part: number) => expect.closeTo(part, 1.5);
+
+  it('give applicants the types that they are only for, by their seats, and PwD a quarter as often', () => {
+    expect(
+      typesFor({ seats: 40 }, { seats: 40, onlyFor: 'PwD' }, { seats: 20, onlyFor: 'veteran' }, { onlyFor: 'sport' }),
+    ).toEqual({ '': about(0.7), PwD: about(0.1), veteran: about(0.2) });
+  });
+
+  it('give all the types that they need, each alternative, and none that they bar', () => {
+    expect(typesFor({ seats: 60, onlyFor: '!rural' }, { seats: 40, onlyFor: 'school;poor|rural;!veteran' })).toEqual({
+      '': about(0.6),
+      'poor;school': about(0.2),
+      'rural;school': about(0.2),
+    });
+  });
+
+  it("give a reserve's type to some of those whom its row is for", () => {
+    expect(typesFor({ seats: 10, onlyFor: 'school', reserves: { 'school/rural': 2, veteran: 3 } })).toEqual({
+      school: about(0.5),
+      'school/rural': about(0.2),
+      'school;veteran': about(0.3),
+    });
+  });
+
+  it('give nobody two types that one-to-all counting would refuse', () => {
+    expect(typesFor({ seats: 5, reserves: { sport: 1, veteran: 1 } }, { seats: 5, onlyFor: 'sport;veteran' })).toEqual({
+      '': about(0.8),
+      sport: about(0.1),
+      veteran: about(0.1),
+    });
+  });
+
+  it('are chosen by exactly those who can use them, whatever the first row of the pool asks', () => {
+    const seats = matrix([
+      { programme: 'P', category: 'OPEN', seats: 5, requires: 'percentile50' },
+      { programme: 'P', category: 'OBC', seats: 5, requires: 'rural', meritList: 'state' },
+      { programme: 'Q', category: 'OPEN', seats: 5, onlyFor: 'veteran' },
+    ]);
+    const simulation = simulate(seats, { applicants: 3000, seed: 'test' });
+    expect(skippedChoices(seats, simulation)).toEqual([]);
+    expect(
+      simulation.applicants.map((_, index) => [...new Set(simulation.choicesOf(index).map(programmeOf))].sort()),
+    ).toEqual(
+      simulation.applicants.map(({ category, horizontal, tags }) => [
+        ...(tags.includes('percentile50') || (category === 'OBC' && tags.includes('rural')) ? ['P'] : []),
+        ...(horizontal.includes('veteran') ? ['Q'] : []),
+      ]),
+    );
+    expect(share(simulation.applicants, ({ tags }) => tags.includes('rural'))).toEqual(about(1 / 3));
+  });
+});
+
+describe('a merit list for each programme', () => {
+  const ownLists = (length: number): SeatMatrix =>
+    matrix(
+      Array.from({ length }, (_, at) => ({ programme: `p${at}`, meritList: `p${at}`, category: 'OPEN', seats: 2 })),
+    );
+  const options = { applicants: 500, seed: 'test', meanChoices: 8 };
+
+  it('has everyone on it while the roll can have a column for each', () => {
+    const { applicants, rankColumns } = simulate(ownLists(200), options);
+    expect(rankColumns).toHaveLength(200);
+    expect(new Set(applicants.map(({ ranks }) => Object.keys(ranks).length))).toEqual(new Set([200]));
+  });
+
+  it('beyond that, ranks only those who chose the programme, from 1 with no gap', () => {
+    const seats = ownLists(201);
+    const { applicants, rankColumns, choicesOf } = simulate(seats, options);
+    expect(rankColumns).toEqual([]);
+    expect(applicants.map(({ ranks }) => Object.keys(ranks).sort())).toEqual(
+      applicants.map((_, index) => choicesOf(index).sort()),
+    );
+    for (const list of seats.meritLists) {
+      const taken = applicants.flatMap(({ ranks }) => ranks[list] ?? []).sort((one, other) => one - other);
+      expect(taken).toEqual(taken.map((_, at) => at + 1));
+    }
+  });
+
+  it('refuses to make more ranks than a file can have', () => {
+    expect(() => simulate(ownLists(201), { ...options, meanChoices: 1, mostRanks: 100 })).toThrow(
+      'ranks.csv can have 100 rows, which is enough for only 100 applicants with lists of this length. Ask for fewer applicants, or fewer choices each.',
+    );
   });
 });
