@@ -5,7 +5,10 @@ import { Argument, Command } from 'commander';
 import { Bench, type Benchmark, type BenchOptions } from './bench';
 import { HEADING, lineFor } from './figure';
 import { allocating, scaling, shortLists } from './files/file-commands';
+import { meritLists } from './files/merit-lists';
+import { otherBuild } from './files/other-build';
 import { parsers } from './files/parsers';
+import { rulebooks } from './files/rulebooks';
 import { rounds } from './platform/rounds';
 import { choiceFilling } from './portal/choice-filling';
 import { requests } from './requests/requests';
@@ -16,6 +19,9 @@ const BENCHMARKS: Record<string, Benchmark> = {
   allocate: allocating,
   scale: scaling,
   'short-lists': shortLists,
+  rulebooks,
+  'merit-lists': meritLists,
+  'other-build': otherBuild,
   parsers,
   solvers: otherSolvers,
   portal: choiceFilling,
@@ -35,8 +41,12 @@ const program = new Command('npm run bench --')
   .option('--turns <n>', 'how often each command is run, for its median', (text) => Number(text), 3)
   .option('--dir <folder>', 'keeps the made-up files of one seat matrix', join(tmpdir(), 'avantan-bench'))
   .option('--floor <script>', 'reads the file that it is given', join(DIST, 'infra/floor.js'))
+  .option('--other-build <script>', "another build's dist/avantan.js, for the benchmark other-build")
   .action(async (names: string[], options: BenchOptions) => {
     if (!existsSync(options.seats)) program.error(`There is no ${options.seats}. Give --seats <file>.`);
+    // Among all the benchmarks, other-build is passed over if there is none. Asked for by name, it needs one.
+    if (options.otherBuild === undefined ? program.args.includes('other-build') : !existsSync(options.otherBuild))
+      program.error("Give --other-build <script>, with the path of another build's dist/avantan.js.");
     mkdirSync(options.dir, { recursive: true });
     const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
     console.log(`${machine}, Node.js ${process.versions.node}\n\n${HEADING}`);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { inMegabytes, inSeconds, median } from './figure';
+import { type Figure, inMegabytes, inSeconds, median } from './figure';
 
 export const DIST = join(import.meta.dirname, '..');
 export const AVANTAN = join(DIST, 'avantan.js');
@@ -49,4 +49,12 @@ export async function runInTurns<Name extends string>(
 
 export function describeRun({ seconds, bytes }: Run): string {
   return `${inSeconds(seconds)}, ${inMegabytes(bytes)}`;
+}
+
+export function against(base: Run, run: Run): Pick<Figure, 'ratio' | 'detail'> {
+  return { ratio: run.seconds / base.seconds, detail: `${describeRun(run)}, against ${inSeconds(base.seconds)}` };
+}
+
+export function memoryAgainst(base: Run, run: Run): Pick<Figure, 'ratio' | 'detail'> {
+  return { ratio: run.bytes / base.bytes, detail: `${inMegabytes(run.bytes)}, against ${inMegabytes(base.bytes)}` };
 }

@@ -1,15 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Bench, flagsOf } from '../bench';
-import { type Figure, inMegabytes, inSeconds } from '../figure';
-import { AVANTAN, describeRun, type Run, runInTurns, runNode } from '../run-node';
+import { type Figure, inMegabytes } from '../figure';
+import { against, AVANTAN, memoryAgainst, runInTurns, runNode } from '../run-node';
 import { inForm } from './rewrite';
 
 const GIGABYTE = 1e9;
-
-function against(base: Run, run: Run): Pick<Figure, 'ratio' | 'detail'> {
-  return { ratio: run.seconds / base.seconds, detail: `${describeRun(run)}, against ${inSeconds(base.seconds)}` };
-}
 
 export async function* allocating(bench: Bench): AsyncIterable<Figure> {
   const clean = await bench.workload();
@@ -60,12 +56,7 @@ export async function* scaling(bench: Bench): AsyncIterable<Figure> {
     turns,
   );
   yield { what: 'ten times the applicants: time', target: { atMost: 12 }, ...against(tenth, whole) };
-  yield {
-    what: 'ten times the applicants: memory',
-    ratio: whole.bytes / tenth.bytes,
-    target: { atMost: 12 },
-    detail: `${inMegabytes(whole.bytes)}, against ${inMegabytes(tenth.bytes)}`,
-  };
+  yield { what: 'ten times the applicants: memory', target: { atMost: 12 }, ...memoryAgainst(tenth, whole) };
 }
 
 /** Ten times the main workload's applicants, with a tenth of the choices each. It runs once. */
