@@ -38,6 +38,14 @@ const forbidImports = (...patterns) => ({
   ],
 });
 
+const IMPURE = [
+  {
+    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
+    message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
+  },
+  { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },
+];
+
 const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
   sourceTag: `layer:${layer}`,
   onlyDependOnLibsWithTags: allowed.map((other) => `layer:${other}`),
@@ -72,13 +80,7 @@ export default defineConfig(
     files: ['libs/domain/**/*.ts'],
     ignores: TESTS,
     rules: {
-      ...forbidImports(
-        {
-          regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
-          message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
-        },
-        { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },
-      ),
+      ...forbidImports(...IMPURE),
       'no-restricted-globals': [
         'error',
         'process',
@@ -101,6 +103,15 @@ export default defineConfig(
         { selector: 'CallExpression[callee.name="Date"]', message: 'Pure code is told the time.' },
       ],
     },
+  },
+  {
+    files: ['libs/domain/verifier/**/*.ts'],
+    ignores: TESTS,
+    rules: forbidImports(...IMPURE, {
+      group: ['@avantan/market'],
+      importNames: ['Inheritance', 'Placement'],
+      message: 'The engine passes seats on with these, so the verifier must do it with its own.',
+    }),
   },
   {
     files: ['libs/files/tables/**/*.ts'],

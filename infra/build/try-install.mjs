@@ -48,6 +48,7 @@ async function tryInstall(name, source) {
   cpSync(join(root, 'examples/market'), folder, { recursive: true });
   const market = ['seats', 'applicants', 'choices'].flatMap((file) => [`--${file}`, `${file}.csv`]);
   assert.match(run(folder, bin, 'allocate', ...market, '--out', 'result', '--format', 'xlsx'), /Seated 10 of 12/);
+  assert.match(run(folder, bin, 'rules', 'mcc'), /^# Modelled on/);
   assert.match(run(folder, bin, 'verify', ...market, '--allotments', 'result/allotments.xlsx'), /This is the result/);
 
   writeFileSync(join(folder, 'program.ts'), PROGRAM);

@@ -11,6 +11,8 @@ describe('the layers', () => {
   const CASES: [string, string, string, string[]][] = [
     ['libs/domain/verifier/src/verify.ts', 'OPEN', '@avantan/market', []],
     ['libs/domain/verifier/src/verify.ts', 'allocate', '@avantan/engine', [BOUNDARY]],
+    ['libs/domain/verifier/src/verify.ts', 'Placement', '@avantan/market', [RESTRICTED]],
+    ['libs/domain/verifier/src/verify.ts', 'readFile', 'node:fs', [RESTRICTED]],
     ['libs/domain/counselling/src/roll.ts', 'csvText', '@avantan/tables', [BOUNDARY]],
     ['libs/domain/counselling/src/roll.ts', 'logger', '@avantan/service', [BOUNDARY]],
     ['libs/domain/counselling/src/roll.ts', 'readFile', 'node:fs', [RESTRICTED]],

@@ -26,7 +26,7 @@ export async function writeTables(
   const extension = format === 'xlsx' ? 'xlsx' : 'csv';
   const files = Object.entries(tables).map(([name, rows]) => [`${name}.${extension}`, rows] as const);
   const advice = await write(out, files, format);
-  return `Wrote ${files.map(([name]) => name).join(' and ')} to ${out}.${advice}`;
+  return `Wrote ${new Intl.ListFormat('en-GB').format(files.map(([name]) => name))} to ${out}.${advice}`;
 }
 
 /** Writes the file `out`, which was made from the file `input`. Returns what to tell the user. */

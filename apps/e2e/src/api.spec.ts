@@ -6,6 +6,7 @@ import { auditSuite, bundleSuite } from './suites/audit';
 import { commandsSuite } from './suites/commands';
 import { filesSuite } from './suites/files';
 import { roundsSuite } from './suites/rounds';
+import { rulebooksSuite } from './suites/rulebooks';
 import { Platform } from './testing/platform';
 
 const platform = new Platform();
@@ -16,6 +17,7 @@ commandsSuite(() => platform);
 roundsSuite(() => platform);
 filesSuite(() => platform);
 bundleSuite(auditSuite(() => platform));
+rulebooksSuite(() => platform);
 
 it('serves the committed schema', async () => {
   const file = join(REPOSITORY, 'apps/gateway/schema.graphql');

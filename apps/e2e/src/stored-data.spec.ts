@@ -1,11 +1,13 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { runAvantan, testDatabase } from '@avantan/harness';
 import { sql } from 'kysely';
+import type { Api } from './testing/api';
 import { everythingAbout, expectItToGoOn } from './testing/history';
 import { Platform } from './testing/platform';
+import { everythingAboutRuled, expectRuledToGoOn } from './testing/ruled-history';
 
 // Each folder holds what one release stored, and what its API then said. They are never made anew: every later version
 // must open them all.
@@ -19,6 +21,27 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     const operator = (await platform.start()).api().of(answers.counselling.id);
     expect(await everythingAbout(operator)).toMatchObject(answers);
     await expectItToGoOn(operator);
+    await expectItsBundleToVerify(operator, platform, answers.counselling.rounds[2]);
+    if (!existsSync(file('ruled-answers.json'))) return;
+
+    const ruledAnswers = JSON.parse(readFileSync(file('ruled-answers.json'), 'utf8'));
+    const ruled = operator.of(ruledAnswers.counselling.id);
+    expect(await everythingAboutRuled(ruled)).toMatchObject(ruledAnswers);
+    await expectRuledToGoOn(ruled);
+    await expectItsBundleToVerify(ruled, platform, ruledAnswers.counselling.rounds[1]);
+  }
+
+  async function expectItsBundleToVerify(operator: Api, { folder }: Platform, { number, digest }: any) {
+    const bundle = join(folder, operator.id);
+    await operator.command('export', '--round', String(number), '--out', bundle);
+    expect(await runAvantan(['verify', '--bundle', bundle, '--digest', digest])).toMatchObject({ status: 0 });
+  }
+
+  if (existsSync(file('bundle'))) {
+    it('as a bundle, verifies against the digest that was published', async () => {
+      const { digest } = JSON.parse(readFileSync(file('ruled-answers.json'), 'utf8')).counselling.rounds[1];
+      expect(await runAvantan(['verify', '--bundle', file('bundle'), '--digest', digest])).toMatchObject({ status: 0 });
+    });
   }
 
   describe('as a database', () => {

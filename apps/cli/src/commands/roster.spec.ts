@@ -1,4 +1,4 @@
-import { runAvantan, scratchFolder } from '@avantan/harness';
+import { readRecords, runAvantan, scratchFolder } from '@avantan/harness';
 
 const scratch = scratchFolder();
 
@@ -30,6 +30,35 @@ describe('avantan roster', () => {
       stdout: '',
       stderr:
         'totals.csv:3: try_order is blank on only some rows of programme "P". Give it on all of them, or on none.\n',
+    });
+  });
+});
+
+describe('the shares', () => {
+  const split = (...flags: string[]) =>
+    runAvantan(['roster', scratch.path('totals.csv'), '--out', scratch.path('seats.csv'), ...flags]);
+
+  it('writes a seat file by the national shares, or by others', async () => {
+    scratch.write('totals.csv', 'programme,seats', 'P,200');
+    const rows = () =>
+      readRecords(scratch.path('seats.csv')).map((row) => `${row.category} ${row.seats} ${row['reserve:PwD']}`);
+    await split();
+    expect(rows()).toEqual(['OPEN 81 3', 'SC 30 1', 'ST 15 1', 'OBC 54 2', 'EWS 20 1']);
+    await split('--vertical', 'BC=26.5', '--horizontal', 'none');
+    expect(rows()).toEqual(['OPEN 147 undefined', 'BC 53 undefined']);
+  });
+
+  it('refuses a bad total, and bad shares', async () => {
+    scratch.write('totals.csv', 'programme,seats', 'P,200', 'Total,200');
+    expect(await split()).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('totals.csv:3: "Total" is skipped as a row of sums.'),
+    });
+    scratch.write('totals.csv', 'programme,seats', 'P,many');
+    expect(await split()).toMatchObject({ status: 2, stderr: expect.stringContaining('totals.csv:2: seats "many"') });
+    expect(await split('--vertical', 'GEN=50')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot have a share'),
     });
   });
 });

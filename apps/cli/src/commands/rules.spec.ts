@@ -158,7 +158,7 @@ describe('a market with a vacant ST seat', () => {
       'The rulebook has "counting", which overrides --counting. Leave out one of the two.',
     ],
     [['--round', '2'], '--round says which ladders of a rulebook are on. Give --rules too, or leave it out.'],
-    [['--rules', 'tena'], 'tena: there is no such file or shipped rulebook. Did you mean "tnea"?'],
+    [['--rules', 'josa'], 'josa: there is no such file or shipped rulebook. Did you mean "josaa"?'],
     [['--rules', 'none.yaml'], 'none.yaml: cannot be read: there is no such file. Check the path.'],
     [['--rules', 'slip.yaml'], 'slip.yaml:2: key "ladder" is not known. Did you mean "ladders"?'],
   ])('refuses %j', async (flags, message) => {

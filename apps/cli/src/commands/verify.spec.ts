@@ -126,32 +126,3 @@ describe('compare', () => {
     expect((await runAvantan(['compare', ...EXAMPLE, '--vs-transfer', 'forward'])).status).toBe(2);
   });
 });
-
-describe('roster', () => {
-  const roster = (...flags: string[]) =>
-    runAvantan(['roster', scratch.path('totals.csv'), '--out', scratch.path('seats.csv'), ...flags]);
-
-  it('writes a seat file by the national shares, or by others', async () => {
-    scratch.write('totals.csv', 'programme,seats', 'P,200');
-    const rows = () =>
-      readRecords(scratch.path('seats.csv')).map((row) => `${row.category} ${row.seats} ${row['reserve:PwD']}`);
-    await roster();
-    expect(rows()).toEqual(['OPEN 81 3', 'SC 30 1', 'ST 15 1', 'OBC 54 2', 'EWS 20 1']);
-    await roster('--vertical', 'BC=26.5', '--horizontal', 'none');
-    expect(rows()).toEqual(['OPEN 147 undefined', 'BC 53 undefined']);
-  });
-
-  it('refuses a bad total, and bad shares', async () => {
-    scratch.write('totals.csv', 'programme,seats', 'P,200', 'Total,200');
-    expect(await roster()).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('totals.csv:3: "Total" is skipped as a row of sums.'),
-    });
-    scratch.write('totals.csv', 'programme,seats', 'P,many');
-    expect(await roster()).toMatchObject({ status: 2, stderr: expect.stringContaining('totals.csv:2: seats "many"') });
-    expect(await roster('--vertical', 'GEN=50')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('cannot have a share'),
-    });
-  });
-});

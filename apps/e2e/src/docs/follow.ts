@@ -42,6 +42,14 @@ const BY_LANGUAGE: Record<string, (terminal: Terminal, example: Example) => Prom
     expect(await succeed(terminal, 'node example.mjs')).toBe(shown.join('\n'));
   },
 
+  /** A rulebook. */
+  async yaml(terminal, { text }) {
+    terminal.write('shown.yaml', text);
+    const files = ['seats', 'applicants', 'choices'].map((name) => `--${name} examples/market/${name}.csv`);
+    const command = `avantan allocate ${files.join(' ')} --rules shown.yaml --out tried`;
+    expect(await succeed(terminal, command)).toMatch(/^Seated [1-9]/m);
+  },
+
   /** It takes the place of the example market's file that its heading names. */
   async csv(terminal, { text, heading }) {
     terminal.write(heading, text);

@@ -26,7 +26,7 @@ const pagesIn = (folder: string) =>
     .filter((file) => file.endsWith('.md'))
     .map((file) => join(folder, file));
 
-export const PAGES = ['README.md', ...pagesIn('docs'), ...pagesIn('examples')].map(readPage);
+export const PAGES = ['README.md', ...pagesIn('docs'), ...pagesIn('examples'), ...pagesIn('rulebooks')].map(readPage);
 
 function readPage(path: string): Page {
   const page: Page = { path, headings: [], examples: [], mentions: [], links: [] };

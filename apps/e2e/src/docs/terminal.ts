@@ -10,6 +10,7 @@ const LINKS = {
   dist: 'dist',
   examples: 'examples',
   infra: 'infra',
+  rulebooks: 'rulebooks',
   'package.json': 'package.json',
   'bin/avantan': 'dist/avantan.js',
 };

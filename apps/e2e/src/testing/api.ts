@@ -196,7 +196,10 @@ export function foldEvents(events: readonly any[]) {
 
 export function seatsIn(allotments: readonly any[]) {
   return new Map(
-    allotments.map(({ applicant, programme, pool, category }) => [applicant, { programme, pool, category }]),
+    allotments.map(({ applicant, programme, pool, category, fromPool, fromCategory }) => [
+      applicant,
+      { programme, pool, category, ...(fromCategory && { fromPool, fromCategory }) },
+    ]),
   );
 }
 

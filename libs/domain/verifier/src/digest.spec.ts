@@ -70,7 +70,52 @@ const CHANGES: Change[] = [
   })),
 ];
 
+const LADDER = { from: { category: 'OBC' }, to: [{ category: 'OPEN' }] };
+const RULED: Change = { rulebook: { ladders: [LADDER] }, stage: { round: 2, spareRows: [] } };
+const SOURCE = { dereserved: true, fromPool: '', fromCategory: 'OBC' };
+
+const RULED_CHANGES: Change[] = [
+  ...CHANGES.filter(({ lending }) => lending !== 'none'),
+  ...[
+    {},
+    { ladders: [] },
+    ...[{ title: 'Ours' }, { counting: 'one-to-all' }, { inherited: 'last' }].map((key) => ({
+      ladders: [LADDER],
+      ...key,
+    })),
+    ...[
+      ...['category', 'pool', 'merit_list', 'programme', 'institute'].map((key) => ({ from: { [key]: 'P1' } })),
+      ...[{ to: [] }, { to: [{ pool: 'OPEN' }] }, { from_round: 2 }, { from_round: 'final' }, { after_vacancy: true }],
+    ].map((change) => ({ ladders: [{ ...LADDER, ...change }] })),
+  ].map((rulebook) => ({ rulebook })),
+  ...[{ round: 3 }, { isFinal: true }, { spareRows: [SEAT] }].map((change) => ({
+    stage: { ...RULED.stage, ...change },
+  })),
+  ...[SOURCE, { ...SOURCE, fromPool: 'home' }, { ...SOURCE, fromCategory: 'ST' }].flatMap((source) => [
+    { holders: [{ ...HELD, ...source }] },
+    { result: [{ ...TO_A, ...source }, TO_B] },
+  ]),
+].map((change) => ({ ...RULED, ...change }));
+
+const NEW_COLUMNS: Change[] = [{ onlyFor: 'PwD' }, { onlyFor: '!PwD' }, { tryOrder: 0 }, { tryOrder: 1 }].map(
+  (terms) => ({
+    seats: ROWS.with(-1, { ...ROWS.at(-1)!, ...terms }),
+  }),
+);
+
 describe('roundDigests', () => {
+  it('keeps the second recipe, for a round with a rulebook', () => {
+    expect(digests(RULED)).toEqual({
+      digest: '653855fe59277dd89642e7aed3e9dde25dbd178144595e32056063d0d66503d8',
+      anonymousDigest: 'ebf9f9bfaa8d000c00fdd0e26ad5af1a60dc5b86009c1e4d5b78d391acec7ce2',
+    });
+  });
+
+  it('covers the new columns even if a bundle claims the first format', () => {
+    const market = createMarket({ seats: [], applicants: [A, B], ...NEW_COLUMNS[0] });
+    expect(roundDigests(FACTS, market, [], 1)).toEqual(roundDigests(FACTS, market, [], 2));
+  });
+
   it('keeps the recipe that published digests rest on', () => {
     expect(digests()).toEqual({
       digest: '411cf9ff25fa725aee2b2f08959712732bc62c5bffa5cb7aeec9283038b3beeb',
@@ -79,7 +124,10 @@ describe('roundDigests', () => {
   });
 
   it('gives both digests a new value for each change to the round, the market or the result', () => {
-    const values = [{}, ...CHANGES].map((change) => ({ change, ...digests(change) }));
+    const values = [{}, ...CHANGES, RULED, ...RULED_CHANGES, ...NEW_COLUMNS].map((change) => ({
+      change,
+      ...digests(change),
+    }));
     const isLike = (one: (typeof values)[number], other: typeof one) =>
       one !== other && (one.digest === other.digest || one.anonymousDigest === other.anonymousDigest);
     expect(values.filter((one) => values.some((other) => isLike(one, other)))).toEqual([]);

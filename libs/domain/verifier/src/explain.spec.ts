@@ -13,7 +13,52 @@ function misses(description: MarketDescription) {
   return explainer.explain(market.applicants[0]!.id, codesOf(market.choices, 0))!.misses;
 }
 
+describe('Explainer, with a ladder from ST to SC', () => {
+  const ladders = [{ from: { category: 'ST' }, to: [{ category: 'SC' }] }];
+  const sc = (id: string, rank: number) =>
+    ranked(id, rank, { category: 'SC', choices: [{ programme: 'P1', category: 'SC' }] });
+  const seats = [row('SC', 1), row('ST', 1)];
+  const explained = (id: string, description: Omit<MarketDescription, 'seats'>) => {
+    const market = createMarket({ seats, rulebook: { ladders }, ...description });
+    const at = market.applicants.findIndex((applicant) => applicant.id === id);
+    return new Explainer(market, allocate(market).allotments).explain(id, codesOf(market.choices, at))!;
+  };
+
+  it('does not say that ST had no taker where a holder kept the seat from one', () => {
+    const applicants = [sc('A', 1), sc('B', 2), ranked('T', 3, { category: 'ST' })];
+    const holders = ['A', 'B'].map((applicant) => ({ applicant, programme: 'P1', category: 'SC' }));
+    expect(explained('B', { applicants, holders }).source!.message).toBe(
+      'This seat came from ST. You keep it because you won it in an earlier round.',
+    );
+    expect(explained('T', { applicants, holders }).misses.map(({ reason }) => reason)).toEqual([
+      'NO_SEATS',
+      'GUARANTEE',
+    ]);
+  });
+
+  it('makes one miss of a row and its twin, with the easier rank', () => {
+    const applicants = [sc('A', 1), sc('B', 2), sc('C', 3)];
+    expect(explained('C', { applicants, rulebook: { ladders, inherited: 'last' } }).misses).toMatchObject([
+      { category: 'SC', reason: 'OUTRANKED', neededRank: 2 },
+    ]);
+  });
+});
+
 describe('Explainer', () => {
+  it('says which types a row is only for', () => {
+    const seats = [row('OPEN', 1, { onlyFor: 'PwD/blind|PwD/deaf;!veteran' })];
+    expect(misses({ seats, applicants: [ranked('A', 1, { horizontal: ['PwD'] })] })).toEqual([
+      {
+        ...FIRST_CHOICE,
+        reason: 'NOT_ELIGIBLE',
+        requirement: '',
+        onlyFor: 'PwD/blind|PwD/deaf',
+        message:
+          'These seats are only for applicants who claim PwD/blind or who claim PwD/deaf. Your claims do not meet that.',
+      },
+    ]);
+  });
+
   it('has nothing for someone who is not in the market', () => {
     const explainer = new Explainer(createMarket({ seats: [], applicants: [] }), []);
     expect(explainer.explain('A', new Uint32Array())).toBeUndefined();

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ApplicationEvent, CounsellingEvent, Instant } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import { sql } from 'kysely';
-import { checksumOf, type Metadata, SCHEMA_VERSION } from './stored-event';
+import { checksumOf, type Metadata, TYPES_OF_VERSION_2 } from './stored-event';
 
 export interface NewEvent {
   readonly stream: string;
@@ -44,7 +44,8 @@ export async function append(trx: Database, occasion: Occasion, events: readonly
       ) with ordinality as batch (stream, version, id, type, checksum, data, metadata, place)
     ), stored as (
       insert into events (counselling, stream, version, as_of, id, type, schema_version, data, metadata, checksum, recorded_at)
-      select ${counselling}, stream, version, ${asOf}, id, type, ${SCHEMA_VERSION}, data, metadata, checksum, ${at}
+      select ${counselling}, stream, version, ${asOf}, id, type,
+        case when type = any(${TYPES_OF_VERSION_2}) then 2 else 1 end, data, metadata, checksum, ${at}
       from batch
     )
     insert into outbox (counselling, stream, version) select ${counselling}, stream, version from batch order by place

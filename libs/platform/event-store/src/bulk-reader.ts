@@ -21,7 +21,7 @@ export class BulkReader {
   private end = 0;
 
   read(stored: StoredEvent): ApplicationEvent {
-    const isList = stored.type === 'ChoicesSubmitted' && stored.schemaVersion === SCHEMA_VERSION;
+    const isList = stored.type === 'ChoicesSubmitted' && stored.schemaVersion <= SCHEMA_VERSION;
     const recognised = isList && this.recognise(stored.data);
     if (recognised) return recognised;
 

@@ -6,7 +6,18 @@ import { sql } from 'kysely';
 export const COUNSELLING_STREAM = '';
 
 /** Raise this when an event's shape changes, and have `eventIn` upcast what is older. */
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
+
+/**
+ * Only these are written as version 2. A copy of the first release that is still running would pass over a rulebook or a
+ * row's own terms, and would look in a round's summary for the pools that lend. It must fail instead of moving a seat.
+ */
+export const TYPES_OF_VERSION_2: readonly StoredEvent['type'][] = [
+  'CounsellingCreated',
+  'PolicyChanged',
+  'SeatsImported',
+  'RoundAllocated',
+];
 
 /** An event as the store keeps it and the log carries it. `data` stays text, so that its checksum can be repeated. */
 export interface StoredEvent {

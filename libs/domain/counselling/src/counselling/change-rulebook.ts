@@ -60,6 +60,6 @@ function unlessHoldersHaveRoom(counselling: Counselling, roll: readonly Applicat
   checkRoom(holdingsOf(roll), roomRulesOf(counselling), (_, message) => problems.add(message));
   if (problems.isEmpty) return undefined;
   const advice =
-    'Some holders would have no seat. Keep the ladders that their seats came by; "from_round: final" holds one back.';
+    'Some holders would have no seat. Keep the ladders that their seats came by; a later "from_round" turns one off.';
   return refuse('INVALID_STATE', [advice, ...problems.list()].join('\n'));
 }

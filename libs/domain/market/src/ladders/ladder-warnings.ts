@@ -27,7 +27,8 @@ function idleLadders(inheritance: Inheritance): string[] {
   const unmatched: string[] = [];
   const lacking: string[] = [];
   inheritance.ladders.forEach((ladder, at) => {
-    const rows = sources.get(ladder)!;
+    // An alias in YAML can list one ladder twice.
+    const rows = inheritance.ladders.indexOf(ladder) === at ? sources.get(ladder)! : [];
     if (rows.length === 0) return void unmatched.push(`ladder ${at + 1} (from ${inWords(ladder.from)})`);
     for (const heir of ladder.to) {
       const isSource = ({ pool, category }: MatrixRow): boolean =>

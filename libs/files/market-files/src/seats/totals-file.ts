@@ -19,7 +19,9 @@ export async function readTotals(source: Source, findings: Findings): Promise<Po
       if (header.optional('category') !== ABSENT)
         header.refuse('it has a "category" column. Give one row for each programme, with its total.');
       const poolIn = poolReader(header, source);
-      warnings.push(...header.nearMisses(['institute', 'title', 'pool', 'requires', 'merit_list']));
+      warnings.push(
+        ...header.nearMisses(['institute', 'title', 'pool', 'requires', 'merit_list', 'only_for', 'try_order']),
+      );
       return (row) => {
         const pool = poolIn(row);
         if (isSumLabel(pool.institute))
