@@ -1,6 +1,7 @@
 import './layout/library.css';
 import './layout/shell.css';
 import './parts/parts.css';
+import './rules/rules.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactNode } from 'react';

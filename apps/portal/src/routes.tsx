@@ -12,6 +12,7 @@ import { SignedIn } from './session/signed-in';
 
 const SeatsPage = lazy(() => import('./public/seats-page'));
 const RanksPage = lazy(() => import('./public/ranks-page'));
+const RulesInForcePage = lazy(() => import('./rules/rules-in-force-page'));
 const ApplicantPages = lazy(() => import('./applicant/applicant-pages'));
 const OperatorPages = lazy(() => import('./operator/operator-pages'));
 
@@ -50,6 +51,7 @@ function CounsellingPages({ id }: { id: string }): ReactNode {
                 <Route path="/" component={SchedulePage} />
                 <Route path="/seats" component={SeatsPage} />
                 <Route path="/ranks" component={RanksPage} />
+                <Route path="/rules" component={RulesInForcePage} />
                 <Route path="/me/*?">
                   <SignedIn role="applicant" counselling={id}>
                     <ApplicantPages />

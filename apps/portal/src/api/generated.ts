@@ -85,6 +85,10 @@ export type Grouping =
   | 'CATEGORY'
   | 'TYPE';
 
+export type Inherited =
+  | 'FIRST'
+  | 'LAST';
+
 export type IssueSignInTokensInput = {
   after?: string | null | undefined;
   applicant?: string | null | undefined;
@@ -170,6 +174,10 @@ export type Silence =
   | 'FLOAT'
   | 'FORFEIT';
 
+export type SourceReason =
+  | 'GUARANTEE'
+  | 'NO_TAKER';
+
 export type SubmitChoicesInput = {
   applicant?: string | null | undefined;
   choices: Array<ChoiceInput>;
@@ -191,9 +199,9 @@ export type WithdrawInput = {
   idempotencyKey?: string | null | undefined;
 };
 
-export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean };
+export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean };
 
-export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null };
+export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null };
 
 export type ApplicationQueryVariables = Exact<{
   id: string;
@@ -201,7 +209,7 @@ export type ApplicationQueryVariables = Exact<{
 }>;
 
 
-export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null } | null } | null };
+export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null } | null } | null };
 
 export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
 
@@ -213,7 +221,7 @@ export type ProspectsQueryVariables = Exact<{
 
 export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
 
-export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null };
+export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, reserves: Array<string> | null, response: Response | null };
 
 export type ResultQueryVariables = Exact<{
   id: string;
@@ -222,7 +230,7 @@ export type ResultQueryVariables = Exact<{
 }>;
 
 
-export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, extra: boolean } | null, explanation: { misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
+export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { source: { reason: SourceReason } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
 
 export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null };
 
@@ -311,7 +319,7 @@ export type AllotmentsQueryVariables = Exact<{
 }>;
 
 
-export type AllotmentsQuery = { counselling: { allotments: { nodes: Array<{ applicant: string, programme: string, pool: string, category: string, dereserved: boolean, preference: number | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type AllotmentsQuery = { counselling: { allotments: { nodes: Array<{ applicant: string, programme: string, pool: string, category: string, dereserved: boolean, preference: number | null, fromPool: string | null, fromCategory: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export type OperatorActsQueryVariables = Exact<{
   id: string;
@@ -433,6 +441,19 @@ export type IssueSignInTokensMutationVariables = Exact<{
 
 export type IssueSignInTokensMutation = { issueSignInTokens: { expiresAt: string, nodes: Array<{ applicant: string, token: string }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } };
 
+export type ShippedRulebooksQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ShippedRulebooksQuery = { rulebooks: Array<{ name: string, rulebook: string, rules: { title: string | null } }> };
+
+export type CheckRulebookQueryVariables = Exact<{
+  id: string;
+  rulebook: string;
+}>;
+
+
+export type CheckRulebookQuery = { checkRulebook: { warnings: Array<string>, rules: { title: string | null, counting: Counting | null, inherited: Inherited, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } } };
+
 export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -445,7 +466,7 @@ export type CounsellingQueryVariables = Exact<{
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { transfer: Transfer, counting: Counting, silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -455,7 +476,7 @@ export type ProgrammesQueryVariables = Exact<{
 
 export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, requires: string, meritList: string, categories: Array<{ category: string, seats: number, reserves: Array<{ type: string, seats: number }> }> }> };
+export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, reserves: Array<{ type: string, seats: number }> }> }> };
 
 export type SeatMatrixQueryVariables = Exact<{
   id: string;
@@ -465,9 +486,9 @@ export type SeatMatrixQueryVariables = Exact<{
 }>;
 
 
-export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, requires: string, meritList: string, categories: Array<{ category: string, seats: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
+export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, inherited: number | null, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
 
 export type SeatStatusesQueryVariables = Exact<{
   id: string;
@@ -477,7 +498,16 @@ export type SeatStatusesQueryVariables = Exact<{
 }>;
 
 
-export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, inherited: number | null, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type RulesFragment = { title: string | null, counting: Counting | null, inherited: Inherited, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null };
+
+export type RulesInForceQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -505,6 +535,8 @@ export const AllotmentFragmentDoc = new TypedDocumentString(`
   round
   preference
   dereserved
+  fromPool
+  fromCategory
   extra
 }
     `, {"fragmentName":"Allotment"}) as unknown as TypedDocumentString<AllotmentFragment, unknown>;
@@ -539,6 +571,8 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   round
   preference
   dereserved
+  fromPool
+  fromCategory
   extra
 }`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
 export const ProspectFragmentDoc = new TypedDocumentString(`
@@ -568,6 +602,7 @@ export const MissFragmentDoc = new TypedDocumentString(`
   ranksHidden
   meritList
   requirement
+  onlyFor
   reserves
   response
 }
@@ -625,11 +660,13 @@ export const ProgrammeSeatsFragmentDoc = new TypedDocumentString(`
   title
   pools {
     name
-    requires
-    meritList
     categories {
       category
       seats
+      requires
+      onlyFor
+      meritList
+      tryOrder
       reserves {
         type
         seats
@@ -646,6 +683,7 @@ export const SeatStatusFragmentDoc = new TypedDocumentString(`
   seats
   filled
   lent
+  inherited
   vacant
   openingRank
   closingRank
@@ -659,6 +697,28 @@ export const SeatStatusFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SeatStatus"}) as unknown as TypedDocumentString<SeatStatusFragment, unknown>;
+export const RulesFragmentDoc = new TypedDocumentString(`
+    fragment Rules on Rules {
+  title
+  counting
+  inherited
+  ladders {
+    from {
+      category
+      pool
+      meritList
+      programme
+      institute
+    }
+    to {
+      pool
+      category
+    }
+    fromRound
+    afterVacancy
+  }
+}
+    `, {"fragmentName":"Rules"}) as unknown as TypedDocumentString<RulesFragment, unknown>;
 export const ApplicationDocument = new TypedDocumentString(`
     query Application($id: ID!, $applicant: ID) {
   counselling(id: $id) {
@@ -674,6 +734,8 @@ export const ApplicationDocument = new TypedDocumentString(`
   round
   preference
   dereserved
+  fromPool
+  fromCategory
   extra
 }
 fragment Application on Application {
@@ -736,6 +798,9 @@ export const ResultDocument = new TypedDocumentString(`
         ...Allotment
       }
       explanation(round: $round) {
+        source {
+          reason
+        }
         misses {
           ...Miss
         }
@@ -750,6 +815,8 @@ export const ResultDocument = new TypedDocumentString(`
   round
   preference
   dereserved
+  fromPool
+  fromCategory
   extra
 }
 fragment Miss on Miss {
@@ -763,6 +830,7 @@ fragment Miss on Miss {
   ranksHidden
   meritList
   requirement
+  onlyFor
   reserves
   response
 }`) as unknown as TypedDocumentString<ResultQuery, ResultQueryVariables>;
@@ -926,6 +994,8 @@ export const AllotmentsDocument = new TypedDocumentString(`
         category
         dereserved
         preference
+        fromPool
+        fromCategory
       }
       pageInfo {
         endCursor
@@ -1076,6 +1146,46 @@ export const IssueSignInTokensDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<IssueSignInTokensMutation, IssueSignInTokensMutationVariables>;
+export const ShippedRulebooksDocument = new TypedDocumentString(`
+    query ShippedRulebooks {
+  rulebooks {
+    name
+    rulebook
+    rules {
+      title
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ShippedRulebooksQuery, ShippedRulebooksQueryVariables>;
+export const CheckRulebookDocument = new TypedDocumentString(`
+    query CheckRulebook($id: ID!, $rulebook: String!) {
+  checkRulebook(counselling: $id, rulebook: $rulebook) {
+    warnings
+    rules {
+      ...Rules
+    }
+  }
+}
+    fragment Rules on Rules {
+  title
+  counting
+  inherited
+  ladders {
+    from {
+      category
+      pool
+      meritList
+      programme
+      institute
+    }
+    to {
+      pool
+      category
+    }
+    fromRound
+    afterVacancy
+  }
+}`) as unknown as TypedDocumentString<CheckRulebookQuery, CheckRulebookQueryVariables>;
 export const WelcomeDocument = new TypedDocumentString(`
     query Welcome {
   hasIdentityProvider
@@ -1098,8 +1208,6 @@ export const CounsellingDocument = new TypedDocumentString(`
     categories
     horizontalTypes
     policy {
-      transfer
-      counting
       silence
       editsBetweenRounds
       tieSeed
@@ -1167,11 +1275,13 @@ export const SeatMatrixDocument = new TypedDocumentString(`
   title
   pools {
     name
-    requires
-    meritList
     categories {
       category
       seats
+      requires
+      onlyFor
+      meritList
+      tryOrder
       reserves {
         type
         seats
@@ -1200,6 +1310,7 @@ export const SeatStatusesDocument = new TypedDocumentString(`
   seats
   filled
   lent
+  inherited
   vacant
   openingRank
   closingRank
@@ -1212,3 +1323,42 @@ export const SeatStatusesDocument = new TypedDocumentString(`
     closingRank
   }
 }`) as unknown as TypedDocumentString<SeatStatusesQuery, SeatStatusesQueryVariables>;
+export const RulesInForceDocument = new TypedDocumentString(`
+    query RulesInForce($id: ID!) {
+  counselling(id: $id) {
+    policy {
+      transfer
+      counting
+      rulebook
+      rules {
+        ...Rules
+      }
+    }
+    rulebookChanges {
+      changedAt
+      round
+      reason
+      formerRulebook
+    }
+  }
+}
+    fragment Rules on Rules {
+  title
+  counting
+  inherited
+  ladders {
+    from {
+      category
+      pool
+      meritList
+      programme
+      institute
+    }
+    to {
+      pool
+      category
+    }
+    fromRound
+    afterVacancy
+  }
+}`) as unknown as TypedDocumentString<RulesInForceQuery, RulesInForceQueryVariables>;

@@ -64,7 +64,7 @@ function Disclose(): ReactNode {
         data={[{ value: '', label: w.noCategory }, ...categories]}
       />
       {types.size > 0 && (
-        <Checkbox.Group label={w.types} defaultValue={horizontal}>
+        <Checkbox.Group label={w.types} description={w.typesHint} defaultValue={horizontal}>
           <Stack gap="sm" mt="xs">
             {[...types.values()].map((type) => (
               <Checkbox key={type} name="type" size="md" value={type} label={type} />

@@ -10,12 +10,12 @@ export const w = words({
   optional: ['Nobody has to disclose anything.', 'कुछ भी घोषित करना अनिवार्य नहीं है।'],
   costsNot: ['What it does not cost you', 'इससे आपका क्या नहीं जाता'],
   keepsOpen: [
-    'You still compete for every OPEN seat by merit, like everyone else.',
-    'आप बाकी सबकी तरह हर OPEN सीट के लिए मेरिट से दावेदार रहते हैं।',
+    'You still compete for OPEN seats by merit, like everyone else.',
+    'आप बाकी सबकी तरह OPEN सीटों के लिए मेरिट से दावेदार रहते हैं।',
   ],
   neverWorse: [
-    'In a round, disclosing can only add seats that you might get. It never gives you a worse one.',
-    'किसी राउंड में घोषणा से आपके लिए सीटें सिर्फ़ बढ़ सकती हैं। इससे कभी कमतर सीट नहीं मिलती।',
+    'In a round, disclosing can only add seats that you might get. It never gives you a worse one, unless the seat matrix keeps some seats for those without your reserve.',
+    'किसी राउंड में घोषणा से आपके लिए सीटें सिर्फ़ बढ़ सकती हैं। इससे कभी कमतर सीट नहीं मिलती, जब तक सीट मैट्रिक्स में कुछ सीटें आपके आरक्षण से बाहर वालों के लिए ही न रखी हों।',
   ],
   costs: ['What it does cost you', 'इसकी क्या शर्तें हैं'],
   documents: [
@@ -38,6 +38,10 @@ export const w = words({
   save: ['Save', 'सहेजें'],
   noCategory: ['None: OPEN seats only', 'कोई नहीं: सिर्फ़ OPEN सीटें'],
   types: ['Reserves that you can prove', 'आरक्षण जिनका प्रमाण आपके पास है'],
+  typesHint: [
+    'Tick each that applies. Some seats can be only for those who have ticked one, or several.',
+    'जो भी लागू हों, सब चुनें। कुछ सीटें सिर्फ़ उनके लिए हो सकती हैं जिन्होंने इनमें से एक या कई चुने हों।',
+  ],
   isLocked: ['Your disclosure is locked.', 'आपकी घोषणा लॉक है।'],
   whileOpen: [
     'It can be changed only while you are in an open round.',

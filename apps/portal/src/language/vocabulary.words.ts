@@ -10,6 +10,20 @@ export const v = words({
   programme: ['Programme', 'पाठ्यक्रम'],
   institute: ['Institute', 'संस्थान'],
   pool: ['Pool', 'पूल'],
+  poolNamed: [
+    (name: string) => (name ? `pool “${name}”` : 'the unnamed pool'),
+    (name: string) => (name ? `पूल “${name}”` : 'बिना नाम वाले पूल'),
+  ],
+  categoryInPool: [
+    (category: string, pool: string) => `${category} in ${pool}`,
+    (category: string, pool: string) => `${pool} में ${category}`,
+  ],
+  rulebook: ['Rulebook', 'नियमावली'],
+  rulebookTitled: [
+    (title?: string | null) => (title ? `Rulebook: ${title}` : 'Rulebook with no title'),
+    (title?: string | null) => (title ? `नियमावली: ${title}` : 'बिना शीर्षक की नियमावली'),
+  ],
+  noRulebook: ['No rulebook', 'कोई नियमावली नहीं'],
   category: ['Category', 'श्रेणी'],
   seats: ['Seats', 'सीटें'],
   reason: ['Reason', 'कारण'],
@@ -28,7 +42,6 @@ export const v = words({
   searchHint: ['Institute or programme', 'संस्थान या पाठ्यक्रम'],
   nothingMatches: ['Nothing matches', 'कुछ नहीं मिला'],
   tryFewerWords: ['Try fewer words, or clear a filter.', 'कम शब्द लिखें, या कोई फ़िल्टर हटाएँ।'],
-  openThenOwn: [(own: string) => `OPEN, then ${own}`, (own: string) => `OPEN, फिर ${own}`],
 
   MOCK: ['Mock: binds nobody', 'मॉक: बाध्यकारी नहीं'],
   REGULAR: ['Regular', 'नियमित'],

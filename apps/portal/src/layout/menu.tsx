@@ -1,6 +1,7 @@
 import {
   Armchair,
   Award,
+  BookOpen,
   CalendarDays,
   ChartLine,
   History,
@@ -47,6 +48,7 @@ export function Menu({ counselling }: { counselling: string }): ReactNode {
     ['/', w.schedule, CalendarDays],
     ['/seats', w.seats, Armchair],
     ['/ranks', w.ranks, ChartLine],
+    ['/rules', w.rules, BookOpen],
   ];
   return (
     <div className="menu unprinted">

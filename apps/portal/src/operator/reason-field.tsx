@@ -5,9 +5,13 @@ import { words } from '../language/words';
 
 const w = words({
   kept: ['Kept for good, with your name.', 'आपके नाम के साथ स्थायी रूप से दर्ज होगा।'],
-  shown: ['Kept for good, and shown to the applicant.', 'स्थायी रूप से दर्ज होगा, और आवेदक को दिखेगा।'],
+  everyone: [
+    'Public: it is kept for good, and shown to everyone with the rules.',
+    'सार्वजनिक: यह स्थायी रूप से दर्ज होगा, और नियमों के साथ सबको दिखेगा।',
+  ],
+  applicant: ['Kept for good, and shown to the applicant.', 'स्थायी रूप से दर्ज होगा, और आवेदक को दिखेगा।'],
 });
 
-export function ReasonField({ isShown }: { isShown?: boolean }): ReactNode {
-  return <Textarea name="reason" label={v.reason} description={isShown ? w.shown : w.kept} required maxLength={2000} />;
+export function ReasonField({ shownTo }: { shownTo?: 'applicant' | 'everyone' }): ReactNode {
+  return <Textarea name="reason" label={v.reason} description={w[shownTo ?? 'kept']} required maxLength={2000} />;
 }

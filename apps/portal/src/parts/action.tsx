@@ -16,9 +16,14 @@ interface Props {
   readonly title?: string;
   readonly confirm?: string;
   readonly isGrave?: boolean;
+  readonly isWide?: boolean;
+  /** While false, it cannot be confirmed. */
+  readonly isReady?: boolean;
   readonly button?: ButtonProps;
   /** Gets the dialog's fields. What it returns is shown as warnings. */
   readonly run: (fields: Fields) => Promise<readonly string[] | void>;
+  /** Called once the page shows what the act did. */
+  readonly onDone?: () => void;
   /** The consequence in plain words, and any fields. */
   readonly children: ReactNode;
 }
@@ -27,7 +32,19 @@ interface Props {
  * A button that asks first. A refusal shows in the dialog, with all that was typed still there.
  * The dialog stays while the act runs, since leaving it would stop nothing.
  */
-export function Action({ label, title = label, confirm = label, isGrave, button, run, children }: Props): ReactNode {
+export function Action(props: Props): ReactNode {
+  const {
+    label,
+    title = label,
+    confirm = label,
+    isGrave,
+    isWide,
+    isReady = true,
+    button,
+    run,
+    onDone,
+    children,
+  } = props;
   const [isOpen, setOpen] = useState(false);
   const close = (): void => {
     setOpen(false);
@@ -41,6 +58,7 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
       if (warnings.length === 0) await refresh().then(() => setOpen(false));
       return warnings;
     },
+    onSuccess: onDone,
   });
   const open = (): void => {
     action.reset();
@@ -65,6 +83,7 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
         opened={isOpen}
         onClose={close}
         title={title}
+        size={isWide ? 'xl' : undefined}
         closeButtonProps={{ 'aria-label': v.close, disabled: action.isPending }}
         closeOnClickOutside={false}
         closeOnEscape={!action.isPending}
@@ -86,7 +105,12 @@ export function Action({ label, title = label, confirm = label, isGrave, button,
                   <Button variant="default" disabled={action.isPending} onClick={close}>
                     {v.goBack}
                   </Button>
-                  <Button type="submit" color={isGrave ? 'red.9' : undefined} loading={action.isPending}>
+                  <Button
+                    type="submit"
+                    color={isGrave ? 'red.9' : undefined}
+                    disabled={!isReady}
+                    loading={action.isPending}
+                  >
                     {confirm}
                   </Button>
                 </Group>

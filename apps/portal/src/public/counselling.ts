@@ -50,6 +50,18 @@ export function publishedRounds({ rounds }: Counselling): RoundFragment[] {
   return rounds.filter(({ state }) => state === 'PUBLISHED');
 }
 
+export function hasBindingCutOff({ rounds }: Counselling): boolean {
+  return rounds.some((round) => round.kind !== 'MOCK' && hasCutOff(round));
+}
+
+export function awaitsPublication({ rounds }: Counselling): boolean {
+  return rounds.some((round) => hasCutOff(round) && round.state !== 'PUBLISHED');
+}
+
+function hasCutOff({ state }: RoundFragment): boolean {
+  return state !== 'SCHEDULED' && state !== 'OPEN';
+}
+
 export function isOver(counselling: Counselling): boolean {
   return publishedRounds(counselling).at(-1)?.kind === 'FINAL';
 }

@@ -45,6 +45,11 @@ export const w = words({
   noSeats: ['The seat matrix is not published yet', 'सीट मैट्रिक्स अभी प्रकाशित नहीं हुआ है'],
   reservedFor: [(type: string) => `of which ${type}`, (type: string) => `इनमें ${type}`],
   everyone: ['Everyone', 'सभी'],
+  allSeats: ['All seats', 'सभी सीटें'],
+  onlyFor: [(types: string) => `only for ${types}`, (types: string) => `सिर्फ़ इनके लिए: ${types}`],
+  requires: [(tags: string) => `requires ${tags}`, (tags: string) => `शर्त: ${tags}`],
+  meritList: [(list: string) => `by the merit list “${list}”`, (list: string) => `मेरिट सूची “${list}” से`],
+  triedInOrder: [(rows: string) => `Tried in this order: ${rows}`, (rows: string) => `आज़माने का क्रम: ${rows}`],
 
   ranks: ['Opening and closing ranks', 'आरंभिक और अंतिम रैंक'],
   ranksLead: [
@@ -55,6 +60,12 @@ export const w = words({
   noRanksHint: ['Ranks appear here after the first round.', 'पहले राउंड के बाद रैंक यहाँ दिखेंगी।'],
   type: ['Reserve', 'आरक्षण'],
   filled: ['Filled', 'भरीं'],
+  lent: [(n: number) => `${number(n)} passed on`, (n: number) => `${number(n)} आगे दी`],
+  inherited: [(n: number) => `+${number(n)} received`, (n: number) => `+${number(n)} दूसरों से`],
+  ownTerms: [
+    'Each line can have its own merit list, or be only for some applicants. The seat matrix says which.',
+    'हर पंक्ति की अपनी मेरिट सूची हो सकती है, या वह सिर्फ़ कुछ आवेदकों के लिए हो सकती है। यह सीट मैट्रिक्स में लिखा है।',
+  ],
   opening: ['Opening', 'आरंभिक'],
   closing: ['Closing', 'अंतिम'],
   found: [(n: number) => counted(n, 'programme'), (n: number) => `${number(n)} पाठ्यक्रम`],

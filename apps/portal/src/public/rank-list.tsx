@@ -15,6 +15,7 @@ import { w } from './public.words';
 import { type RankFilter, type RankRow, rankRows } from './rank-rows';
 import { RankTrend } from './rank-trend';
 import type { ProgrammeName, Programmes } from './use-programmes';
+import { wasUnderRulebook } from './use-seat-status';
 
 const COLUMNS = [
   'round',
@@ -53,9 +54,10 @@ export function RankList({ round, statuses, programmes, search, filter }: Props)
   const found = groups.filter(({ text }) => matches(text));
   if (found.length === 0) return <Empty title={v.nothingMatches} hint={v.tryFewerWords} />;
 
+  const sourceColumns = wasUnderRulebook(statuses) ? (['lent', 'inherited'] as const) : [];
   const file = (): Promise<Blob> =>
     csv([
-      COLUMNS,
+      [...COLUMNS, ...sourceColumns],
       ...found.flatMap(({ programme: { institute, title }, rows }) =>
         rows.map((row) => [
           round,
@@ -69,6 +71,7 @@ export function RankList({ round, statuses, programmes, search, filter }: Props)
           row.filled,
           row.opening,
           row.closing,
+          ...sourceColumns.map((name) => row[name]),
         ]),
       ),
     ]);
@@ -105,7 +108,11 @@ export function RankList({ round, statuses, programmes, search, filter }: Props)
                   <>
                     {row.category} <span className="faint">{row.pool}</span>
                   </>,
-                  `${row.filled}/${row.seats}`,
+                  <>
+                    {row.filled}/{row.seats}
+                    {!!row.lent && <small>{w.lent(row.lent)}</small>}
+                    {!!row.inherited && <small>{w.inherited(row.inherited)}</small>}
+                  </>,
                   row.opening,
                   row.closing,
                 ])}
@@ -115,7 +122,7 @@ export function RankList({ round, statuses, programmes, search, filter }: Props)
         }
       </Gradual>
       <Text size="sm" c="dimmed">
-        {w.dash}
+        {w.dash} {w.ownTerms}
       </Text>
       <Modal
         opened={!!charted}

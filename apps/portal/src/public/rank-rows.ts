@@ -13,6 +13,9 @@ export interface RankRow {
   readonly category: string;
   readonly seats: number;
   readonly filled: number;
+  /** Its seats that were taken under another row. This and `inherited` are not counted by type. */
+  readonly lent: number | null;
+  readonly inherited: number | null;
   readonly opening: number | null;
   readonly closing: number | null;
 }
@@ -24,7 +27,8 @@ export function rankRows(statuses: readonly SeatStatusFragment[], { category, ty
     if (!counts || (category && status.category !== category)) return [];
     if (counts.seats === 0 && (type || (status.lastRank === null && !status.ranksHidden))) return [];
     const { seats, filled, closingRank: closing } = counts;
-    const { programme, pool, openingRank } = status;
-    return { programme, pool, category: status.category, seats, filled, opening: type ? null : openingRank, closing };
+    const { programme, pool, openingRank: opening, lent, inherited } = status;
+    const ofWholeRow = type ? { opening: null, lent: null, inherited: null } : { opening, lent, inherited };
+    return { programme, pool, category: status.category, seats, filled, closing, ...ofWholeRow };
   });
 }

@@ -1,4 +1,4 @@
-import { NativeSelect, Stack } from '@mantine/core';
+import { NativeSelect, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { v } from '../language/vocabulary.words';
 import { DataTable } from '../parts/data-table';
@@ -11,7 +11,7 @@ import { type RankFilter, rankRows } from './rank-rows';
 import type { ProgrammeName } from './use-programmes';
 import { useSeatStatus } from './use-seat-status';
 
-/** One pool at a time, since pools can go by different merit lists. */
+/** One pool at a time, since merit lists most often differ by pool. */
 export function RankTrend({ programme, filter }: { programme: ProgrammeName; filter: RankFilter }): ReactNode {
   const rounds = publishedRounds(useCounselling());
   const labels = rounds.map(({ number }) => v.round(number));
@@ -50,6 +50,9 @@ export function RankTrend({ programme, filter }: { programme: ProgrammeName; fil
                 ...lines[index]!,
               ])}
             />
+            <Text size="sm" c="dimmed">
+              {w.ownTerms}
+            </Text>
           </Stack>
         );
       }}

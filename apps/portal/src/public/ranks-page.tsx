@@ -23,6 +23,9 @@ export default function RanksPage(): ReactNode {
   const round = rounds.find(({ number }) => number === chosen) ?? rounds.at(-1);
   const status = useSeatStatus(round ? [round] : []);
   const programmes = useProgrammes();
+  // A type that rows are only for has no ranks apart from those rows' own, so it would match nothing.
+  const reserved = new Set(status.data?.[0]?.flatMap(({ reserves }) => reserves.map(({ type }) => type)));
+  const types = counselling.horizontalTypes.filter((type) => reserved.has(type) || type === filter.type);
 
   if (!round)
     return (
@@ -43,7 +46,7 @@ export default function RanksPage(): ReactNode {
         />
         <NativeSelect
           label={w.type}
-          data={[{ value: '', label: v.none }, ...counselling.horizontalTypes]}
+          data={[{ value: '', label: v.none }, ...types]}
           value={filter.type}
           onChange={({ target }) => setFilter({ ...filter, type: target.value })}
         />

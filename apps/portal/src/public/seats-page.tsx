@@ -6,7 +6,7 @@ import { allPages, type PageReader } from '../api/pages';
 import { request } from '../api/request';
 import { v } from '../language/vocabulary.words';
 import { DataTable } from '../parts/data-table';
-import { csv, DownloadButton } from '../parts/download';
+import { DownloadButton } from '../parts/download';
 import { Empty } from '../parts/empty';
 import { Page, Section } from '../parts/page';
 import { Paged } from '../parts/paged';
@@ -14,6 +14,8 @@ import { Named } from '../parts/programme-name';
 import { SearchInput } from '../parts/search';
 import { useCounselling } from './counselling';
 import { w } from './public.words';
+import { rowTerms } from './row-terms';
+import { seatsFile } from './seats-file';
 
 type Pool = ProgrammeSeatsFragment['pools'][number];
 
@@ -67,6 +69,7 @@ function ProgrammeSeats({ programme }: { programme: ProgrammeSeatsFragment }): R
       ]),
     ];
   };
+  const terms = rowTerms(programme.pools);
   return (
     <Section>
       <Named programme={programme} />
@@ -76,20 +79,13 @@ function ProgrammeSeats({ programme }: { programme: ProgrammeSeatsFragment }): R
         figuresFrom={1}
         rows={programme.pools.flatMap(rowsOf)}
       />
+      {terms.length > 0 && (
+        <ul className="points terms">
+          {terms.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
     </Section>
   );
-}
-
-/** In the form of seats.csv. */
-function seatsFile(programmes: readonly ProgrammeSeatsFragment[], types: readonly string[]): Promise<Blob> {
-  const head = ['programme', 'institute', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
-  const rows = programmes.flatMap(({ id, institute, title, pools }) =>
-    pools.flatMap(({ name, requires, meritList, categories }) =>
-      categories.map(({ category, seats, reserves }) => [
-        ...[id, institute, title, name, requires, meritList, category, seats],
-        ...types.map((each) => reserves.find(({ type }) => type === each)?.seats ?? 0),
-      ]),
-    ),
-  );
-  return csv([[...head, ...types.map((type) => `reserve:${type}`)], ...rows]);
 }

@@ -5,6 +5,11 @@ import { SLOW_TO_CHANGE } from '../api/queries';
 import { useApi } from '../session/signed-in';
 import { useCounselling } from './counselling';
 
+/** Tells of the round itself, whatever rulebook has come or gone since. */
+export function wasUnderRulebook(statuses: readonly SeatStatusFragment[]): boolean {
+  return statuses.some(({ inherited }) => inherited !== null);
+}
+
 /** For each round, its rows: all of them, or one programme's. */
 export function useSeatStatus(
   rounds: readonly RoundFragment[],

@@ -1,14 +1,17 @@
 import type { Response, SeatFragment } from '../api/generated';
 import { v } from '../language/vocabulary.words';
+import { w } from './record.words';
+import { seatSource, type SourcedSeat } from './seat-source';
 
 interface Details {
   readonly round?: number;
-  readonly seat?: SeatFragment & { readonly round: number };
+  readonly seat?: SeatFragment & SourcedSeat & { readonly round: number };
   readonly lost?: SeatFragment | null;
   readonly regained?: SeatFragment | null;
   readonly response?: Response;
   readonly category?: string | null;
   readonly horizontal?: readonly string[];
+  readonly policy?: { readonly rulebook?: { readonly rules: { readonly title?: string } } };
   readonly claim?: { readonly category: string | null; readonly horizontal: string | null };
 }
 
@@ -18,8 +21,9 @@ export function seatInShort({ programme, pool, category }: SeatFragment): string
 
 /** The gist of an event's `details`, in a line. */
 export function eventDetails(details: unknown): string {
-  const { round, seat, lost, regained, response, category, horizontal = [], claim } = details as Details;
+  const { round, seat, lost, regained, response, category, horizontal = [], claim, policy } = details as Details;
   const number = round ?? seat?.round;
+  const source = seat && seatSource(seat);
   const parts = [
     number && v.round(number),
     response && v[response],
@@ -28,6 +32,8 @@ export function eventDetails(details: unknown): string {
     claim?.category,
     claim?.horizontal,
     ...[seat, lost, regained].map((each) => each && seatInShort(each)),
+    source && w.passedOn(source),
+    policy && (policy.rulebook ? v.rulebookTitled(policy.rulebook.rules.title) : v.noRulebook),
   ];
   return parts.filter(Boolean).join(' · ');
 }

@@ -1,4 +1,5 @@
 import type { MissFragment } from '../api/generated';
+import { requirementInWords } from '../language/requirement-in-words';
 import { v } from '../language/vocabulary.words';
 import { w } from './result.words';
 
@@ -11,12 +12,22 @@ export function missInWords(miss: MissFragment): string {
     case 'RESERVE':
       return `${ranksInWords(miss)} ${w.RESERVE(miss.reserves?.join(', ') ?? '')}`;
     case 'NOT_ELIGIBLE':
-      return w.NOT_ELIGIBLE(miss.requirement ?? '');
+      return unmetInWords(miss);
     case 'LEFT_OUT_BY_RESPONSE':
       return w.LEFT_OUT_BY_RESPONSE(v[miss.response!]);
     default:
       return w[miss.reason];
   }
+}
+
+/** Tags come from the roll, and types from her own disclosure, so each has its own remedy. */
+function unmetInWords({ requirement, onlyFor }: MissFragment): string {
+  return [
+    requirement && w.NOT_ELIGIBLE(requirementInWords(requirement)),
+    onlyFor && w.onlyFor(requirementInWords(onlyFor)),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function ranksInWords({ rank, neededRank, ranksHidden }: MissFragment): string {

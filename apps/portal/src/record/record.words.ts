@@ -11,7 +11,7 @@ export const w = words({
   anyCategory: ['Any', 'कोई भी'],
   choice: [(n: number) => `Choice ${number(n)}`, (n: number) => `विकल्प ${number(n)}`],
   extra: ['Granted by the authority', 'प्राधिकरण द्वारा दी गई'],
-  dereserved: ['A vacant OBC seat, lent to OPEN', 'खाली OBC सीट, जो OPEN को दी गई'],
+  passedOn: [(source: string) => `Passed on from ${source}`, (source: string) => `${source} से आई सीट`],
   choices: [(n: number) => counted(n, 'choice'), (n: number) => `${number(n)} विकल्प`],
   receipt: ['Receipt', 'रसीद'],
   applicant: ['by the applicant', 'आवेदक द्वारा'],

@@ -16,6 +16,14 @@ export const w = words({
   ],
   mock: ['This was a mock round. It gives nobody a seat.', 'यह मॉक राउंड था। इससे किसी को सीट नहीं मिलती।'],
   top: ['Nothing on the list was better than this seat.', 'सूची में इस सीट से ऊपर कुछ नहीं था।'],
+  cameFrom: [
+    (source: string) => `This seat came from ${source}, which had no taker.`,
+    (source: string) => `यह सीट ${source} से आई है, जहाँ इसका कोई दावेदार नहीं था।`,
+  ],
+  keptFrom: [
+    (source: string) => `This seat came from ${source}. You keep it because you won it in an earlier round.`,
+    (source: string) => `यह सीट ${source} से आई है। यह आपके पास है क्योंकि यह आपको पहले के एक राउंड में मिली थी।`,
+  ],
   why: ['Why not a higher choice?', 'ऊपर का विकल्प क्यों नहीं मिला?'],
   whyNone: ['Why none of your choices?', 'कोई भी विकल्प क्यों नहीं मिला?'],
 
@@ -51,6 +59,10 @@ export const w = words({
   NOT_ELIGIBLE: [
     (needs: string) => `These seats require “${needs}”, which the roll does not show for you.`,
     (needs: string) => `इन सीटों की शर्त “${needs}” है, जो सूची में आपके लिए दर्ज नहीं है।`,
+  ],
+  onlyFor: [
+    (types: string) => `These seats are only for “${types}”, which does not fit what you have disclosed.`,
+    (types: string) => `ये सीटें सिर्फ़ “${types}” के लिए हैं, जो आपकी घोषणा से मेल नहीं खाता।`,
   ],
   LEFT_OUT_BY_RESPONSE: [
     (response: string) => `You answered ${response}, so you were not considered here.`,

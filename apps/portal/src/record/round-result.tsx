@@ -17,6 +17,7 @@ import { missInWords } from './miss-in-words';
 import { w as record } from './record.words';
 import { w } from './result.words';
 import { SeatFacts } from './seat-facts';
+import { seatSource } from './seat-source';
 import { worthTelling } from './worth-telling';
 
 /** What a published round gave an application, and why it gave nothing better. */
@@ -47,10 +48,14 @@ function Outcome({ round: { number: round, digest } }: { round: RoundFragment })
     <Loaded query={query}>
       {({ allotment, explanation }) => {
         const misses = worthTelling(explanation?.misses ?? [], allotment?.preference);
+        const source = allotment && seatSource(allotment);
         return (
           <>
             <Section title={allotment ? w.seatIn(round) : w.noSeatIn(round)}>
               {allotment && <SeatFacts seat={allotment} />}
+              {source && explanation?.source && (
+                <Text>{(explanation.source.reason === 'GUARANTEE' ? w.keptFrom : w.cameFrom)(source)}</Text>
+              )}
               {misses.length === 0 && <Text>{allotment ? w.top : w.notIn}</Text>}
             </Section>
             {misses.length > 0 && <Misses title={allotment ? w.why : w.whyNone} misses={misses} />}

@@ -7,9 +7,11 @@ import { Tag } from '../parts/notice';
 import { Named } from '../parts/programme-name';
 import { useProgrammes } from '../public/use-programmes';
 import { w } from './record.words';
+import { seatSource } from './seat-source';
 
 export function SeatFacts({ seat }: { seat: AllotmentFragment }): ReactNode {
-  const { programme, pool, category, round, preference, dereserved, extra } = seat;
+  const { programme, pool, category, round, preference, extra } = seat;
+  const source = seatSource(seat);
   return (
     <div className="seat">
       <Loaded query={useProgrammes()}>{({ named }) => <Named programme={named(programme)} />}</Loaded>
@@ -24,7 +26,7 @@ export function SeatFacts({ seat }: { seat: AllotmentFragment }): ReactNode {
         )}
         {preference && <Tag>{w.choice(preference)}</Tag>}
         <Tag>{extra ? w.extra : v.round(round)}</Tag>
-        {dereserved && <Tag>{w.dereserved}</Tag>}
+        {source && <Tag>{w.passedOn(source)}</Tag>}
       </Group>
     </div>
   );

@@ -67,8 +67,9 @@ export const w = words({
 
   byCategory: ['Order OPEN and reserved seats separately', 'OPEN और आरक्षित सीटों का क्रम अलग-अलग तय करें'],
   simpleHint: [
-    (own: string) => `Now each programme is tried under OPEN, then under ${own}.`,
-    (own: string) => `अभी हर पाठ्यक्रम पहले OPEN में, फिर ${own} में आज़माया जाता है।`,
+    (own: string) =>
+      `Now each programme is tried under OPEN, then under ${own}, unless the seat matrix gives another order.`,
+    (own: string) => `अभी हर पाठ्यक्रम पहले OPEN में, फिर ${own} में आज़माया जाता है, जब तक सीट मैट्रिक्स में कोई और क्रम न हो।`,
   ],
   openFirst: [
     (own: string) => `All under OPEN first, then under ${own}`,

@@ -55,7 +55,7 @@ export function Corrections(): ReactNode {
     >
       <Text>{w[`${act}What`]}</Text>
       {fields}
-      <ReasonField isShown />
+      <ReasonField shownTo="applicant" />
     </Action>
   );
 

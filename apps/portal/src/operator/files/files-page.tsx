@@ -14,8 +14,13 @@ import { w } from './files.words';
 import { ImportProgress } from './import-progress';
 
 const FILES = [
-  ['seats', 'programme, category, seats', 'institute, title, pool, requires, merit_list, reserve:PwD'],
+  [
+    'seats',
+    'programme, category, seats',
+    'institute, title, pool, requires, only_for, merit_list, try_order, reserve:PwD',
+  ],
   ['applicants', 'applicant, rank', 'category, horizontal, tags'],
+  ['ranks', 'applicant, merit_list, rank', ''],
   ['choices', 'applicant, preference, programme', 'category'],
 ] as const;
 

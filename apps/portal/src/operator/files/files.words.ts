@@ -3,15 +3,16 @@ import { words } from '../../language/words';
 export const w = words({
   title: ['Upload seats, roll and choices', 'सीटें, आवेदक सूची और विकल्प अपलोड करें'],
   lead: [
-    'Give any of the three, as CSV, TSV or Excel (.xlsx). They are checked first, and applied together or not at all.',
-    'तीनों में से कोई भी फ़ाइल दें, CSV, TSV या Excel (.xlsx) में। पहले जाँच होती है, फिर सब एक साथ लागू होती हैं या कोई नहीं।',
+    'Give any of the four, as CSV, TSV or Excel (.xlsx). They are checked first, and applied together or not at all.',
+    'चारों में से कोई भी फ़ाइल दें, CSV, TSV या Excel (.xlsx) में। पहले जाँच होती है, फिर सब एक साथ लागू होती हैं या कोई नहीं।',
   ],
   seats: ['Seat matrix', 'सीट मैट्रिक्स'],
   applicants: ['Roll', 'आवेदक सूची'],
+  ranks: ['Ranks, if the roll does not have them all', 'रैंक, अगर सभी आवेदक सूची में न हों'],
   choices: ['Choices, if collected elsewhere', 'विकल्प, अगर कहीं और लिए गए हों'],
   columns: [
-    (needed: string, others: string) => `Columns: ${needed}. Optional: ${others}.`,
-    (needed: string, others: string) => `कॉलम: ${needed} (वैकल्पिक: ${others})`,
+    (needed: string, others: string) => `Columns: ${needed}.${others && ` Optional: ${others}.`}`,
+    (needed: string, others: string) => `कॉलम: ${needed}${others && ` (वैकल्पिक: ${others})`}`,
   ],
   check: ['Check the files', 'फ़ाइलें जाँचें'],
   step: [(n: number, of: number) => `Step ${n} of ${of}`, (n: number, of: number) => `चरण ${n}/${of}`],

@@ -1,11 +1,12 @@
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AllotmentsDocument, type RoundFragment } from '../../api/generated';
+import { AllotmentsDocument, type RoundFragment, SeatStatusesDocument } from '../../api/generated';
 import { allPages } from '../../api/pages';
 import { send } from '../../api/request';
 import { csv, DownloadButton } from '../../parts/download';
 import { Facts } from '../../parts/facts';
 import { useCounselling } from '../../public/counselling';
+import { wasUnderRulebook } from '../../public/use-seat-status';
 import { useApi } from '../../session/signed-in';
 import { w } from './review.words';
 
@@ -23,8 +24,10 @@ export function Downloads({
     const all = await allPages(
       async (after) => (await ask(AllotmentsDocument, { id, round, after })).counselling?.allotments,
     );
+    const { counselling } = await ask(SeatStatusesDocument, { id, round });
+    const hasSources = wasUnderRulebook(counselling!.seatStatus.nodes);
     return csv([
-      COLUMNS,
+      [...COLUMNS, ...(hasSources ? ['from_pool', 'from_category'] : [])],
       ...all.map((each) => [
         each.applicant,
         each.programme,
@@ -32,6 +35,7 @@ export function Downloads({
         each.category,
         each.dereserved ? 'yes' : 'no',
         each.preference,
+        ...(hasSources ? [each.fromPool, each.fromCategory] : []),
       ]),
     ]);
   };

@@ -41,7 +41,12 @@ export const w = words({
 
   byCategory: ['Seats by category', 'श्रेणी के अनुसार सीटें'],
   filled: ['Filled', 'भरीं'],
-  lent: ['Lent to OPEN', 'OPEN को दी गईं'],
+  lent: ['Passed on', 'आगे दी गईं'],
+  inherited: ['Received', 'दूसरों से मिलीं'],
+  totalsLead: [
+    'Each seat is filled, passed on and taken under another category or pool, or vacant.',
+    'हर सीट या तो भरी है, या आगे दी जाकर किसी और श्रेणी या पूल में भरी है, या खाली है।',
+  ],
   vacant: ['Vacant', 'खाली'],
   total: ['Total', 'कुल'],
   groups: ['Against the round before', 'पिछले राउंड की तुलना में'],
@@ -69,5 +74,5 @@ export const w = words({
   overrode: ['Who had', 'उसका आधार'],
   MERIT: ['A better rank', 'बेहतर रैंक'],
   RESERVE: ['A reserve', 'आरक्षण'],
-  CATEGORY: ['The category of a lent seat', 'दी गई सीट की श्रेणी'],
+  CATEGORY: ['A claim to a seat that was passed on', 'आगे दी गई सीट पर दावा'],
 });

@@ -1,31 +1,19 @@
 import { NativeSelect, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Counting, Silence, Transfer } from '../../api/generated';
+import type { Silence } from '../../api/generated';
 import type { Fields } from '../../parts/action';
 import type { Counselling } from '../../public/counselling';
-import { w } from './rules.words';
+import { w } from '../../rules/settings.words';
 
 type Policy = Counselling['policy'];
 
 /** With no policy, each field starts at the usual value, which is its first. A rule that is fixed is sent as it is, unseen. */
 export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: boolean }): ReactNode {
-  const options = (...values: (Transfer | Counting | Silence | `${boolean}`)[]): { value: string; label: string }[] =>
+  const options = (...values: (Silence | `${boolean}`)[]): { value: string; label: string }[] =>
     values.map((value) => ({ value, label: w[value] }));
   return (
     <>
       <Stack display={isFixed ? 'none' : undefined}>
-        <NativeSelect
-          name="transfer"
-          label={w.transfer}
-          defaultValue={policy?.transfer}
-          data={options('BETWEEN_ROUNDS', 'WITHIN_ROUND', 'NONE')}
-        />
-        <NativeSelect
-          name="counting"
-          label={w.counting}
-          defaultValue={policy?.counting}
-          data={options('ONE_TO_ALL', 'ONE_TO_ONE')}
-        />
         <NativeSelect
           name="silence"
           label={w.silence}
@@ -62,8 +50,6 @@ export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: b
 
 export function policyIn({ text }: Fields): Policy {
   return {
-    transfer: text('transfer') as Transfer,
-    counting: text('counting') as Counting,
     silence: text('silence') as Silence,
     editsBetweenRounds: text('edits') === 'true',
     tieSeed: text('tieSeed') || null,

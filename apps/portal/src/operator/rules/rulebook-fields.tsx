@@ -1,0 +1,82 @@
+import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useRef } from 'react';
+import { ShippedRulebooksDocument } from '../../api/generated';
+import { SLOW_TO_CHANGE } from '../../api/queries';
+import { request } from '../../api/request';
+import { v } from '../../language/vocabulary.words';
+import { Loaded, Waiting } from '../../parts/loaded';
+import { Notice, ServerLines } from '../../parts/notice';
+import type { Schedule } from '../../rules/ladder-in-words';
+import { PlainRules } from '../../rules/plain-rules';
+import { RulebookNotes } from '../../rules/rulebook-notes';
+import { rulesInWords } from '../../rules/rules-in-words';
+import { RulebookEditor } from './rulebook-editor';
+import { RulebookFaults } from './rulebook-faults';
+import { w } from './rulebook.words';
+import type { RulebookDraft } from './use-rulebook-draft';
+
+/** No shipped rulebook can have a name with a space. */
+const OWN = 'her own';
+
+export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; schedule: Schedule }): ReactNode {
+  const { picked, own, check, rules, edit } = draft;
+  const editor = useRef<HTMLTextAreaElement>(null);
+  const query = useQuery({
+    queryKey: ['shipped rulebooks'],
+    queryFn: async () => (await request(ShippedRulebooksDocument, {})).rulebooks,
+    meta: { isUnchangedByCommands: true },
+    ...SLOW_TO_CHANGE,
+  });
+  return (
+    <Loaded query={query}>
+      {(shipped) => {
+        const textOf = (name: string): string | null =>
+          name === OWN ? null : (shipped.find((each) => each.name === name)?.rulebook ?? '');
+        const isOwnUntouched = own === '' || shipped.some(({ rulebook }) => rulebook === own);
+        return (
+          <>
+            <NativeSelect
+              label={v.rulebook}
+              description={w.rulebookHint}
+              value={picked === null ? OWN : (shipped.find(({ rulebook }) => rulebook === picked)?.name ?? '')}
+              onChange={({ target }) => edit({ picked: textOf(target.value) })}
+              data={[
+                { value: '', label: v.none },
+                ...shipped.map(({ name, rules: { title } }) => ({ value: name, label: title ?? name })),
+                { value: OWN, label: w.own },
+              ]}
+            />
+            {picked === null && <RulebookEditor draft={draft} ref={editor} />}
+            {picked && (
+              <>
+                <Notice tone="info" title={w.unendorsed} />
+                <RulebookNotes text={picked} />
+                <Group>
+                  <Button variant="default" onClick={() => edit({ picked: null, own: picked, asked: picked })}>
+                    {isOwnUntouched ? w.editCopy : w.editCopyInstead}
+                  </Button>
+                </Group>
+              </>
+            )}
+            {check.isLoading && <Waiting />}
+            {check.error && !check.isFetching && <RulebookFaults draft={draft} error={check.error} editor={editor} />}
+            {rules && (
+              <Stack gap="sm" className="read-back" role="group" aria-label={w.readBack}>
+                <Text fw={600} role="status">
+                  {w.readBack}
+                </Text>
+                {check.data!.warnings.length > 0 && (
+                  <Notice tone="warning" title={w.warnings}>
+                    <ServerLines lines={check.data!.warnings} />
+                  </Notice>
+                )}
+                <PlainRules words={rulesInWords(rules, null, schedule)} />
+              </Stack>
+            )}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

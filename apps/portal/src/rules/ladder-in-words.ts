@@ -1,0 +1,76 @@
+import type { RoundFragment, RulesFragment } from '../api/generated';
+import { v } from '../language/vocabulary.words';
+import { w } from './ladder.words';
+
+export type Ladder = NonNullable<RulesFragment['ladders']>[number];
+export type Schedule = readonly Pick<RoundFragment, 'kind'>[];
+type Pattern = Ladder['from'];
+
+export interface LadderInWords {
+  /** Which seats, to whom, and in what order. */
+  readonly what: string;
+  /** Empty where no seat moves. */
+  readonly when: string;
+}
+
+/** A row takes the first ladder that it matches, so what one means depends on those before it. */
+export function ladderInWords(ladder: Ladder, earlier: readonly Ladder[], schedule: Schedule): LadderInWords {
+  const { from } = ladder;
+  const isIdle = earlier.some((other) => covers(other.from, from));
+  const seats = seatsInWords(from, !isIdle && earlier.some((other) => overlap(other.from, from)));
+  const heirs = heirsInWords(ladder);
+  const what = heirs ? w.go(seats, heirs) : w.stay(seats);
+  return { what, when: isIdle ? w.never : heirs && timeInWords(ladder, schedule) };
+}
+
+function seatsInWords({ category, pool, meritList, programme, institute }: Pattern, areTheRest: boolean): string {
+  const places = [
+    pool !== null && w.inPool(v.poolNamed(pool)),
+    meritList !== null && w.onList(meritList),
+    programme !== null && w.ofProgramme(programme),
+    institute !== null && w.atInstitute(institute),
+  ].filter((place) => place !== false);
+  return w.seats({ category: category ?? '', places, areTheRest });
+}
+
+/** What all the heirs share is said once. Empty if there is no heir but the source itself. */
+function heirsInWords({ from, to }: Ladder): string {
+  const heirs = to.filter(
+    ({ pool, category }) => (pool ?? from.pool) !== from.pool || (category ?? from.category) !== from.category,
+  );
+  if (heirs.length === 0) return '';
+  const pools = heirs.map(({ pool }) => (pool === null ? w.samePool : v.poolNamed(pool)));
+  const categories = heirs.map(({ category }) => category ?? from.category ?? w.sameCategory);
+  if (heirs.every(({ category }) => category === null)) return w.withinCategory(w.inTurn(pools));
+  if (new Set(pools).size === 1) return w.withinPool(w.inTurn(categories), pools[0]!);
+  return w.inTurn(categories.map((category, at) => v.categoryInPool(category, pools[at]!)));
+}
+
+function timeInWords({ fromRound, afterVacancy }: Ladder, schedule: Schedule): string {
+  if (fromRound === null) return w.inFinal;
+  if (fromRound === 1) return afterVacancy ? w.afterVacancy : w.always;
+  return [w.from(fromRound), placeIn(schedule, fromRound), afterVacancy && w.afterVacancy].filter(Boolean).join(' ');
+}
+
+/** A rulebook counts binding rounds only. The pages count the mock ones too, which all come first. */
+function placeIn(schedule: Schedule, bindingRound: number): string {
+  const number = bindingRound + schedule.filter(({ kind }) => kind === 'MOCK').length;
+  if (schedule.at(-1)?.kind === 'FINAL' && number > schedule.length) return w.notReached;
+  return number === bindingRound ? '' : w.shownAs(number);
+}
+
+const KEYS = ['category', 'pool', 'meritList', 'programme', 'institute'] as const;
+
+function covers(wide: Pattern, narrow: Pattern): boolean {
+  return KEYS.every((key) => wide[key] === null || agree(key, wide, narrow));
+}
+
+function overlap(one: Pattern, other: Pattern): boolean {
+  return KEYS.every((key) => one[key] === null || other[key] === null || agree(key, one, other));
+}
+
+/** As the server compares them: letter case counts in all but categories and merit lists. */
+function agree(key: keyof Pattern, one: Pattern, other: Pattern): boolean {
+  const isCaseless = key === 'category' || key === 'meritList';
+  return isCaseless ? one[key]?.toLowerCase() === other[key]?.toLowerCase() : one[key] === other[key];
+}

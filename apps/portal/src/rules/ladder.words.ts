@@ -1,0 +1,60 @@
+import { words } from '../language/words';
+
+/** Any part can be empty. */
+interface Seats {
+  readonly category: string;
+  /** Such as "in pool “PwD”". */
+  readonly places: readonly string[];
+  /** An earlier ladder takes some of them. */
+  readonly areTheRest: boolean;
+}
+
+const spaced = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
+
+const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+const ordinal = (n: number): string =>
+  `${n}${ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(n)] ?? 'th'}`;
+
+export const w = words({
+  seats: [
+    ({ category, places, areTheRest }: Seats) =>
+      spaced(areTheRest ? 'Other vacant' : 'Vacant', category, 'seats', ...places),
+    ({ category, places, areTheRest }: Seats) =>
+      spaced(...places.toReversed(), areTheRest && 'बाकी', 'खाली', category, 'सीटें'),
+  ],
+  inPool: [(pool: string) => `in ${pool}`, (pool: string) => `${pool} की`],
+  onList: [
+    (list: string) => (list ? `on the merit list “${list}”` : 'on the main merit list'),
+    (list: string) => (list ? `मेरिट सूची “${list}” वाली` : 'मुख्य मेरिट सूची वाली'),
+  ],
+  ofProgramme: [(id: string) => `of programme “${id}”`, (id: string) => `पाठ्यक्रम “${id}” की`],
+  atInstitute: [(name: string) => `at “${name}”`, (name: string) => `“${name}” में`],
+
+  samePool: ['the same pool', 'उसी पूल'],
+  sameCategory: ['their own category', 'अपनी ही श्रेणी'],
+  inTurn: [
+    (heirs: readonly string[]) => (heirs.length > 1 ? 'first to ' : 'to ') + heirs.join(', then to '),
+    (heirs: readonly string[]) => `${heirs.length > 1 ? 'पहले ' : ''}${heirs.join(' को, फिर ')} को`,
+  ],
+  withinPool: [
+    (heirs: string, pool: string) => `${heirs}, in ${pool}`,
+    (heirs: string, pool: string) => `${pool} में ${heirs}`,
+  ],
+  withinCategory: [(heirs: string) => `${heirs}, under the same category`, (heirs: string) => `उसी श्रेणी में ${heirs}`],
+  go: [
+    (seats: string, heirs: string) => `${seats} go ${heirs}.`,
+    (seats: string, heirs: string) => `${seats} ${heirs} मिलती हैं।`,
+  ],
+  stay: [(seats: string) => `${seats} stay vacant.`, (seats: string) => `${seats} खाली रहती हैं।`],
+
+  always: ['In every round.', 'हर राउंड में।'],
+  inFinal: ['Only in the final round.', 'सिर्फ़ अंतिम राउंड में।'],
+  from: [(n: number) => `From the ${ordinal(n)} binding round.`, (n: number) => `बाध्यकारी राउंड संख्या ${n} से।`],
+  shownAs: [(n: number) => `That is Round ${n} of the schedule.`, (n: number) => `समय-सारणी में यह राउंड ${n} है।`],
+  notReached: ['The schedule ends before that round.', 'समय-सारणी उस राउंड से पहले पूरी हो जाती है।'],
+  afterVacancy: [
+    'Before the final round, only where the last binding round left such a seat vacant or passed it on.',
+    'अंतिम राउंड से पहले सिर्फ़ वहाँ, जहाँ पिछले बाध्यकारी राउंड में ऐसी कोई सीट खाली रही या आगे दी गई।',
+  ],
+  never: ['Never: an earlier rule covers all these seats.', 'कभी नहीं: इन सभी सीटों पर ऊपर का कोई नियम लागू होता है।'],
+});
