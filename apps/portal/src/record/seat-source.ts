@@ -9,7 +9,7 @@ export interface SourcedSeat {
 
 /** The row that an inherited seat came from, with its pool if that is another. Null for a row's own seat. */
 export function seatSource({ pool, dereserved, fromPool, fromCategory }: SourcedSeat): string | null {
-  // A round with no rulebook records no source, since only OBC can lend in it.
+  // An event of a round with no rulebook names no source, since only OBC can lend in it.
   if (!fromCategory) return dereserved ? 'OBC' : null;
   return (fromPool ?? pool) === pool ? fromCategory : v.categoryInPool(fromCategory, v.poolNamed(fromPool!));
 }

@@ -17,15 +17,17 @@ export interface LadderInWords {
 export function ladderInWords(ladder: Ladder, earlier: readonly Ladder[], schedule: Schedule): LadderInWords {
   const { from } = ladder;
   const isIdle = earlier.some((other) => covers(other.from, from));
-  const seats = seatsInWords(from, !isIdle && earlier.some((other) => overlap(other.from, from)));
+  const seats = seatsInWords(ladder, !isIdle && earlier.some((other) => overlap(other.from, from)));
   const heirs = heirsInWords(ladder);
   const what = heirs ? w.go(seats, heirs) : w.stay(seats);
   return { what, when: isIdle ? w.never : heirs && timeInWords(ladder, schedule) };
 }
 
-function seatsInWords({ category, pool, meritList, programme, institute }: Pattern, areTheRest: boolean): string {
+function seatsInWords({ from, to }: Ladder, areTheRest: boolean): string {
+  const { category, pool, meritList, programme, institute } = from;
   const places = [
-    pool !== null && w.inPool(v.poolNamed(pool)),
+    // Without this, "SC seats go to SC in pool “all”" would seem to move nothing.
+    pool === null ? to.some((heir) => heir.pool !== null) && w.inAnyPool : w.inPool(v.poolNamed(pool)),
     meritList !== null && w.onList(meritList),
     programme !== null && w.ofProgramme(programme),
     institute !== null && w.atInstitute(institute),
@@ -41,8 +43,12 @@ function heirsInWords({ from, to }: Ladder): string {
   if (heirs.length === 0) return '';
   const pools = heirs.map(({ pool }) => (pool === null ? w.samePool : v.poolNamed(pool)));
   const categories = heirs.map(({ category }) => category ?? from.category ?? w.sameCategory);
-  if (heirs.every(({ category }) => category === null)) return w.withinCategory(w.inTurn(pools));
-  if (new Set(pools).size === 1) return w.withinPool(w.inTurn(categories), pools[0]!);
+  if (heirs.every(({ category }) => category === null)) {
+    const isLong = heirs.length > 2 && heirs.every(({ pool }) => pool);
+    return isLong ? w.toPools(heirs.map(({ pool }) => `“${pool}”`).join(', ')) : w.withinCategory(w.inTurn(pools));
+  }
+  if (heirs.every(({ pool }) => pool === null)) return w.withinPool(w.inTurn(categories));
+  if (heirs.length > 1 && new Set(pools).size === 1) return w.toPool(pools[0]!, w.inTurn(categories));
   return w.inTurn(categories.map((category, at) => v.categoryInPool(category, pools[at]!)));
 }
 

@@ -23,6 +23,7 @@ export const w = words({
       spaced(...places.toReversed(), areTheRest && 'बाकी', 'खाली', category, 'सीटें'),
   ],
   inPool: [(pool: string) => `in ${pool}`, (pool: string) => `${pool} की`],
+  inAnyPool: ['in any pool', 'किसी भी पूल की'],
   onList: [
     (list: string) => (list ? `on the merit list “${list}”` : 'on the main merit list'),
     (list: string) => (list ? `मेरिट सूची “${list}” वाली` : 'मुख्य मेरिट सूची वाली'),
@@ -36,11 +37,16 @@ export const w = words({
     (heirs: readonly string[]) => (heirs.length > 1 ? 'first to ' : 'to ') + heirs.join(', then to '),
     (heirs: readonly string[]) => `${heirs.length > 1 ? 'पहले ' : ''}${heirs.join(' को, फिर ')} को`,
   ],
-  withinPool: [
-    (heirs: string, pool: string) => `${heirs}, in ${pool}`,
-    (heirs: string, pool: string) => `${pool} में ${heirs}`,
+  withinPool: [(heirs: string) => `${heirs}, in the same pool`, (heirs: string) => `उसी पूल में ${heirs}`],
+  toPool: [
+    (pool: string, heirs: string) => `to ${pool}: ${heirs}`,
+    (pool: string, heirs: string) => `${pool} में ${heirs}`,
   ],
   withinCategory: [(heirs: string) => `${heirs}, under the same category`, (heirs: string) => `उसी श्रेणी में ${heirs}`],
+  toPools: [
+    (names: string) => `to these pools in turn, under the same category: ${names}`,
+    (names: string) => `उसी श्रेणी में, बारी-बारी से पूल ${names} को`,
+  ],
   go: [
     (seats: string, heirs: string) => `${seats} go ${heirs}.`,
     (seats: string, heirs: string) => `${seats} ${heirs} मिलती हैं।`,

@@ -8,9 +8,16 @@ it('joins wrapped lines and broken addresses, and stops at the first rule', () =
     '# Sources:',
     '# - At a.example/',
     '#   b.html',
+    '# Check it.',
     '# Lacks: fees.',
     'title: x',
     '# No',
   ];
-  expect(openingComments(text.join('\r\n'))).toEqual(['Made up.', 'Sources:', '- At a.example/b.html', 'Lacks: fees.']);
+  expect(openingComments(text.join('\r\n'))).toEqual([
+    'Made up.',
+    'Sources:',
+    '- At a.example/b.html',
+    'Check it.',
+    'Lacks: fees.',
+  ]);
 });

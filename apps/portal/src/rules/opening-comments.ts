@@ -8,7 +8,8 @@ export function openingComments(text: string): string[] {
     if (!line.startsWith('#')) break;
     const words = line.replace(/^#+/, '').trim();
     const last = paragraphs.at(-1)!;
-    if (words === '' || last === '' || STARTS_PARAGRAPH.test(words)) paragraphs.push(words);
+    const endsList = last.startsWith('- ') && !line.startsWith('#  ');
+    if (words === '' || last === '' || endsList || STARTS_PARAGRAPH.test(words)) paragraphs.push(words);
     // A long web address is broken after a slash.
     else paragraphs[paragraphs.length - 1] = last.endsWith('/') ? last + words : `${last} ${words}`;
   }

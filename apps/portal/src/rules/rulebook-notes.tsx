@@ -9,6 +9,7 @@ export function RulebookNotes({ text }: { text: string }): ReactNode {
   return (
     <div className="rulebook-notes">
       <Title order={3}>{w.notes}</Title>
+      <p className="faint">{w.notesLead}</p>
       {paragraphs.map((paragraph, at) => (
         <p key={at}>{paragraph}</p>
       ))}

@@ -20,7 +20,7 @@ export default function RulesInForcePage(): ReactNode {
       <Loaded query={useRules()}>
         {({ policy: { rulebook, rules, ...settings }, rulebookChanges }) => (
           <>
-            <Section title={w.plainly}>
+            <Section title={w.plainly} lead={rules ? v.rulebookTitled(rules.title) : undefined}>
               <PlainRules words={rulesInWords(rules, settings, rounds)} />
             </Section>
             <Section title={w.otherRules}>

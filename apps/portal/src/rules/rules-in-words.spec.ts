@@ -31,7 +31,13 @@ describe('a ladder', () => {
     [
       { pool: 'PwD', category: 'ST' },
       [{ pool: 'all' }, { pool: 'all', ...OPEN }],
-      'Vacant ST seats in pool “PwD” go first to ST, then to OPEN, in pool “all”.',
+      'Vacant ST seats in pool “PwD” go to pool “all”: first to ST, then to OPEN.',
+    ],
+    [{ category: 'SC' }, [{ pool: 'all', category: 'SC' }], 'Vacant SC seats in any pool go to SC in pool “all”.'],
+    [
+      { pool: 'LB_Q' },
+      [{ pool: 'LB_EP' }, { pool: 'LI_Q' }, { pool: 'AC' }],
+      'Vacant seats in pool “LB_Q” go to these pools in turn, under the same category: “LB_EP”, “LI_Q”, “AC”.',
     ],
     [
       { pool: 'PwD' },

@@ -46,6 +46,10 @@ export const w = words({
   plainly: ['In plain words', 'सरल शब्दों में'],
   otherRules: ['Other rules', 'अन्य नियम'],
   notes: ['Its own notes', 'इसकी अपनी टिप्पणियाँ'],
+  notesLead: [
+    'These are its author’s comments, and decide nothing. A rulebook leaves mock rounds out when it numbers rounds.',
+    'ये इसके लेखक की टिप्पणियाँ हैं, इनसे कुछ तय नहीं होता। नियमावली में राउंड गिनते समय मॉक राउंड छोड़ दिए जाते हैं।',
+  ],
   showText: ['Show the text', 'पाठ दिखाएँ'],
   download: ['Download the rulebook', 'नियमावली डाउनलोड करें'],
   changes: ['Changes to the rulebook', 'नियमावली में बदलाव'],

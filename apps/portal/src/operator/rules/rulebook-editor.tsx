@@ -1,13 +1,26 @@
 import { Button, Group, Text, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode, Ref } from 'react';
+import { type ReactNode, type Ref, useEffect, useRef } from 'react';
 import { readRulebookFile } from './read-rulebook-file';
 import { w } from './rulebook.words';
 import type { RulebookDraft } from './use-rulebook-draft';
 
 export function RulebookEditor({ draft, ref }: { draft: RulebookDraft; ref: Ref<HTMLTextAreaElement> }): ReactNode {
   const { own, asked, check, rules, edit } = draft;
-  const load = useMutation({ mutationFn: readRulebookFile, onSuccess: (text) => edit({ own: text, asked: text }) });
+  const button = useRef<HTMLDivElement>(null);
+  const isAwaited = useRef(false);
+  const readBack = (text: string): void => {
+    isAwaited.current = true;
+    edit({ own: text, asked: text });
+    if (text === asked) void check.refetch();
+  };
+  // The answer comes under the editor, which can fill the screen.
+  useEffect(() => {
+    if (!isAwaited.current || check.isFetching) return;
+    isAwaited.current = false;
+    button.current?.scrollIntoView();
+  }, [asked, check.isFetching, check.dataUpdatedAt, check.errorUpdatedAt]);
+  const load = useMutation({ mutationFn: readRulebookFile, onSuccess: readBack });
   return (
     <>
       <TextInput
@@ -33,12 +46,8 @@ export function RulebookEditor({ draft, ref }: { draft: RulebookDraft; ref: Ref<
         value={own}
         onChange={({ target }) => edit({ own: target.value })}
       />
-      <Group gap="xs">
-        <Button
-          variant="light"
-          disabled={own.trim() === ''}
-          onClick={() => (own === asked ? void check.refetch() : edit({ asked: own }))}
-        >
+      <Group ref={button} gap="xs" className="read-it-back">
+        <Button variant="light" disabled={own.trim() === ''} onClick={() => readBack(own)}>
           {w.read}
         </Button>
         {!rules && (

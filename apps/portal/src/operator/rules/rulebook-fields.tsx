@@ -1,6 +1,7 @@
 import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { ShippedRulebooksDocument } from '../../api/generated';
 import { SLOW_TO_CHANGE } from '../../api/queries';
 import { request } from '../../api/request';
@@ -28,6 +29,11 @@ export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; sche
     meta: { isUnchangedByCommands: true },
     ...SLOW_TO_CHANGE,
   });
+  const editCopy = (text: string): void => {
+    // The button that had the focus goes, so the editor must be there to take it.
+    flushSync(() => edit({ picked: null, own: text, asked: text }));
+    editor.current?.focus();
+  };
   return (
     <Loaded query={query}>
       {(shipped) => {
@@ -53,7 +59,7 @@ export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; sche
                 <Notice tone="info" title={w.unendorsed} />
                 <RulebookNotes text={picked} />
                 <Group>
-                  <Button variant="default" onClick={() => edit({ picked: null, own: picked, asked: picked })}>
+                  <Button variant="default" onClick={() => editCopy(picked)}>
                     {isOwnUntouched ? w.editCopy : w.editCopyInstead}
                   </Button>
                 </Group>

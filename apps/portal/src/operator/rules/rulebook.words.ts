@@ -3,8 +3,8 @@ import { words } from '../../language/words';
 export const w = words({
   change: ['Change the rulebook', 'नियमावली बदलें'],
   rulebookHint: [
-    'It says where vacant seats go. With none, only OBC seats can be passed on. Everyone can read it.',
-    'इससे तय होता है कि खाली सीटें किसे मिलें। इसके बिना सिर्फ़ OBC सीटें आगे दी जा सकती हैं। इसे सब पढ़ सकते हैं।',
+    'It says where vacant seats go. Everyone can read it. With none, only OBC seats can be passed on.',
+    'इससे तय होता है कि खाली सीटें किसे मिलें। इसे सब पढ़ सकते हैं। इसके बिना सिर्फ़ OBC सीटें आगे दी जा सकती हैं।',
   ],
   own: ['Written here, or from a file', 'यहाँ लिखी हुई, या फ़ाइल से'],
   unendorsed: [
