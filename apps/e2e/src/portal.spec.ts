@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { draftsSuite } from './portal/drafts';
+import { rulebooksSuite } from './portal/rulebooks';
 import { servingSuite } from './portal/serving';
 import { signInSuite } from './portal/sign-in';
 import { smallGroupsSuite } from './portal/small-groups';
@@ -44,6 +45,6 @@ describeWithChromium('the portal', (browser) => {
     await platform?.discard();
   });
 
-  for (const suite of [twoRoundsSuite, draftsSuite, smallGroupsSuite, signInSuite, servingSuite])
+  for (const suite of [twoRoundsSuite, draftsSuite, smallGroupsSuite, rulebooksSuite, signInSuite, servingSuite])
     suite(() => platform, browser);
 });

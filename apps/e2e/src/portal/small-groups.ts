@@ -14,8 +14,8 @@ export function smallGroupsSuite(platform: () => Platform, browser: () => Browse
     await her.sees('OPEN closed at 5 (you: 6)');
 
     await operator.page.goto(await linkFor(api.as({ role: 'operator', subject: 'operator', counselling: api.id })));
-    await operator.follow('Rules');
-    await operator.act('Change the rules', { 'Hide the ranks of small groups': '2' });
+    await operator.follow('Set the rules');
+    await operator.act('Change the settings', { 'Hide the ranks of small groups': '2' });
     await operator.sees('Where fewer than 2 are seated');
 
     await her.page.reload();
