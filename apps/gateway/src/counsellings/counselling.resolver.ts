@@ -52,7 +52,7 @@ export class CounsellingResolver {
         .slice(after)
         .filter(matches)
         .slice(0, limit)
-        .map((programme) => ({ ...programme, position: programme.index + 1 })),
+        .map((programme) => ({ ...programme, seats, position: programme.index + 1 })),
     );
   }
 }

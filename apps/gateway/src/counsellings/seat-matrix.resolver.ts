@@ -1,5 +1,5 @@
 import type { Counselling } from '@avantan/counselling';
-import { OPEN, type Programme } from '@avantan/market';
+import { OPEN, type Programme, type SeatMatrix } from '@avantan/market';
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { CounsellingType, ProgrammeType } from './counselling.types';
 import { PoolType } from './seat-matrix.types';
@@ -24,13 +24,14 @@ export class PoolsResolver {
   @ResolveField(() => [PoolType], {
     description: 'In the order in which they are tried, unless their rows have a `tryOrder`.',
   })
-  pools(@Parent() { pools }: Programme): PoolType[] {
+  pools(@Parent() { pools, seats }: Programme & { readonly seats: SeatMatrix }): PoolType[] {
     return pools.map(({ name, meritList, rows }) => {
       const given = rows.filter((row) => row !== undefined);
-      const categories = given.map(({ reserves, onlyFor = '', ...row }) => ({
+      const categories = given.map((row) => ({
         ...row,
-        onlyFor,
-        reserves: Object.entries(reserves).flatMap(([type, count]) => (count > 0 ? [{ type, seats: count }] : [])),
+        onlyFor: row.onlyFor ?? '',
+        position: seats.index.at(row)!.position + 1,
+        reserves: Object.entries(row.reserves).flatMap(([type, count]) => (count > 0 ? [{ type, seats: count }] : [])),
       }));
       return { name, meritList, requires: given[0]!.requires, categories };
     });

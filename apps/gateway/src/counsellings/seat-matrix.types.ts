@@ -16,6 +16,8 @@ class CategorySeatsType {
   @Field({ description: 'Empty for the main list.' }) meritList!: string;
   @Field(() => Int, { nullable: true, description: "The order in which a choice tries the programme's rows." })
   tryOrder?: number;
+  @Field(() => Int, { description: 'Its place in the seat file, from 1, which settles ties between ladders.' })
+  position!: number;
 }
 
 @ObjectType('Pool')

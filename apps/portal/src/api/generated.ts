@@ -476,7 +476,7 @@ export type ProgrammesQueryVariables = Exact<{
 
 export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, reserves: Array<{ type: string, seats: number }> }> }> };
+export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> };
 
 export type SeatMatrixQueryVariables = Exact<{
   id: string;
@@ -486,7 +486,7 @@ export type SeatMatrixQueryVariables = Exact<{
 }>;
 
 
-export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, inherited: number | null, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
 
@@ -667,6 +667,7 @@ export const ProgrammeSeatsFragmentDoc = new TypedDocumentString(`
       onlyFor
       meritList
       tryOrder
+      position
       reserves {
         type
         seats
@@ -1282,6 +1283,7 @@ export const SeatMatrixDocument = new TypedDocumentString(`
       onlyFor
       meritList
       tryOrder
+      position
       reserves {
         type
         seats

@@ -3,11 +3,12 @@ import { csv } from '../parts/download';
 
 const COLUMNS = ['programme', 'institute', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
 
-/** In the form of seats.csv. */
+/** In the form of seats.csv, and in its order, which can decide a seat. */
 export function seatsFile(programmes: readonly ProgrammeSeatsFragment[], types: readonly string[]): Promise<Blob> {
   const rows = programmes.flatMap(({ pools, ...programme }) =>
     pools.flatMap(({ name: pool, categories }) => categories.map((row) => ({ ...programme, pool, ...row }))),
   );
+  rows.sort((one, other) => one.position - other.position);
   const hasOnlyFor = rows.some(({ onlyFor }) => onlyFor);
   const hasTryOrder = rows.some(({ tryOrder }) => tryOrder !== null);
   // A column would turn a type that rows are only for into a reserve, and reserves may have to nest.

@@ -19,11 +19,7 @@ enum Covers {
 }
 
 /** In place of the one merit list that a programme's rows go by, among those whose gates she passes. */
-enum Reach {
-  Unknown = -1,
-  NoRow = -2,
-  SeveralLists = -3,
-}
+const Reach = { Unknown: -1, NoRow: -2, SeveralLists: -3 } as const;
 
 /** Counts the choices that give their applicant no new contract. Allocation passes over them. */
 export class SkippedChoices {

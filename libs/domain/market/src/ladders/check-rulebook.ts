@@ -9,14 +9,26 @@ type Fault = (path: Path, message: string) => void;
 type Check = (value: unknown, path: Path, fault: Fault) => void;
 
 const text: Check = (value, path, fault) => {
-  if (typeof value !== 'string') wrong(value, path, fault, 'one name, or "" for an unnamed one');
+  if (typeof value !== 'string')
+    wrong(
+      value,
+      path,
+      fault,
+      path.at(-1) === 'title' ? 'one line, or leave it out' : 'one name, or "" for an unnamed one',
+    );
   else if (value.length > LONGEST_ID || /\p{Cc}/u.test(value) || !value.isWellFormed())
     wrong(value, path, fault, `one line of at most ${LONGEST_ID} characters`);
 };
 
 const round: Check = (value, path, fault) => {
   const isNumber = typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= LARGEST_NUMBER;
-  if (!isNumber && value !== 'final') wrong(value, path, fault, 'the number of a binding round, from 1, or final');
+  if (!isNumber && value !== 'final')
+    wrong(
+      value,
+      path,
+      fault,
+      `the number of a binding round, from 1${typeof value === 'string' ? ' and with no quotation marks' : ''}, or final`,
+    );
 };
 
 const ladder = keys(
@@ -85,7 +97,8 @@ function wrong(value: unknown, path: Path, fault: Fault, wanted: string): void {
 }
 
 function describe(value: unknown): string {
-  return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'a set of keys' : String(value as number);
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'a set of keys' : `of the type ${typeof value}`;
 }
 
 function nameOf(path: Path): string {

@@ -35,6 +35,7 @@ export function tooLarge(name: string): InputError {
 const ADVICE: Readonly<Record<string, string>> = {
   DUPLICATE_KEY: 'This key appears twice. Keep one.',
   MULTIPLE_DOCS: 'A line of "---" starts a second document. Keep one.',
+  MULTILINE_IMPLICIT_KEY: 'Each line needs a key and a colon, or "#" if it is a comment.',
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
   BLOCK_AS_IMPLICIT_KEY: 'Put quotation marks around text that has a colon, and check the indentation.',
 };
