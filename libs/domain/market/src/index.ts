@@ -18,6 +18,7 @@ export * from './ladders/spare-rows';
 export * from './ladders/transfer';
 export * from './market';
 export * from './problems';
+export * from './programme';
 export * from './rank-table';
 export * from './requirement';
 export * from './reserves';

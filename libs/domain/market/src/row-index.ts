@@ -1,9 +1,9 @@
 import { type Applicant, rankOn } from './applicant';
 import { Gates, type RowGate } from './gates';
 import { typeKey } from './horizontal-type';
+import type { Pool, Programme } from './programme';
 import type { Reserves } from './reserves';
-import type { Pool, Programme, SeatMatrix } from './seat-matrix';
-import type { Seat, SeatRow } from './seat-row';
+import type { PoolRef, Seat, SeatRow } from './seat-row';
 
 /** A pool's seats under one category, whether or not the seat file lists any; or the twin of such a row. */
 export interface MatrixRow extends Seat {
@@ -26,6 +26,18 @@ export interface MatrixRow extends Seat {
   readonly isTwin: boolean;
 }
 
+/** What the index needs of the seat matrix that has it. */
+interface Matrix {
+  readonly rows: readonly SeatRow[];
+  readonly pools: readonly Pool[];
+  readonly categories: readonly string[];
+  readonly meritLists: readonly string[];
+  readonly types: ReadonlyMap<string, string>;
+  programme(id: string): Programme | undefined;
+  pool(pool: PoolRef): Pool | undefined;
+  categoryIndex(name: string): number | undefined;
+}
+
 const NO_RESERVES: Reserves = {};
 
 /** Every row of a seat matrix, numbered. An unlisted row has no seats, and the terms of its pool's first row. */
@@ -39,7 +51,7 @@ export class RowIndex {
   private readonly tried: (readonly MatrixRow[] | undefined)[] = [];
   private doubled?: readonly MatrixRow[];
 
-  constructor(private readonly seats: SeatMatrix) {
+  constructor(private readonly seats: Matrix) {
     const positions = new Map(seats.rows.map((row, position) => [row, position]));
     this.listIndexes = new Map(seats.meritLists.map((list, index) => [list, index]));
     this.rows = seats.pools.flatMap((pool) => this.rowsOf(pool, positions));

@@ -1,30 +1,11 @@
 import { categoryKey, NATIONAL_CATEGORIES } from './category';
 import { Eligibility } from './eligibility';
 import { tidyType, typeKey, typesGivenBy } from './horizontal-type';
-import { parseRequirement, type Requirement } from './requirement';
+import type { Pool, Programme } from './programme';
+import { parseRequirement } from './requirement';
 import { reservesByKey } from './reserves';
 import { RowIndex } from './row-index';
 import type { PoolRef, Seat, SeatRow } from './seat-row';
-
-export interface Programme {
-  readonly index: number;
-  readonly id: string;
-  readonly institute: string;
-  readonly title: string | null;
-  /** In file order. */
-  readonly pools: readonly Pool[];
-}
-
-export interface Pool {
-  readonly index: number;
-  readonly programme: string;
-  readonly name: string;
-  /** This and the merit list are those of its first row. Its other rows can have their own. */
-  readonly requirement: Requirement;
-  readonly meritList: string;
-  /** By category index. A category with no row has no seats. */
-  readonly rows: readonly (SeatRow | undefined)[];
-}
 
 /** Seat rows, indexed. Programmes, pools and categories are numbered for the code that runs on typed arrays. */
 export class SeatMatrix {

@@ -1,6 +1,7 @@
 import { isSameCategory } from '../category';
 import type { MatrixRow } from '../row-index';
-import type { Programme, SeatMatrix } from '../seat-matrix';
+import type { Programme } from '../programme';
+import type { SeatMatrix } from '../seat-matrix';
 import { familiesIn, type Family, type Link } from './family';
 import type { Heir, Ladder, RowPattern, Rulebook, Stage } from './rulebook';
 import { laddersFor, type Lending } from './transfer';

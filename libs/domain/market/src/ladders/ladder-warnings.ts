@@ -2,7 +2,7 @@ import { isSameCategory } from '../category';
 import { describePool } from '../check-seats';
 import { counted, quote } from '../problems';
 import type { MatrixRow } from '../row-index';
-import type { Pool } from '../seat-matrix';
+import type { Pool } from '../programme';
 import type { SeatRow } from '../seat-row';
 import { Inheritance, type LadderRules } from './inheritance';
 import type { Ladder, RowPattern } from './rulebook';
