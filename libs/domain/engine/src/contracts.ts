@@ -12,6 +12,8 @@ export const NONE = -1;
 export interface Tries {
   readonly starts: Int32Array;
   readonly contracts: Int32Array;
+  /** The gate of each. */
+  readonly gates: Int32Array;
 }
 
 /**
@@ -20,10 +22,9 @@ export interface Tries {
  */
 export class Contracts {
   readonly inheritance: Inheritance;
-  /** These four go by contract. */
+  /** These three go by contract. */
   readonly rows: readonly MatrixRow[];
   readonly categories: Uint8Array;
-  readonly gates: Int32Array;
   readonly lists: Int32Array;
   readonly merits: Merits;
   /** By applicant. */
@@ -39,7 +40,6 @@ export class Contracts {
     this.inheritance = new Inheritance(market);
     this.rows = this.inheritance.rows;
     this.categories = new Uint8Array(this.rows.map((row) => row.categoryIndex));
-    this.gates = new Int32Array(this.rows.map((row) => row.gate.index));
     this.lists = new Int32Array(this.rows.map((row) => row.listIndex));
     this.merits = new Merits(market);
     this.profiles = applicants.map(({ horizontal }) => intern(seats.reservedTypesOf(horizontal)));
@@ -58,6 +58,7 @@ export class Contracts {
         if (categoryIndex === OPEN_INDEX || categoryIndex === own) contracts.push(index);
       starts.push(contracts.length);
     }
-    return { starts: new Int32Array(starts), contracts: new Int32Array(contracts) };
+    const gates = contracts.map((contract) => this.rows[contract]!.gate.index);
+    return { starts: new Int32Array(starts), contracts: new Int32Array(contracts), gates: new Int32Array(gates) };
   }
 }

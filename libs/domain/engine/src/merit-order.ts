@@ -1,39 +1,42 @@
 import { createHash } from 'node:crypto';
-import { compareIds, type Market, type RankTable, toRankTable } from '@avantan/market';
+import { compareIds, type Market, toRankTable } from '@avantan/market';
 
 /** The merit of someone who is not on a list: worse than anyone's who is. */
 export const UNRANKED = 2 ** 31 - 1;
 
 /** Each applicant's place, from 0, on each merit list that she is on. */
 export class Merits {
-  private readonly table: RankTable;
-  /** By entry of the table. */
-  private readonly places: Int32Array;
+  /** The entries of the rank table, each as its list and then its place. Side by side, they take one trip to memory. */
+  private readonly pairs: Int32Array;
+  private readonly starts: Int32Array;
   private readonly byList: Int32Array;
   private atHand = 0;
 
   constructor({ applicants, seats, tieSeed }: Market) {
-    const { owners, ranks, entriesOn } = (this.table = toRankTable(applicants, seats));
-    this.places = new Int32Array(ranks.length);
+    const { starts, lists, owners, ranks, entriesOn } = toRankTable(applicants, seats);
+    this.starts = starts;
+    this.pairs = new Int32Array(2 * lists.length);
+    for (let entry = 0; entry < lists.length; entry++) this.pairs[2 * entry] = lists[entry]!;
     this.byList = new Int32Array(entriesOn.length + 1).fill(UNRANKED);
     for (const entries of entriesOn) {
       const lotOf = (at: number): string => {
         if (tieSeed === null) throw new RangeError('Ranks are tied, and there is no tie seed.');
         return createHash('sha256').update(`${tieSeed}:${applicants[owners[entries[at]!]!]!.id}`).digest('hex');
       };
-      const places = placesOf(new Float64Array(entries.map((entry) => ranks[entry]!)), lotOf);
-      entries.forEach((entry, at) => (this.places[entry] = places[at]!));
+      const onList = new Float64Array(entries.length);
+      for (let at = 0; at < entries.length; at++) onList[at] = ranks[entries[at]!]!;
+      const places = placesOf(onList, lotOf);
+      for (let at = 0; at < entries.length; at++) this.pairs[2 * entries[at]! + 1] = places[at]!;
     }
   }
 
   /** By merit list, and then the best of them. One array serves everyone, so it holds only until the next call. */
   of(applicant: number): Int32Array {
-    const { byList, places, atHand } = this;
-    const { starts, lists } = this.table;
-    for (let entry = starts[atHand]!; entry < starts[atHand + 1]!; entry++) byList[lists[entry]!] = UNRANKED;
+    const { byList, starts, pairs, atHand } = this;
+    for (let entry = starts[atHand]!; entry < starts[atHand + 1]!; entry++) byList[pairs[2 * entry]!] = UNRANKED;
     let best = UNRANKED;
     for (let entry = starts[applicant]!; entry < starts[applicant + 1]!; entry++)
-      best = Math.min(best, (byList[lists[entry]!] = places[entry]!));
+      best = Math.min(best, (byList[pairs[2 * entry]!] = pairs[2 * entry + 1]!));
     byList[byList.length - 1] = best;
     this.atHand = applicant;
     return byList;
@@ -41,6 +44,7 @@ export class Merits {
 }
 
 function placesOf(ranks: Float64Array, lotOf: (at: number) => string): Int32Array {
+  if (countsFromOne(ranks)) return new Int32Array(ranks).map((rank) => rank - 1);
   const sorted = ranks.toSorted();
   const places = new Int32Array(ranks.length);
   const ties = new Map<number, number[]>();
@@ -58,9 +62,14 @@ function placesOf(ranks: Float64Array, lotOf: (at: number) => string): Int32Arra
   return places;
 }
 
+/** Where the ranks are 1, 2, 3 with no gap or tie, there is nothing to sort. */
+function countsFromOne(ranks: Float64Array): boolean {
+  const isTaken = new Uint8Array(ranks.length + 1);
+  for (let at = 0; at < ranks.length; at++) if (isTaken[ranks[at]!]!++ !== 0) return false;
+  return true;
+}
+
 function countBelow(rank: number, sorted: Float64Array): number {
-  // Where ranks run 1, 2, 3 with no gap, there is nothing to search for.
-  if (sorted[rank - 1] === rank && sorted[rank - 2] !== rank) return rank - 1;
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -43,7 +43,7 @@ export class Offers {
    * so her list ends there. A contract that comes up twice is offered twice, and rejected twice.
    */
   advance(applicant: number, merits: Int32Array): number {
-    const { market, rows, categories, gates, lists } = this.contracts;
+    const { market, rows, categories, lists } = this.contracts;
     const { codes, starts } = market.choices;
     const outlook = this.outlooks[applicant]!;
     const { passed, tries, bars, loosestBars } = outlook;
@@ -59,13 +59,14 @@ export class Offers {
       if (hopeful > cursor) [cursor, step] = [hopeful, 0];
       const programme = programmeIn(codes[cursor]!);
       const named = categoryIn(codes[cursor]!);
-      outlook.refresh(programme);
+      const isInReach = merits[this.listOfProgramme[programme]!]! < outlook.refresh(programme);
+      if (!isInReach && programme !== heldProgramme) continue;
       if (holder && !this.keeps(holder, market.seats.programmes[programme]!)) continue;
 
       const first = tries.starts[programme]!;
       for (const steps = tries.starts[programme + 1]! - first; step < steps; step++) {
         const contract = tries.contracts[first + step]!;
-        if (!passed[gates[contract]!] || (named !== NO_CATEGORY && named !== categories[contract])) continue;
+        if (!passed[tries.gates[first + step]!] || (named !== NO_CATEGORY && named !== categories[contract])) continue;
         if (contract !== held && merits[lists[contract]!]! >= bars[contract]!) continue;
         this.cursors[applicant] = cursor;
         this.steps[applicant] = step + 1;

@@ -11,7 +11,7 @@ export class Outlook {
   readonly tries: Tries;
 
   constructor(
-    private readonly contracts: Contracts,
+    contracts: Contracts,
     /** By gate. */
     readonly passed: Uint8Array,
     readonly ownCategory: number,
@@ -22,15 +22,14 @@ export class Outlook {
     this.tries = contracts.triesFor(ownCategory);
   }
 
-  refresh(programme: number): void {
-    const { bars, passed, tries } = this;
-    const { gates } = this.contracts;
+  /** Returns the new bar. */
+  refresh(programme: number): number {
+    const { bars, passed } = this;
+    const { starts, contracts, gates } = this.tries;
     let loosest = 0;
-    for (let at = tries.starts[programme]!; at < tries.starts[programme + 1]!; at++) {
-      const contract = tries.contracts[at]!;
-      if (passed[gates[contract]!]) loosest = Math.max(loosest, bars[contract]!);
-    }
-    this.loosestBars[programme] = loosest;
+    for (let at = starts[programme]!, end = starts[programme + 1]!; at < end; at++)
+      if (passed[gates[at]!] === 1 && bars[contracts[at]!]! > loosest) loosest = bars[contracts[at]!]!;
+    return (this.loosestBars[programme] = loosest);
   }
 }
 

@@ -56,6 +56,8 @@ export class Programmes {
 
     const linked = this.linked[contract];
     if (!linked) return this.fit(contract, rows[contract]!.seats, rejected);
+    // A row that has rejected someone got all that it could, and only a guarantee can bring it more.
+    if (!isGuaranteed && this.bars[contract] !== UNRANKED) return this.fit(contract, shortlist.size - 1, rejected);
     const { placement, offers, guaranteed } = linked;
     offers[this.placesInFamily[contract]!] = shortlist.size;
     guaranteed[this.placesInFamily[contract]!] = shortlist.guaranteed;

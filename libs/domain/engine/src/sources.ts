@@ -1,4 +1,4 @@
-import type { MatrixRow } from '@avantan/market';
+import type { MatrixRow, Placement } from '@avantan/market';
 import { type Contracts, NONE } from './contracts';
 import type { Programmes } from './programmes';
 import { Shortlist } from './shortlist';
@@ -9,9 +9,10 @@ import { Shortlist } from './shortlist';
  */
 export function sourcesOf(contracts: Contracts, programmes: Programmes, seated: Int32Array): Map<number, MatrixRow> {
   const { rows, profiles, market } = contracts;
+  const inherits = rows.map(({ index }) => hasInherited(index, programmes.placementAt(index)));
   const shortlists = new Map<number, Shortlist>();
   seated.forEach((contract, applicant) => {
-    if (contract === NONE || !programmes.placementAt(contract)) return;
+    if (contract === NONE || !inherits[contract]) return;
     if (!shortlists.has(contract)) shortlists.set(contract, new Shortlist(rows[contract]!.reserves, market.counting));
     shortlists.get(contract)!.add(applicant, programmes.merits[applicant]!, profiles[applicant]!, false);
   });
@@ -26,4 +27,12 @@ export function sourcesOf(contracts: Contracts, programmes: Programmes, seated: 
     }
   }
   return sources;
+}
+
+function hasInherited(contract: number, placement: Placement | undefined): boolean {
+  if (!placement) return false;
+  const { links, rows } = placement.family;
+  return links.some(
+    ({ source, heir }, link) => placement.seats[link]! > 0 && source !== heir && rows[heir]!.index === contract,
+  );
 }

@@ -26,9 +26,13 @@ class Precedent {
 export function checkSeats(rows: readonly SeatRow[], report: Report): void {
   const matrix = new Precedent();
   const categories = new Set(NATIONAL_CATEGORIES);
+  // Thousands of rows have a few dozen terms between them.
+  const termFaults = new Map<string, string[]>();
 
   rows.forEach((row, index) => {
-    for (const fault of faultsOf(row)) report(index, fault);
+    const terms = `${row.requires}\0${row.onlyFor}`;
+    if (!termFaults.has(terms)) termFaults.set(terms, [...faultsInTerms(row)]);
+    for (const fault of faultsOf(row, termFaults.get(terms)!)) report(index, fault);
 
     const programme = matrix.within(row.programme);
     const pool = programme.within(row.pool);
@@ -56,18 +60,12 @@ export function checkSeats(rows: readonly SeatRow[], report: Report): void {
   });
 }
 
-function* faultsOf(row: SeatRow): Generator<string> {
+function* faultsOf(row: SeatRow, termFaults: readonly string[]): Generator<string> {
   if (row.programme === '') yield 'programme is blank. Give its id.';
   if (row.programme.length > LONGEST_ID)
     yield `programme ${quote(row.programme)} is over ${LONGEST_ID} characters long. Shorten it.`;
   if (row.category === '') yield 'category is blank. Write OPEN for seats that are open to everyone.';
-  if (!isWellFormed(parseRequirement(row.requires))) {
-    yield `requires ${quote(row.requires)} lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.`;
-  }
-  const onlyFor = parseTypes(row.onlyFor ?? '');
-  if (!isWellFormed(onlyFor) || !onlyFor.flat().every(({ tag }) => isTypeName(tag))) {
-    yield `only_for ${quote(row.onlyFor!)} lacks a type. Write types with ";" for and, "|" for or, "!" for not.`;
-  }
+  yield* termFaults;
   if (row.tryOrder !== undefined && !(Number.isInteger(row.tryOrder) && row.tryOrder >= 0))
     yield 'try_order must be a whole number, 0 or more.';
   for (const type of Object.keys(row.reserves).filter((type) => !isTypeName(type))) {
@@ -78,5 +76,15 @@ function* faultsOf(row: SeatRow): Generator<string> {
   } else if (seatsNeededBy(row.reserves) > row.seats) {
     const needed = counted(seatsNeededBy(row.reserves), 'seat');
     yield `the reserves need ${needed}, but seats is ${row.seats}. Seats include those under reserves: raise it, or lower a reserve.`;
+  }
+}
+
+function* faultsInTerms(row: SeatRow): Generator<string> {
+  if (!isWellFormed(parseRequirement(row.requires))) {
+    yield `requires ${quote(row.requires)} lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.`;
+  }
+  const onlyFor = parseTypes(row.onlyFor ?? '');
+  if (!isWellFormed(onlyFor) || !onlyFor.flat().every(({ tag }) => isTypeName(tag))) {
+    yield `only_for ${quote(row.onlyFor!)} lacks a type. Write types with ";" for and, "|" for or, "!" for not.`;
   }
 }

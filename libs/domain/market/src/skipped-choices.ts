@@ -2,7 +2,6 @@ import type { Applicant } from './applicant';
 import { OPEN } from './category';
 import { categoryIn, NO_CATEGORY, programmeIn } from './choice-table';
 import { counted, quote } from './problems';
-import type { MatrixRow } from './row-index';
 import type { SeatMatrix } from './seat-matrix';
 
 const REASONS = {
@@ -18,13 +17,16 @@ enum Covers {
   Own = 2,
 }
 
-/** In place of the one merit list that a programme's rows go by, among those whose gates she passes. */
+/** In place of the one merit list that a programme's rows under a category go by, among those whose gates she passes. */
 const Reach = { Unknown: -1, NoRow: -2, SeveralLists: -3 } as const;
+
+/** There are hundreds of these, and each choice reads one, so they are as small as the number of lists allows. */
+type Reaches = Int8Array | Int32Array;
 
 /** Counts the choices that give their applicant no new contract. Allocation passes over them. */
 export class SkippedChoices {
-  /** For each answer of the gates, by her category and then by programme: a merit list's index, or a `Reach`. */
-  private static readonly reaches = new WeakMap<Uint8Array, Int32Array[]>();
+  /** For each answer of the gates, by category and then by programme: a merit list's index, or a `Reach`. */
+  private static readonly reaches = new WeakMap<Uint8Array, Reaches[]>();
 
   private readonly tallies = new Map<Reason, { count: number; readonly first: string }>();
   // Applicants are numbered as they come, so that nothing need be cleared between two of them.
@@ -45,7 +47,7 @@ export class SkippedChoices {
     const own = seats.categoryIndex(applicant.category ?? OPEN) ?? 0;
     const both = own ? Covers.Open | Covers.Own : Covers.Open;
     const passed = seats.index.gates.passedBy(applicant);
-    const reaches = this.reachesOf(passed, own);
+    const [openReaches, ownReaches] = [this.reachesOf(passed, 0), this.reachesOf(passed, own)];
     for (const name in applicant.ranks) {
       const list = seats.index.listIndexes.get(name);
       if (list !== undefined) rankedIn[list] = turn;
@@ -58,14 +60,14 @@ export class SkippedChoices {
       const before = covered[programme]! >> 2 === turn ? covered[programme]! & 3 : 0;
       covered[programme] = (turn << 2) | before | covers;
 
-      let list = reaches[programme]!;
-      if (list === Reach.Unknown) list = reaches[programme] = reachOf(this.rowsFor(programme, passed, 0, own));
+      // The first test settles nearly every choice.
+      const list = openReaches[programme]!;
       const isEligible =
-        category === NO_CATEGORY && list !== Reach.SeveralLists
-          ? list >= 0 && rankedIn[list] === turn
-          : this.rowsFor(programme, passed, ...(category === NO_CATEGORY ? [0, own] : [category])).some(
-              ({ listIndex }) => rankedIn[listIndex] === turn,
-            );
+        category === NO_CATEGORY
+          ? (list >= 0 && rankedIn[list] === turn) ||
+            this.canSit(openReaches, passed, programme, 0) ||
+            this.canSit(ownReaches, passed, programme, own)
+          : this.canSit(this.reachesOf(passed, category), passed, programme, category);
       if (!isEligible) this.count('ineligible', applicant, programme);
       else if ((covers & ~before) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
     }
@@ -79,17 +81,33 @@ export class SkippedChoices {
     );
   }
 
-  private reachesOf(passed: Uint8Array, own: number): Int32Array {
+  private reachesOf(passed: Uint8Array, category: number): Reaches {
     const { reaches } = SkippedChoices;
     const byCategory = reaches.get(passed) ?? reaches.set(passed, []).get(passed)!;
-    return (byCategory[own] ??= new Int32Array(this.covered.length).fill(Reach.Unknown));
+    const Kind = this.rankedIn.length < 128 ? Int8Array : Int32Array;
+    return (byCategory[category] ??= new Kind(this.covered.length).fill(Reach.Unknown));
   }
 
-  private rowsFor(programme: number, passed: Uint8Array, ...categories: number[]): MatrixRow[] {
-    const { index, programmes } = this.seats;
-    return index
-      .triedAt(programmes[programme]!)
-      .filter((row) => passed[row.gate.index] && categories.includes(row.categoryIndex));
+  /** Whether the applicant at hand is eligible for a row of the programme under this category. */
+  private canSit(reaches: Reaches, passed: Uint8Array, programme: number, category: number): boolean {
+    const list = reaches[programme]!;
+    if (list >= 0) return this.rankedIn[list] === this.turn;
+    return list !== Reach.NoRow && this.lookAtRows(reaches, passed, programme, category);
+  }
+
+  /** The same, the long way. It notes the reach. */
+  private lookAtRows(reaches: Reaches, passed: Uint8Array, programme: number, category: number): boolean {
+    const { index, programmes, categories } = this.seats;
+    let reach: number = Reach.NoRow;
+    let isRanked = false;
+    for (const pool of programmes[programme]!.pools) {
+      const { gate, listIndex } = index.rows[pool.index * categories.length + category]!;
+      if (!passed[gate.index]) continue;
+      reach = reach === Reach.NoRow || reach === listIndex ? listIndex : Reach.SeveralLists;
+      isRanked ||= this.rankedIn[listIndex] === this.turn;
+    }
+    reaches[programme] = reach;
+    return isRanked;
   }
 
   private count(reason: Reason, applicant: Applicant, programme: number): void {
@@ -100,9 +118,4 @@ export class SkippedChoices {
       this.tallies.set(reason, { count: 1, first });
     }
   }
-}
-
-function reachOf([first, ...others]: readonly MatrixRow[]): number {
-  if (!first) return Reach.NoRow;
-  return others.every(({ listIndex }) => listIndex === first.listIndex) ? first.listIndex : Reach.SeveralLists;
 }

@@ -57,10 +57,10 @@ export class MeritPlaces {
 }
 
 /** By rank, but for ties and huge ranks. A comparator sorts this several times faster than a shuffled roll. */
-function roughOrder(entries: readonly number[], ranks: readonly number[]): number[] {
+function roughOrder(entries: Int32Array, ranks: Float64Array): number[] {
   const count = entries.length;
   const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
-  const keys = new Float64Array(entries.map((entry, at) => Math.min(ranks[entry]!, largest) * count + at));
+  const keys = new Float64Array(count).map((_, at) => Math.min(ranks[entries[at]!]!, largest) * count + at);
   const order: number[] = [];
   for (const key of keys.sort()) order.push(entries[(key % count) | 0]!);
   return order;

@@ -1,5 +1,8 @@
 import type { Family } from './family';
 
+/** In place of the source of a link that is off. */
+const OFF = -1;
+
 /** How a route reaches a row: along a link to its heir, or back to its source. Undefined where a route begins. */
 type Step = { readonly cost: bigint; readonly link?: number };
 
@@ -15,7 +18,12 @@ export class Placement {
   /** By row: its seats that are on no link. */
   private readonly spare: number[];
 
+  /** Each row's seats, and then the source and the heir of each link. The pass below runs for every offer, and reads only this. */
+  private readonly flat: number[];
+
   constructor(readonly family: Family) {
+    this.flat = family.rows.map(({ seats }) => seats);
+    for (const { source, heir, isOn } of family.links) this.flat.push(isOn ? source : OFF, heir);
     this.seats = family.links.map(() => 0);
     this.got = family.rows.map(() => 0);
     this.spare = family.rows.map(() => 0);
@@ -23,22 +31,23 @@ export class Placement {
 
   /** Places the seats afresh. Both lists go by row. False if there is no room for the guaranteed. */
   settle(offers: readonly number[], guaranteed: readonly number[]): boolean {
-    const { seats, got, spare } = this;
-    const { rows, links } = this.family;
-    for (let row = 0; row < rows.length; row++) {
+    const { seats, got, spare, flat } = this;
+    for (let row = 0; row < got.length; row++) {
       got[row] = 0;
-      spare[row] = rows[row]!.seats;
+      spare[row] = flat[row]!;
     }
-    for (let link = 0; link < links.length; link++) {
-      const { source, heir, isOn } = links[link]!;
-      const taken = (seats[link] = isOn ? Math.min(spare[source]!, offers[heir]! - got[heir]!) : 0);
+    for (let link = 0, at = got.length; link < seats.length; link++, at += 2) {
+      const source = flat[at]!;
+      const heir = flat[at + 1]!;
+      const taken = (seats[link] = source === OFF ? 0 : Math.min(spare[source]!, offers[heir]! - got[heir]!));
+      if (taken === 0) continue;
       spare[source]! -= taken;
       got[heir]! += taken;
     }
 
     // That pass is the best placement with nobody guaranteed, and it stays the best if each seat that a row is still owed
     // comes by the cheapest route.
-    for (let row = 0; row < rows.length; row++)
+    for (let row = 0; row < got.length; row++)
       while (got[row]! < guaranteed[row]!) if (!this.reroute(row, guaranteed)) return false;
     return true;
   }
