@@ -32,6 +32,8 @@ export class Contracts {
   /** By holder: the contract that is guaranteed to her. */
   readonly held: readonly number[];
 
+  /** By programme. */
+  private readonly rowsTried: readonly (readonly MatrixRow[])[];
   private readonly tries: (Tries | undefined)[] = [];
 
   constructor(readonly market: Market) {
@@ -41,6 +43,7 @@ export class Contracts {
     this.rows = this.inheritance.rows;
     this.categories = new Uint8Array(this.rows.map((row) => row.categoryIndex));
     this.lists = new Int32Array(this.rows.map((row) => row.listIndex));
+    this.rowsTried = seats.programmes.map((programme) => this.inheritance.triesOf(programme));
     this.merits = new Merits(market);
     this.profiles = applicants.map(({ horizontal }) => intern(seats.reservedTypesOf(horizontal)));
     this.held = heldRows(market, this.inheritance).map(({ index }) => index);
@@ -53,8 +56,8 @@ export class Contracts {
 
   private layOut(own: number): Tries {
     const [starts, contracts]: [number[], number[]] = [[0], []];
-    for (const programme of this.market.seats.programmes) {
-      for (const { index, categoryIndex } of this.inheritance.triesOf(programme))
+    for (const rows of this.rowsTried) {
+      for (const { index, categoryIndex } of rows)
         if (categoryIndex === OPEN_INDEX || categoryIndex === own) contracts.push(index);
       starts.push(contracts.length);
     }

@@ -2,8 +2,7 @@ import { categoryKey, NATIONAL_CATEGORIES } from './category';
 import { Eligibility } from './eligibility';
 import { tidyType, typeKey, typesGivenBy } from './horizontal-type';
 import type { Pool, Programme } from './programme';
-import { parseRequirement } from './requirement';
-import { reservesByKey } from './reserves';
+import { parseRequirement, type Requirement } from './requirement';
 import { RowIndex } from './row-index';
 import type { PoolRef, Seat, SeatRow } from './seat-row';
 
@@ -22,6 +21,7 @@ export class SeatMatrix {
 
   private readonly programmesById = new Map<string, Programme>();
   private readonly categoryIndexes = new Map(NATIONAL_CATEGORIES.map((name, index) => [name, index]));
+  private readonly requirements = new Map<string, Requirement>();
   private readonly reservedTypes: ReadonlySet<string>;
   private rowIndex?: RowIndex;
 
@@ -32,7 +32,10 @@ export class SeatMatrix {
       if (!this.categoryIndexes.has(key)) this.categoryIndexes.set(key, categories.push(category) - 1);
     }
     this.categories = categories;
-    this.rows = rows.map((row) => ({ ...row, category: this.category(row.category)! }));
+    this.rows = rows.map((row) => {
+      const category = this.category(row.category)!;
+      return category === row.category ? row : { ...row, category };
+    });
 
     const pools: Pool[] = [];
     const meritLists = new Set<string>();
@@ -55,9 +58,15 @@ export class SeatMatrix {
     this.meritLists = [...meritLists];
     this.eligibility = new Eligibility(pools);
 
-    const columns = new Set(rows.flatMap((row) => Object.keys(row.reserves)));
+    const [columns, reserved] = [new Set<string>(), new Set<string>()];
+    for (const { reserves } of rows) {
+      for (const type in reserves) {
+        columns.add(type);
+        if (reserves[type]! > 0) reserved.add(type);
+      }
+    }
     this.types = new Map([...columns].map((type) => [typeKey(type), tidyType(type)]));
-    this.reservedTypes = new Set(rows.flatMap((row) => [...reservesByKey(row.reserves).keys()]));
+    this.reservedTypes = new Set([...reserved].map(typeKey));
   }
 
   /** @internal */
@@ -94,11 +103,12 @@ export class SeatMatrix {
 
   private toPool(index: number, rows: readonly SeatRow[]): Pool {
     const { programme, pool, requires, meritList } = rows[0]!;
+    if (!this.requirements.has(requires)) this.requirements.set(requires, parseRequirement(requires));
     return {
       index,
       programme,
       name: pool,
-      requirement: parseRequirement(requires),
+      requirement: this.requirements.get(requires)!,
       meritList,
       rows: this.categories.map((category) => rows.find((row) => row.category === category)),
     };

@@ -53,20 +53,16 @@ export class SkippedChoices {
       if (list !== undefined) rankedIn[list] = turn;
     }
 
-    for (let at = 0; at < codes.length; at++) {
+    for (let at = 0; (at = nextDoubtful(codes, at, openReaches, rankedIn, covered, turn, both)) < codes.length; at++) {
       const programme = programmeIn(codes[at]!);
       const category = categoryIn(codes[at]!);
       const covers = category === NO_CATEGORY ? both : category === 0 ? Covers.Open : category === own ? Covers.Own : 0;
       const before = covered[programme]! >> 2 === turn ? covered[programme]! & 3 : 0;
       covered[programme] = (turn << 2) | before | covers;
 
-      // The first test settles nearly every choice.
-      const list = openReaches[programme]!;
       const isEligible =
         category === NO_CATEGORY
-          ? (list >= 0 && rankedIn[list] === turn) ||
-            this.canSit(openReaches, passed, programme, 0) ||
-            this.canSit(ownReaches, passed, programme, own)
+          ? this.canSit(openReaches, passed, programme, 0) || this.canSit(ownReaches, passed, programme, own)
           : this.canSit(this.reachesOf(passed, category), passed, programme, category);
       if (!isEligible) this.count('ineligible', applicant, programme);
       else if ((covers & ~before) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
@@ -118,4 +114,25 @@ export class SkippedChoices {
       this.tallies.set(reason, { count: 1, first });
     }
   }
+}
+
+/** The loop that sees every choice. It passes those that are plain, new, and known to have a row under `OPEN` for her. */
+function nextDoubtful(
+  codes: Uint32Array,
+  from: number,
+  reaches: Reaches,
+  rankedIn: Int32Array,
+  covered: Int32Array,
+  turn: number,
+  covers: number,
+): number {
+  const hers = turn << 2;
+  for (let at = from, end = codes.length; at < end; at++) {
+    const programme = programmeIn(codes[at]!);
+    const list = reaches[programme]!;
+    if (categoryIn(codes[at]!) !== NO_CATEGORY || list < 0 || rankedIn[list] !== turn || covered[programme]! >= hers)
+      return at;
+    covered[programme] = hers | covers;
+  }
+  return codes.length;
 }

@@ -56,13 +56,13 @@ export class Inheritance {
     return this.seats.programmes.flatMap((programme) => familiesIn(this.linksOf(programme)));
   }
 
-  /** A programme's rows in the order in which a choice tries them, and then those of their twins that can inherit. */
+  /** A programme's rows in the order in which a choice tries them, and then their twins. Only those that can get a seat. */
   triesOf(programme: Programme): readonly MatrixRow[] {
     const { index } = this.seats;
     const rows = index.triedAt(programme);
-    if (!this.hasTwins) return rows;
     const heirs = new Set(this.linksOf(programme).map(({ heir }) => heir));
-    return [...rows, ...rows.map((row) => index.twinOf(row)).filter((twin) => heirs.has(twin))];
+    const twins = this.hasTwins ? rows.map((row) => index.twinOf(row)) : [];
+    return [...rows, ...twins].filter((row) => row.seats > 0 || heirs.has(row));
   }
 
   private link(programme: Programme): Link[] {

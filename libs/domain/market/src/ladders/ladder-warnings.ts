@@ -46,7 +46,9 @@ function idleLadders(inheritance: Inheritance): string[] {
 /** An unlisted row takes after the first of its pool, which is a guess where the pool's rows differ. */
 function guessedHeirs(inheritance: Inheritance, { seats }: LadderRules): string[] {
   const heirs = new Set(
-    seats.programmes.flatMap((programme) => inheritance.linksOf(programme).map(({ heir }) => heir)),
+    seats.programmes
+      .filter(({ pools }) => pools.some(({ rows }) => rows.includes(undefined)))
+      .flatMap((programme) => inheritance.linksOf(programme).map(({ heir }) => heir)),
   );
   const termsOf = ({ requires, onlyFor = '', meritList }: SeatRow): string => `${requires}\n${onlyFor}\n${meritList}`;
   const guessed = [...heirs]

@@ -36,20 +36,23 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     const poolIn = poolReader(header, source);
     const reserves = reserveColumns(header, source);
     const spellings = source.isVerbatim ? undefined : new Spellings();
+    const names = new Map<string, string>();
     warnings.push(...header.nearMisses([...COLUMNS, 'only_for', 'try_order', 'reserve:']), ...unreadReserves(header));
 
     return (row) => {
-      const name = spellings?.of(categoryMeant(row.id(category))) ?? row.text(category);
+      const text = row.id(category);
+      const name = names.get(text) ?? names.set(text, spellings?.of(categoryMeant(text)) ?? text).get(text)!;
       // A dash says that there are none. A blank may be an oversight.
       const count = row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats);
       const reserved = reserves.map(({ index, suffix }) => [suffix, row.count(index) ?? 0] as const);
       lines.push(row.line);
-      rows.push({
-        ...poolIn(row),
+      // V8 gives each object that starts with a spread a shape of its own, which would slow all that reads these.
+      const more = {
         category: name,
         seats: count ?? 0,
         reserves: Object.fromEntries(count === undefined ? [] : reserved),
-      });
+      };
+      rows.push(Object.assign(poolIn(row), more));
     };
   };
   const isWhole = await readTable(source, findings, {
