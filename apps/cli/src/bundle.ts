@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Market } from '@avantan/market';
-import { readManifest, readMarket, readRoundFile, readRulebook } from '@avantan/market-files';
+import { type Manifest, readManifest, readMarket, readRoundFile, readRulebook } from '@avantan/market-files';
 import type { Source } from '@avantan/tables';
 import type { RoundFacts } from '@avantan/verifier';
 import { shownSource } from './market-options';
@@ -8,7 +9,10 @@ import { shownSource } from './market-options';
 /** An exported round's market, with its holders' responses and the ladders that were on. */
 export async function loadBundle(folder: string): Promise<{ facts: RoundFacts; market: Market }> {
   const { counting, tieSeed, lending, stage, ...facts } = await readRoundFile(folder);
-  const { files: listed } = await readManifest(folder);
+  // The manifest tells these from files that another round left in the folder. `explain` needs none for the first format.
+  const listed: Partial<Manifest['files']> = existsSync(join(folder, 'manifest.json'))
+    ? (await readManifest(folder)).files
+    : {};
   const files = {
     seats: bundleFile(folder, 'seats.csv'),
     applicants: bundleFile(folder, 'applicants.csv'),

@@ -11,7 +11,7 @@ ladders:
 `;
 export const AMENDED = `${RULEBOOK}  - { from: { category: OBC }, to: [{ category: OPEN }], from_round: final }\n`;
 
-export const RULED_MARKET = {
+const RULED_MARKET = {
   seats: `programme,pool,category,seats,only_for,merit_list,try_order
 H1,all,OPEN,1,,hill,1
 H1,all,SC,1,,hill,0

@@ -28,6 +28,26 @@ describe('overridesIn', () => {
     ]);
   });
 
+  it('finds a seat that holders keep from its own row, though they also keep one by a ladder that is off', () => {
+    const toOpen = (category: string, from_round: number) => ({
+      from: { category },
+      to: [{ category: 'OPEN' }],
+      from_round,
+    });
+    expect(
+      overrides({
+        seats: [
+          { ...OBC, category: 'SC', seats: 1 },
+          { ...OBC, seats: 1 },
+        ],
+        applicants: [ranked('G', 1), ranked('H', 2), ranked('A', 3, { category: 'OBC' })],
+        holders: [...holders, { ...OPEN, applicant: 'G' }],
+        rulebook: { ladders: [toOpen('SC', 2), toOpen('OBC', 1)] },
+        stage: { round: 1 },
+      }),
+    ).toEqual([{ seat: OBC, holder: 'H', passedOver: 'A', overrode: 'CATEGORY' }]);
+  });
+
   it('finds a reserve that a holder keeps unmet', () => {
     const applicants = [ranked('H', 1), ranked('A', 2, { horizontal: ['PwD'] })];
     expect(overrides({ seats: [{ ...OPEN, seats: 1, reserves: { PwD: 1 } }], applicants, holders })).toEqual([

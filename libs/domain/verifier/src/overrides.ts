@@ -37,29 +37,29 @@ export function overridesIn(market: Market, allotments: readonly SeatGiven[], kn
   });
 }
 
-/** Grants claims one by one, and says for each which holder, under another row, would have to give up her guarantee. */
+/**
+ * Says, claim after claim, which holder has under another row a seat that would be the claimant's. Only a row in which all
+ * are guaranteed can keep one so.
+ */
 function borrowerFinder(seating: Seating): (claim: Claim) => number | undefined {
-  const granted = new Map<MatrixRow, number>();
-  const left = new Map<MatrixRow, Intake>();
-  const gone = (row: MatrixRow): number => seating.offers(row) - (left.get(row)?.size ?? seating.offers(row));
+  const unnamed = new Map<MatrixRow, Intake>();
+  const unnamedIn = (row: MatrixRow): Intake =>
+    unnamed.get(row) ?? unnamed.set(row, seating.unguaranteed(row)).get(row)!;
 
   return ({ row }) => {
     const family = seating.terms.families[row.index]!;
-    granted.set(row, (granted.get(row) ?? 0) + 1);
-    const gotWithout = (released: MatrixRow | undefined): number =>
-      placeSeats(family, {
-        offers: (each) => seating.offers(each) + (granted.get(each) ?? 0) - gone(each) - Number(each === released),
-        guaranteed: (each) => Math.max(0, seating.guaranteed(each) - gone(each) - Number(each === released)),
-      }).got[family.rows.indexOf(row)]!;
-
-    const holding = family.rows.filter((each) => each !== row && seating.guaranteed(each) === seating.offers(each));
-    const borrowers = holding.filter((each) => gone(each) < seating.offers(each));
-    // The last to inherit is the first to give back, and a row's own seats go last of all.
-    const byLink = family.links.toReversed().map(({ heir }) => family.rows[heir]!);
-    const before = gotWithout(undefined);
-    const borrower = byLink.find((each) => borrowers.includes(each) && gotWithout(each) > before);
-    if (!borrower) return undefined;
-    if (!left.has(borrower)) left.set(borrower, seating.unguaranteed(borrower));
-    return left.get(borrower)!.removeWeakest()!.applicant;
+    const { seats } = placeSeats(family, seating);
+    const links = family.links.map(({ source, heir }) => ({ source, heir: family.rows[heir]! }));
+    const sources = links.filter(({ heir }) => heir === row).map(({ source }) => source);
+    const loans = links.filter(
+      ({ heir }, link) =>
+        seats[link]! > 0 &&
+        heir !== row &&
+        seating.guaranteed(heir) === seating.offers(heir) &&
+        unnamedIn(heir).size > 0,
+    );
+    // Failing a loan from one of its own sources, the seat went by a chain of them.
+    const loan = loans.findLast(({ source }) => sources.includes(source)) ?? loans.at(-1);
+    return loan && unnamedIn(loan.heir).removeWeakest()!.applicant;
   };
 }

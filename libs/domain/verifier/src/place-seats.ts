@@ -62,18 +62,22 @@ function aimByAim({ rows, links }: Family, demand: Demand): Placed {
   });
   // Then each link in turn takes all that it can at no further cost, and keeps it.
   gets.forEach((taken, at) => (taken.most = demand.offers(rows[at]!)));
-  for (const link of carries) {
+  const [left, wanted] = [gives.map(({ most }) => most), gets.map(({ most }) => most)];
+  links.forEach(({ source, heir }, at) => {
+    const link = carries[at]!;
+    link.most = Math.min(left[source]!, wanted[heir]!);
     fill(link, pipes, 0);
     link.least = link.most = link.flow;
-  }
+    left[source]! -= link.flow;
+    wanted[heir]! -= link.flow;
+  });
   return { seats: carries.map(({ flow }) => flow), got: gets.map(({ flow }) => flow) };
 }
 
 /** Sends seats through a pipe and back to its start, the cheapest way first, while a circle costs no more than `price`. */
 function fill(pipe: Pipe, pipes: readonly Pipe[], price: number): void {
-  const others = pipes.filter((other) => other !== pipe);
   while (pipe.flow < pipe.most) {
-    const back = cheapestWay(pipe.to, pipe.from, others);
+    const back = cheapestWayRound(pipe, pipes);
     if (!back || back.cost + pipe.cost > price) return;
     const circle: Leg[] = [[pipe, 1], ...back.legs];
     const count = Math.min(...circle.map(roomOn));
@@ -81,25 +85,34 @@ function fill(pipe: Pipe, pipes: readonly Pipe[], price: number): void {
   }
 }
 
-function cheapestWay(from: number, to: number, pipes: readonly Pipe[]): { cost: number; legs: Leg[] } | undefined {
-  const legs = pipes
-    .flatMap((pipe): Leg[] => [
-      [pipe, 1],
-      [pipe, -1],
-    ])
-    .filter((leg) => roomOn(leg) > 0);
-  const ways = new Map([[from, { cost: 0, legs: [] as Leg[] }]]);
-  for (let hasChanged = true; hasChanged;) {
+/** From a pipe's end back to its start, by the other pipes. */
+function cheapestWayRound(pipe: Pipe, pipes: readonly Pipe[]): { cost: number; legs: Leg[] } | undefined {
+  const costs: number[] = [];
+  const arrivals: Leg[] = [];
+  costs[pipe.to] = 0;
+  let hasChanged = true;
+  const go = (along: Pipe, sign: 1 | -1, from: number, to: number): void => {
+    if (costs[from] === undefined || costs[from] + sign * along.cost >= (costs[to] ?? Infinity)) return;
+    costs[to] = costs[from] + sign * along.cost;
+    arrivals[to] = [along, sign];
+    hasChanged = true;
+  };
+  while (hasChanged) {
     hasChanged = false;
-    for (const leg of legs) {
-      const [pipe, sign] = leg;
-      const [way, end] = sign > 0 ? [ways.get(pipe.from), pipe.to] : [ways.get(pipe.to), pipe.from];
-      if (!way || way.cost + sign * pipe.cost >= (ways.get(end)?.cost ?? Infinity)) continue;
-      ways.set(end, { cost: way.cost + sign * pipe.cost, legs: [...way.legs, leg] });
-      hasChanged = true;
+    for (const other of pipes) {
+      if (other !== pipe && other.flow < other.most) go(other, 1, other.from, other.to);
+      if (other !== pipe && other.flow > other.least) go(other, -1, other.to, other.from);
     }
   }
-  return ways.get(to);
+  if (costs[pipe.from] === undefined) return undefined;
+
+  const legs: Leg[] = [];
+  for (let at = pipe.from; at !== pipe.to;) {
+    const [along, sign] = arrivals[at]!;
+    legs.push([along, sign]);
+    at = sign > 0 ? along.from : along.to;
+  }
+  return { cost: costs[pipe.from]!, legs };
 }
 
 function roomOn([{ flow, least, most }, sign]: Leg): number {
