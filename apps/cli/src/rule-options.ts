@@ -18,7 +18,7 @@ export function withRuleOptions(command: Command): Command {
     .option('--rules <file>', 'a rulebook, or the name of a shipped one: see "avantan rules"')
     .option(
       '--round <number|final>',
-      "the binding round, which says which of the rulebook's ladders are on (default: all)",
+      "the binding round, which says which of the rulebook's ladders are on; 2,final gives both (default: all)",
       stageOf,
     )
     .addOption(
@@ -38,8 +38,10 @@ export function withRuleOptions(command: Command): Command {
 
 function stageOf(text: string): Stage {
   if (text.toLowerCase() === 'final') return { isFinal: true };
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= LARGEST_NUMBER) return { round: Number(text) };
-  throw new InvalidArgumentError('Give the number of a binding round, from 1, or final.');
+  const [, number, final] = /^(\d+)(,final)?$/i.exec(text) ?? [];
+  if (Number(number) >= 1 && Number(number) <= LARGEST_NUMBER)
+    return { round: Number(number), isFinal: final !== undefined };
+  throw new InvalidArgumentError('Give the number of a binding round, from 1; or final; or both, as in 2,final.');
 }
 
 export async function loadRules(options: RuleOptions): Promise<MarketRules> {

@@ -61,8 +61,14 @@ async function run(options: Options): Promise<void> {
     throw new InputError(['The two runs would be the same. Give a --vs option that differs from the market.']);
 
   const market = await loadMarket(options, before);
+  const blameRules = (error: unknown): never => {
+    const isTheirs = vsRules !== undefined && error instanceof InputError;
+    throw isTheirs ? new InputError(error.problems.map((problem) => `With --vs-rules: ${problem}`)) : error;
+  };
   // Another matrix or other rules can make the same files invalid, so they are read and checked again.
-  const second = differs ? await loadMarket({ ...options, seats: vsSeats }, after, () => undefined) : market;
+  const second = differs
+    ? await loadMarket({ ...options, seats: vsSeats }, after, () => undefined).catch(blameRules)
+    : market;
   if (vsRules !== undefined) printWarnings(ladderWarnings(second).map((warning) => `With --vs-rules: ${warning}`));
   showProgress('Allocating');
   const comparison = compare(

@@ -95,6 +95,8 @@ describe('a market with a vacant ST seat', () => {
     [', from_round: 3', ['--round', '2'], 'ab'],
     [', from_round: 3', ['--round', '3'], 'abc'],
     [', from_round: 3', ['--round', 'final'], 'abc'],
+    [', from_round: 3', ['--round', '2,final'], 'ab'],
+    [', from_round: final', ['--round', '2,final'], 'abc'],
     [', from_round: final', ['--round', '9'], 'ab'],
     [', after_vacancy: true', [], 'ab'],
     [', after_vacancy: true', ['--round', 'final'], 'abc'],
@@ -111,6 +113,13 @@ describe('a market with a vacant ST seat', () => {
     scratch.write('held.csv', scratch.read('out/allotments.csv'));
     expect(await seated('--held', 'held.csv', '--round', '1')).toBe('abc');
     expect(allotments()[2]).toMatchObject({ dereserved: 'yes', from_category: 'ST' });
+  });
+
+  it('says what a file of held seats lacks under inherited: last, and which side of a comparison it fails', async () => {
+    scratch.write('held.csv', 'applicant,programme,category', 'b,P,SC', 'c,P,SC');
+    expect((await run('compare', ...RULED, '--held', 'held.csv', '--vs-rules', 'mcc')).stderr).toMatch(
+      /^With --vs-rules: held\.csv:3: no room for "c" .* mark each inherited seat as dereserved, or give its source\.\n$/,
+    );
   });
 
   it('finds a wrong source, and says the right one', async () => {

@@ -38,6 +38,12 @@ class MissType extends SeatType {
   })
   requirement?: string;
   @Field({ nullable: true, description: 'The same, for the types that the row is only for.' }) onlyFor?: string;
+  @Field({
+    nullable: true,
+    description:
+      'True if the row also inherited seats, which her choice tries only after the seat that she got. They are not counted here.',
+  })
+  ownSeatsOnly?: boolean;
   @Field({ nullable: true }) meritList?: string;
   @Field(() => [String], { nullable: true, description: 'The reserves here for types that she lacks.' })
   reserves?: readonly string[];

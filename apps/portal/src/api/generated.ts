@@ -221,7 +221,7 @@ export type ProspectsQueryVariables = Exact<{
 
 export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
 
-export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, reserves: Array<string> | null, response: Response | null };
+export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null };
 
 export type ResultQueryVariables = Exact<{
   id: string;
@@ -230,7 +230,7 @@ export type ResultQueryVariables = Exact<{
 }>;
 
 
-export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { source: { reason: SourceReason } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
+export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { source: { reason: SourceReason } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
 
 export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null };
 
@@ -603,6 +603,7 @@ export const MissFragmentDoc = new TypedDocumentString(`
   meritList
   requirement
   onlyFor
+  ownSeatsOnly
   reserves
   response
 }
@@ -832,6 +833,7 @@ fragment Miss on Miss {
   meritList
   requirement
   onlyFor
+  ownSeatsOnly
   reserves
   response
 }`) as unknown as TypedDocumentString<ResultQuery, ResultQueryVariables>;

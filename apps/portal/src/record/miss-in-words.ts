@@ -4,6 +4,11 @@ import { v } from '../language/vocabulary.words';
 import { w } from './result.words';
 
 export function missInWords(miss: MissFragment): string {
+  if (!miss.ownSeatsOnly) return causeInWords(miss);
+  return `${miss.reason === 'NO_SEATS' ? w.noOwnSeats : `${w.forOwnSeats} ${causeInWords(miss)}`} ${w.triedLater}`;
+}
+
+function causeInWords(miss: MissFragment): string {
   switch (miss.reason) {
     case 'OUTRANKED':
       return ranksInWords(miss) || w.OUTRANKED;

@@ -54,6 +54,12 @@ export const w = words({
     (types: string) => `यहाँ कुछ सीटें ${types} के लिए आरक्षित हैं।`,
   ],
   NO_SEATS: ['There are no such seats here.', 'यहाँ ऐसी कोई सीट नहीं है।'],
+  noOwnSeats: ['It has no seats of its own here.', 'यहाँ इसकी अपनी कोई सीट नहीं है।'],
+  forOwnSeats: ['For its own seats:', 'इसकी अपनी सीटों के लिए:'],
+  triedLater: [
+    'It was also passed some, but a choice tries those only after the seat that you got.',
+    'इसे दूसरों से भी कुछ सीटें मिली थीं, पर उनकी बारी आपको मिली सीट के बाद आती है।',
+  ],
   NOT_DISCLOSED: ['You have not disclosed this category.', 'आपने यह श्रेणी घोषित नहीं की है।'],
   NOT_RANKED: ['You have no rank on the merit list for these seats.', 'इन सीटों की मेरिट सूची में आपकी रैंक नहीं है।'],
   NOT_ELIGIBLE: [

@@ -1,10 +1,11 @@
 import { checkRoll, checkRoom, compareIds, Problems, quote } from '@avantan/market';
-import { type About, allotted, type AllotmentEvent, released, type SeatEvent } from './allotment-events';
+import { type About, allotted, type AllotmentEvent, released, type SeatEvent, upgraded } from './allotment-events';
 import {
   announcedSeat,
   type Application,
   type HeldSeat,
   isSameHeldSeat,
+  isToldAlike,
   type Standing,
 } from './application/application';
 import type { ApplicationChange } from './application/events';
@@ -120,6 +121,7 @@ function claimsOf({
 
 /** Takes downstream services from the seat that they were told of back to the one before the round. */
 function undoing(about: About, told: HeldSeat | null | undefined, before: HeldSeat | undefined): SeatEvent[] {
-  if (told && before && isSameHeldSeat(told, before)) return [];
+  if (told && before && isSameHeldSeat(told, before))
+    return isToldAlike(told, before) ? [] : [upgraded(about, before, told)];
   return [...(told ? [released(about, told, 'ANNULLED')] : []), ...(before ? [allotted(about, before)] : [])];
 }

@@ -1,6 +1,6 @@
 import { type Allocation, compareIds } from '@avantan/market';
 import { allotted, type AllotmentEvent, released, type SeatEvent, upgraded } from './allotment-events';
-import { announcedSeat, type Application, type HeldSeat, isSameHeldSeat } from './application/application';
+import { announcedSeat, type Application, type HeldSeat, isToldAlike } from './application/application';
 import type { ApplicationChange, ApplicationEvent } from './application/events';
 import { type Counselling, currentRound } from './counselling/counselling';
 import { isBinding, type RoundSummary } from './counselling/round';
@@ -69,5 +69,5 @@ function* seatEventsFor(
   const kept = told && seat && !lostFor;
   if (told && !kept) yield released(about, told, lostFor ?? 'FORFEITED');
   if (seat && !kept) yield allotted(about, seat);
-  if (kept && !isSameHeldSeat(seat, told)) yield upgraded(about, seat, told);
+  if (kept && !isToldAlike(seat, told)) yield upgraded(about, seat, told);
 }

@@ -63,15 +63,14 @@ describe.each(['first', 'last'])('an inherited seat, under inherited: %s,', (inh
     expect(eventsOf(s, 'c')).toEqual([['avantan.seat.allotted', undefined, FROM_ST]]);
   });
 
-  it("is announced again when it becomes the row's own, and when that is annulled", () => {
+  it("is announced again when it becomes the row's own, and is not released when that is annulled", () => {
     const s = afterRoundOne();
     s.act('withdraw', 'b');
     s.finishRound().annul(2);
     expect(eventsOf(s, 'c')).toEqual([
       ['avantan.seat.allotted', undefined, FROM_ST],
       ['avantan.seat.upgraded', FROM_ST, SC],
-      ['avantan.seat.released', SC, undefined],
-      ['avantan.seat.allotted', undefined, FROM_ST],
+      ['avantan.seat.upgraded', SC, FROM_ST],
     ]);
   });
 
@@ -154,10 +153,18 @@ describe('another rulebook', () => {
     expect(s.last.message).toBe('rulebook:2: key "ladder" is not known. Did you mean "ladders"?');
   });
 
-  it('announces nothing anew for a seat that OBC had lent before there was one', () => {
+  it('announces the source of a seat that OBC had lent before there was one', () => {
     const s = new Scenario([row('P', 'OBC', 1)], { a: PEOPLE.a }, { silence: 'FLOAT', transfer: 'WITHIN_ROUND' });
     replace(s.open().finishRound(), 'paper', { reason });
-    expect(s.open().finishRound().feed.at(-1)!.data).toMatchObject({ round: 2, seated: 1, seatEvents: 0 });
+    expect(s.open().finishRound().feed.at(-1)!.data).toMatchObject({ round: 2, seated: 1, seatEvents: 1 });
+    const seat = { programme: 'P', pool: '', category: 'OPEN' };
+    expect(s.feed.at(-2)!.data).toEqual({
+      counselling: 'test',
+      round: 2,
+      applicant: 'a',
+      previous: seat,
+      seat: { ...seat, fromPool: '', fromCategory: 'OBC' },
+    });
   });
 });
 

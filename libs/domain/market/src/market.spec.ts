@@ -82,6 +82,13 @@ describe('the seats of a market', () => {
     ]);
   });
 
+  it('come with a rulebook and a stage that are checked too', () => {
+    expect(problemsOf({ seats: [OPEN_ROW], rulebook: { inherit: 'last' }, stage: { round: 'final' } } as any)).toEqual([
+      'rulebook.inherit: key "inherit" is not known. Did you mean "inherited"?',
+      'stage.round: must be a whole number from 1. For the final round, set isFinal.',
+    ]);
+  });
+
   it('can give the rows of a pool their own merit lists and requirements', () => {
     const row = { ...OPEN_ROW, pool: 'home' };
     expect(problemsOf({ seats: [row, { ...row, category: 'SC', meritList: 'arts', requires: 'female' }] })).toEqual([]);

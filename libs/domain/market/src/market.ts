@@ -68,6 +68,9 @@ export function createMarket(description: MarketDescription): Market {
   checkSeats(rows, within('seats'));
   if (rulebook !== undefined)
     checkRulebook(rulebook, (path, message) => problems.add(`${['rulebook', ...path].join('.')}: ${message}`));
+  const round = description.stage?.round ?? 1;
+  if (!Number.isInteger(round) || round < 1)
+    problems.add('stage.round: must be a whole number from 1. For the final round, set isFinal.');
   problems.throwIfAny();
 
   const seats = new SeatMatrix(rows);

@@ -32,8 +32,13 @@ export function checkRoom(holdings: readonly Holding[], rules: LadderRules, repo
     if (room.takes(indexes.map((at) => rows[at]!))) continue;
     for (const at of indexes) {
       const { seats } = rules.seats.index.namesakeOf(rows[at]!);
-      if (!room.takes([rows[at]!]))
-        obstacles[at] = `it has ${counted(seats, 'seat')}, and other holders leave none free`;
+      if (room.takes([rows[at]!])) continue;
+      const { dereserved, fromCategory } = holdings[at]!.seat;
+      const mayBeTwin = inheritance.hasTwins && dereserved === undefined && fromCategory === undefined;
+      const hint = mayBeTwin
+        ? '. Under "inherited: last", mark each inherited seat as dereserved, or give its source'
+        : '';
+      obstacles[at] = `it has ${counted(seats, 'seat')}, and other holders leave none free${hint}`;
     }
   }
   holdings.forEach(({ applicant, seat }, at) => {

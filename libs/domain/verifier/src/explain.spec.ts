@@ -36,6 +36,24 @@ describe('Explainer, with a ladder from ST to SC', () => {
     ]);
   });
 
+  it.each([
+    [1, "For OPEN's own seats: Every seat went to someone ahead of you. You needed rank 1, and yours is 2."],
+    [0, 'OPEN has no seats of its own here.'],
+  ])('speaks only of the %i own seats of a row whose twin she never came to', (open, words) => {
+    const market = createMarket({
+      seats: [row('OPEN', open), row('SC', 1), row('ST', 2)],
+      applicants: [ranked('A', 1), ranked('B', 2, { category: 'SC' }), ranked('C', 3)],
+      rulebook: { inherited: 'last', ladders: [{ from: { category: 'ST' }, to: [{ category: 'OPEN' }] }] },
+    });
+    const { misses } = new Explainer(market, allocate(market).allotments).explain('B', codesOf(market.choices, 1))!;
+    expect(misses).toMatchObject([
+      {
+        ownSeatsOnly: true,
+        message: `${words} It was also passed some, but a choice tries those only after the seat that you got.`,
+      },
+    ]);
+  });
+
   it('makes one miss of a row and its twin, with the easier rank', () => {
     const applicants = [sc('A', 1), sc('B', 2), sc('C', 3)];
     expect(explained('C', { applicants, rulebook: { ladders, inherited: 'last' } }).misses).toMatchObject([

@@ -12,12 +12,18 @@ import {
   typesGivenBy,
 } from '@avantan/market';
 import { responseKeeps, walkChoices } from './contract-list';
-import { type Cause, inWords } from './miss';
+import { type Cause, inWords, ofOwnSeats } from './miss';
 import { type SeatGiven, Seating } from './seating';
 import { Terms } from './terms';
 
 /** A contract that she prefers to her seat, and why she does not have it. It tells nothing of who does. */
-export type Miss = Seat & Cause & { readonly choice: number; readonly message: string };
+export type Miss = Seat &
+  Cause & {
+    readonly choice: number;
+    readonly message: string;
+    /** The row also inherited seats, but she took a seat that her choice tries before those, so they are not counted. */
+    readonly ownSeatsOnly?: true;
+  };
 
 interface Source extends Seat {
   /** `GUARANTEE`: she held it, so she has it whether or not its own row had a taker. */
@@ -62,8 +68,12 @@ export class Explainer {
     if (own) tried.delete(index.namesakeOf(own));
 
     const misses = [...tried].map(([row, { choice, rows }]): Miss => {
-      const cause = this.barrier(applicant, row) ?? this.competition(applicant, row, [...rows]);
-      return { choice, ...seatOf(row), ...cause, message: inWords(cause, row.category) };
+      const barrier = this.barrier(applicant, row);
+      const cause = barrier ?? this.competition(applicant, row, [...rows]);
+      const twin = this.terms.hasTwins && !barrier ? index.twinOf(row) : undefined;
+      if (!twin || rows.has(twin) || this.seating.offers(twin) === 0)
+        return { choice, ...seatOf(row), ...cause, message: inWords(cause, row.category) };
+      return { choice, ...seatOf(row), ...cause, ownSeatsOnly: true, message: ofOwnSeats(cause, row.category) };
     });
     const source = own && this.sourceOf(applicant, own);
     return { applicant: id, seat: own ? seatOf(own) : null, ...(source && { source }), misses };

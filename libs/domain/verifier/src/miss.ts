@@ -46,6 +46,15 @@ export function inWords(cause: Cause, category: string): string {
   }
 }
 
+/** The same, where someone behind her may sit under the row's name in an inherited seat. */
+export function ofOwnSeats(cause: Cause, category: string): string {
+  const own =
+    cause.reason === 'NO_SEATS'
+      ? `${category} has no seats of its own here.`
+      : `For ${category}'s own seats: ${inWords(cause, category)}`;
+  return `${own} It was also passed some, but a choice tries those only after the seat that you got.`;
+}
+
 function ranksInWords({ rank, neededRank }: Ranks): string {
   if (neededRank === null)
     return 'No rank would have been enough: each seat is reserved for others or was won in an earlier round.';

@@ -48,6 +48,7 @@ export const w = words({
     'हर सीट या तो भरी है, या आगे दी जाकर किसी और श्रेणी या पूल में भरी है, या खाली है।',
   ],
   vacant: ['Vacant', 'खाली'],
+  unlisted: ['Rows not in the seat matrix', 'वे पंक्तियाँ जो सीट मैट्रिक्स में नहीं हैं'],
   total: ['Total', 'कुल'],
   groups: ['Against the round before', 'पिछले राउंड की तुलना में'],
   group: ['Group', 'समूह'],

@@ -12,14 +12,25 @@ const COUNTS = ['seats', 'filled', 'lent', 'vacant'] as const;
 export function SeatTotals({ round }: { round: RoundFragment }): ReactNode {
   return (
     <Section title={w.byCategory} lead={w.totalsLead}>
-      <Loaded query={useSeatStatus([round])}>{([rows = []]) => <Totals rows={rows} />}</Loaded>
+      <Loaded query={useSeatStatus([round])}>{([rows = []]) => <Totals statuses={rows} />}</Loaded>
     </Section>
   );
 }
 
-function Totals({ rows }: { rows: readonly SeatStatusFragment[] }): ReactNode {
-  const counts = wasUnderRulebook(rows) ? ([...COUNTS, 'inherited'] as const) : COUNTS;
-  const totals = (some: readonly SeatStatusFragment[]): number[] =>
+type Counts = Pick<SeatStatusFragment, 'category' | 'inherited' | (typeof COUNTS)[number]>;
+
+/** An heir that the seat matrix does not list has no status, so what such rows received is what the others did not. */
+function withUnlisted(statuses: readonly SeatStatusFragment[]): readonly Counts[] {
+  const inherited = statuses.reduce((sum, row) => sum + row.lent - (row.inherited ?? row.lent), 0);
+  return inherited > 0
+    ? [...statuses, { category: w.unlisted, seats: 0, filled: 0, lent: 0, vacant: 0, inherited }]
+    : statuses;
+}
+
+function Totals({ statuses }: { statuses: readonly SeatStatusFragment[] }): ReactNode {
+  const rows = withUnlisted(statuses);
+  const counts = wasUnderRulebook(statuses) ? ([...COUNTS, 'inherited'] as const) : COUNTS;
+  const totals = (some: readonly Counts[]): number[] =>
     counts.map((name) => some.reduce((sum, row) => sum + (row[name] ?? 0), 0));
   return (
     <DataTable

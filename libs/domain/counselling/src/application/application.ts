@@ -1,11 +1,4 @@
-import {
-  type Allotment,
-  type Applicant,
-  type ChoiceList,
-  isSameSeat,
-  knownSourceOf,
-  type Response,
-} from '@avantan/market';
+import { type Allotment, type Applicant, type ChoiceList, isSameSeat, type Response } from '@avantan/market';
 import { type Counselling, lastBindingRound } from '../counselling/counselling';
 
 /** A seat, with the round that last gave it to her. */
@@ -15,11 +8,14 @@ export interface HeldSeat extends Omit<Allotment, 'applicant'> {
   readonly extra?: true;
 }
 
-/** A granted seat is not the matrix's seat of the same row. Nor, where a rulebook names sources, is one from another. */
+/** A granted seat is not the matrix's seat of the same row. */
 export function isSameHeldSeat(one: HeldSeat, other: HeldSeat): boolean {
-  const isSourceNamed = one.fromCategory !== undefined || other.fromCategory !== undefined;
-  const hasSameSource = !isSourceNamed || JSON.stringify(knownSourceOf(one)) === JSON.stringify(knownSourceOf(other));
-  return isSameSeat(one, other) && one.extra === other.extra && hasSameSource;
+  return isSameSeat(one, other) && one.extra === other.extra;
+}
+
+/** Whether downstream services are told the same of both. Under a rulebook, that includes the source. */
+export function isToldAlike(one: HeldSeat, other: HeldSeat): boolean {
+  return isSameHeldSeat(one, other) && one.fromPool === other.fromPool && one.fromCategory === other.fromCategory;
 }
 
 export type LossReason = 'WITHDRAWN' | 'FORFEITED' | 'CLAIM_REJECTED' | 'CANCELLED';

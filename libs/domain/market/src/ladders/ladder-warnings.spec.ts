@@ -19,6 +19,16 @@ describe('a rulebook against a seat matrix', () => {
     ]);
   });
 
+  it('suggests a pool, and names a ladder that leads only to itself', () => {
+    const seats = [row('OPEN', { pool: 'all' }), row('OPEN', { pool: 'PwD' })];
+    expect(
+      warningsOf(seats, ladder({ pool: 'pwd' }, { pool: 'all' }), ladder({ pool: 'PwD' }, { category: 'OPEN' })),
+    ).toEqual([
+      expect.stringMatching(/ladder 1 \(from pool "pwd"\) \[did you mean "PwD"\?\]\.$/),
+      expect.stringMatching(/leads only back to its own rows: ladder 2\.$/),
+    ]);
+  });
+
   it('names an heir that no programme has', () => {
     expect(warningsOf([row('ST')], ladder({}, { category: 'SCA' }, { category: 'OPEN' }))).toEqual([
       'An heir that no programme of its ladder has gets no seats: category "SCA" of ladder 1.',

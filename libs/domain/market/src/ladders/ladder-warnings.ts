@@ -1,11 +1,11 @@
 import { isSameCategory } from '../category';
 import { describePool } from '../check-seats';
-import { counted, quote } from '../problems';
+import { counted, didYouMean, quote } from '../problems';
 import type { MatrixRow } from '../row-index';
 import type { Pool } from '../programme';
 import type { SeatRow } from '../seat-row';
 import { Inheritance, type LadderRules } from './inheritance';
-import type { Ladder, RowPattern } from './rulebook';
+import type { Heir, Ladder, RowPattern } from './rulebook';
 
 const MOST_NAMED = 5;
 
@@ -26,20 +26,31 @@ function idleLadders(inheritance: Inheritance): string[] {
 
   const unmatched: string[] = [];
   const lacking: string[] = [];
+  const circular: string[] = [];
+  const pools = [...new Set(inheritance.rows.map(({ pool }) => pool))];
+  const hintFor = ({ pool }: RowPattern): string =>
+    pool === undefined || pools.includes(pool) ? '' : didYouMean(pool, pools).replace(/^ D(.*)/, ' [d$1]');
   inheritance.ladders.forEach((ladder, at) => {
     // An alias in YAML can list one ladder twice.
     const rows = inheritance.ladders.indexOf(ladder) === at ? sources.get(ladder)! : [];
-    if (rows.length === 0) return void unmatched.push(`ladder ${at + 1} (from ${inWords(ladder.from)})`);
+    if (rows.length === 0)
+      return void unmatched.push(`ladder ${at + 1} (from ${inWords(ladder.from)})${hintFor(ladder.from)}`);
+    const isSource = (heir: Heir, { pool, category }: MatrixRow): boolean =>
+      (heir.pool ?? pool) === pool && isSameCategory(heir.category ?? category, category);
+    if (ladder.to.length > 0 && rows.every((row) => ladder.to.every((heir) => isSource(heir, row))))
+      circular.push(`ladder ${at + 1}`);
     for (const heir of ladder.to) {
-      const isSource = ({ pool, category }: MatrixRow): boolean =>
-        (heir.pool ?? pool) === pool && isSameCategory(heir.category ?? category, category);
-      if (!rows.some((row) => isSource(row) || inheritance.heirOf(row, heir)))
-        lacking.push(`${inWords(heir)} of ladder ${at + 1}`);
+      if (!rows.some((row) => isSource(heir, row) || inheritance.heirOf(row, heir)))
+        lacking.push(`${inWords(heir)} of ladder ${at + 1}${hintFor(heir)}`);
     }
   });
   return [
     ...listed(unmatched, 'A ladder that matches no row, or only rows that an earlier one matches, passes on no seats'),
     ...listed(lacking, 'An heir that no programme of its ladder has gets no seats'),
+    ...listed(
+      circular,
+      "An heir keeps the source's pool or category unless it names another, so this leads only back to its own rows",
+    ),
   ];
 }
 
