@@ -45,7 +45,10 @@ export class Contracts {
     this.lists = new Int32Array(this.rows.map((row) => row.listIndex));
     this.rowsTried = seats.programmes.map((programme) => this.inheritance.triesOf(programme));
     this.merits = new Merits(market);
-    this.profiles = applicants.map(({ horizontal }) => intern(seats.reservedTypesOf(horizontal)));
+    const plain = intern([]);
+    this.profiles = applicants.map(({ horizontal }) =>
+      horizontal.length === 0 ? plain : intern(seats.reservedTypesOf(horizontal)),
+    );
     this.held = heldRows(market, this.inheritance).map(({ index }) => index);
   }
 

@@ -11,7 +11,7 @@ export class Offers {
   private readonly cursors: Int32Array;
   private readonly steps: Int32Array;
   private readonly outlooks: readonly Outlook[];
-  private readonly holders: readonly (Holder | undefined)[];
+  private readonly holders = new Map<number, Holder>();
   private readonly heldContracts: Int32Array;
   /** By programme, the merit list of its rows; if they differ, one past the last list, which stands for her best. */
   private readonly listOfProgramme: Int32Array;
@@ -23,15 +23,17 @@ export class Offers {
   ) {
     const { seats, applicants, choices, holders } = contracts.market;
     const indexes = new Map(holders.map(({ applicant }, index) => [applicant, index]));
-    const asHolders = applicants.map(({ id }) => indexes.get(id));
     this.current = new Int32Array(applicants.length).fill(NONE);
     this.cursors = new Int32Array(choices.starts.subarray(0, applicants.length));
     this.steps = new Int32Array(applicants.length);
     this.outlooks = outlooksOf(contracts, barsFor);
-    this.holders = asHolders.map((index) => (index === undefined ? undefined : holders[index]));
-    this.heldContracts = new Int32Array(
-      asHolders.map((index) => (index === undefined ? NONE : contracts.held[index]!)),
-    );
+    this.heldContracts = new Int32Array(applicants.length).fill(NONE);
+    for (let applicant = 0; applicant < applicants.length && indexes.size > 0; applicant++) {
+      const index = indexes.get(applicants[applicant]!.id);
+      if (index === undefined) continue;
+      this.holders.set(applicant, holders[index]!);
+      this.heldContracts[applicant] = contracts.held[index]!;
+    }
     this.listOfProgramme = Int32Array.from(seats.programmes, (programme) => {
       const lists = new Set(seats.index.triedAt(programme).map(({ listIndex }) => listIndex));
       return lists.size === 1 ? [...lists][0]! : seats.meritLists.length;
@@ -47,8 +49,8 @@ export class Offers {
     const { codes, starts } = market.choices;
     const outlook = this.outlooks[applicant]!;
     const { passed, tries, bars, loosestBars } = outlook;
-    const holder = this.holders[applicant];
     const held = this.heldContracts[applicant]!;
+    const holder = held === NONE ? undefined : this.holders.get(applicant);
     const heldProgramme = holder ? rows[held]!.programmeIndex : NONE;
     const end = starts[applicant + 1]! | 0;
 

@@ -23,6 +23,8 @@ interface Kind {
 export class Gates {
   private readonly byText = new Map<string, RowGate>();
   private readonly kinds: Kind = { next: [] };
+  /** The reader of a roll gives one frozen list to all who have the same tags. */
+  private readonly bySharedTags = new WeakMap<readonly string[], Kind>();
   /** By key, and for a tag also by the seat file's spelling. */
   private readonly tagNumbers = new Map<string, number>();
   private readonly typeNumbers = new Map<string, number>();
@@ -45,12 +47,8 @@ export class Gates {
 
   /** By gate index: 1 where she passes. */
   passedBy(applicant: Credentials): Uint8Array {
-    const { tagNumbers, typeNumbers } = this;
-    let kind = this.kinds;
-    for (const tag of applicant.tags) {
-      const number = tagNumbers.get(tag) ?? tagNumbers.get(tagKey(tag));
-      if (number !== undefined) kind = kind.next[number] ??= { next: [] };
-    }
+    const { typeNumbers } = this;
+    let kind = this.bySharedTags.get(applicant.tags) ?? this.kindOf(applicant.tags);
     if (typeNumbers.size > 0 && applicant.horizontal.length > 0) {
       for (const type of typesGivenBy(applicant.horizontal)) {
         const number = typeNumbers.get(type);
@@ -58,6 +56,16 @@ export class Gates {
       }
     }
     return (kind.answer ??= this.workOut(applicant));
+  }
+
+  private kindOf(tags: readonly string[]): Kind {
+    let kind = this.kinds;
+    for (const tag of tags) {
+      const number = this.tagNumbers.get(tag) ?? this.tagNumbers.get(tagKey(tag));
+      if (number !== undefined) kind = kind.next[number] ??= { next: [] };
+    }
+    if (Object.isFrozen(tags)) this.bySharedTags.set(tags, kind);
+    return kind;
   }
 
   private number(numbers: Map<string, number>, name: string): void {

@@ -15,6 +15,7 @@ export function rollWarnings(
 ): string[] {
   const claimants = new Map<string, number>();
   for (const { horizontal } of applicants) {
+    if (horizontal.length === 0) continue;
     for (const type of typesWithoutColumn(horizontal, seats)) claimants.set(type, (claimants.get(type) ?? 0) + 1);
   }
   const idle = [...claimants].slice(0, MOST_NAMES).map(([type, count]) => {
@@ -50,6 +51,7 @@ function emptyLists(applicants: readonly Applicant[], seats: SeatMatrix): string
 }
 
 function undisclosedCategories(applicants: readonly Applicant[], seats: SeatMatrix, hasLadders: boolean): string[] {
+  if (seats.categories.length === NATIONAL_CATEGORIES.length) return [];
   const disclosed = new Set(applicants.map(({ category }) => category && seats.category(category)));
   return seats.categories
     .slice(NATIONAL_CATEGORIES.length)
