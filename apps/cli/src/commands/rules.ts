@@ -1,5 +1,4 @@
-import { InputError, quote } from '@avantan/market';
-import { shippedHint, shippedRulebooks } from '@avantan/market-files';
+import { shippedRulebook, shippedRulebooks } from '@avantan/market-files';
 import { Command } from 'commander';
 
 const HELP = `
@@ -18,12 +17,8 @@ export function rulesCommand(): Command {
 }
 
 function run(name: string | undefined): void {
-  const shipped = shippedRulebooks();
-  if (name === undefined) {
-    const width = Math.max(...[...shipped.keys()].map(({ length }) => length));
-    return console.log([...shipped].map(([key, { rules }]) => `${key.padEnd(width)}  ${rules.title}`).join('\n'));
-  }
-  const found = shipped.get(name.toLowerCase());
-  if (!found) throw new InputError([`No shipped rulebook is named ${quote(name)}.${shippedHint(name)}`]);
-  process.stdout.write(found.text);
+  if (name !== undefined) return void process.stdout.write(shippedRulebook(name).text);
+  const shipped = [...shippedRulebooks()];
+  const width = Math.max(...shipped.map(([key]) => key.length));
+  console.log(shipped.map(([key, { rules }]) => `${key.padEnd(width)}  ${rules.title}`).join('\n'));
 }

@@ -1,5 +1,5 @@
-import { createHash, randomInt } from 'node:crypto';
-import { compareIds, type Market } from '@avantan/market';
+import { randomInt } from 'node:crypto';
+import { compareIds, lotFor, type Market } from '@avantan/market';
 
 /** A new id for each of `ids`, drawn afresh and kept nowhere. Ties, which are settled by ids, come out as they did. */
 export function pseudonyms(ids: readonly string[], { applicants, tieSeed }: Market): Map<string, string> {
@@ -14,7 +14,7 @@ export function pseudonyms(ids: readonly string[], { applicants, tieSeed }: Mark
   const tied = tiedAmong(applicants);
   const byLot = (list: readonly string[]): string[] =>
     list
-      .map((id) => ({ id, lot: createHash('sha256').update(`${tieSeed}:${id}`).digest('hex') }))
+      .map((id) => ({ id, lot: lotFor(id, tieSeed) }))
       .sort((one, other) => compareIds(one.lot, other.lot))
       .map(({ id }) => id);
   const theirs = byLot(tied.map((id) => renamed.get(id)!));

@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { compareIds, type Market, toRankTable } from '@avantan/market';
+import { compareIds, lotFor, type Market, toRankTable } from '@avantan/market';
 
 /** The merit of someone who is not on a list: worse than anyone's who is. */
 export const UNRANKED = 2 ** 31 - 1;
@@ -21,7 +20,7 @@ export class Merits {
     for (const entries of entriesOn) {
       const lotOf = (at: number): string => {
         if (tieSeed === null) throw new RangeError('Ranks are tied, and there is no tie seed.');
-        return createHash('sha256').update(`${tieSeed}:${applicants[owners[entries[at]!]!]!.id}`).digest('hex');
+        return lotFor(applicants[owners[entries[at]!]!]!.id, tieSeed);
       };
       const onList = new Float64Array(entries.length);
       for (let at = 0; at < entries.length; at++) onList[at] = ranks[entries[at]!]!;

@@ -16,6 +16,7 @@ export * from './ladders/placement';
 export * from './ladders/rulebook';
 export * from './ladders/spare-rows';
 export * from './ladders/transfer';
+export * from './lot';
 export * from './market';
 export * from './problems';
 export * from './programme';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { type Holder, isInherited, type Provenance } from './allotment';
 import { type Applicant, compareIds, rankOn } from './applicant';
 import { isSameCategory, OPEN } from './category';
@@ -6,6 +5,7 @@ import { describePool } from './check-seats';
 import { familyOf } from './ladders/family';
 import { Inheritance, type LadderRules } from './ladders/inheritance';
 import { Placement } from './ladders/placement';
+import { lotFor } from './lot';
 import { counted, quote, type Report } from './problems';
 import type { MatrixRow } from './row-index';
 import type { SeatMatrix } from './seat-matrix';
@@ -64,8 +64,7 @@ export function heldRows(market: HeldMarket, inheritance = new Inheritance(marke
 
   const roll = new Map(applicants.map((applicant) => [applicant.id, applicant]));
   const rankOf = (at: number): number => rankOn(roll.get(holders[at]!.applicant)!, rows[at]!.meritList)!;
-  const lotOf = (at: number): string =>
-    createHash('sha256').update(`${tieSeed}:${holders[at]!.applicant}`).digest('hex');
+  const lotOf = (at: number): string => lotFor(holders[at]!.applicant, tieSeed);
   for (const [programme, indexes] of byProgramme(rows)) {
     const room = new Room(inheritance, seats, programme);
     room.takes(indexes.map((at) => rows[at]!));

@@ -90,9 +90,13 @@ export class RowIndex {
       .sort(triedFirst));
   }
 
-  /** Her category is not looked at. */
-  isEligible(applicant: Omit<Applicant, 'id' | 'category'>, row: MatrixRow): boolean {
-    return rankOn(applicant, row.meritList) !== undefined && this.gates.passedBy(applicant)[row.gate.index] === 1;
+  /** Her category is not looked at. To ask of several rows, work out `passed` once. */
+  isEligible(
+    applicant: Omit<Applicant, 'id' | 'category'>,
+    row: MatrixRow,
+    passed = this.gates.passedBy(applicant),
+  ): boolean {
+    return rankOn(applicant, row.meritList) !== undefined && passed[row.gate.index] === 1;
   }
 
   private rowsOf(pool: Pool, positions: ReadonlyMap<SeatRow | undefined, number>): MatrixRow[] {

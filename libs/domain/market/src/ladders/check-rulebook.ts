@@ -1,6 +1,5 @@
 import { LARGEST_NUMBER, LONGEST_ID } from '../applicant';
 import { didYouMean, quote } from '../problems';
-import type { Rulebook } from './rulebook';
 
 /** The keys and indexes that lead to a value. */
 export type Path = readonly (string | number)[];
@@ -53,13 +52,8 @@ const rulebook = keys(
 );
 
 /** Reports all that keeps a value from being a rulebook. */
-export function checkRulebook(value: unknown, fault: Fault): value is Rulebook {
-  let isSound = true;
-  rulebook(value, [], (path, message) => {
-    isSound = false;
-    fault(path, message);
-  });
-  return isSound;
+export function checkRulebook(value: unknown, fault: Fault): void {
+  rulebook(value, [], fault);
 }
 
 function keys(checks: Readonly<Record<string, Check>>, example: string, needed: readonly string[] = []): Check {

@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { compareIds, counted, quote, rankColumn } from '@avantan/market';
+import { compareIds, counted, lotFor, quote, rankColumn } from '@avantan/market';
 import { rankColumns } from '@avantan/market-files';
 import { ABSENT, type Cell, Findings, meansNone, type Rows, type Source } from '@avantan/tables';
 import type { DateOrder } from './dates';
@@ -34,8 +33,7 @@ export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }
   const ids = sheet.rows.map((cells) => cells[sheet.id]!);
   const isRanked = (index: number): boolean => standings[0]![index] !== Infinity;
   const lots: string[] = [];
-  const lotOf = (index: number): string =>
-    (lots[index] ??= createHash('sha256').update(`${tieSeed}:${ids[index]}`).digest('hex'));
+  const lotOf = (index: number): string => (lots[index] ??= lotFor(ids[index]!, tieSeed));
   const byMerit = (one: number, other: number): number => {
     for (const standing of standings)
       if (standing[one] !== standing[other]) return standing[one]! < standing[other]! ? -1 : 1;

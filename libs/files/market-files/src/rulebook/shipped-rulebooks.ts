@@ -19,13 +19,19 @@ export function shippedRulebooks(): ReadonlyMap<string, WrittenRulebook> {
   ));
 }
 
-/** Takes a rulebook's text, or the name of a shipped one. Throws an `InputError`. */
-export function resolveRulebook(textOrName: string): WrittenRulebook {
-  const name = textOrName.trim();
-  if (!/^[\w./\\-]{1,100}$/.test(name)) return { text: textOrName, rules: parseRulebook(textOrName) };
+/** Throws an `InputError` if none has this name. */
+export function shippedRulebook(name: string): WrittenRulebook {
   const found = shippedRulebooks().get(name.toLowerCase());
   if (!found) throw new InputError([`No shipped rulebook is named ${quote(name)}.${shippedHint(name)}`]);
   return found;
+}
+
+/** Takes a rulebook's text, or the name of a shipped one. Throws an `InputError`. */
+export function resolveRulebook(textOrName: string): WrittenRulebook {
+  const name = textOrName.trim();
+  return /^[\w./\\-]{1,100}$/.test(name)
+    ? shippedRulebook(name)
+    : { text: textOrName, rules: parseRulebook(textOrName) };
 }
 
 /** Takes a rulebook's text, in YAML or JSON, or the name of a shipped one. Throws an `InputError`. */
