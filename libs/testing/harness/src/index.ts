@@ -5,3 +5,4 @@ export * from './scratch-folder';
 export * from './test-database';
 export * from './test-servers';
 export * from './waiting';
+export * from './wire';
