@@ -5,6 +5,7 @@ type Processor = URL | ((job: Job) => Promise<void>);
 
 export interface JobQueue {
   add(name: string, data: { counselling: string } | Attempt, options: JobsOptions): Promise<unknown>;
+  getJobState(jobId: string): Promise<string>;
   getWaitingCount(): Promise<number>;
   close(): Promise<void>;
   on(event: 'error', listener: (error: Error) => void): unknown;

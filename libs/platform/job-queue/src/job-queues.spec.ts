@@ -55,15 +55,25 @@ function keepsTheContract(open: () => Promise<JobQueues>) {
 
   it('reports a job that kills its process every time', async () => {
     const causes: string[] = [];
+    let failures = 0;
     stops.push(
       queues.onAllocation(PROCESSOR, {
         onDone: () => Promise.reject(),
+        onFailed: () => void failures++,
         onCrashed: async (_, cause) => void causes.push(cause),
       }),
     );
     await queues.requestAllocation({ counselling: 'crash', cutOff: 4, attempt: 1 });
     await eventually('the report', () => causes.length);
     expect(causes).toEqual([expect.stringContaining('SIGKILL')]);
+    expect(failures).toBe(3);
+  });
+
+  it('says whether a worker has the job', async () => {
+    const attempt = { counselling: 'endless', cutOff: 4, attempt: 1 };
+    expect(await queues.requestAllocation(attempt)).toBe('waiting');
+    stops.push(queues.onAllocation(PROCESSOR, { onDone: () => Promise.reject(), onCrashed: () => Promise.reject() }));
+    await eventually('a worker', async () => (await queues.requestAllocation(attempt)) === 'running');
   });
 
   return { queues: () => queues, wake, woken };

@@ -4,6 +4,8 @@ import { type Backend, type JobQueue, postgresBackend, redisBackend } from './ba
 
 export interface AllocationHooks {
   readonly onDone: (attempt: Attempt, seconds: number) => Promise<void>;
+  /** Called for every try that fails. */
+  readonly onFailed?: (attempt: Attempt, error: Error) => Promise<void> | void;
   /** Its process died each time that it was tried, which points to the job and not to an outage. */
   readonly onCrashed: (attempt: Attempt, cause: string) => Promise<void>;
 }
@@ -47,10 +49,12 @@ export class JobQueues {
     return patiently(this.rounds.add('wake', { counselling }, FORGET));
   }
 
-  /** Does nothing while a job for the same attempt is waiting or running. */
-  requestAllocation(attempt: Attempt): Promise<void> {
+  /** Does nothing while a job for the same attempt is waiting or running. Says whether a worker has that job now. */
+  async requestAllocation(attempt: Attempt): Promise<'waiting' | 'running'> {
     const jobId = `${attempt.counselling}_${attempt.cutOff}_${attempt.attempt}`;
-    return patiently(this.allocations.add('allocate', attempt, { ...FORGET, jobId, attempts: TRIES, backoff: 500 }));
+    await patiently(this.allocations.add('allocate', attempt, { ...FORGET, jobId, attempts: TRIES, backoff: 500 }));
+    const state = await within(PATIENCE, 'The job queue', this.allocations.getJobState(jobId));
+    return state === 'active' ? 'running' : 'waiting';
   }
 
   /** `tend` does whatever is due in a counselling, so calling it twice is harmless. */
@@ -65,7 +69,7 @@ export class JobQueues {
   }
 
   /** `processor` is a module, run in a process of its own: an allocation that blocked this one would lose its job's lock. */
-  onAllocation(processor: URL, { onDone, onCrashed }: AllocationHooks): Stop {
+  onAllocation(processor: URL, { onDone, onFailed, onCrashed }: AllocationHooks): Stop {
     const worker = this.backend.worker('allocations', processor, RECOVER_QUICKLY);
     let isStopping = false;
     worker.on('error', logFault);
@@ -76,6 +80,7 @@ export class JobQueues {
     worker.on('failed', (job, error) => {
       if (isStopping) return;
       logFault(error);
+      if (job) Promise.resolve(onFailed?.(job.data as Attempt, error)).catch(logFault);
       const hasCrashed = job && job.attemptsMade >= TRIES && error.message.startsWith('Unexpected exit code');
       if (hasCrashed) onCrashed(job.data as Attempt, error.message).catch(logFault);
     });
