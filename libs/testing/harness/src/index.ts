@@ -1,4 +1,5 @@
 export * from './real-data';
+export * from './replicated-postgres';
 export * from './repository';
 export * from './run-avantan';
 export * from './scratch-folder';
