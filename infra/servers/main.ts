@@ -1,18 +1,24 @@
-import { Argument, Command } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { Daemon } from './daemon';
 import { startKafka } from './kafka';
+import { type BrokerChoices, brokerName } from './kafka-brokers';
 import { kafkaClassPath } from './kafka-jars';
 import { startPostgres } from './postgres';
 import { startRedis } from './redis';
 import { loadSetup, type Ports } from './setup';
 
-const SERVERS = { postgres: startPostgres, redis: startRedis, kafka: startKafka };
+const SERVERS = { postgres: startPostgres, redis: startRedis };
+const NAMES = ['postgres', 'redis', 'kafka'];
+const BROKERS = ['kafka1', 'kafka2', 'kafka3'];
 
-type Name = keyof typeof SERVERS;
-
-const NAMES = Object.keys(SERVERS) as Name[];
 const servers = (): Argument =>
-  new Argument('[servers...]', 'all three, if none is named').choices(NAMES).default(NAMES);
+  new Argument('[servers...]', 'all, if none is named; kafka is every broker')
+    .choices([...NAMES, ...BROKERS])
+    .default(NAMES);
+const brokersIn = (names: string[]): number[] =>
+  BROKERS.flatMap((name, index) => (names.includes(name) ? [index + 1] : []));
+const othersIn = (names: string[]): (keyof typeof SERVERS)[] =>
+  names.filter((name): name is keyof typeof SERVERS => name in SERVERS);
 const program = new Command('infra/servers.sh').description('Kafka, Redis and PostgreSQL on loopback, with no Docker.');
 
 program
@@ -25,9 +31,18 @@ program
   .option('--kafka-port <n>', '', Number)
   .option('--kafka-controller-port <n>', '', Number)
   .option('--kafka-tls-port <n>', 'a listener with TLS and SASL', Number)
-  .action(async (names: Name[], { dir, ...ports }: Partial<Ports> & { dir: string }) => {
-    const setup = await loadSetup(dir, ports);
-    const variables = await Promise.all(names.map((name) => SERVERS[name](setup, new Daemon(setup.folder, name))));
+  .addOption(
+    new Option('--kafka-brokers <n>', 'three keep three copies, and survive the loss of one').choices(['1', '3']),
+  )
+  .option('--kafka-advertised-ports <n,n,n>', 'of proxies in front of the brokers', (list) =>
+    list.split(',').map(Number),
+  )
+  .action(async (names: string[], options: Partial<Ports> & BrokerChoices & { dir: string }) => {
+    const setup = await loadSetup(options.dir, options);
+    const starts = othersIn(names).map((name) => SERVERS[name](setup, new Daemon(setup.folder, name)));
+    if (starts.length < names.length)
+      starts.push(startKafka(setup, options, names.includes('kafka') ? [] : brokersIn(names)));
+    const variables = await Promise.all(starts);
     console.log(variables.join('\n'));
   });
 
@@ -36,9 +51,10 @@ program
   .addArgument(servers())
   .requiredOption('--dir <folder>')
   .option('--kill', 'with SIGKILL')
-  .action(async (names: Name[], { dir, kill }: { dir: string; kill?: boolean }) => {
+  .action(async (names: string[], { dir, kill }: { dir: string; kill?: boolean }) => {
+    const daemons = [...othersIn(names), ...brokersIn(names.includes('kafka') ? BROKERS : names).map(brokerName)];
     await Promise.all(
-      names.map((name) => new Daemon(dir, name).stop(kill ? 'SIGKILL' : name === 'postgres' ? 'SIGINT' : 'SIGTERM')),
+      daemons.map((name) => new Daemon(dir, name).stop(kill ? 'SIGKILL' : name === 'postgres' ? 'SIGINT' : 'SIGTERM')),
     );
   });
 
