@@ -1,16 +1,29 @@
-import { Kysely, PostgresDialect } from 'kysely';
-import pg from 'pg';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  Kysely,
+  PostgresDialect,
+  PostgresDriver,
+  type TransactionSettings,
+} from 'kysely';
+import { connectionSettings } from './connection-settings';
+import { WatchedPool } from './pool/watched-pool';
 import type { Database } from './tables';
 
 export function connect(url: string, connections = 16): Database {
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: connections,
-    connectionTimeoutMillis: 30_000,
-    keepAlive: true,
-  });
-  // A lost connection fails the query that meets it, and the pool replaces it. Unheard, it would also end the process.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return new Kysely({ dialect: new PostgresDialect({ pool }) });
+  const pool = new WatchedPool(connectionSettings(url), connections);
+  const createDriver = (): Driver => new DurableDriver({ pool });
+  return new Kysely({ dialect: Object.assign(new PostgresDialect({ pool }), { createDriver }) });
+}
+
+/** A receipt says that a command is on disk, whatever the server's default. A pooler would not keep a session's setting. */
+class DurableDriver extends PostgresDriver {
+  override async beginTransaction(connection: DatabaseConnection, settings: TransactionSettings): Promise<void> {
+    await connection.executeQuery(
+      CompiledQuery.raw(`
+        start transaction isolation level ${settings.isolationLevel ?? 'read committed'} ${settings.accessMode ?? ''};
+        select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off'`),
+    );
+  }
 }

@@ -1,5 +1,6 @@
 export * from './clock';
 export * from './connect';
+export { connectionSettings } from './connection-settings';
 export * from './insert-many';
 export * from './locks';
 export * from './migrate';

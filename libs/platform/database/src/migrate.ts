@@ -22,8 +22,14 @@ const MIGRATIONS = {
   '008-sources': sources,
 };
 
-/** Safe when several processes start together. Needs two connections. */
+/**
+ * Safe when several processes start together. Needs two connections. A database that a later release has migrated is
+ * left as it is, so that an upgrade can be undone.
+ */
 export async function migrate(db: Database): Promise<void> {
+  const applied = await appliedTo(db);
+  if (Object.keys(MIGRATIONS).every((name) => applied.includes(name))) return;
+
   const migrations = Object.entries(MIGRATIONS).map(([name, statements]) => {
     const up = async (trx: Database): Promise<void> => void (await sql.raw(statements).execute(trx));
     return [name, { up }] as const;
@@ -34,10 +40,18 @@ export async function migrate(db: Database): Promise<void> {
   });
 
   // The migrator has a lock of its own, but creates its own tables before it takes it.
-  const { error } = await transact(db, async (trx) => {
+  const { error } = await transact<{ error?: unknown }>(db, async (trx) => {
     await lock(trx, 'migration', '');
-    return migrator.migrateToLatest();
+    const isDone = (await appliedTo(db)).length >= migrations.length;
+    return isDone ? {} : migrator.migrateToLatest();
   });
   if (error)
     throw new Error(`The database cannot be brought up to date: ${(error as Error).message}`, { cause: error });
+}
+
+async function appliedTo(db: Database): Promise<string[]> {
+  const { rows: tables } = await sql`select where to_regclass('kysely_migration') is not null`.execute(db);
+  if (tables.length === 0) return [];
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(db);
+  return rows.map(({ name }) => name);
 }

@@ -1,0 +1,57 @@
+import type { Socket } from 'node:net';
+import { within } from '@avantan/service';
+import pg from 'pg';
+import { withRemedy } from '../connection-settings';
+
+export const ANSWER_LIMIT = 3000;
+
+/** A client whose start and end cannot hang. */
+export class Connection extends pg.Client {
+  constructor(
+    settings: pg.ClientConfig,
+    /** The server may go on holding a connection that we have given up. */
+    private readonly onAbandoned: () => void = () => undefined,
+  ) {
+    super(settings);
+    // A lost connection fails the query that meets it. Unheard, it would also end the process.
+    this.on('error', () => undefined);
+  }
+
+  get socket(): Socket {
+    return this.connection.stream as Socket;
+  }
+
+  override connect(): Promise<this>;
+  override connect(done: (error: Error) => void): void;
+  override connect(done?: (error: Error) => void): Promise<this> | void {
+    // pg reads times only in this style. PgBouncer keeps the setting for each client.
+    const opening = this.promptly(super.connect().then(() => this.query(`set datestyle = 'ISO, MDY'`))).then(
+      () => this,
+      (error: Error) => Promise.reject(withRemedy(error)),
+    );
+    if (!done) return opening;
+    opening.then(() => (done as () => void)(), done);
+  }
+
+  override end(): Promise<void>;
+  override end(done: (error: Error) => void): void;
+  override end(done?: (error: Error) => void): Promise<void> | void {
+    const ending = this.promptly(super.end()).catch(this.onAbandoned);
+    if (!done) return ending;
+    void ending.then(done as () => void);
+  }
+
+  /** For what takes the server no time. The connection does not outlive a failure. */
+  promptly<T>(call: Promise<T>): Promise<T> {
+    return within(ANSWER_LIMIT, 'PostgreSQL', call).catch((error: unknown) => {
+      this.socket.destroy();
+      throw error;
+    });
+  }
+
+  /** Fails the call that is under way, with this cause. */
+  abandon(cause: string): void {
+    this.socket.destroy(new Error(cause));
+    this.onAbandoned();
+  }
+}
