@@ -1,3 +1,4 @@
+export type { Extent } from './extents';
 export * from './kafka-client';
 export type { OnMessage, ReadMessage } from './read-topic';
 export * from './settings';

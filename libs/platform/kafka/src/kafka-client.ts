@@ -1,163 +1,110 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import kafkajs, { type Admin, type Kafka, type Producer } from 'kafkajs';
-import { quietIdleTimer } from './quiet-idle-timer';
+import { Cluster, type View } from './cluster';
+import { type Extent, extentsIn, truncate } from './extents';
+import { expectSuccess, KafkaFailure, persist, TOPIC_ALREADY_EXISTS, UNKNOWN_TOPIC } from './failure';
 import { type OnMessage, readTopic } from './read-topic';
+import { Readiness } from './readiness';
+import { type Message, send } from './send';
 import { type KafkaSettings, kafkaSettings } from './settings';
+import { reviewTopic, topicSettings } from './topic-settings';
 
-export interface Message {
-  /** Decides the partition, unless that is given. */
-  readonly key: string;
-  readonly value: Buffer;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly partition?: number;
-}
+export type { Message };
 
-interface Session {
-  readonly admin: Admin;
-  readonly producer: Producer;
-}
-
-/** A broker's default limit on a batch is just over 1 MB. */
-const BATCH_BYTES = 800_000;
-const MESSAGE_OVERHEAD = 100;
-const METADATA_POLLS = 100;
-/** Kafka's codes for a group coordinator that is loading, not available, or moving. */
-const COORDINATOR_NOT_READY = [14, 15, 16];
-
-quietIdleTimer();
+const POLLS = 100;
 
 /**
  * All that Avantan asks of Kafka. kafkajs is no longer maintained, so nothing outside this library touches it.
- * A call fails quickly while Kafka is down, and the next one connects afresh; retrying is for the caller.
+ * A call fails after 5 s of a broker's silence, and the next one connects afresh; retrying is for the caller.
  */
 export class KafkaClient {
-  private readonly kafka: Kafka;
-  private session?: Promise<Session>;
+  private readonly cluster: Cluster;
+  private readonly readiness: Readiness;
 
-  constructor(settings: KafkaSettings) {
-    this.kafka = new kafkajs.Kafka({
-      ...settings,
-      clientId: 'avantan',
-      logLevel: kafkajs.logLevel.NOTHING,
-      connectionTimeout: 3000,
-      retry: { retries: 3, initialRetryTime: 100, maxRetryTime: 1000 },
-    });
+  constructor(private readonly settings: KafkaSettings) {
+    this.cluster = new Cluster(settings);
+    this.readiness = new Readiness(this.cluster, settings);
   }
 
   check(): Promise<void> {
-    return this.use(async ({ admin }) => {
-      if ((await admin.describeCluster()).brokers.length === 0) throw new Error('Kafka has no broker that is ready.');
-    });
+    return persist(() => this.readiness.check());
   }
 
-  hasTopic(topic: string): Promise<boolean> {
-    return this.use(async ({ admin }) => (await admin.listTopics()).includes(topic));
+  async hasTopic(topic: string): Promise<boolean> {
+    return (await this.view(topic)).partitions !== undefined;
   }
 
   partitionsOf(topic: string): Promise<number[]> {
-    return this.use(async ({ admin }) => {
-      const { topics } = await admin.fetchTopicMetadata({ topics: [topic] });
-      return topics[0]!.partitions.map(({ partitionId }) => partitionId);
-    });
+    return this.cluster.onTopic(topic, (view) =>
+      Promise.resolve(view.partitions!.map(({ partitionId }) => partitionId)),
+    );
   }
 
-  /** It keeps its messages for ever, in as many copies as the brokers' default. */
+  /** By partition. Undefined if the topic does not exist. */
+  async extentsOf(topic: string): Promise<Extent[] | undefined> {
+    if (!(await this.hasTopic(topic))) return undefined;
+    return this.cluster.onTopic(topic, (view) => extentsIn(this.cluster, view, topic));
+  }
+
+  /** It keeps its messages for ever. One that exists keeps its partitions, and has its settings reviewed. */
   async createTopic(topic: string, numPartitions: number): Promise<void> {
-    const configEntries = [
-      { name: 'retention.ms', value: '-1' },
-      { name: 'retention.bytes', value: '-1' },
-    ];
-    // kafkajs's own wait retries only a missing leader, and a broker can also not have heard of the topic yet.
-    await this.use(({ admin }) =>
-      admin.createTopics({ topics: [{ topic, numPartitions, configEntries }], waitForLeaders: false }),
-    );
-    await this.awaitMetadata(topic, true);
+    const view = await this.view(topic);
+    if (view.partitions || !(await this.create(view, topic, numPartitions)))
+      return this.cluster.onTopic(topic, (found) => reviewTopic(this.cluster, found, topic, this.settings));
+    await this.until(`created the topic ${topic}`, () => this.extentsOf(topic));
   }
 
   async deleteTopic(topic: string): Promise<void> {
-    if (await this.hasTopic(topic)) await this.use(({ admin }) => admin.deleteTopics({ topics: [topic] }));
-    await this.awaitMetadata(topic, false);
+    const [outcome] = await this.cluster.askController(await this.view(topic), 'DeleteTopics', [topic]);
+    if (outcome!.errorCode !== UNKNOWN_TOPIC) expectSuccess(outcome!, `delete the topic ${topic}`);
+    await this.until(`deleted the topic ${topic}`, async () => !(await this.hasTopic(topic)));
+  }
+
+  /** Deletes every message that the topic has now. Its offsets go on from where they are. */
+  truncate(topic: string): Promise<void> {
+    return this.cluster.onTopic(topic, (view) => truncate(this.cluster, view, topic));
   }
 
   /** One batch at a time, each acknowledged by all replicas, so a key's messages first arrive in order. */
   send(topic: string, messages: Iterable<Message>): Promise<void> {
-    return this.use(async ({ producer }) => {
-      for (const batch of batchesOf(messages)) await producer.send({ topic, messages: batch, acks: -1 });
-    });
+    return send(this.cluster, topic, messages);
   }
 
-  /** Reads each partition from its start or its offset in `from`, until `onMessage` says to stop or it reaches where the partition now ends. */
-  async read(topic: string, onMessage: OnMessage, from?: ReadonlyMap<number, number>): Promise<void> {
-    const extents = await this.use(({ admin }) => admin.fetchTopicOffsets(topic));
-    for (let poll = 0; ; poll++, await sleep(100)) {
-      try {
-        return await readTopic(this.kafka, topic, extents, onMessage, from);
-      } catch (error) {
-        // Joining the group comes before any message, and kafkajs does not wait for a coordinator that is still loading.
-        if (poll === METADATA_POLLS || !COORDINATOR_NOT_READY.includes((error as { code: number }).code)) throw error;
-      }
+  /**
+   * Reads each partition until `onMessage` says to stop or it reaches where the partition now ends. It starts at the
+   * offset in `from` if that is within the partition or at its end, and otherwise at the start. It rejects if the topic
+   * is truncated or deleted meanwhile.
+   */
+  read(topic: string, onMessage: OnMessage, from?: ReadonlyMap<number, number>): Promise<void> {
+    return readTopic(this.cluster, topic, onMessage, from);
+  }
+
+  close(): Promise<void> {
+    this.cluster.close();
+    return Promise.resolve();
+  }
+
+  private view(topic: string): Promise<View> {
+    return persist(() => this.cluster.view(topic));
+  }
+
+  /** False if another was first. */
+  private async create(view: View, topic: string, numPartitions: number): Promise<boolean> {
+    const configEntries = Object.entries(topicSettings(this.settings)).map(([name, value]) => ({ name, value }));
+    const { replicationFactor } = this.settings;
+    const wanted = { topic, numPartitions, replicationFactor, configEntries };
+    const [outcome] = await this.cluster.askController(view, 'CreateTopics', [wanted]);
+    if (outcome!.errorCode === TOPIC_ALREADY_EXISTS) return false;
+    expectSuccess(outcome!, `create the topic ${topic}`);
+    return true;
+  }
+
+  /** Brokers hear of a change a moment after the controller has made it. */
+  private async until(done: string, isDone: () => Promise<unknown>): Promise<void> {
+    for (let poll = 0; !(await isDone()); poll++) {
+      if (poll === POLLS) throw new KafkaFailure(`Kafka has not yet ${done}. See its controller's log.`);
+      await sleep(50);
     }
   }
-
-  async close(): Promise<void> {
-    const session = this.session;
-    this.session = undefined;
-    await session?.then(disconnect, () => undefined);
-  }
-
-  /** kafkajs remembers each topic that a client has used, and one that is gone fails all its later calls. So start anew. */
-  private async use<T>(work: (session: Session) => Promise<T>): Promise<T> {
-    const session = (this.session ??= this.connect());
-    try {
-      return await work(await session);
-    } catch (error) {
-      if (this.session === session) void this.close();
-      throw error;
-    }
-  }
-
-  private async connect(): Promise<Session> {
-    const admin = this.kafka.admin();
-    const producer = this.kafka.producer({
-      allowAutoTopicCreation: false,
-      maxInFlightRequests: 1,
-      createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
-    });
-    const failure = (await Promise.allSettled([admin.connect(), producer.connect()])).find(
-      ({ status }) => status === 'rejected',
-    );
-    if (!failure) return { admin, producer };
-    await disconnect({ admin, producer });
-    throw (failure as PromiseRejectedResult).reason;
-  }
-
-  private async awaitMetadata(topic: string, exists: boolean): Promise<void> {
-    for (let poll = 0; (await this.hasTopic(topic)) !== exists; poll++) {
-      if (poll === METADATA_POLLS)
-        throw new Error(`Kafka has not yet ${exists ? 'created' : 'deleted'} the topic ${topic}.`);
-      await sleep(100);
-    }
-  }
-}
-
-async function disconnect({ admin, producer }: Session): Promise<void> {
-  await Promise.allSettled([admin.disconnect(), producer.disconnect()]);
-}
-
-function* batchesOf(messages: Iterable<Message>): Generator<Message[]> {
-  let batch: Message[] = [];
-  let bytes = 0;
-  for (const message of messages) {
-    const size =
-      MESSAGE_OVERHEAD + message.value.length + Buffer.byteLength(message.key + Object.values(message.headers).join());
-    if (bytes + size > BATCH_BYTES && batch.length > 0) {
-      yield batch;
-      [batch, bytes] = [[], 0];
-    }
-    batch.push(message);
-    bytes += size;
-  }
-  if (batch.length > 0) yield batch;
 }
 
 /** Undefined if `KAFKA_BROKERS` is not set. It connects on first use, so a service can start while Kafka is down. */

@@ -1,0 +1,80 @@
+import { createRequire } from 'node:module';
+import type { Socket } from 'node:net';
+import type { KafkaSettings } from './settings';
+
+// kafkajs's admin, producer and consumer ask about every topic, and wait on a silent broker for minutes. So we use only
+// the parts beneath them. Those are not its public interface, which is why package.json names its exact version.
+
+export interface Exchange {
+  readonly request: { readonly apiKey: number; encode(): Promise<Encoder> };
+  readonly response: { decode(bytes: Buffer): Promise<unknown>; parse(decoded: unknown): Promise<unknown> };
+}
+
+export type Versions = Record<number, { readonly maxVersion: number } | undefined>;
+
+export interface RawConnection {
+  readonly requestQueue: { readonly throttledUntil: number };
+  connect(): Promise<unknown>;
+  setVersions(versions: Versions): void;
+  setSupportAuthenticationProtocol(isSupported: boolean): void;
+  send(exchange: Exchange): Promise<unknown>;
+}
+
+interface RawOptions extends Pick<KafkaSettings, 'ssl' | 'sasl'> {
+  readonly host: string;
+  readonly port: number;
+}
+
+interface Encoder {
+  writeInt8(value: number): Encoder;
+  writeInt32(value: number): Encoder;
+  writeBoolean(value: boolean): Encoder;
+  writeString(value: string): Encoder;
+  writeArray(values: readonly (string | Encoder)[]): Encoder;
+}
+
+interface Definition {
+  readonly versions: readonly string[];
+  protocol(choice: { version: number }): (fields: object) => Exchange;
+}
+
+const require = createRequire(import.meta.url);
+const part = <T>(path: string): T => require(`kafkajs/src/${path}`) as T;
+
+export const Encoder = part<new () => Encoder>('protocol/encoder');
+export const apiKeys = part<Record<string, number>>('protocol/requests/apiKeys');
+export const { requests } = part<{ requests: Record<string, Definition> }>('protocol/requests');
+export const { createErrorFromCode } = part<{
+  createErrorFromCode: (code: number) => Error & { type: string; retriable: boolean };
+}>('protocol/error');
+
+const Connection = part<new (options: object) => RawConnection>('network/connection');
+const openSocket = part<() => (options: object) => Socket>('network/socketFactory')();
+const logger = part<{ createLogger(options: object): object }>('loggers').createLogger({
+  level: 0,
+  logCreator: () => () => undefined,
+});
+
+/** It has no deadline of its own. */
+export function rawConnection(options: RawOptions, onSocket: (socket: Socket) => void): RawConnection {
+  const socketFactory = (target: object): Socket => {
+    const socket = openSocket(target);
+    onSocket(socket);
+    return socket;
+  };
+  const never = { enforceRequestTimeout: false, connectionTimeout: 2 ** 31 - 1 };
+  return new Connection({ ...options, ...never, clientId: 'avantan', logger, socketFactory });
+}
+
+interface RequestQueue {
+  readonly pending: readonly unknown[];
+  scheduleCheckPendingRequests: (this: RequestQueue) => void;
+}
+
+// kafkajs checks each connection's waiting requests on a timer that sets itself again, with a negative delay, even when
+// none waits. An idle connection so wakes its process every millisecond. A request that must wait sets the timer itself.
+const { prototype } = part<{ prototype: RequestQueue }>('network/requestQueue');
+const schedule = prototype.scheduleCheckPendingRequests;
+prototype.scheduleCheckPendingRequests = function () {
+  if (this.pending.length > 0) schedule.call(this);
+};
