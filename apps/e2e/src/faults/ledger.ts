@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { allocate } from '@avantan/engine';
 import { createMarket } from '@avantan/market';
 import { seatsIn } from '../testing/api';
@@ -18,26 +19,64 @@ export const POLICY = { transfer: 'WITHIN_ROUND', silence: 'FLOAT', editsBetween
 export const someCategory = (dice: Dice) => dice.pick([null, null, null, null, null, null, null, null, 'OBC', 'SC']);
 export const someChoices = (dice: Dice) => dice.shuffled(PROGRAMMES).slice(0, 1 + dice.below(8));
 
+export interface Entry {
+  readonly applicant: string;
+  readonly key: string;
+  readonly change: object;
+  receipt?: { id: string; recordedAt: string; cameAt: number };
+  /** Its caller got a retryable refusal and moved on, so it may be stored or not. */
+  isGivenUp?: boolean;
+}
+
+/** A failover to a replica that was behind. */
+export interface Rewind {
+  /** The replica was sent all that came before this. */
+  readonly from: number;
+  /** After the old primary's last commit, and before the new one's first. */
+  readonly to: number;
+  /** The ids of the events that the replica had. */
+  readonly held: ReadonlySet<string>;
+}
+
 /**
- * The judge: what was acknowledged, kept by the callers and never read back from the platform. It shares the engine
- * with the platform, and none of the code that turns events into a round's market.
+ * What was sent and acknowledged, kept by the callers. It shares the engine with the platform,
+ * and none of the code that turns events into a round's market.
  */
 export class Ledger {
-  readonly receipts = new Set<string>();
-  /** The seats that each round must give, from round 0, which gives none. */
-  readonly expected = [seatsIn([])];
-  readonly applicants;
+  /** In the order of sending. */
+  readonly entries: Entry[] = [];
+  /** For each history, the seats that each round must give, from round 0, which gives none. A rewind begins a new one. */
+  readonly histories = [[seatsIn([])]];
+  private readonly rewinds: Rewind[] = [];
+  private readonly roll;
 
   constructor(dice: Dice) {
-    const people = Array.from({ length: APPLICANTS }, (_, at) => ({
+    this.roll = Array.from({ length: APPLICANTS }, (_, at) => ({
       ...{ id: `a${at}`, rank: at + 1, category: someCategory(dice), choices: someChoices(dice) },
       ...{ response: 'FLOAT' as any, hasLeft: false },
     }));
-    this.applicants = new Map(people.map((person) => [person.id, person]));
+  }
+
+  /** The better half hold most of the seats, so their commands are the ones that move the result. */
+  get active() {
+    return this.roll.slice(0, APPLICANTS / 2).map(({ id }) => id);
+  }
+
+  get idle() {
+    return this.roll.slice(APPLICANTS / 2).map(({ id }) => id);
+  }
+
+  get expected() {
+    return this.histories.at(-1)!;
+  }
+
+  /** Acknowledged, by a primary whose replica never had them. */
+  get lost() {
+    return this.entries.filter((entry) => this.isLost(entry));
   }
 
   files() {
-    const people = [...this.applicants.values()];
+    const people = this.roll;
     const csv = (header: string, rows: unknown[][]) => `${header}\n${rows.map((row) => row.join()).join('\n')}\n`;
     return {
       seats: csv('programme,institute,category,seats', SEATS.map(Object.values)),
@@ -52,18 +91,40 @@ export class Ledger {
     };
   }
 
-  acknowledge(id: string, receipt: string, change: object) {
-    this.receipts.add(receipt);
-    Object.assign(this.applicants.get(id)!, change);
+  enter(applicant: string, change: object) {
+    const entry: Entry = { applicant, key: randomUUID(), change };
+    this.entries.push(entry);
+    return entry;
   }
 
-  /** Call it when every command of the round has its answer. */
-  closeRound() {
-    const applicants = [...this.applicants.values()].filter(({ hasLeft }) => !hasLeft);
-    const held = this.expected.at(-1)!;
+  rewind(rewind: Rewind) {
+    this.rewinds.push(rewind);
+    this.histories.push([...this.expected]);
+  }
+
+  /** Those that must be in the store. It is believed only about commands that were given up on. */
+  counted(storedKeys: ReadonlySet<string>) {
+    return this.entries.filter((entry) =>
+      entry.receipt ? !this.isLost(entry) : entry.isGivenUp && storedKeys.has(entry.key),
+    );
+  }
+
+  /** Call it after the cut-off, when every command of the round has its answer. */
+  closeRound(round: number, storedKeys: ReadonlySet<string>) {
+    const people = new Map(this.roll.map((person) => [person.id, { ...person }]));
+    for (const { applicant, change } of this.counted(storedKeys)) Object.assign(people.get(applicant)!, change);
+    const applicants = [...people.values()].filter(({ hasLeft }) => !hasLeft);
+    const held = this.expected[round - 1]!;
     const holders = applicants.flatMap(({ id, response }) =>
       held.has(id) ? [{ applicant: id, ...held.get(id)!, response }] : [],
     );
-    this.expected.push(seatsIn(allocate(createMarket({ seats: SEATS, applicants, holders })).allotments));
+    this.expected[round] = seatsIn(allocate(createMarket({ seats: SEATS, applicants, holders })).allotments);
+  }
+
+  private isLost({ receipt }: Entry) {
+    return this.rewinds.some(
+      ({ from, to, held }) =>
+        receipt && receipt.cameAt >= from && Date.parse(receipt.recordedAt) < to && !held.has(receipt.id),
+    );
   }
 }

@@ -14,14 +14,17 @@ import { ServiceCopy } from './service-copy';
 
 /** The services of docker-compose.yml, with its commands and variables, as processes. Only addresses and secrets differ. */
 export class Cluster implements Deployment {
-  readonly servers = new TestServers();
-  readonly folder = this.servers.folder;
   readonly copies: ServiceCopy[] = [];
 
   constructor(
     private readonly serverNames: ServerName[] = ['postgres', 'redis', 'kafka'],
     private readonly key = randomBytes(32).toString('hex'),
+    readonly servers = new TestServers(),
   ) {}
+
+  get folder() {
+    return this.servers.folder;
+  }
 
   async start(copiesOfEach = 2) {
     await this.servers.start(...this.serverNames);
@@ -48,22 +51,23 @@ export class Cluster implements Deployment {
       ]);
       this.copies.push(new ServiceCopy(name, command, Object.fromEntries(env)));
     }
-    const applications = this.copiesOf('applications').map(({ url }) => url);
+    const applications = await Promise.all(this.copiesOf('applications').map((copy) => this.addressOf(copy)));
     for (const { env } of this.copies)
       if ('AVANTAN_APPLICATIONS_URL' in env) env.AVANTAN_APPLICATIONS_URL = applications.join();
     await Promise.all(this.copies.map((copy) => copy.start()));
+  }
+
+  /** Where the gateways find a copy of the applications service. */
+  protected async addressOf({ url }: ServiceCopy) {
+    return url;
   }
 
   copiesOf(name: string) {
     return this.copies.filter((copy) => copy.name === name);
   }
 
-  api() {
-    return new Api(
-      this.copiesOf('gateway').map(({ url }) => url),
-      new Tokens(this.key),
-      this.folder,
-    );
+  api(gateways = this.copiesOf('gateway').map(({ url }) => url)) {
+    return new Api(gateways, new Tokens(this.key), this.folder);
   }
 
   async restart() {
@@ -87,7 +91,7 @@ export class Cluster implements Deployment {
   }
 
   withKafka<T>(work: (kafka: KafkaClient) => Promise<T>) {
-    const kafka = new KafkaClient({ brokers: [this.servers.env.KAFKA_BROKERS!] });
+    const kafka = new KafkaClient({ brokers: this.servers.env.KAFKA_BROKERS!.split(',') });
     return work(kafka).finally(() => kafka.close());
   }
 

@@ -5,7 +5,8 @@ import type { Api } from './api';
 export interface Deployment {
   /** For a test's own files. */
   readonly folder: string;
-  api(): Api;
+  /** By way of its own gateways, unless other addresses are given. */
+  api(gateways?: string[]): Api;
   /** Stops the services in good order, and starts them again. */
   restart(): Promise<void>;
   /** For what no user can do. */

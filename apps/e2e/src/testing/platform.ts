@@ -59,8 +59,8 @@ export class Platform implements Deployment {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  api() {
-    return new Api([this.url], new Tokens(readFileSync(join(this.data, 'token.key'), 'utf8').trim()), this.folder);
+  api(gateways = [this.url]) {
+    return new Api(gateways, new Tokens(readFileSync(join(this.data, 'token.key'), 'utf8').trim()), this.folder);
   }
 
   async restart() {
