@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import kafkajs from 'kafkajs';
+import { addCodecs } from './codecs';
 import type { AllotmentEvent, OnEvents } from './events';
 
 /**
@@ -8,10 +9,12 @@ import type { AllotmentEvent, OnEvents } from './events';
  * A counselling is a few hundred thousand small events, and this way no offset can get ahead of the journal.
  */
 export async function followKafka(brokers: string[], counselling: string, onEvents: OnEvents): Promise<never> {
+  addCodecs();
   const kafka = new kafkajs.Kafka({ brokers, clientId: 'admission-list', logLevel: kafkajs.logLevel.NOTHING });
   for (; ; await sleep(1000)) {
     const consumer = kafka.consumer({
       groupId: `admission-list.${randomUUID()}`,
+      // A topic that a consumer makes has the brokers' defaults, and so forgets its events after a week.
       allowAutoTopicCreation: false,
       maxWaitTimeInMs: 500,
       retry: { retries: 3, restartOnFailure: () => Promise.resolve(false) },

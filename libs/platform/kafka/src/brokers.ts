@@ -1,4 +1,4 @@
-import { Connection, Silence } from './connection';
+import { Closed, Connection, Silence } from './connection';
 import { KafkaFailure } from './failure';
 import type { Answers, Api } from './protocol';
 import type { KafkaSettings } from './settings';
@@ -28,7 +28,10 @@ export class Brokers {
     }
   }
 
-  /** The first answer from any of them, asked in this order. One that is frozen costs only its head start. */
+  /**
+   * The first answer from any of them, asked in this order. One that is frozen costs only its head start. It may still
+   * act on the request later, so this is only for requests that change nothing.
+   */
   askAny<A extends Api>(addresses: readonly string[], api: A, fields: object): Promise<[Answers[A], string]> {
     return new Promise((resolve, reject) => {
       const failures: KafkaFailure[] = [];
@@ -50,7 +53,7 @@ export class Brokers {
           },
           (failure: KafkaFailure) => {
             failures.push(failure);
-            if (failures.length < addresses.length) return askNext();
+            if (failures.length < addresses.length && !(failure instanceof Closed)) return askNext();
             stopAsking();
             reject(failures.find(({ isPassing }) => !isPassing) ?? failures[0]!);
           },

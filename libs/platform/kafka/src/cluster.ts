@@ -6,7 +6,9 @@ import type { KafkaSettings } from './settings';
 
 /** The cluster as one broker sees it now. */
 export interface View {
-  /** By id. The broker that gave this view comes first. */
+  /** That broker's address. */
+  readonly source: string;
+  /** Of the brokers that it takes to be running, by id. */
   readonly addresses: ReadonlyMap<number, string>;
   readonly controller: number;
   /** In order. Undefined if the topic does not exist. */
@@ -15,7 +17,7 @@ export interface View {
 
 /** Finds the broker for a request. It remembers no leader, and asks about no topic but the one at hand. */
 export class Cluster {
-  private readonly brokers: Brokers;
+  readonly brokers: Brokers;
   /** The one that answered last comes first. */
   private contacts: readonly string[];
 
@@ -24,33 +26,22 @@ export class Cluster {
     this.contacts = settings.brokers;
   }
 
-  async view(topic?: string): Promise<View> {
-    const fields = { topics: topic === undefined ? [] : [topic] };
-    const [answer, contact] = await this.brokers.askAny(this.contacts, 'Metadata', fields);
-    const all = answer.brokers.map(({ nodeId, host, port }) => [nodeId, `${host}:${port}`] as const);
-    const addresses = new Map([...all.filter(([, address]) => address === contact), ...all]);
-    this.contacts = [...new Set([contact, ...addresses.values(), ...this.settings.brokers])];
-
-    const [found] = answer.topicMetadata;
-    const view = { addresses, controller: answer.controllerId };
-    if (!found || found.topicErrorCode === UNKNOWN_TOPIC) return view;
-    expectSuccess({ errorCode: found.topicErrorCode }, `describe the topic ${topic}`);
-    return { ...view, partitions: found.partitionMetadata.sort((a, b) => a.partitionId - b.partitionId) };
-  }
-
-  /** Does `work` on a topic that must exist, and again with a new view after a failure that passes. */
-  onTopic<T>(topic: string, work: (view: View) => Promise<T>): Promise<T> {
+  /** Does `work`, and again with a new view after a failure that passes. */
+  withView<T>(topic: string | undefined, work: (view: View) => T | Promise<T>): Promise<T> {
     return persist(async () => {
       try {
-        const view = await this.view(topic);
-        if (!view.partitions) throw missing(topic);
-        return await work(view);
+        return await work(await this.view(topic));
       } catch (error) {
         // A broker that is cut off from the controller keeps an old view, so another is asked first next time.
         this.contacts = [...this.contacts.slice(1), this.contacts[0]!];
         throw error;
       }
     });
+  }
+
+  /** The same, for a topic that must exist. */
+  onTopic<T>(topic: string, work: (view: View) => T | Promise<T>): Promise<T> {
+    return this.withView(topic, (view) => (view.partitions ? work(view) : Promise.reject(missing(topic))));
   }
 
   /** Asks each leader, all at once, about the items of its partitions. It returns only when none is still being asked. */
@@ -75,34 +66,40 @@ export class Cluster {
     return Promise.all(asked);
   }
 
-  async askAny<A extends Api>({ addresses }: View, api: A, fields: object): Promise<Answers[A]> {
-    return (await this.brokers.askAny([...addresses.values()], api, fields))[0];
-  }
-
-  ask<A extends Api>(address: string, api: A, fields: object): Promise<Answers[A]> {
-    return this.brokers.ask(address, api, fields);
-  }
-
   /** Any broker passes it on to the controller. With ZooKeeper, only the one that is the controller takes it. */
-  async askController(view: View, api: 'CreateTopics' | 'DeleteTopics', topics: unknown[]): Promise<Outcome[]> {
-    const fields = { topics, timeout: BROKER_TIMEOUT };
-    try {
-      const { topicErrors } = await this.askAny(view, api, fields);
-      const controller = view.addresses.get(view.controller);
-      if (!controller || topicErrors[0]?.errorCode !== NOT_CONTROLLER) return topicErrors;
-      return (await this.ask(controller, api, fields)).topicErrors;
-    } catch (error) {
-      if (!(error instanceof Silence)) throw error;
-      throw new KafkaFailure(
-        `Kafka's controller does not answer by way of ${[...view.addresses.values()].join(', ')}. ` +
-          'See that most of its controllers run, and that these addresses can be reached.',
-      );
-    }
+  async askController(view: View, api: 'CreateTopics' | 'DeleteTopics', topic: unknown): Promise<Outcome> {
+    const fields = { topics: [topic], timeout: BROKER_TIMEOUT };
+    const ask = async (address: string): Promise<Outcome> =>
+      (await this.brokers.ask(address, api, fields).catch(blameController)).topicErrors[0]!;
+    const outcome = await ask(view.source);
+    const controller = view.addresses.get(view.controller);
+    return controller && outcome.errorCode === NOT_CONTROLLER ? ask(controller) : outcome;
   }
 
-  close(): void {
-    this.brokers.close();
+  private async view(topic?: string): Promise<View> {
+    const fields = { topics: topic === undefined ? [] : [topic] };
+    const [answer, source] = await this.brokers.askAny(this.contacts, 'Metadata', fields);
+    const addresses = new Map(answer.brokers.map(({ nodeId, host, port }) => [nodeId, `${host}:${port}`]));
+    this.contacts = [...new Set([source, ...addresses.values(), ...this.settings.brokers])];
+
+    const [found] = answer.topicMetadata;
+    const view = { source, addresses, controller: answer.controllerId };
+    if (!found || found.topicErrorCode === UNKNOWN_TOPIC) return view;
+    expectSuccess({ errorCode: found.topicErrorCode }, `describe the topic ${topic}`);
+    return { ...view, partitions: found.partitionMetadata.sort((a, b) => a.partitionId - b.partitionId) };
   }
+}
+
+/** For a request that goes on to the controller, from a broker that has just answered another. */
+export function blameController(error: Error): never {
+  throw error instanceof Silence ? noController(error.address) : error;
+}
+
+export function noController(address: string): KafkaFailure {
+  return new KafkaFailure(
+    `Kafka's controller does not answer by way of the broker at ${address}. ` +
+      'See that most of the controllers run, and that the network carries traffic to them and to that address.',
+  );
 }
 
 function offline(topic: string, { partitionId, replicas }: PartitionState): KafkaFailure {

@@ -10,7 +10,16 @@ const TICK = 250;
 /** How long a broker may wait for others. It is under our own limit, so that the broker gets to say what is wrong. */
 export const BROKER_TIMEOUT = LONGEST_SILENCE - 1000;
 
-export class Silence extends KafkaFailure {}
+export class Silence extends KafkaFailure {
+  constructor(readonly address: string) {
+    super(
+      `The Kafka broker at ${address} did not answer for ${LONGEST_SILENCE / 1000} s. ` +
+        'See whether it is frozen, or cut off by the network.',
+    );
+  }
+}
+
+export class Closed extends KafkaFailure {}
 
 /** One socket to one broker, for one request at a time. Any failure destroys it. */
 export class Connection {
@@ -46,7 +55,7 @@ export class Connection {
     }
   }
 
-  destroy(failure = new KafkaFailure('The connection to Kafka was closed by this process.')): void {
+  destroy(failure: KafkaFailure = new Closed('The connection to Kafka was closed by this process.')): void {
     this.isOpen = false;
     this.abort?.(failure);
     // Only an error makes kafkajs drop its timers.
@@ -76,9 +85,7 @@ export class Connection {
       const isHeld = this.raw.requestQueue.throttledUntil > Date.now();
       silence = isHeld || (this.socket?.bytesRead ?? 0) > bytesRead ? 0 : silence + TICK;
       bytesRead = this.socket?.bytesRead ?? 0;
-      if (silence < LONGEST_SILENCE) return;
-      const message = `The Kafka broker at ${this.address} did not answer for ${LONGEST_SILENCE / 1000} s.`;
-      this.destroy(new Silence(`${message} See whether it is frozen, or cut off by the network.`));
+      if (silence >= LONGEST_SILENCE) this.destroy(new Silence(this.address));
     }, TICK);
   }
 

@@ -5,7 +5,7 @@ import type { Outcome } from './protocol';
 export const OFFSET_OUT_OF_RANGE = 1;
 export const UNKNOWN_TOPIC = 3;
 export const LEADER_NOT_AVAILABLE = 5;
-const REQUEST_TIMED_OUT = 7;
+export const REQUEST_TIMED_OUT = 7;
 export const UNSUPPORTED_VERSION = 35;
 export const TOPIC_ALREADY_EXISTS = 36;
 export const NOT_CONTROLLER = 41;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Cluster, type View } from './cluster';
 import { type Extent, extentsIn, truncate } from './extents';
-import { expectSuccess, KafkaFailure, persist, TOPIC_ALREADY_EXISTS, UNKNOWN_TOPIC } from './failure';
+import { expectSuccess, KafkaFailure, TOPIC_ALREADY_EXISTS, UNKNOWN_TOPIC } from './failure';
 import { type OnMessage, readTopic } from './read-topic';
 import { Readiness } from './readiness';
 import { type Message, send } from './send';
@@ -10,7 +10,7 @@ import { reviewTopic, topicSettings } from './topic-settings';
 
 export type { Message };
 
-const POLLS = 100;
+const SPREADING_TIME = 8000;
 
 /**
  * All that Avantan asks of Kafka. kafkajs is no longer maintained, so nothing outside this library touches it.
@@ -22,40 +22,40 @@ export class KafkaClient {
 
   constructor(private readonly settings: KafkaSettings) {
     this.cluster = new Cluster(settings);
-    this.readiness = new Readiness(this.cluster, settings);
+    this.readiness = new Readiness(this.cluster.brokers, settings);
   }
 
+  /** Rejects if Kafka has no controller, or too few brokers to take a write. */
   check(): Promise<void> {
-    return persist(() => this.readiness.check());
+    return this.cluster.withView(undefined, (view) => this.readiness.check(view));
   }
 
-  async hasTopic(topic: string): Promise<boolean> {
-    return (await this.view(topic)).partitions !== undefined;
+  hasTopic(topic: string): Promise<boolean> {
+    return this.cluster.withView(topic, ({ partitions }) => partitions !== undefined);
   }
 
   partitionsOf(topic: string): Promise<number[]> {
-    return this.cluster.onTopic(topic, (view) =>
-      Promise.resolve(view.partitions!.map(({ partitionId }) => partitionId)),
-    );
+    return this.cluster.onTopic(topic, ({ partitions }) => partitions!.map(({ partitionId }) => partitionId));
   }
 
   /** By partition. Undefined if the topic does not exist. */
-  async extentsOf(topic: string): Promise<Extent[] | undefined> {
-    if (!(await this.hasTopic(topic))) return undefined;
-    return this.cluster.onTopic(topic, (view) => extentsIn(this.cluster, view, topic));
+  extentsOf(topic: string): Promise<Extent[] | undefined> {
+    return this.cluster.withView(topic, (view) => view.partitions && extentsIn(this.cluster, view, topic));
   }
 
   /** It keeps its messages for ever. One that exists keeps its partitions, and has its settings reviewed. */
   async createTopic(topic: string, numPartitions: number): Promise<void> {
-    const view = await this.view(topic);
-    if (view.partitions || !(await this.create(view, topic, numPartitions)))
-      return this.cluster.onTopic(topic, (found) => reviewTopic(this.cluster, found, topic, this.settings));
-    await this.until(`created the topic ${topic}`, () => this.extentsOf(topic));
+    if (await this.cluster.withView(topic, (view) => !view.partitions && this.create(view, topic, numPartitions)))
+      return this.until(`created the topic ${topic}`, () => this.extentsOf(topic));
+    await this.until(`shown the topic ${topic}`, () => this.hasTopic(topic));
+    await this.cluster.onTopic(topic, (view) => reviewTopic(this.cluster, view, topic, this.settings));
   }
 
   async deleteTopic(topic: string): Promise<void> {
-    const [outcome] = await this.cluster.askController(await this.view(topic), 'DeleteTopics', [topic]);
-    if (outcome!.errorCode !== UNKNOWN_TOPIC) expectSuccess(outcome!, `delete the topic ${topic}`);
+    await this.cluster.withView(topic, async (view) => {
+      const outcome = await this.cluster.askController(view, 'DeleteTopics', topic);
+      if (outcome.errorCode !== UNKNOWN_TOPIC) expectSuccess(outcome, `delete the topic ${topic}`);
+    });
     await this.until(`deleted the topic ${topic}`, async () => !(await this.hasTopic(topic)));
   }
 
@@ -79,12 +79,8 @@ export class KafkaClient {
   }
 
   close(): Promise<void> {
-    this.cluster.close();
+    this.cluster.brokers.close();
     return Promise.resolve();
-  }
-
-  private view(topic: string): Promise<View> {
-    return persist(() => this.cluster.view(topic));
   }
 
   /** False if another was first. */
@@ -92,17 +88,23 @@ export class KafkaClient {
     const configEntries = Object.entries(topicSettings(this.settings)).map(([name, value]) => ({ name, value }));
     const { replicationFactor } = this.settings;
     const wanted = { topic, numPartitions, replicationFactor, configEntries };
-    const [outcome] = await this.cluster.askController(view, 'CreateTopics', [wanted]);
-    if (outcome!.errorCode === TOPIC_ALREADY_EXISTS) return false;
-    expectSuccess(outcome!, `create the topic ${topic}`);
+    const outcome = await this.cluster.askController(view, 'CreateTopics', wanted);
+    if (outcome.errorCode === TOPIC_ALREADY_EXISTS) return false;
+    expectSuccess(outcome, `create the topic ${topic}`);
     return true;
   }
 
   /** Brokers hear of a change a moment after the controller has made it. */
   private async until(done: string, isDone: () => Promise<unknown>): Promise<void> {
-    for (let poll = 0; !(await isDone()); poll++) {
-      if (poll === POLLS) throw new KafkaFailure(`Kafka has not yet ${done}. See its controller's log.`);
-      await sleep(50);
+    const deadline = performance.now() + SPREADING_TIME;
+    for (; ; await sleep(50)) {
+      const isLast = performance.now() > deadline;
+      try {
+        if (await isDone()) return;
+      } catch (error) {
+        if (isLast || !(error instanceof KafkaFailure && error.isPassing)) throw error;
+      }
+      if (isLast) throw new KafkaFailure(`Kafka has not yet ${done}. See its controller's log.`);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { KafkaMessage } from 'kafkajs';
 import type { Cluster, View } from './cluster';
+import { addCodecs } from './codecs';
 import { extentsIn, type Place, placesIn } from './extents';
 import { expectSuccess, KafkaFailure, OFFSET_OUT_OF_RANGE } from './failure';
 import type { Answers } from './protocol';
@@ -20,6 +21,8 @@ type Fetched = Answers['Fetch']['responses'][number]['partitions'];
 const PARTITION_BYTES = 1 << 20;
 const FETCH = { maxWaitTime: 500, minBytes: 1, maxBytes: 16 * PARTITION_BYTES, isolationLevel: 0 };
 const MOST_EMPTY_FETCHES = 10;
+
+addCodecs();
 
 /** It fetches straight from the leaders, so it needs no consumer group, and no coordinator that could be down. */
 export async function readTopic(

@@ -1,41 +1,50 @@
-import type { Cluster, View } from './cluster';
-import { KafkaFailure } from './failure';
+import type { Brokers } from './brokers';
+import { blameController, noController, type View } from './cluster';
+import { BROKER_TIMEOUT } from './connection';
+import { KafkaFailure, REQUEST_TIMED_OUT } from './failure';
 import { RESOURCE } from './protocol';
 import type { KafkaSettings } from './settings';
 
-/** Whether the cluster could take a write, as far as is known without naming a topic. */
+/** It creates nothing. */
+const TRIAL = { topics: [{ topic: 'avantan.check', numPartitions: 1 }], validateOnly: true, timeout: BROKER_TIMEOUT };
+
+/** Whether the cluster could take a write, as far as is known without looking at a topic. */
 export class Readiness {
   private brokersNeeded?: number;
 
   constructor(
-    private readonly cluster: Cluster,
-    settings: KafkaSettings,
+    private readonly brokers: Brokers,
+    private readonly settings: KafkaSettings,
   ) {
     this.brokersNeeded = settings.minInsyncReplicas;
   }
 
-  async check(): Promise<void> {
-    const view = await this.cluster.view();
-    // With no controller, a broker goes on listing the dead. To create no topics takes a controller, and no right.
-    await this.cluster.askController(view, 'CreateTopics', []);
-    this.brokersNeeded ??= await this.neededByDefault(view);
-    if (view.addresses.size >= this.brokersNeeded) return;
+  async check({ source, addresses, controller }: View): Promise<void> {
+    const advertised = [...addresses.values()].sort((a, b) => Number(b === source) - Number(a === source));
+    // With no controller, a broker goes on listing the dead. Only an active controller answers this, with yes or no.
+    const [{ topicErrors }, address] = await this.brokers
+      .askAny(advertised, 'CreateTopics', TRIAL)
+      .catch(blameController);
+    if (controller < 0 || topicErrors[0]?.errorCode === REQUEST_TIMED_OUT) throw noController(address);
+    this.brokersNeeded ??= await this.neededByDefault(...[...addresses].find(([, one]) => one === address)!);
+    if (addresses.size >= this.brokersNeeded) return;
     throw new KafkaFailure(
-      `Kafka needs ${this.brokersNeeded} brokers for a write (min.insync.replicas), and has ${view.addresses.size}. ` +
+      `Kafka needs ${this.brokersNeeded} brokers for a write (min.insync.replicas), and has ${addresses.size}. ` +
         'Start the brokers that are down.',
     );
   }
 
-  /** One, if we have no right to see the brokers' settings. */
-  private async neededByDefault({ addresses }: View): Promise<number> {
-    const [id, address] = [...addresses][0]!;
+  /** One, if we may not see the broker's settings. */
+  private async neededByDefault(id: number, address: string): Promise<number> {
     const configNames = ['min.insync.replicas', 'default.replication.factor'];
     const resources = [{ type: RESOURCE.broker, name: String(id), configNames }];
-    const [described] = (await this.cluster.ask(address, 'DescribeConfigs', { resources })).resources;
-    return Math.min(
-      ...configNames.map((name) =>
-        Number(described?.configEntries.find(({ configName }) => configName === name)?.configValue ?? 1),
-      ),
+    const entries = await this.brokers.ask(address, 'DescribeConfigs', { resources }).then(
+      (answer) => answer.resources[0]?.configEntries,
+      (failure: KafkaFailure) => (failure.isRefusal ? undefined : Promise.reject(failure)),
     );
+    const [inSync, copies] = configNames.map((name) =>
+      Number(entries?.find(({ configName }) => configName === name)?.configValue ?? 1),
+    );
+    return Math.min(inSync!, this.settings.replicationFactor ?? copies!);
   }
 }

@@ -37,7 +37,7 @@ export async function reviewTopic(cluster: Cluster, view: View, topic: string, s
   let unsure = Object.keys(wanted);
   try {
     const resources = [{ type: RESOURCE.topic, name: topic, configNames: unsure }];
-    const [described] = (await cluster.askAny(view, 'DescribeConfigs', { resources })).resources;
+    const [described] = (await cluster.brokers.ask(view.source, 'DescribeConfigs', { resources })).resources;
     expectSuccess(described!, 'show its settings');
     const wrong = described!.configEntries.filter((entry) => fallsShort(entry, wanted[entry.configName]));
     const chosen = wrong.filter(({ configSource }) => configSource === Number(kafkajs.ConfigSource.TOPIC_CONFIG));
@@ -46,7 +46,7 @@ export async function reviewTopic(cluster: Cluster, view: View, topic: string, s
     unsure = namesOf(wrong.filter((entry) => !chosen.includes(entry)));
     if (unsure.length === 0) return;
     const values = Object.fromEntries(unsure.map((name) => [name, wanted[name]]));
-    const [altered] = (await cluster.askAny(view, 'IncrementalAlterConfigs', { topic, values })).resources;
+    const [altered] = (await cluster.brokers.ask(view.source, 'IncrementalAlterConfigs', { topic, values })).resources;
     expectSuccess(altered!, "replace the brokers' defaults");
     logger.info({ topic, values }, `The Kafka topic ${topic} had the brokers' defaults, and now keeps its messages.`);
   } catch (error) {
