@@ -35,6 +35,7 @@ describeWithChromium('the portal', (browser) => {
       AVANTAN_OIDC_ISSUER: issuer,
       AVANTAN_OIDC_CLIENT_ID: 'portal',
       AVANTAN_OIDC_APPLICANT_CLAIM: 'roll_number',
+      AVANTAN_OIDC_ROLE_CLAIM: 'realm_access.roles',
       AVANTAN_OIDC_OPERATOR_ROLE: 'admissions',
     });
     platform.url = url;

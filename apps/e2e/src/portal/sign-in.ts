@@ -1,3 +1,4 @@
+import { eventually } from '@avantan/harness';
 import type { Browser } from 'playwright-core';
 import { outcome } from '../testing/api';
 import { linkFor, PHONE, Visitor } from '../testing/browser';
@@ -10,7 +11,11 @@ const ISSUE = `mutation ($input: IssueSignInTokensInput!) {
 export function signInSuite(platform: () => Platform, browser: () => Browser) {
   describe('signing in', () => {
     let her: Visitor;
-    beforeEach(async () => void (her = await Visitor.on(browser(), PHONE)));
+    let logFrom: number;
+    beforeEach(async () => {
+      her = await Visitor.on(browser(), PHONE);
+      logFrom = platform().output.length;
+    });
     afterEach(() => her.leave());
 
     async function throughProvider(path: string, name: string, button = 'Continue') {
@@ -19,6 +24,15 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       await her.page.getByLabel('Name').fill(name);
       await her.press(button);
     }
+
+    /** The log's last word on a refusal, once it has `cause`. */
+    const logged = (cause: string) =>
+      eventually(`the log to say ${cause}`, () =>
+        platform()
+          .output.slice(logFrom)
+          .split('\n')
+          .findLast((line) => line.includes('a sign-in was refused') && line.replaceAll('\\', '').includes(cause)),
+      );
 
     it('takes the links that the demo prints, keeps their tokens out of the address and the log, and signs out', async () => {
       const links = [...platform().output.matchAll(/Open the portal as (.*):\n(\S+)/g)];
@@ -62,26 +76,69 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       await her.sees('Applicant A0001');
       await her.sees('0 choices saved');
       const asked = new URL(her.requested.find((url) => url.includes('/auth?'))!).searchParams;
-      expect([asked.get('response_type'), asked.get('code_challenge_method')]).toEqual(['code', 'S256']);
+      expect(Object.fromEntries(asked)).toMatchObject({
+        response_type: 'code',
+        code_challenge_method: 'S256',
+        prompt: 'login',
+        max_age: '60',
+      });
 
       await her.press('Sign out');
       await her.page.goto(her.requested.find((url) => url.includes('/oidc/callback?'))!);
       await her.sees(/^The sign-in was cancelled/);
-    });
-
-    it('signs in as an operator whoever has the role', async () => {
-      await throughProvider('/portal/sign-in', 'registrar');
-      await her.sees('New counselling');
+      await logged('no cookie of this sign-in');
     });
 
     it.each([
-      ['an operator without the role', '/portal/sign-in', 'Continue', /^This account has no access here/],
-      ['someone who is not on the roll', '/portal/c/demo/me', 'Continue', /^This account has no access here/],
-      ['someone who cancels', '/portal/c/demo/me', 'Cancel', /^The sign-in was cancelled/],
-    ])('turns away %s', async (_, path, button, message) => {
-      await throughProvider(path, 'clerk', button);
+      ['registrar', '/portal/sign-in', 'New counselling'],
+      ['userinfo-registrar', '/portal/sign-in', 'New counselling'],
+      ['userinfo-A0002', '/portal/c/demo/me', 'Applicant A0002'],
+    ])('signs in %s, by a claim that is nested or in UserInfo alone', async (name, path, greeting) => {
+      await throughProvider(path, name);
+      await her.sees(greeting);
+    });
+
+    const [NO_ACCESS, CANCELLED] = [/^This account has no access here/, /^The sign-in was cancelled/];
+    it.each([
+      ['clerk', '/portal/sign-in', 'Continue', NO_ACCESS, '"realm_access.roles" lacks the role'],
+      ['clerk', '/portal/c/demo/me', 'Continue', NO_ACCESS, '"roll_number" names nobody on the roll'],
+      ['nameless-clerk', '/portal/c/demo/me', 'Continue', NO_ACCESS, 'nor UserInfo has the claim "roll_number"'],
+      ['clerk', '/portal/c/demo/me', 'Cancel', CANCELLED, 'answered with access_denied'],
+      [
+        'userinfo-silent-clerk',
+        '/portal/c/demo/me',
+        'Continue',
+        /^The sign-in service did not answer/,
+        '"step":"userinfo"',
+      ],
+    ])('turns away %s at %s after %s, and logs why', async (name, path, button, message, cause) => {
+      await throughProvider(path, name, button);
       await her.sees(message);
       expect(await her.page.getByText('Sign out').count()).toBe(0);
+      expect(await logged(cause)).not.toMatch(/clerk|staff/);
+    });
+
+    it("does not let the next at a shared computer in on the morning's sign-in, whatever she asks the provider", async () => {
+      async function askWith(edits: Record<string, string>) {
+        const begun = await her.page.request.get(`${platform().url}/oidc/start?counselling=demo`, { maxRedirects: 0 });
+        const url = new URL(begun.headers().location!);
+        for (const [name, value] of Object.entries(edits)) url.searchParams.set(name, value);
+        await her.page.goto(url.href);
+      }
+      await throughProvider('/portal/c/demo/me', 'morning-A0001');
+      await her.sees(/^The sign-in service used an earlier sign-in/);
+
+      logFrom = platform().output.length;
+      await askWith({ prompt: '', max_age: '86400' });
+      await her.sees(/^The sign-in service used an earlier sign-in/);
+      await logged('"auth_time" is over 60 s old');
+
+      await askWith({ prompt: '', max_age: '' });
+      await her.sees(CANCELLED);
+      await logged('has no claim "auth_time"');
+
+      await askWith({ prompt: '' });
+      await her.page.getByLabel('Name').waitFor();
     });
 
     it('issues tokens for the roll a thousand at a time, to operators alone', async () => {

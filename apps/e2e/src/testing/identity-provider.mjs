@@ -9,21 +9,26 @@ const issuer = () => `http://127.0.0.1:${server.address().port}`;
 const FORM =
   '<link rel="icon" href="data:,"><form method="post"><input name="name" aria-label="Name"><button>Continue</button><button name="cancel">Cancel</button></form>';
 
+/** A name is a roll number or `registrar`, after any of the words that make an account odd: `userinfo-A0001`. */
+function claimsOf(name, use) {
+  if (name.includes('nameless-') || (name.includes('userinfo-') && use !== 'userinfo')) return { sub: name };
+  if (name.includes('silent-')) return new Promise(() => {});
+  const id = name.split('-').at(-1);
+  return {
+    sub: name,
+    roll_number: id,
+    realm_access: { roles: id === 'registrar' ? ['staff', 'admissions'] : ['staff'] },
+  };
+}
+
 process.once('disconnect', () => process.exit());
 process.once('message', (callback) => {
   const provider = new Provider(issuer(), {
     clients: [{ client_id: 'portal', token_endpoint_auth_method: 'none', redirect_uris: [callback] }],
     pkce: { required: () => true },
     features: { devInteractions: { enabled: false } },
-    claims: { openid: ['sub', 'roll_number', 'roles'] },
-    findAccount: (_, name) => ({
-      accountId: name,
-      claims: () => ({
-        sub: name,
-        roll_number: name.replace('student-', ''),
-        roles: name === 'registrar' ? ['staff', 'admissions'] : ['staff'],
-      }),
-    }),
+    claims: { openid: ['sub', 'roll_number', 'realm_access'] },
+    findAccount: (_, name) => ({ accountId: name, claims: (use) => claimsOf(name, use) }),
   });
 
   async function interact(request, response) {
@@ -34,7 +39,7 @@ process.once('message', (callback) => {
     const grant = new provider.Grant({ accountId, clientId: 'portal' });
     grant.addOIDCScope('openid');
     return provider.interactionFinished(request, response, {
-      login: { accountId },
+      login: { accountId, ts: Math.floor(Date.now() / 1000) - (accountId.includes('morning-') ? 8 * 60 * 60 : 0) },
       consent: { grantId: await grant.save() },
     });
   }

@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import * as oidc from 'openid-client';
+import { claimAt, type Claims } from './claims';
 import { type OidcSettings, oidcSettings } from './oidc-settings';
+import { refuseAt, SignInRefusal } from './sign-in-refusal';
 
+/** For each call to the provider. */
 const TIME_LIMIT_SECONDS = 10;
 
 /** What the browser keeps while she is away at the provider. */
@@ -13,8 +16,8 @@ export interface SignInAttempt {
 
 export interface Identity {
   readonly subject: string;
-  readonly applicant: string | undefined;
-  readonly isOperator: boolean;
+  /** The value of the claim that was asked for. */
+  readonly claim: unknown;
 }
 
 /** The authority's OpenID Connect provider: the code flow with PKCE, and ID tokens checked against its JWKS. */
@@ -28,7 +31,7 @@ export class IdentityProvider {
   }
 
   async begin(): Promise<{ url: URL; attempt: SignInAttempt }> {
-    const { callback, scope } = this.settings!;
+    const { callback, scope, maxAge } = this.settings!;
     const attempt = { verifier: oidc.randomPKCECodeVerifier(), state: oidc.randomState(), nonce: oidc.randomNonce() };
     const url = oidc.buildAuthorizationUrl(await this.configuration(), {
       redirect_uri: callback.href,
@@ -39,25 +42,33 @@ export class IdentityProvider {
       code_challenge_method: 'S256',
       // Computers are shared, and the provider may still remember whoever sat here before.
       prompt: 'login',
+      ...(maxAge && { max_age: String(maxAge) }),
     });
     return { url, attempt };
   }
 
-  /** `query` is what the provider sent her back with. Throws unless that proves who she is. */
-  async finish(query: string, { verifier, state, nonce }: SignInAttempt): Promise<Identity> {
-    const { callback, applicantClaim, roleClaim, operatorRole } = this.settings!;
-    const reply = await oidc.authorizationCodeGrant(await this.configuration(), new URL(query, callback), {
-      pkceCodeVerifier: verifier,
-      expectedState: state,
-      expectedNonce: nonce,
-    });
-    const claims = reply.claims()!;
-    const applicant = claims[applicantClaim];
-    return {
-      subject: claims.sub,
-      applicant: typeof applicant === 'string' || typeof applicant === 'number' ? String(applicant) : undefined,
-      isOperator: operatorRole !== undefined && [claims[roleClaim]].flat().includes(operatorRole),
-    };
+  /** `query` is what the provider sent her back with. Throws a `SignInRefusal` unless that proves who she is, and her `claim`. */
+  async finish(query: string, { verifier, state, nonce }: SignInAttempt, claim: string): Promise<Identity> {
+    const { callback, maxAge } = this.settings!;
+    const configuration = await this.configuration();
+    const checks = { pkceCodeVerifier: verifier, expectedState: state, expectedNonce: nonce };
+    const reply = await oidc
+      .authorizationCodeGrant(configuration, new URL(query, callback), checks)
+      .catch(refuseAt('token'));
+    const idToken = reply.claims()!;
+    if (maxAge) expectFresh(idToken, maxAge);
+
+    const userInfo: Claims =
+      claimAt(idToken, claim) === undefined && configuration.serverMetadata().userinfo_endpoint
+        ? await oidc.fetchUserInfo(configuration, reply.access_token, idToken.sub).catch(refuseAt('userinfo'))
+        : {};
+    const value = claimAt(idToken, claim) ?? claimAt(userInfo, claim);
+    if (value !== undefined) return { subject: idToken.sub, claim: value };
+    throw new SignInRefusal(
+      'UNKNOWN',
+      `Neither the ID token nor UserInfo has the claim "${claim}". Check its name, and AVANTAN_OIDC_SCOPE.`,
+      { claims: Object.keys({ ...idToken, ...userInfo }) },
+    );
   }
 
   /** Asked for on first use, so that the gateway starts while the provider is down. */
@@ -68,8 +79,23 @@ export class IdentityProvider {
       oidc.enableNonRepudiationChecks,
       ...(issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : []),
     ];
-    this.discovered ??= oidc.discovery(issuer, clientId, {}, authentication, { execute, timeout: TIME_LIMIT_SECONDS });
+    this.discovered ??= oidc
+      .discovery(issuer, clientId, {}, authentication, { execute, timeout: TIME_LIMIT_SECONDS })
+      .catch(refuseAt('discovery'));
     this.discovered.catch(() => (this.discovered = undefined));
     return this.discovered;
   }
+}
+
+/**
+ * Whoever sits at the computer can take `prompt` and `max_age` out of the address, and a provider may ignore them. Both
+ * times are by the provider's clock, so ours need not agree with it.
+ */
+function expectFresh({ auth_time, iat }: oidc.IDToken, maxAge: number): void {
+  if (auth_time === undefined) {
+    const advice = 'Have the provider send it, or set AVANTAN_OIDC_MAX_AGE=off.';
+    throw new SignInRefusal('REFUSED', `The ID token has no claim "auth_time". ${advice}`);
+  }
+  if (iat - auth_time > maxAge)
+    throw new SignInRefusal('STALE', `The claim "auth_time" is over ${maxAge} s old (AVANTAN_OIDC_MAX_AGE).`);
 }

@@ -1,4 +1,4 @@
-import { setting } from '@avantan/service';
+import { numberSetting, setting } from '@avantan/service';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
 
@@ -12,6 +12,8 @@ export interface OidcSettings {
   readonly roleClaim: string;
   /** Without it, nobody signs in as an operator this way. */
   readonly operatorRole: string | undefined;
+  /** The most seconds since she proved who she is. Without it, the provider is taken at its word. */
+  readonly maxAge: number | undefined;
 }
 
 /** Undefined if no provider is named. */
@@ -27,6 +29,7 @@ export function oidcSettings(): OidcSettings | undefined {
     applicantClaim: env.AVANTAN_OIDC_APPLICANT_CLAIM || 'sub',
     roleClaim: env.AVANTAN_OIDC_ROLE_CLAIM || 'roles',
     operatorRole: env.AVANTAN_OIDC_OPERATOR_ROLE || undefined,
+    maxAge: env.AVANTAN_OIDC_MAX_AGE === 'off' ? undefined : numberSetting('AVANTAN_OIDC_MAX_AGE', 60),
   };
 }
 

@@ -5,7 +5,7 @@ import { signIn } from './sessions';
 import { homeOf, SignInPanel } from './sign-in-panel';
 import { w } from './sign-in.words';
 
-const FAILURES = ['PROVIDER', 'REFUSED', 'UNKNOWN'] as const;
+const FAILURES = ['PROVIDER', 'REFUSED', 'STALE', 'UNKNOWN'] as const;
 
 /** Where a sign-in link leads. The token is in the fragment, which no server is sent, and leaves the address at once. */
 export function SignInPage(): ReactNode {

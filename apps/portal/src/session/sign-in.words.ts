@@ -30,6 +30,10 @@ export const w = words({
     'The sign-in was cancelled, or took too long. Try again.',
     'साइन-इन रद्द हो गया, या उसमें बहुत देर लगी। फिर कोशिश करें।',
   ],
+  STALE: [
+    'The sign-in service used an earlier sign-in, which may be someone else’s. Try again. If this comes back, sign out of that service first.',
+    'साइन-इन सेवा ने पहले का कोई साइन-इन इस्तेमाल किया, जो किसी और का हो सकता है। फिर कोशिश करें। यही संदेश दोबारा आए तो पहले उस सेवा से साइन आउट करें।',
+  ],
   UNKNOWN: [
     'This account has no access here. Use another, or ask the admissions authority.',
     'इस खाते को यहाँ अनुमति नहीं है। दूसरा खाता इस्तेमाल करें, या प्रवेश प्राधिकरण से पूछें।',
