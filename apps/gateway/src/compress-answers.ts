@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { FastifyInstance } from 'fastify';
+import { varyBy } from './vary';
 
 /** A receipt or an application stays under this, and costs no time. */
 const SHORTEST_COMPRESSED = 8192;
@@ -13,7 +14,7 @@ export function compressAnswers(server: FastifyInstance): void {
     const isLong = typeof payload === 'string' && payload.length >= SHORTEST_COMPRESSED;
     if (!isLong || !request.headers['accept-encoding']?.includes('gzip')) return done(null, payload);
     compress(payload, { level: 4 }).then((packed) => {
-      void reply.headers({ 'content-encoding': 'gzip', vary: 'accept-encoding' });
+      void varyBy(reply, 'accept-encoding').header('content-encoding', 'gzip');
       done(null, packed);
     }, done);
   });

@@ -11,6 +11,7 @@ import { Precedents } from './applications/precedents';
 import { FilesController } from './files/files.controller';
 import { contextOf } from './graphql/context';
 import { formatErrors } from './graphql/errors';
+import { OVER_HTTP } from './graphql/over-http';
 import { HealthController } from './health.controller';
 import { queryLimits } from './limits/query-limits';
 import type { Traffic } from './limits/traffic';
@@ -40,6 +41,7 @@ export class GatewayModule {
       sortSchema: true,
       graphiql: false,
       errorFormatter: formatErrors,
+      additionalRouteOptions: OVER_HTTP,
       ...queryLimits(traffic),
       // No `jit`: it is no faster here, and runs the operation that it first compiled whichever one a request names.
       transformSchema: guardFields,

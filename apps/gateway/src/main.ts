@@ -8,12 +8,14 @@ import { runService, setting } from '@avantan/service';
 import { guardRoutes } from './access/guard-routes';
 import { ApplicationsClient } from './applications-client';
 import { compressAnswers } from './compress-answers';
+import { corsOptions } from './cors';
 import { followLog } from './follow-log';
 import { GatewayModule } from './gateway.module';
 import { StorableTextPipe } from './graphql/storable-text.pipe';
 import { Traffic } from './limits/traffic';
 
 await runService(async () => {
+  const cors = corsOptions();
   const traffic = new Traffic();
   const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','), traffic.most * 0.75);
   const kafka = openKafka();
@@ -26,6 +28,7 @@ await runService(async () => {
   const app = await createApp(GatewayModule.with({ tokens, store, projections, applications, traffic }));
   const server = app.getHttpAdapter().getInstance();
   guardRoutes(server, tokens, store);
+  if (cors) app.enableCors(cors);
   compressAnswers(server);
   traffic.watch(server);
   app.useGlobalPipes(new StorableTextPipe());

@@ -1,9 +1,12 @@
 import { BODY_LIMIT, Busy, Failure, toFailure } from '@avantan/http';
 import type { FastifyReply } from 'fastify';
 import { type ExecutionResult, GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { wantsGraphqlResponse } from './media-type';
 
 /** graphql-js quotes a wrong value whole, however long it is. */
 const LONGEST_MESSAGE = 1000;
+/** A wrong method, size or type of body. Clients of `application/json` know these as 400. */
+const EXACT_STATUSES = [405, 413, 415];
 
 interface Formatted {
   readonly statusCode: number;
@@ -22,7 +25,14 @@ export function formatErrors({ data, errors = [] }: ExecutionResult, { reply }: 
   const ran = errors.some(({ path }) => path !== undefined);
   const isOurs = failures.some(([, { code }]) => code === 'UNAVAILABLE');
   const statusCode = ran ? 200 : (busy?.status ?? (isOurs ? 503 : 400));
-  return { statusCode, response: { data: data ?? null, errors: failures.map(withCode) } };
+  const response = { data: data ?? null, errors: failures.map(withCode) };
+  if (ran || !wantsGraphqlResponse(reply.request)) return { statusCode, response };
+
+  const exact = EXACT_STATUSES.find(
+    (each) => each === (errors[0]?.originalError as RequestError | undefined)?.statusCode,
+  );
+  if (exact === 405) void reply.header('allow', 'POST');
+  return { statusCode: exact ?? statusCode, response: { ...response, data: undefined } };
 }
 
 function failuresIn(error: GraphQLError): [GraphQLError, Failure][] {

@@ -43,8 +43,10 @@ it('runs one query at a time, and shares an answer only with visitors who asked 
   const { ask, allAnswers } = await laneServer();
   for (const query of 'aabab') await ask(query);
   await ask('b', { 'accept-encoding': 'identity' });
+  await ask('b', { origin: 'https://other.example' });
+  await ask('b', { accept: 'application/graphql-response+json' });
   await ask('a', { authorization: 'hers' });
-  expect(await allAnswers()).toEqual(['a 1', 'a 3', 'b 4', 'a 3', 'b 4', 'b 5', 'a 2']);
+  expect(await allAnswers()).toEqual(['a 1', 'a 3', 'b 4', 'a 3', 'b 4', 'b 5', 'b 6', 'b 7', 'a 2']);
 });
 
 it('passes over a query that nobody waits for, and not one whose first asker alone has left', async () => {

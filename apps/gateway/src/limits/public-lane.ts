@@ -72,10 +72,11 @@ export class PublicLane {
   }
 }
 
-/** All that a public answer depends on. */
+/** All that a public answer depends on, with its headers. */
 function questionOf({ method, url, headers, body }: FastifyRequest, variables: object): string | undefined {
   const isShort = url.length + (body === undefined ? 0 : Number(headers['content-length'])) <= LONGEST_SHARED;
-  return isShort ? JSON.stringify([method, url, headers['accept-encoding'], body, variables]) : undefined;
+  const { accept, 'accept-encoding': encoding, origin } = headers;
+  return isShort ? JSON.stringify([method, url, accept, encoding, origin, body, variables]) : undefined;
 }
 
 function isStillThere({ raw }: FastifyReply): boolean {

@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import { raise } from '@avantan/http';
 import { Controller, Get, Headers, Param, Redirect, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import { varyBy } from '../vary';
 
 const BUILT = new URL('portal/', import.meta.url);
 const TYPES: Record<string, string> = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
@@ -44,13 +45,12 @@ export class PortalController {
     const type = TYPES[extname(name)];
     if (!type || !this.assets.has(name)) raise({ code: 'NOT_FOUND', message: 'The portal has no such file.' });
     const encoding = ['br', 'gzip'].find((each) => accepted?.includes(each) && this.assets.has(`${name}.${each}`));
-    await reply
+    await varyBy(reply, 'accept-encoding')
       .headers({
         'content-type': `${type}; charset=utf-8`,
         // A file's name holds the hash of its content.
         'cache-control': 'public, max-age=31536000, immutable',
         'x-content-type-options': 'nosniff',
-        vary: 'accept-encoding',
         ...(encoding && { 'content-encoding': encoding }),
       })
       .send(this.assets.get(encoding ? `${name}.${encoding}` : name));

@@ -48,7 +48,7 @@ export const PERMISSIONS = {
 
   visit: [
     EVERYONE,
-    ...['GET /', 'GET /health', 'GET /graphql', 'POST /graphql'],
+    ...['GET /', 'GET /health', 'GET /graphql', 'POST /graphql', 'OPTIONS *'],
     ...['GET /graphiql', 'GET /graphiql/page.js', 'GET /graphiql/page.css'],
     ...['GET /portal', 'GET /portal/*', 'GET /portal/assets/:name', 'GET /oidc/start', 'GET /oidc/callback'],
   ],

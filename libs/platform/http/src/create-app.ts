@@ -3,7 +3,7 @@ import { listenHost, logger } from '@avantan/service';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { FaultFilter } from './fault-filter';
+import { answerFault, FaultFilter } from './fault-filter';
 
 /** Holds the longest list of choices, with room to spare. */
 export const BODY_LIMIT = 2 << 20;
@@ -16,8 +16,20 @@ const nestLogger: LoggerService = {
   error: (message: unknown) => logger.error(String(message)),
 };
 
+/** A route keeps the error handler that there was when it was added, and Nest would set its own only after the routes. */
+class Adapter extends FastifyAdapter {
+  constructor(bodyLimit: number) {
+    super({ bodyLimit, frameworkErrors: answerFault });
+    this.getInstance().setErrorHandler(answerFault);
+  }
+
+  override setErrorHandler(): ReturnType<FastifyAdapter['setErrorHandler']> {
+    return this.getInstance();
+  }
+}
+
 export async function createApp(module: DynamicModule, bodyLimit = BODY_LIMIT): Promise<NestFastifyApplication> {
-  const adapter = new FastifyAdapter({ bodyLimit });
+  const adapter = new Adapter(bodyLimit);
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
     logger: nestLogger,
     abortOnError: false,

@@ -1,5 +1,5 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Busy, type FailureCode, toFailure } from './failure';
 
 const STATUS: Record<FailureCode, number> = {
@@ -15,21 +15,31 @@ const STATUS: Record<FailureCode, number> = {
 };
 
 /** Gives every failed HTTP request the body `{ code, message }`. */
+export function answerFault(error: unknown, { headers }: FastifyRequest, reply: FastifyReply): void {
+  const status = error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
+  if (status !== undefined && status < 500) {
+    void reply
+      .status(status)
+      .send({ code: status === 404 ? 'NOT_FOUND' : 'BAD_USER_INPUT', message: (error as Error).message });
+    return;
+  }
+  const { code, message } = toFailure(error);
+  if (error instanceof Busy) void reply.status(error.status).header('retry-after', error.retryAfter);
+  else void reply.status(STATUS[code]);
+  if (code === 'UNAUTHENTICATED')
+    void reply.header(
+      'www-authenticate',
+      `Bearer realm="avantan"${headers.authorization ? ', error="invalid_token"' : ''}`,
+    );
+  void reply.send({ code, message });
+}
+
+/** For what a controller throws. */
 @Catch()
 export class FaultFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     if (host.getType() !== 'http') throw error;
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    const status = error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
-    if (status !== undefined && status < 500) {
-      void reply
-        .status(status)
-        .send({ code: status === 404 ? 'NOT_FOUND' : 'BAD_USER_INPUT', message: (error as Error).message });
-      return;
-    }
-    const { code, message } = toFailure(error);
-    if (error instanceof Busy) void reply.status(error.status).header('retry-after', error.retryAfter);
-    else void reply.status(STATUS[code]);
-    void reply.send({ code, message });
+    answerFault(error, reply.request, reply);
   }
 }
