@@ -12,12 +12,12 @@ export default {
     'infra/build/build-types.mjs',
     'infra/checks/testing/lint-texts.mjs',
     'infra/jest/*',
-    'libs/platform/job-queue/src/testing/processor.cjs',
+    'libs/platform/job-queue/src/testing/processor.ts',
   ],
   // Read, Jest's configuration would make each library's index an entry, and so excuse all that it exports.
   jest: { config: [], entry: ['**/*.spec.ts'] },
   ignoreDependencies: ['@swc/jest'],
-  ignoreBinaries: ['mvn'],
+  ignoreBinaries: ['mvn', 'redis-server'],
   ignoreIssues: { 'apps/portal/src/api/generated.ts': ['exports', 'types'] },
   // Two limits may well have one value.
   exclude: ['duplicates'],

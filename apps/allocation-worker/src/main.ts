@@ -22,10 +22,8 @@ await runService(async () => {
       allocationSeconds.observe(seconds);
       return queues.wakeNow(counselling);
     },
-    async onCrashed(attempt, cause) {
-      await storeResult(db, attempt, {
-        failure: `The allocation's process ended, perhaps for lack of memory. ${cause}`,
-      });
+    async onCrashed(attempt, failure) {
+      await storeResult(db, attempt, { failure });
       await queues.wakeNow(attempt.counselling);
     },
   });

@@ -1,9 +1,10 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import type { ServiceMessage } from '@avantan/service';
+import { forkWatched, type ServiceMessage } from '@avantan/service';
 import { type ServiceName, SERVICES } from './service-names';
 import type { Supervised } from './supervisor';
 
+const LOADING_LIMIT = 60_000;
 const SHUTDOWN_LIMIT = 15_000;
 
 /** One of the three services, as a child process. */
@@ -24,10 +25,11 @@ export class ServiceProcess implements Supervised {
       ? { AVANTAN_MONITOR_PORT: String(Number(firstMonitor) + SERVICES.indexOf(this.name)) }
       : {};
     // Detached, so that Ctrl-C reaches only the supervisor, which stops the services in order.
-    const child = (this.child = fork(new URL(`${this.name}.js`, import.meta.url), {
+    const child = (this.child = forkWatched(new URL(`${this.name}.js`, import.meta.url), {
       env: { NODE_ENV: 'production', ...process.env, ...this.env, ...port, ...monitor, AVANTAN_SERVICE: this.name },
-      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       detached: true,
+      loading: LOADING_LIMIT,
+      onFrozen: () => console.error(`${this.name} is frozen. Ending it.`),
     }));
     child.once('exit', () => killGroup(child));
 

@@ -15,6 +15,7 @@ const MOST_FAILED_RESTARTS = 20;
 export class Supervisor {
   private readonly parts = new Set<Supervised>();
   private readonly starts = new Set<Promise<unknown>>();
+  private readonly children = new Set<ChildProcess>();
   private isStopping = false;
 
   /** `onGiveUp` is called when a process keeps failing to start again. */
@@ -34,6 +35,8 @@ export class Supervisor {
 
   async stop(): Promise<void> {
     this.isStopping = true;
+    // A suspended process would not hear that it is to stop.
+    for (const child of this.children) child.kill('SIGCONT');
     await Promise.allSettled(this.starts);
     for (const part of [...this.parts].reverse()) await this.remove(part);
   }
@@ -42,7 +45,9 @@ export class Supervisor {
     const starting = part.start();
     this.starts.add(starting);
     const child = await starting.finally(() => this.starts.delete(starting));
+    this.children.add(child);
     child.once('exit', (code, signal) => {
+      this.children.delete(child);
       if (!this.isWanted(part)) return;
       console.error(`${part.name} ended with ${signal ?? `status ${code}`}. Starting it again.`);
       this.restart(part).catch(this.onGiveUp);

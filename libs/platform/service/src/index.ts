@@ -1,8 +1,11 @@
 export * from './batches';
 export * from './coalesce';
+export * from './countdown';
 export * from './gauges';
 export * from './logger';
+export { forkWatched } from './pulse';
 export * from './repeat';
 export * from './run-service';
 export * from './settings';
+export * from './task-process';
 export * from './within';

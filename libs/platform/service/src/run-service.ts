@@ -1,5 +1,6 @@
 import { logger } from './logger';
 import { startMonitor } from './monitor';
+import { startPulse } from './pulse';
 import type { Dependencies } from './readiness';
 import type { Stop } from './repeat';
 
@@ -16,6 +17,7 @@ const SHUTDOWN_LIMIT = 10_000;
 
 /** Starts a service, and stops it on a signal or when its supervisor is gone. */
 export async function runService(start: () => Promise<RunningService>): Promise<void> {
+  startPulse();
   let stopService: Stop = () => Promise.resolve();
   let isStopping = false;
   const stop = (): void => {

@@ -1,3 +1,4 @@
+export * from './pg-bouncer';
 export * from './real-data';
 export * from './replicated-postgres';
 export * from './repository';
