@@ -1,7 +1,7 @@
 import type { Attempt, RoundResult } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import type { Barrier } from '@avantan/event-log';
-import { readResult, readVerdict, storeResult } from '@avantan/event-store';
+import { closingIdOf, findGaps, gapAdvice, readResult, readVerdict, storeResultOf } from '@avantan/event-store';
 import type { Allocation } from '@avantan/market';
 import { logger } from '@avantan/service';
 import type { Replay } from './replay';
@@ -15,13 +15,16 @@ const NO_ROUND: Allocation = { allotments: [], seatStatus: [] };
  * A fault in the events or in the rules would only repeat, so it is stored as the round's failure.
  */
 export async function allocateAttempt(db: Database, replayer: Replayer, attempt: Attempt): Promise<void> {
-  if (await readVerdict(db, attempt)) return;
+  const closingId = await closingIdOf(db, attempt);
+  if (!closingId || (await readVerdict(db, attempt))) return;
   const started = performance.now();
   const { replay, barrier } = await replayer.replayTo(attempt);
   const replayed = performance.now();
   const before = replay.previousCutOff;
   const previous = before === undefined ? NO_ROUND : await readResult(db, attempt.counselling, before, 'allocation');
-  await storeResult(db, attempt, resultOf(replay, barrier, previous));
+  const [gap] = replay.matches(barrier) ? [] : await findGaps(db, attempt.counselling);
+  const result = gap ? { failure: `${gapAdvice(gap)} Then retry the round.` } : resultOf(replay, barrier, previous);
+  await storeResultOf(db, closingId, attempt, result);
   logger.info(
     {
       ...attempt,

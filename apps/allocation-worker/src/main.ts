@@ -1,5 +1,5 @@
-import { connect, databaseTime, migrate } from '@avantan/database';
-import { storeResult } from '@avantan/event-store';
+import { checkWritable, connect, migrate } from '@avantan/database';
+import { closingIdOf, noteFailedTry, storeResultOf } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
 import { openKafka } from '@avantan/kafka';
 import { runService, setting } from '@avantan/service';
@@ -22,13 +22,15 @@ await runService(async () => {
       allocationSeconds.observe(seconds);
       return queues.wakeNow(counselling);
     },
+    onFailed: (attempt, error) => noteFailedTry(db, attempt, error),
     async onCrashed(attempt, failure) {
-      await storeResult(db, attempt, { failure });
+      const closingId = await closingIdOf(db, attempt);
+      if (closingId) await storeResultOf(db, closingId, attempt, { failure });
       await queues.wakeNow(attempt.counselling);
     },
   });
   return {
-    needs: { postgres: () => databaseTime(db), kafka: kafka && (() => kafka.check()), queue: () => queues.check() },
+    needs: { postgres: () => checkWritable(db), kafka: kafka && (() => kafka.check()), queue: () => queues.check() },
     async stop() {
       await stopAllocating();
       await Promise.all([queues.close(), kafka?.close(), db.destroy()]);

@@ -7,12 +7,13 @@ import {
   noSuchCounselling,
   type Receipt,
 } from '@avantan/counselling';
-import { databaseTime } from '@avantan/database';
+import { checkWritable } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
-import { type BatchAnswer, commandBatchSchema, raise, refusalIn } from '@avantan/http';
+import { type BatchAnswer, commandBatchSchema, NOT_AFTER, raise, refusalIn } from '@avantan/http';
 import { Body, Controller, Get, Headers, HttpCode, Param, Post, Req } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
 import { actorFor, admit, admitAct, parsed } from './admit';
 import { type Act, ActOnApplications, type Outcome } from './commands/act-on-applications';
 import { AnnulRound } from './commands/annul-round';
@@ -20,6 +21,8 @@ import { ChangeCounselling } from './commands/change-counselling';
 import { ImportFiles } from './commands/import-files';
 import { measured } from './metrics';
 import { withUploadedFiles } from './receive-files';
+
+const NOT_AFTER_SCHEMA = z.iso.datetime({ precision: 3 }).optional();
 
 /** The inner port. It trusts no gateway: each request carries its caller's own token, which is checked again here. */
 @Controller()
@@ -32,7 +35,7 @@ export class CommandsController {
 
   @Get('health')
   async health(): Promise<{ status: 'ok' }> {
-    await databaseTime(this.store.db);
+    await checkWritable(this.store.db);
     return { status: 'ok' };
   }
 
@@ -41,25 +44,30 @@ export class CommandsController {
   command(
     @Body() body: unknown,
     @Headers('authorization') authorization?: string,
+    @Headers(NOT_AFTER) until?: string,
   ): Promise<Receipt | CounsellingReply> {
     const { command, actor } = admit(body, this.tokens.bearerOf(authorization));
+    const notAfter = parsed(NOT_AFTER_SCHEMA, until);
     return measured<Receipt | CounsellingReply>(command.name, async () => {
-      if (command.name === 'annulRound') return this.commands.execute(new AnnulRound(command, actor));
-      if (!isApplicationCommand(command)) return this.commands.execute(new ChangeCounselling(command, actor));
-      const [outcome] = await this.commands.execute(new ActOnApplications(command.counselling, [{ command, actor }]));
+      if (command.name === 'annulRound') return this.commands.execute(new AnnulRound(command, actor, notAfter));
+      if (!isApplicationCommand(command)) return this.commands.execute(new ChangeCounselling(command, actor, notAfter));
+      const [outcome] = await this.commands.execute(
+        new ActOnApplications(command.counselling, [{ command, actor }], notAfter),
+      );
       return receiptIn(outcome!);
     });
   }
 
   @Post('commands/batch')
   @HttpCode(200)
-  async batch(@Body() body: unknown): Promise<BatchAnswer[]> {
+  async batch(@Body() body: unknown, @Headers(NOT_AFTER) until?: string): Promise<BatchAnswer[]> {
     const { counselling, commands } = parsed(commandBatchSchema, body);
+    const notAfter = parsed(NOT_AFTER_SCHEMA, until);
     const admitted = commands.map(({ command, authorization }) =>
       admitAct({ ...command, counselling }, this.tokens.bearerOf(authorization)),
     );
     const acts = admitted.filter((one) => 'command' in one);
-    const outcomes = acts.length > 0 ? this.commands.execute(new ActOnApplications(counselling, acts)) : [];
+    const outcomes = acts.length > 0 ? this.commands.execute(new ActOnApplications(counselling, acts, notAfter)) : [];
     const receiptOf = (act: Act): Promise<Receipt> =>
       measured(act.command.name, async () => receiptIn((await outcomes)[acts.indexOf(act)]!));
     const answers = await Promise.all(
@@ -77,7 +85,7 @@ export class CommandsController {
     const checkOnly = request.routeOptions.url!.endsWith('/check');
     return measured(checkOnly ? 'checkFiles' : 'importFiles', () =>
       withUploadedFiles(request, (files) =>
-        this.commands.execute(new ImportFiles(counselling, files, actor, checkOnly)),
+        this.commands.execute(new ImportFiles(counselling, files, actor, checkOnly, () => request.socket.destroyed)),
       ),
     );
   }

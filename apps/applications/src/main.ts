@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { openTokens } from '@avantan/access';
-import { connect, databaseTime, migrate } from '@avantan/database';
+import { checkWritable, connect, migrate, warnOfDurability } from '@avantan/database';
 import { openLog } from '@avantan/event-log';
 import { EventStore } from '@avantan/event-store';
 import { BODY_LIMIT, createApp, listen } from '@avantan/http';
@@ -13,6 +13,8 @@ import { watchStore } from './metrics';
 import { largestFile } from './receive-files';
 import { Relay } from './relay';
 import { RoundKeeper } from './round-keeper';
+import { sendSignsOfWork } from './signs-of-work';
+import { watchHistory } from './watch-history';
 
 // Left to itself, V8 lets garbage grow to three times what is in use, and a national import has half a gigabyte in use.
 setFlagsFromString('--heap-growing-percent=75');
@@ -21,7 +23,8 @@ await runService(async () => {
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
-  const { tokens, stopWatching } = await openTokens(db);
+  await warnOfDurability(db);
+  const { tokens, revocations, stopWatching } = await openTokens(db);
   const store = new EventStore(db);
   const log = openLog(db, kafka);
   const relay = new Relay(db, log);
@@ -31,11 +34,12 @@ await runService(async () => {
   // A command is longer as JSON than it was in GraphQL.
   const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }), 2 * BODY_LIMIT);
   await app.register(multipart, { limits: { fileSize: largestFile() } });
+  sendSignsOfWork(app.getHttpAdapter().getInstance(), () => checkWritable(db));
   const url = await listen(app, 4001);
-  const stops = [app.get(RoundKeeper).start(), relay.start(), stopWatching];
+  const stops = [app.get(RoundKeeper).start(), relay.start(), stopWatching, watchHistory(store)];
   return {
     url,
-    needs: { postgres: () => databaseTime(db) },
+    needs: { postgres: () => checkWritable(db), revocations: () => revocations.check() },
     uses: { kafka: kafka && (() => kafka.check()), queue: () => queues.check() },
     async stop() {
       await app.close();

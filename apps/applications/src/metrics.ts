@@ -1,6 +1,7 @@
-import type { Round } from '@avantan/counselling';
+import { currentAttempt, currentRound, type Round } from '@avantan/counselling';
+import { databaseTime, readDurability } from '@avantan/database';
 import type { EventLog } from '@avantan/event-log';
-import { counsellingIds, type EventStore } from '@avantan/event-store';
+import { counsellingIds, type EventStore, readWait } from '@avantan/event-store';
 import { Failure } from '@avantan/http';
 import { counsellingGauge, gauge, type Reading } from '@avantan/service';
 import { Histogram } from 'prom-client';
@@ -55,4 +56,31 @@ export function watchStore(store: EventStore, log: EventLog): void {
       ),
     ),
   );
+  gauge(
+    'avantan_round_waiting_seconds',
+    'How long a closed round has waited for its result, by what it waits for now.',
+    ['counselling', 'round', 'for'],
+    async () => (await Promise.all((await ids()).map((id) => waitOf(store, id)))).flat(),
+  );
+  gauge(
+    'avantan_commits_protected',
+    '1 if a commit is safe from this before it is acknowledged.',
+    ['from'],
+    async () => {
+      const { isOnDisk, isReplicated } = await readDurability(store.db);
+      return [
+        [{ from: 'power_loss' }, Number(isOnDisk)],
+        [{ from: 'failover' }, Number(isReplicated)],
+      ];
+    },
+  );
+}
+
+async function waitOf(store: EventStore, id: string): Promise<Reading[]> {
+  const counselling = await store.counselling(id);
+  const [round, attempt] = [currentRound(counselling), currentAttempt(counselling)];
+  if (!round || !attempt) return [];
+  const { part, since } = await readWait(store.db, attempt, round.closesAt);
+  const seconds = (Date.parse(await databaseTime(store.db)) - Date.parse(since)) / 1000;
+  return [[{ counselling: id, round: round.number, for: part }, seconds]];
 }

@@ -1,6 +1,6 @@
-import { currentAttempt, nextDeadline, nextStep } from '@avantan/counselling';
+import { type Attempt, currentAttempt, nextDeadline, nextStep } from '@avantan/counselling';
 import { databaseTime } from '@avantan/database';
-import { counsellingIds, EventStore, readVerdict } from '@avantan/event-store';
+import { counsellingIds, EventStore, noteWait, readVerdict, type RoundWait } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
 import { coalesce, eachInTurn, logger, repeat, type Stop } from '@avantan/service';
 import { Injectable } from '@nestjs/common';
@@ -50,14 +50,22 @@ export class RoundKeeper {
 
     // Looking first, without the lock, keeps an idle sweep from ever holding up applicants.
     if (nextStep(counselling, now, attempt && (await readVerdict(db, attempt)))) {
-      await this.commands.execute(new AdvanceRounds(id));
+      await this.waitFor('STORE', attempt, this.commands.execute(new AdvanceRounds(id)));
       return this.doWhatIsDue(id);
     }
     if (attempt) {
-      await this.relay.flush(id);
-      await this.queues.requestAllocation(attempt);
+      await this.waitFor('LOG', attempt, this.relay.flush(id));
+      const job = await this.waitFor('QUEUE', attempt, this.queues.requestAllocation(attempt));
+      await noteWait(db, attempt, job === 'running' ? 'ALLOCATION' : 'WORKER');
     }
     const deadline = nextDeadline(counselling);
     if (deadline && Date.parse(deadline.at) - Date.parse(now) < HORIZON) await this.queues.wakeAt(id, deadline.at, now);
+  }
+
+  private waitFor<T>(part: RoundWait['part'], attempt: Attempt | undefined, step: Promise<T>): Promise<T> {
+    return step.catch(async (error: Error) => {
+      if (attempt) await noteWait(this.store.db, attempt, part, error);
+      throw error;
+    });
   }
 }

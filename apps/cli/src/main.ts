@@ -8,6 +8,7 @@ import { convertCommand } from './commands/convert';
 import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
+import { mendCommand } from './commands/mend';
 import { rankCommand } from './commands/rank';
 import { rebuildCommand } from './commands/rebuild';
 import { refillCommand } from './commands/refill';
@@ -65,6 +66,7 @@ const COMMANDS = [
   restoreCommand,
   rebuildCommand,
   refillCommand,
+  mendCommand,
 ];
 for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 

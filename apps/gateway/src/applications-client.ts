@@ -1,110 +1,162 @@
+import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
-import type { ApplicationCommand, Command, ImportReply, Receipt } from '@avantan/counselling';
-import { type BatchAnswer, COMMANDS_IN_A_BATCH, type Failure, raise } from '@avantan/http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type ApplicationCommand, type Command, type ImportReply, type Receipt } from '@avantan/counselling';
+import type { DatabaseClock } from '@avantan/database';
+import { type BatchAnswer, COMMANDS_IN_A_BATCH, Failure, NOT_AFTER, raise } from '@avantan/http';
 import { Batches } from '@avantan/service';
-import { type Dispatcher, Pool } from 'undici';
+import type { Dispatcher } from 'undici';
 import type { Caller } from './access/caller';
+import { type Copies, isUnreached } from './forwarding/copies';
+import { Wakefulness } from './forwarding/wakefulness';
 import { turnAway } from './limits/turn-away';
 
-const COMMAND_TIME_LIMIT = 120_000;
-const CONNECT_TIME_LIMIT = 2_000;
 const BATCH_CHARACTERS = 1 << 19;
 /** Commands wait this long only behind an import or a publication, or if the service is stuck. */
-const LONGEST_WAIT = 5_000;
-const HEALTH: Dispatcher.RequestOptions = { method: 'GET', path: '/health', headersTimeout: 3000 };
+const LONGEST_WAIT = 5000;
+/** A command that has not begun by then never will. */
+const LIFE = 9000;
+/** With less than this left, it is not sent. */
+const SHORTEST_LIFE = 1000;
+const RESEND_PAUSE = 250;
+/** A copy at work says so every second. One that decides on a national roll cannot, for some seconds. */
+const LONGEST_SILENCE = { batch: 3000, command: LIFE, import: 12_000 };
+const KEYED: readonly string[] = ['discloseCategory', 'submitChoices', 'respondToAllotment', 'withdraw'];
 
-/** Errors that come before anything is sent, so that another copy can safely be asked. */
-const UNREACHED = ['ECONNREFUSED', 'EHOSTUNREACH', 'ENOTFOUND', 'UND_ERR_CONNECT_TIMEOUT'];
+interface Act {
+  readonly text: string;
+  /** As `performance.now` counts. */
+  readonly expiry: number;
+}
 
-/** The way to the applications service, whose copies take turns. Each request carries the caller's own token. */
+/**
+ * The way to the applications service. Each request carries the caller's own token. A caller is told that the outcome is
+ * unknown only once her command can no longer begin, so it never lands on top of her next.
+ */
 export class ApplicationsClient {
-  private readonly copies: readonly Pool[];
-  private turn = 0;
-  private readonly batches = new Batches<string, BatchAnswer>(
-    (counselling, commands) =>
-      this.post('/commands/batch', `{"counselling":${JSON.stringify(counselling)},"commands":[${commands.join()}]}`),
-    { largest: BATCH_CHARACTERS, weigh: ({ length }) => Math.max(length, BATCH_CHARACTERS / COMMANDS_IN_A_BATCH) },
-  );
+  private readonly wakefulness = new Wakefulness();
+  private readonly batches = new Batches<Act, BatchAnswer | undefined>((id, acts) => this.sendBatch(id, acts), {
+    largest: BATCH_CHARACTERS,
+    weigh: ({ text }) => Math.max(text.length, BATCH_CHARACTERS / COMMANDS_IN_A_BATCH),
+  });
 
   /** `mostWaiting` is for each counselling, so that one which is held up leaves room for readers and for the others. */
   constructor(
-    urls: readonly string[],
+    private readonly copies: Copies,
+    private readonly clock: DatabaseClock,
     private readonly mostWaiting: number,
-  ) {
-    const options = { headersTimeout: COMMAND_TIME_LIMIT, connectTimeout: CONNECT_TIME_LIMIT };
-    this.copies = urls.map((url) => new Pool(url.trim(), options));
+  ) {}
+
+  get isAnswering(): boolean {
+    return this.copies.isAnyWell;
   }
 
   async send<Reply>(caller: Caller, name: Command['name'], input: { readonly counselling: string }): Promise<Reply> {
-    const reply = await this.post<Reply>('/commands', JSON.stringify({ ...input, name }), caller.authorization);
-    caller.forget(input.counselling);
-    return reply;
+    const expiry = this.newExpiry();
+    const headers = { authorization: caller.authorization, 'content-type': 'application/json' };
+    const body = JSON.stringify({ ...input, name });
+    try {
+      return await this.copies.ask<Reply>(this.post('/commands', headers, body, expiry, LONGEST_SILENCE.command));
+    } catch (error) {
+      if (mayYetBegin(error)) await sleep(Math.max(0, expiry - performance.now()));
+      throw error;
+    } finally {
+      caller.forget(input.counselling);
+    }
   }
 
   /** Commands on applications that come together travel together, and share a transaction. */
   async act(
     caller: Caller,
     name: ApplicationCommand['name'],
-    { counselling, ...input }: { readonly counselling: string; readonly applicant: string },
+    {
+      counselling,
+      ...input
+    }: { readonly counselling: string; readonly applicant: string; idempotencyKey?: string | null },
   ): Promise<Receipt> {
     const { count, wait } = this.batches.backlog(counselling);
-    if (count >= this.mostWaiting || wait > LONGEST_WAIT) throw turnAway('backlog', 'Too many commands are waiting.');
-    const command = JSON.stringify({ authorization: caller.authorization, command: { ...input, name } });
-    const answer = await this.batches.add(counselling, command);
+    if (count >= this.mostWaiting || wait > LONGEST_WAIT) throw tooManyWaiting();
+    const isKeyed = KEYED.includes(name);
+    if (isKeyed) input.idempotencyKey ||= randomUUID();
+    const text = JSON.stringify({ authorization: caller.authorization, command: { ...input, name } });
+    const answer = await this.deliver(counselling, { text, expiry: this.newExpiry() }, isKeyed);
     caller.forget(counselling);
     return 'code' in answer ? raise(answer) : answer;
   }
 
   async import(
-    caller: Caller,
+    { authorization }: Caller,
     counselling: string,
     contentType: string | undefined,
     body: Readable,
     step: 'import' | 'check' = 'import',
   ): Promise<ImportReply> {
+    const [path, headers] = [`/counsellings/${counselling}/${step}`, { authorization, 'content-type': contentType }];
+    const request = this.post(path, headers, body, this.newExpiry(), LONGEST_SILENCE.import);
     // An upload can be sent only once, so first find a copy that is there.
-    const copy = await this.onAnyCopy((candidate) => ask(candidate, HEALTH).then(() => candidate));
-    const headers = { authorization: caller.authorization, 'content-type': contentType };
-    return ask(copy, {
-      method: 'POST',
-      path: `/counsellings/${counselling}/${step}`,
-      headers,
-      body,
-      headersTimeout: 0,
-    });
+    return (await this.copies.findWell()).ask(request);
   }
 
   async checkHealth(): Promise<void> {
-    await this.onAnyCopy((copy) => ask(copy, HEALTH));
+    await this.copies.findWell();
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.copies.map((copy) => copy.close()));
-  }
-
-  private post<Reply>(path: string, body: string, authorization?: string): Promise<Reply> {
-    const headers = { authorization, 'content-type': 'application/json' };
-    return this.onAnyCopy((copy) => ask<Reply>(copy, { method: 'POST', path, headers, body }));
-  }
-
-  private async onAnyCopy<Reply>(request: (copy: Pool) => Promise<Reply>): Promise<Reply> {
-    const first = this.turn++;
-    for (let tried = 1; ; tried++) {
+  /** A command with a key counts once, so if its copy fails without an answer it is sent again, to any. */
+  private async deliver(counselling: string, act: Act, isKeyed: boolean): Promise<BatchAnswer> {
+    let doubt: Error | undefined;
+    for (let canResend = true; canResend; await sleep(RESEND_PAUSE)) {
       try {
-        return await request(this.copies[(first + tried) % this.copies.length]!);
+        const answer = await this.batches.add(counselling, act);
+        if (!answer) throw tooManyWaiting();
+        return answer;
       } catch (error) {
-        if (tried === this.copies.length || !UNREACHED.includes((error as NodeJS.ErrnoException).code ?? ''))
-          throw error;
+        if (mayYetBegin(error)) doubt = error as Error;
+        if (!doubt) throw error;
       }
+      canResend = isKeyed && isAlive(act);
     }
+    await sleep(Math.max(0, act.expiry - performance.now()));
+    throw doubt!;
+  }
+
+  /** One that has waited too long is left out, and gets no answer. */
+  private async sendBatch(counselling: string, acts: readonly Act[]): Promise<(BatchAnswer | undefined)[]> {
+    const alive = acts.filter(isAlive);
+    if (alive.length === 0) return [];
+    const body = `{"counselling":${JSON.stringify(counselling)},"commands":[${alive.map(({ text }) => text).join()}]}`;
+    const [headers, expiry] = [{ 'content-type': 'application/json' }, Math.min(...alive.map((act) => act.expiry))];
+    const answers = await this.copies.ask<BatchAnswer[]>(
+      this.post('/commands/batch', headers, body, expiry, LONGEST_SILENCE.batch),
+    );
+    return acts.map((act) => answers[alive.indexOf(act)]);
+  }
+
+  private newExpiry(): number {
+    if (this.wakefulness.hasJustWoken) throw turnAway('stale', 'This request was held up on its way.');
+    return performance.now() + LIFE;
+  }
+
+  private post(
+    path: string,
+    headers: Record<string, string | undefined>,
+    body: string | Readable,
+    expiry: number,
+    silence: number,
+  ): Dispatcher.RequestOptions {
+    const timeouts = { headersTimeout: silence, bodyTimeout: silence };
+    return { method: 'POST', path, headers: { ...headers, [NOT_AFTER]: this.clock.at(expiry) }, body, ...timeouts };
   }
 }
 
-async function ask<Reply>(copy: Pool, options: Dispatcher.RequestOptions): Promise<Reply> {
-  const { statusCode, body } = await copy.request(options);
-  const reply = (await body.json()) as Partial<Failure>;
-  if (statusCode === 200) return reply as Reply;
-  // A copy that is shutting down answers in Fastify's words, with no code of ours.
-  if (!reply.code) throw new Error(`The applications service answered with status ${statusCode}.`);
-  return raise(reply as Failure);
+function isAlive({ expiry }: Act): boolean {
+  return expiry - performance.now() > SHORTEST_LIFE;
+}
+
+/** It was sent, and no answer came. */
+function mayYetBegin(error: unknown): boolean {
+  return !(error instanceof Failure) && !isUnreached(error);
+}
+
+function tooManyWaiting(): Failure {
+  return turnAway('backlog', 'Too many commands are waiting.');
 }

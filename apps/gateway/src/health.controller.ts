@@ -1,4 +1,4 @@
-import { databaseTime } from '@avantan/database';
+import { checkWritable } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
 import { Controller, Get } from '@nestjs/common';
 import { ApplicationsClient } from './applications-client';
@@ -12,7 +12,7 @@ export class HealthController {
 
   @Get('health')
   async health(): Promise<{ status: 'ok' }> {
-    await Promise.all([databaseTime(this.store.db), this.applications.checkHealth()]);
+    await Promise.all([checkWritable(this.store.db), this.applications.checkHealth()]);
     return { status: 'ok' };
   }
 }

@@ -1,15 +1,16 @@
 import { openTokens } from '@avantan/access';
-import { connect, databaseTime, migrate } from '@avantan/database';
+import { checkWritable, connect, DatabaseClock, migrate } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
 import { createApp, listen } from '@avantan/http';
 import { openKafka } from '@avantan/kafka';
 import { Projections } from '@avantan/projections';
-import { runService, setting } from '@avantan/service';
+import { repeat, runService, setting } from '@avantan/service';
 import { guardRoutes } from './access/guard-routes';
 import { ApplicationsClient } from './applications-client';
 import { compressAnswers } from './compress-answers';
 import { corsOptions } from './cors';
 import { followLog } from './follow-log';
+import { Copies } from './forwarding/copies';
 import { GatewayModule } from './gateway.module';
 import { StorableTextPipe } from './graphql/storable-text.pipe';
 import { Traffic } from './limits/traffic';
@@ -17,11 +18,14 @@ import { Traffic } from './limits/traffic';
 await runService(async () => {
   const cors = corsOptions();
   const traffic = new Traffic();
-  const applications = new ApplicationsClient(setting('AVANTAN_APPLICATIONS_URL').split(','), traffic.most * 0.75);
+  const copies = new Copies(setting('AVANTAN_APPLICATIONS_URL').split(','));
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'));
   await migrate(db);
-  const { tokens, stopWatching } = await openTokens(db);
+  const clock = new DatabaseClock(db);
+  await clock.set();
+  const applications = new ApplicationsClient(copies, clock, traffic.most * 0.75);
+  const { tokens, revocations, stopWatching } = await openTokens(db);
   const projections = new Projections(db);
   const store = new EventStore(db);
 
@@ -36,15 +40,20 @@ await runService(async () => {
   server.addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null));
   const url = await listen(app, 4000);
 
-  const stopFollowing = followLog(db, projections, kafka);
+  const stopSetting = repeat("reading the database's clock", 1000, () => clock.set());
+  const stops = [followLog(db, projections, kafka), copies.watch(), stopSetting, stopWatching];
   return {
     url,
-    needs: { postgres: () => databaseTime(db), applications: () => applications.checkHealth() },
+    needs: {
+      postgres: () => checkWritable(db),
+      revocations: () => revocations.check(),
+      applications: () => applications.checkHealth(),
+    },
     uses: { kafka: kafka && (() => kafka.check()) },
     async stop() {
       await app.close();
-      await Promise.all([stopFollowing(), stopWatching()]);
-      await Promise.all([applications.close(), kafka?.close(), db.destroy()]);
+      await Promise.all(stops.map((stop) => stop()));
+      await Promise.all([kafka?.close(), db.destroy()]);
     },
   };
 });

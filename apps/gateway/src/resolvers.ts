@@ -4,6 +4,7 @@ import { ApplicationAllotmentResolver, ApplicationResolver } from './application
 import { ProspectsResolver } from './applications/prospects.resolver';
 import { CounsellingMutations } from './counsellings/counselling.mutations';
 import { CounsellingResolver } from './counsellings/counselling.resolver';
+import { RoundWaitResolver } from './counsellings/round-wait.resolver';
 import { RulebookResolver } from './counsellings/rulebook.resolver';
 import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
 import { ImportProgressResolver } from './files/import-progress.resolver';
@@ -14,6 +15,7 @@ import { SignInResolver } from './sign-in/sign-in.resolver';
 
 export const RESOLVERS = [
   CounsellingResolver,
+  RoundWaitResolver,
   RulebookResolver,
   ResultsResolver,
   ApplicationResolver,

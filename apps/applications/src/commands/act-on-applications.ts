@@ -1,4 +1,10 @@
-import { type ApplicationCommand, canReturnSeat, decideOnApplication, type Receipt } from '@avantan/counselling';
+import {
+  type ApplicationCommand,
+  canReturnSeat,
+  decideOnApplication,
+  type Instant,
+  type Receipt,
+} from '@avantan/counselling';
 import {
   type Actor,
   EventStore,
@@ -29,6 +35,7 @@ export class ActOnApplications extends Command<Outcome[]> {
   constructor(
     readonly counselling: string,
     readonly acts: readonly Act[],
+    readonly notAfter?: Instant,
   ) {
     super();
   }
@@ -38,9 +45,9 @@ export class ActOnApplications extends Command<Outcome[]> {
 export class ActOnApplicationsHandler implements ICommandHandler<ActOnApplications> {
   constructor(private readonly store: EventStore) {}
 
-  execute({ counselling, acts }: ActOnApplications): Promise<Outcome[]> {
+  execute({ counselling, acts, notAfter }: ActOnApplications): Promise<Outcome[]> {
     const mode = acts.some(({ command }) => canReturnSeat(command)) ? 'exclusive' : 'shared';
-    return this.store.write({ counselling, applicant: applicantsOf(acts), mode }, async (writer) => {
+    return this.store.write({ counselling, applicant: applicantsOf(acts), mode, notAfter }, async (writer) => {
       const outcomes: Outcome[] = [];
       for (const turn of inTurns(acts)) outcomes.push(...(await takeTurn(writer, turn)));
       return outcomes;

@@ -2,6 +2,7 @@ import {
   annulRound,
   type CommandNamed,
   type CounsellingReply,
+  type Instant,
   roundNumbered,
   roundToAnnul,
 } from '@avantan/counselling';
@@ -15,6 +16,7 @@ export class AnnulRound extends Command<CounsellingReply> {
   constructor(
     readonly command: CommandNamed<'annulRound'>,
     readonly actor: Actor,
+    readonly notAfter?: Instant,
   ) {
     super();
   }
@@ -27,9 +29,9 @@ export class AnnulRoundHandler implements ICommandHandler<AnnulRound> {
     private readonly keeper: RoundKeeper,
   ) {}
 
-  async execute({ command, actor }: AnnulRound): Promise<CounsellingReply> {
+  async execute({ command, actor, notAfter }: AnnulRound): Promise<CounsellingReply> {
     const id = command.counselling;
-    const reply = await this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
+    const reply = await this.store.write({ counselling: id, mode: 'exclusive', notAfter }, async (writer) => {
       const { counselling, trx, now } = writer;
       const round = roundToAnnul(counselling, command, now);
       if ('code' in round) raise(round);

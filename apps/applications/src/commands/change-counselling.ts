@@ -2,6 +2,7 @@ import {
   type CounsellingCommand,
   type CounsellingReply,
   decideOnCounselling,
+  type Instant,
   needsRoll,
   roundNumbered,
 } from '@avantan/counselling';
@@ -16,6 +17,7 @@ export class ChangeCounselling extends Command<CounsellingReply> {
   constructor(
     readonly command: CounsellingCommand,
     readonly actor: Actor,
+    readonly notAfter?: Instant,
   ) {
     super();
   }
@@ -28,8 +30,9 @@ export class ChangeCounsellingHandler implements ICommandHandler<ChangeCounselli
     private readonly keeper: RoundKeeper,
   ) {}
 
-  async execute({ command, actor }: ChangeCounselling): Promise<CounsellingReply> {
-    const reply = await this.store.write({ counselling: command.counselling, mode: 'exclusive' }, async (writer) => {
+  async execute({ command, actor, notAfter }: ChangeCounselling): Promise<CounsellingReply> {
+    const id = command.counselling;
+    const reply = await this.store.write({ counselling: id, mode: 'exclusive', notAfter }, async (writer) => {
       const { counselling, trx, now } = writer;
       const roll = needsRoll(counselling, command)
         ? (await readRoll(trx, counselling.id, counselling.version, { withLists: false })).all()
@@ -41,7 +44,7 @@ export class ChangeCounsellingHandler implements ICommandHandler<ChangeCounselli
       await writer.appendDecided(event, { actor });
       return { round: ('round' in event && roundNumbered(writer.recorded, event.round)) || null };
     });
-    this.keeper.nudge(command.counselling);
+    this.keeper.nudge(id);
     return reply;
   }
 }

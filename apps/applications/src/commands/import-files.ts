@@ -3,6 +3,7 @@ import { type ImportReply, importMarket } from '@avantan/counselling';
 import { batches } from '@avantan/database';
 import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
 import { raise } from '@avantan/http';
+import { Unavailable } from '@avantan/service';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { readUpload, type UploadFiles } from '../read-upload';
 import { type OnProgress, withProgress } from '../with-progress';
@@ -16,7 +17,9 @@ export class ImportFiles extends Command<ImportReply> {
     readonly files: UploadFiles,
     readonly actor: Actor,
     /** Answers as the import would, and applies nothing. */
-    readonly checkOnly = false,
+    readonly checkOnly: boolean,
+    /** The gateway has given up on this copy, so the operator may since have imported other files. */
+    readonly isAbandoned: () => boolean,
   ) {
     super();
   }
@@ -31,7 +34,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   }
 
   private async apply(
-    { counselling: id, files, actor, checkOnly }: ImportFiles,
+    { counselling: id, files, actor, checkOnly, isAbandoned }: ImportFiles,
     report: OnProgress,
   ): Promise<ImportReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
@@ -64,6 +67,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
         await writer.appendChanges(batch, { actor, isInBulk: true });
         report('STORING', (stored += batch.length), decision.changes.length);
       }
+      if (isAbandoned()) throw new Unavailable('Nobody was waiting for this import any more.');
       return reply;
     });
   }

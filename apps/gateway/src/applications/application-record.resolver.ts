@@ -32,7 +32,7 @@ export class ApplicationRecordResolver {
     if (!round) return null;
     const explanation = await this.explanations.explain(
       counselling.id,
-      round.cutOff!,
+      round,
       atCutOff(view, round),
       caller.smallestGroup(counselling),
     );

@@ -1,4 +1,4 @@
-import type { Application } from '@avantan/counselling';
+import type { Application, Round } from '@avantan/counselling';
 import { EventStore, readResult, readRoundMarket } from '@avantan/event-store';
 import { encodeChoice, type SeatMatrix, type SeatRow, type SeatStatus } from '@avantan/market';
 import { Explainer } from '@avantan/verifier';
@@ -24,12 +24,13 @@ export class Explanations {
   /** `application` is as it stood at the cut-off. Undefined if she was not in the round. */
   async explain(
     counselling: string,
-    cutOff: number,
+    { cutOff, summary }: Round,
     { id, choices, horizontal }: Application,
     smallestGroup: number,
   ): Promise<Omit<ExplanationType, 'round'> | undefined> {
-    const key = `${counselling}/${cutOff}`;
-    const preparing = this.recent.get(key) ?? this.prepare(counselling, cutOff);
+    // After a rewind, another result can have the same cut-off.
+    const key = `${counselling}/${cutOff}/${summary!.digest}`;
+    const preparing = this.recent.get(key) ?? this.prepare(counselling, cutOff!);
     this.recent.delete(key);
     this.recent.set(key, preparing);
     for (const stale of [...this.recent.keys()].slice(0, -ROUNDS_KEPT)) this.recent.delete(stale);

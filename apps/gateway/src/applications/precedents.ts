@@ -9,7 +9,8 @@ import type { Precedent } from './prospects';
 /** What each counselling's last published round and its ladders say of each row. Every applicant asks, so it is read once. */
 @Injectable()
 export class Precedents {
-  private readonly kept = new Map<string, { readonly version: number; readonly precedent: Promise<Precedent> }>();
+  /** The store gives the same object until its history changes. A version alone could come again after a rewind. */
+  private readonly kept = new WeakMap<Counselling, Promise<Precedent>>();
 
   constructor(
     private readonly projections: Projections,
@@ -17,13 +18,12 @@ export class Precedents {
   ) {}
 
   of(counselling: Counselling): Promise<Precedent> {
-    const { id, version } = counselling;
-    const kept = this.kept.get(id);
-    if (kept?.version === version) return kept.precedent;
+    const kept = this.kept.get(counselling);
+    if (kept) return kept;
 
     const precedent = this.read(counselling);
-    this.kept.set(id, { version, precedent });
-    precedent.catch(() => this.kept.delete(id));
+    this.kept.set(counselling, precedent);
+    precedent.catch(() => this.kept.delete(counselling));
     return precedent;
   }
 

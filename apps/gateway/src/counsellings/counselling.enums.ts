@@ -32,6 +32,15 @@ export const RoundState = enumOf('RoundState', {
   FAILED: 'It could not be allocated. An operator can retry or reopen it.',
 });
 
+export const AwaitedPart = enumOf('AwaitedPart', {
+  APPLICATIONS: 'No applications service answers, and it is they that move a round along.',
+  LOG: 'Its events are being copied to the log, or cannot be.',
+  QUEUE: 'The job queue does not take its job.',
+  WORKER: 'No worker has taken its job.',
+  ALLOCATION: 'A worker is allocating it.',
+  STORE: 'Its result cannot be recorded.',
+});
+
 export const Publish = enumOf('Publish', {
   AUTOMATIC: 'As soon as it is allocated.',
   MANUAL: 'When an operator calls publishRound.',

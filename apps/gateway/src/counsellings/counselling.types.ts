@@ -36,6 +36,7 @@ class AnnulmentType {
 
 @ObjectType('Round')
 export class RoundType {
+  counselling!: string;
   @Field(() => Int) number!: number;
   @Field(() => RoundKind) kind!: string;
   @Field(() => RoundState) state!: string;

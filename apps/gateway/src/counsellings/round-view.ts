@@ -21,6 +21,7 @@ export function roundView(round: Round, counselling: string, caller: Caller): Ro
   const summary = showsResult(round, counselling, caller) ? round.summary : null;
   return {
     ...round,
+    counselling,
     failure: caller.may('readUnpublished', { counselling }) ? round.failure : null,
     summary,
     digest: summary?.digest ?? null,

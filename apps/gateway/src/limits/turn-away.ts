@@ -7,7 +7,7 @@ const turnedAway = new Counter({
   labelNames: ['reason'],
 });
 
-export function turnAway(reason: 'rate' | 'room' | 'backlog', cause: string): Busy {
+export function turnAway(reason: 'rate' | 'room' | 'backlog' | 'stale', cause: string): Busy {
   turnedAway.inc({ reason });
   return new Busy(reason === 'rate' ? 429 : 503, cause);
 }

@@ -1,5 +1,6 @@
 import { type Counselling, lastBindingRound } from '@avantan/counselling';
 import { EventStore, readResult } from '@avantan/event-store';
+import { raise } from '@avantan/http';
 import { Projections } from '@avantan/projections';
 import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
@@ -17,6 +18,12 @@ import {
   SeatStatusPage,
   type SeatStatusType,
 } from './results.types';
+
+const REWOUND = {
+  code: 'INVALID_STATE',
+  message:
+    'after follows an event that no longer happened: the database was taken back to an earlier point. Discard what you have read, and start again without it.',
+} as const;
 
 @Resolver(() => CounsellingType)
 export class ResultsResolver {
@@ -82,6 +89,11 @@ export class ResultsResolver {
   @Query(() => AllotmentEventPage, { description: 'Services and operators. Oldest first.' })
   async allotmentEvents(@Context('caller') caller: Caller, @Args() args: FeedArgs): Promise<Page<AllotmentEventType>> {
     const counselling = await caller.counselling(args.counselling);
-    return paginate(`events/${counselling.id}`, args, (slice) => this.projections.feed(counselling, slice));
+    return paginate(
+      `events/${counselling.id}`,
+      args,
+      async (slice) => (await this.projections.feed(counselling, slice)) ?? raise(REWOUND),
+      (event) => this.projections.cursorIdOf(counselling.id, event),
+    );
   }
 }

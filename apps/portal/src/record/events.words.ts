@@ -27,6 +27,9 @@ const EVENTS = words({
   RoundReopened: ['Round reopened', 'राउंड फिर खोला'],
   RoundAnnulled: ['Round annulled', 'राउंड निरस्त'],
   RoundPublished: ['Result published', 'परिणाम प्रकाशित'],
+  EventLost: ['A change was lost in a database failure', 'डेटाबेस की खराबी में एक बदलाव खो गया'],
+  EventSetAside: ['Set aside after a database failure', 'डेटाबेस की खराबी के बाद अमान्य किया'],
+  HistoryMended: ['Record mended', 'रिकॉर्ड की मरम्मत की'],
 });
 
 /** A type that came after this page was built goes by its own name. */

@@ -9,6 +9,7 @@ export * from './counselling/deadlines';
 export * from './counselling/decide';
 export * from './counselling/events';
 export * from './counselling/evolve';
+export * from './counselling/mend';
 export * from './counselling/policy';
 export * from './counselling/progress';
 export * from './counselling/round';

@@ -57,7 +57,7 @@ export const PERMISSIONS = {
     ...['Query.counselling', 'Query.counsellings'],
     ...['Counselling.id', 'Counselling.title', 'Counselling.policy', 'Counselling.round', 'Counselling.rounds'],
     ...['Counselling.programmes', 'Counselling.seatStatus'],
-    ...['Policy.*', 'Round.*', 'RoundSummary.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
+    ...['Policy.*', 'Round.*', 'RoundSummary.*', 'RoundWait.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
     ...['SeatStatus.*', 'SeatStatusPage.*', 'ReserveStatus.*', 'PageInfo.*'],
     ...['Query.now', 'Query.hasIdentityProvider', 'Counselling.categories', 'Counselling.horizontalTypes'],
     ...['Query.rulebooks', 'ShippedRulebook.*', 'Counselling.rulebookChanges', 'RulebookChange.*'],

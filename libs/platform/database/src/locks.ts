@@ -17,6 +17,16 @@ export async function lock(
   await sql`select ${take}(${SPACES[space]}, hashtext(${name}))`.execute(trx);
 }
 
+/** Makes every wait for a lock, in the rest of the transaction, fail once it has taken as long as is now left until `instant`. */
+export async function waitNoLaterThan(trx: Database, instant: string): Promise<void> {
+  const left = sql`greatest(1, ceil(1000 * extract(epoch from ${instant}::timestamptz - clock_timestamp())))`;
+  await sql`select set_config('lock_timeout', least(${left}, 3600000)::integer::text, true)`.execute(trx);
+}
+
+export function isLockTimeout(error: unknown): boolean {
+  return (error as { code?: string }).code === '55P03';
+}
+
 /** Takes exclusive locks in the order of their hashes, so that two transactions never wait for each other. */
 export async function lockAll(trx: Database, space: keyof typeof SPACES, names: readonly string[]): Promise<void> {
   await sql`

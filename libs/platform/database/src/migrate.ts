@@ -8,6 +8,7 @@ import { audit } from './migrations/005-audit';
 import { importProgress } from './migrations/006-import-progress';
 import { revocations } from './migrations/007-revocations';
 import { sources } from './migrations/008-sources';
+import { histories } from './migrations/009-histories';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
@@ -20,6 +21,7 @@ const MIGRATIONS = {
   '006-import-progress': importProgress,
   '007-revocations': revocations,
   '008-sources': sources,
+  '009-histories': histories,
 };
 
 /**

@@ -46,6 +46,8 @@ export interface Tables {
   log_heads: { counselling: string; position: number };
   /** How much of a counselling's log or feed a Kafka topic has. */
   shipments: { topic: string; counselling: string; position: number };
+  /** By partition, the offset up to which a topic is known to hold only what this store holds. */
+  topic_ends: { topic: string; ends: ColumnType<number[], string, string> };
   /** One random name for this database, which no backup carries. It keeps its topics apart from any other's. */
   store_identity: { id: string };
 
@@ -75,6 +77,13 @@ export interface Tables {
     until_round: number | null;
   };
   import_progress: { counselling: string; stage: string; done: number; noted_at: string };
+  round_waits: ResultKey & {
+    attempt: number;
+    part: string;
+    detail: string | null;
+    last_failure: string | null;
+    since: Date;
+  };
   lost_seats: { counselling: string; round: number; applicant: string };
   allotment_events: { counselling: string; position: number; as_of: number; event: Json<unknown> };
 }

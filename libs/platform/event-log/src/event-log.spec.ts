@@ -2,6 +2,7 @@ import { DEFAULT_POLICY } from '@avantan/counselling';
 import { BY_SCHEDULE, checksumOf, EventStore, type StoredEvent } from '@avantan/event-store';
 import { describeWithServers, eventually, testDatabase, TestServers } from '@avantan/harness';
 import { KafkaClient, kafkaSettings } from '@avantan/kafka';
+import { sql } from 'kysely';
 import type { Bookmark, EventLog } from './event-log';
 import { KafkaLog } from './kafka-log';
 import { openLog } from './open-log';
@@ -121,6 +122,26 @@ describeWithServers('the log on Kafka', () => {
     await log.relay(counselling);
     await database.db.deleteFrom('shipments').where('counselling', '=', counselling).execute();
     await log.relay(counselling);
+    expect(await replay(log, counselling, 5)).toEqual(streamsUpTo(4));
+  });
+
+  it('holds nothing of a history that was rewound, though the new one has the same cut-off', async () => {
+    const [log, counselling] = [open(), await writeHistory()];
+    await log.relay(counselling);
+    const undo = ['events', 'log', 'log_heads', 'shipments'].map(
+      (table) => `delete from ${table} where counselling = '${counselling}'`,
+    );
+    await sql
+      .raw(`set local session_replication_role = replica; delete from topic_ends; ${undo.join(';')}`)
+      .execute(database.db);
+    serial--;
+    await writeHistory('Another');
+
+    await expect(replay(log, counselling, 3)).rejects.toThrow('no barrier');
+    await log.relay(counselling);
+    const titles = new Set();
+    await log.replay(counselling, 3, ({ data }) => titles.add(JSON.parse(data).title));
+    expect(titles).toEqual(new Set(['Another', undefined]));
     expect(await replay(log, counselling, 5)).toEqual(streamsUpTo(4));
   });
 

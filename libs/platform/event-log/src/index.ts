@@ -3,3 +3,4 @@ export * from './extend-log';
 export * from './kafka-log';
 export * from './open-log';
 export * from './read-log';
+export * from './renumber-log';

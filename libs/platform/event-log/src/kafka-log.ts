@@ -1,9 +1,9 @@
-import type { Database } from '@avantan/database';
-import { type StoredEvent, tallyBefore } from '@avantan/event-store';
+import { type Database, readStoreId } from '@avantan/database';
+import { closingIdOf, lostAmong, type StoredEvent, tallyBefore } from '@avantan/event-store';
 import { type KafkaClient, type Message, type OnMessage, Shipper } from '@avantan/kafka';
 import type { Barrier, Bookmark, EventLog, Replayed } from './event-log';
 import { extendLog, logExtent } from './extend-log';
-import { barrierIn, barrierMessage, EventAssembler, eventMessages } from './kafka-messages';
+import { barrierIn, barrierMessage, EventAssembler, eventMessages, markIn } from './kafka-messages';
 import { type LogRange, readLog } from './read-log';
 
 const PARTITIONS = 4;
@@ -20,16 +20,21 @@ export class KafkaLog implements EventLog {
   }
 
   async topicOf(counselling: string): Promise<string> {
-    const { id } = await this.db.selectFrom('store_identity').select('id').executeTakeFirstOrThrow();
-    return `avantan.events.v1.${counselling}.${id}`;
+    return `avantan.events.v1.${counselling}.${await readStoreId(this.db)}`;
   }
 
   async relay(counselling: string): Promise<void> {
     const topic = await this.topicOf(counselling);
-    const head = await extendLog(this.db, counselling);
-    const messages = (trx: Database, after: number, upTo: number): Promise<Message[]> =>
-      this.messages(trx, topic, { counselling, after, upTo });
-    await this.shipper.ship({ topic, partitions: PARTITIONS, counselling, head, messages });
+    await extendLog(this.db, counselling);
+    await this.shipper.ship({
+      topic,
+      partitions: PARTITIONS,
+      counselling,
+      head: async (db) => (await logExtent(db, counselling)).position,
+      messages: (trx, after, upTo) => this.messages(trx, topic, { counselling, after, upTo }),
+      markOf: (message) => markIn(counselling, message),
+      lostAmong,
+    });
   }
 
   async lag(counselling: string): Promise<number> {
@@ -45,6 +50,7 @@ export class KafkaLog implements EventLog {
     from?: Bookmark,
   ): Promise<Replayed> {
     const topic = await this.topicOf(counselling);
+    const closingId = await closingIdOf(this.db, { counselling, cutOff, attempt: 1 });
     const wasShippedWhole = (await this.lag(counselling)) === 0;
     const partitions = await this.kafka.partitionsOf(topic);
     const assembler = new EventAssembler();
@@ -55,7 +61,8 @@ export class KafkaLog implements EventLog {
       const event = assembler.add(message);
       if (event && event.asOf < cutOff) onEvent(event);
       const barrier = barrierIn(message, cutOff);
-      if (!barrier) return undefined;
+      // One from a history that was rewound can have the same cut-off.
+      if (!barrier || barrier.closing.id !== closingId) return undefined;
       found = barrier;
       bookmark.set(message.partition, message.offset);
       return 'stop';
@@ -65,7 +72,7 @@ export class KafkaLog implements EventLog {
 
     // Kafka acknowledged a barrier that it no longer has. Sending everything again is safe, since repeats are dropped.
     // A bookmark proves no such loss: it may be of a topic that has since been replaced.
-    if (wasShippedWhole && !from) await this.shipper.rewind(topic);
+    if (closingId && wasShippedWhole && !from) await this.shipper.rewind(topic);
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
   }
 

@@ -1,4 +1,4 @@
-import type { StoredEvent } from '@avantan/event-store';
+import type { EventMark, StoredEvent } from '@avantan/event-store';
 import type { Message, ReadMessage } from '@avantan/kafka';
 import type { Barrier } from './event-log';
 
@@ -23,6 +23,16 @@ export function barrierMessage(counselling: string, barrier: Barrier, partition:
 
 export function barrierIn(message: ReadMessage, cutOff: number): Barrier | undefined {
   return message.header('barrier') === String(cutOff) ? (JSON.parse(message.value.toString()) as Barrier) : undefined;
+}
+
+/** The event that a message is a part of, or a barrier for. */
+export function markIn(counselling: string, message: ReadMessage): (EventMark & Pick<StoredEvent, 'type'>) | undefined {
+  const envelope = message.header('event');
+  if (envelope === undefined && message.header('barrier') === undefined) return undefined;
+  const { stream, version, id, type } = envelope
+    ? (JSON.parse(envelope) as StoredEvent)
+    : (JSON.parse(message.value.toString()) as Barrier).closing;
+  return { counselling, stream, version, id, type };
 }
 
 /** Joins parts into events. A relay that died can have sent some parts of one before another relay sends them all. */

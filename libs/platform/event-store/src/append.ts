@@ -4,6 +4,8 @@ import type { Database } from '@avantan/database';
 import { sql } from 'kysely';
 import { checksumOf, type Metadata, TYPES_OF_VERSION_2 } from './stored-event';
 
+const FORMAT = 3;
+
 export interface NewEvent {
   readonly stream: string;
   /** One more than the version that the decision saw. If another writer took it, the append fails. */
@@ -27,7 +29,7 @@ export async function append(trx: Database, occasion: Occasion, events: readonly
     version,
     type,
     data: JSON.stringify(fields),
-    metadata,
+    metadata: metadata.isInBulk ? metadata : Object.assign({ format: FORMAT }, metadata),
   }));
 
   // The texts travel as one JSON array, which keeps each byte for byte and needs no second escaping.

@@ -1,9 +1,10 @@
 import type { Counselling } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import { Batches } from '@avantan/service';
+import { Batches, reportRewind } from '@avantan/service';
 import type { History } from './read-applications';
 import { CounsellingCache } from './read-counsellings';
 import { historyIn, readStreams, type Stream } from './read-histories';
+import { Witness } from './rewinds';
 import { Writer, type WriterTarget } from './writer';
 
 const STREAMS_IN_A_READ = 200;
@@ -11,6 +12,7 @@ const STREAMS_IN_A_READ = 200;
 /** One for each process, so that all its work shares one cache of counsellings, and reads that coincide one query. */
 export class EventStore {
   private readonly cache = new CounsellingCache();
+  private readonly witness = new Witness();
   private readonly counsellings = new Batches<null, Counselling>(
     async (id, calls) => Array<Counselling>(calls.length).fill(await this.cache.read(this.db, id)),
     { largest: Infinity },
@@ -32,7 +34,20 @@ export class EventStore {
   }
 
   /** What `work` appends is durable when this returns. If it throws, nothing is. */
-  write<T>(target: WriterTarget, work: (writer: Writer) => Promise<T>): Promise<T> {
-    return Writer.open(this.db, this.cache, target, work);
+  async write<T>(target: WriterTarget, work: (writer: Writer) => Promise<T>): Promise<T> {
+    const [result, { lastAppended }] = await Writer.open(
+      this.db,
+      this.cache,
+      target,
+      async (writer) => [await work(writer), writer] as const,
+    );
+    if (lastAppended) this.witness.saw(lastAppended);
+    return result;
+  }
+
+  /** Logs a rewind, if the store lacks what this process lately wrote. A process that writes must call it now and then. */
+  async lookForRewind(): Promise<void> {
+    const lost = await this.witness.check(this.db);
+    if (lost.length > 0) reportRewind('the commands that this copy acknowledged', lost);
   }
 }

@@ -1,10 +1,4 @@
-import {
-  type Counselling,
-  ladderRulesOf,
-  lastBindingRound,
-  roundMarket,
-  unknownCounselling,
-} from '@avantan/counselling';
+import { type Counselling, ladderRulesOf, lastBindingRound, roundMarket } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import type { LadderRules, Market, SeatStatus } from '@avantan/market';
 import { readRoll } from './read-applications';
@@ -18,14 +12,14 @@ export async function readRoundMarket(
   cutOff: number,
   options?: { withLists: boolean },
 ): Promise<{ market: Market; counselling: Counselling }> {
-  const counselling = await readCounselling(db, unknownCounselling(id), cutOff);
+  const counselling = await readCounselling(db, id, cutOff);
   const before = await statusBefore(db, counselling);
   return { market: roundMarket(counselling, (await readRoll(db, id, cutOff - 1, options)).all(), before), counselling };
 }
 
 /** Where vacant seats went at a past cut-off. */
 export async function readLadderRules(db: Database, id: string, cutOff: number): Promise<LadderRules> {
-  const counselling = await readCounselling(db, unknownCounselling(id), cutOff);
+  const counselling = await readCounselling(db, id, cutOff);
   return ladderRulesOf(counselling, await statusBefore(db, counselling));
 }
 

@@ -1,8 +1,9 @@
 import type { Attempt, RoundResult, Verdict } from '@avantan/counselling';
-import type { Database } from '@avantan/database';
+import { type Database, transact } from '@avantan/database';
 import type { SeatStatus } from '@avantan/market';
 import type { Comparison, Override } from '@avantan/verifier';
 import { type RawBuilder, sql } from 'kysely';
+import { closingIdOf } from './read-counsellings';
 
 /** A round against the one before, for operators. */
 export interface Review extends Comparison {
@@ -32,6 +33,18 @@ export async function storeResult(
     })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
+}
+
+/** As `storeResult`, unless the cut-off that it was made for has since been lost in a rewind. Its version may be another's by now. */
+export function storeResultOf(
+  db: Database,
+  closingId: string,
+  attempt: Attempt,
+  result: Parameters<typeof storeResult>[2],
+): Promise<void> {
+  return transact(db, async (trx) => {
+    if ((await closingIdOf(trx, attempt)) === closingId) await storeResult(trx, attempt, result);
+  });
 }
 
 export async function readVerdict(

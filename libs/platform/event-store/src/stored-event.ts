@@ -41,23 +41,26 @@ export interface Metadata {
   readonly actor: Actor;
   /** One of the many events that an import, a publication or an annulment brings with it. */
   readonly isInBulk?: true;
+  /** The format of the release that wrote it: 3 for 0.3.0. Left out before that, and in bulk. */
+  readonly format?: number;
   readonly idempotencyKey?: string;
   /** A digest of the command that came with the key. */
   readonly fingerprint?: string;
   readonly warnings?: readonly string[];
 }
 
-/** Selects a `StoredEvent` from `events`. */
-export const STORED_EVENT = [
+/** Selects a `StoredEvent` from `events`, but for its data. */
+export const ENVELOPE = [
   'events.stream',
   'events.version',
   'events.as_of as asOf',
   'events.id',
   sql<StoredEvent['type']>`events.type`.as('type'),
   'events.schema_version as schemaVersion',
-  sql<string>`events.data::text`.as('data'),
   sql<Instant>`to_char(events.recorded_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`.as('recordedAt'),
 ] as const;
+
+export const STORED_EVENT = [...ENVELOPE, sql<string>`events.data::text`.as('data')] as const;
 
 export function counsellingEventIn(stored: StoredEvent): CounsellingEvent {
   return eventIn(stored) as CounsellingEvent;

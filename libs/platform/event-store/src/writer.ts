@@ -8,10 +8,22 @@ import {
   type Instant,
   nextDeadline,
 } from '@avantan/counselling';
-import { batches, type Database, databaseTime, lock, lockAll, type LockMode, transact } from '@avantan/database';
+import {
+  batches,
+  type Database,
+  databaseTime,
+  isLockTimeout,
+  lock,
+  lockAll,
+  type LockMode,
+  transact,
+  waitNoLaterThan,
+} from '@avantan/database';
+import { Unavailable } from '@avantan/service';
 import { append, type NewEvent } from './append';
 import type { CounsellingCache } from './read-counsellings';
 import { readResult, storeResult } from './results';
+import type { EventMark } from './rewinds';
 import { COUNSELLING_STREAM, type Metadata } from './stored-event';
 
 /** For what happens by the schedule, on nobody's command. */
@@ -22,13 +34,19 @@ export interface WriterTarget {
   readonly mode: LockMode;
   /** Also keeps out other commands on her application, or on theirs. */
   readonly applicant?: string | readonly string[];
+  /** Unless it has its locks by then, nothing is done. */
+  readonly notAfter?: Instant;
 }
+
+const TOO_LATE = 'The counselling was busy for too long, perhaps with an import or a publication.';
 
 /**
  * A transaction that holds a counselling's lock. Commands on applications share the lock; whatever changes the
  * counselling itself, closing above all, has it alone. So every command is wholly before a cut-off or wholly after it.
  */
 export class Writer {
+  lastAppended?: EventMark;
+
   private constructor(
     readonly trx: Database,
     /** Read after the lock was taken. */
@@ -43,13 +61,18 @@ export class Writer {
     target: WriterTarget,
     work: (writer: Writer) => Promise<T>,
   ): Promise<T> {
-    const { counselling, applicant, mode } = target;
+    const { counselling, applicant, mode, notAfter } = target;
     return transact(db, async (trx) => {
+      if (notAfter) await waitNoLaterThan(trx, notAfter);
       await lock(trx, 'counselling', counselling, mode);
       const applications = [applicant ?? []].flat().map((id) => `${counselling}/${id}`);
       if (applications.length > 0) await lockAll(trx, 'application', applications);
       const recorded = await cache.read(trx, counselling);
-      return work(new Writer(trx, await databaseTime(trx), mode, recorded));
+      const now = await databaseTime(trx);
+      if (notAfter && now > notAfter) throw new Unavailable(TOO_LATE);
+      return work(new Writer(trx, now, mode, recorded));
+    }).catch((error: unknown) => {
+      throw isLockTimeout(error) ? new Unavailable(TOO_LATE) : error;
     });
   }
 
@@ -103,8 +126,12 @@ export class Writer {
   }
 
   /** For events that have each their own metadata. Returns their ids. */
-  appendEach(events: readonly NewEvent[]): Promise<string[]> {
-    return append(this.trx, { counselling: this.state.id, asOf: this.state.version, at: this.now }, events);
+  async appendEach(events: readonly NewEvent[]): Promise<string[]> {
+    const counselling = this.state.id;
+    const ids = await append(this.trx, { counselling, asOf: this.state.version, at: this.now }, events);
+    const last = events.at(-1);
+    if (last) this.lastAppended = { counselling, stream: last.stream, version: last.version, id: ids.at(-1)! };
+    return ids;
   }
 
   private async appendDeadlines(): Promise<void> {

@@ -13,4 +13,10 @@ export const commandBatchSchema = z.object({
     .max(COMMANDS_IN_A_BATCH),
 });
 
+/**
+ * A header: the instant, by the database's clock, after which a command must not begin. A copy that was frozen would
+ * otherwise apply it on waking, over whatever its caller has sent since.
+ */
+export const NOT_AFTER = 'avantan-not-after';
+
 export type BatchAnswer = Receipt | Pick<Failure, 'code' | 'message'>;

@@ -1,5 +1,5 @@
 import type { Refusal, RefusalCode } from '@avantan/counselling';
-import { logger } from '@avantan/service';
+import { logger, Unavailable } from '@avantan/service';
 
 /** `UNAVAILABLE` is worth retrying. Unless it is `Busy`, a command that meets it may or may not have been recorded. */
 export type FailureCode = RefusalCode | 'UNAVAILABLE';
@@ -44,6 +44,7 @@ export function refusalIn(error: unknown): Failure {
 /** An unexpected error goes to the log. The caller learns only what to do next. */
 export function toFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
+  if (error instanceof Unavailable) return new Busy(503, error.message);
   logger.error({ err: error }, 'a request failed');
   return new Failure(
     'UNAVAILABLE',

@@ -1,14 +1,21 @@
 import { type Database, lock, transact } from '@avantan/database';
+import { logger, reportRewind } from '@avantan/service';
+import type { Extent } from './extents';
 import type { KafkaClient, Message } from './kafka-client';
+import type { ReadMessage } from './read-topic';
+import { forgetShipments, noteEnds, noteShipped, readEnds, readShipped } from './shipments';
 
 /** A counselling's numbered rows in PostgreSQL, and the topic that they are copied to. */
-export interface Cargo {
+export interface Cargo<Mark extends object> {
   readonly topic: string;
   readonly partitions: number;
   readonly counselling: string;
   /** The position of the last row. */
-  readonly head: number;
+  head(db: Database): Promise<number>;
   messages(trx: Database, after: number, upTo: number): Promise<Message[]>;
+  /** What a message says that the store has. Undefined if it is none of this store's. */
+  markOf(message: ReadMessage): Mark | undefined;
+  lostAmong(trx: Database, marks: readonly Mark[]): Promise<Mark[]>;
 }
 
 const POSITIONS_IN_A_LOAD = 5000;
@@ -16,7 +23,8 @@ const TOPIC_CHECK_INTERVAL = 5000;
 
 /**
  * Copies rows to Kafka, at least once and in order. It notes how far it got only after Kafka has acknowledged, and one
- * process at a time ships to a topic.
+ * process at a time ships to a topic. It also notes where the topic then ended, and adds to none that has less than that,
+ * or has more that the store knows nothing of: such a copy is made again.
  */
 export class Shipper {
   private readonly checkedAt = new Map<string, number>();
@@ -26,23 +34,20 @@ export class Shipper {
     private readonly kafka: KafkaClient,
   ) {}
 
-  async ship(cargo: Cargo): Promise<void> {
-    const { topic, counselling, head } = cargo;
+  async ship<Mark extends object>(cargo: Cargo<Mark>): Promise<void> {
+    const { topic, counselling } = cargo;
     const isChecked = performance.now() - (this.checkedAt.get(topic) ?? -Infinity) < TOPIC_CHECK_INTERVAL;
-    if (isChecked && (await this.shipped(topic, counselling)) >= head) return;
+    const wanted = await cargo.head(this.db);
+    if (isChecked && (await this.shipped(topic, counselling)) >= wanted) return;
 
-    await this.expectTopic(topic, cargo.partitions);
-    while ((await transact(this.db, (trx) => this.shipLoad(trx, cargo))) < head);
+    if (!isChecked) await this.expectTopic(cargo);
+    while (!(await transact(this.db, (trx) => this.shipLoad(trx, cargo, wanted))));
+    if (!isChecked) this.checkedAt.set(topic, performance.now());
   }
 
   /** The position up to which Kafka has it all. */
-  async shipped(topic: string, counselling: string, db = this.db): Promise<number> {
-    const row = await db
-      .selectFrom('shipments')
-      .select('position')
-      .where((where) => where.and({ topic, counselling }))
-      .executeTakeFirst();
-    return row?.position ?? 0;
+  shipped(topic: string, counselling: string): Promise<number> {
+    return readShipped(this.db, topic, counselling);
   }
 
   /** Makes the next `ship` start from the first row. `meanwhile` runs while nobody ships to the topic. */
@@ -50,36 +55,80 @@ export class Shipper {
     this.checkedAt.delete(topic);
     return transact(this.db, async (trx) => {
       await lock(trx, 'topic', topic);
-      await trx
-        .deleteFrom('shipments')
-        .where((where) => where.and({ topic, ...(counselling !== undefined && { counselling }) }))
-        .execute();
+      await forgetShipments(trx, topic, counselling);
       await meanwhile?.();
     });
   }
 
   /** A topic that is lost is filled again from the start. The rewind commits first, so a crash between the two loses nothing. */
-  private async expectTopic(topic: string, partitions: number): Promise<void> {
-    if (!(await this.kafka.hasTopic(topic))) {
-      await this.rewind(topic);
-      await this.kafka.createTopic(topic, partitions);
-    }
-    this.checkedAt.set(topic, performance.now());
+  private async expectTopic({ topic, partitions }: Cargo<object>): Promise<void> {
+    const exists = await this.kafka.hasTopic(topic);
+    if (!exists) await this.rewind(topic);
+    // It also reviews the settings of a topic that somebody else made.
+    if (!exists || !this.checkedAt.has(topic)) await this.kafka.createTopic(topic, partitions);
   }
 
-  private async shipLoad(trx: Database, cargo: Cargo): Promise<number> {
-    const { topic, counselling, head } = cargo;
+  /** Returns whether it has come as far as `wanted`. */
+  private async shipLoad<Mark extends object>(trx: Database, cargo: Cargo<Mark>, wanted: number): Promise<boolean> {
+    const { topic, counselling } = cargo;
     await lock(trx, 'topic', topic);
-    const after = await this.shipped(topic, counselling, trx);
-    if (after >= head) return after;
+    const ends = await this.soundEnds(trx, cargo);
+    if (!ends) return false;
+
+    // `wanted` was read outside this transaction, and so perhaps from a history that has since been rewound.
+    const head = Math.min(wanted, await cargo.head(trx));
+    const after = await readShipped(trx, topic, counselling);
+    if (after >= head) return true;
 
     const position = Math.min(head, after + POSITIONS_IN_A_LOAD);
-    await this.kafka.send(topic, await cargo.messages(trx, after, position));
-    await trx
-      .insertInto('shipments')
-      .values({ topic, counselling, position })
-      .onConflict((conflict) => conflict.columns(['topic', 'counselling']).doUpdateSet({ position }))
-      .execute();
-    return position;
+    const messages = await cargo.messages(trx, after, position);
+    await this.kafka.send(topic, messages);
+    await noteShipped(trx, topic, counselling, position);
+    const newEnds = endsOf(await this.extentsOf(topic));
+    // Anything else that came meanwhile is left for the next load to look at.
+    if (sum(newEnds) - sum(ends) === messages.length) await noteEnds(trx, topic, newEnds);
+    return position === head;
   }
+
+  /** Undefined if shipping must start again, which has to be committed before the topic is touched. */
+  private async soundEnds<Mark extends object>(trx: Database, cargo: Cargo<Mark>): Promise<number[] | undefined> {
+    const { topic } = cargo;
+    const [noted, ends] = [await readEnds(trx, topic), endsOf(await this.extentsOf(topic))];
+    if (noted.some((end, partition) => end > (ends[partition] ?? 0))) {
+      logger.warn({ topic }, 'Kafka has lost messages that it acknowledged, so all are sent again');
+      await forgetShipments(trx, topic);
+      return undefined;
+    }
+    if (sum(ends) === sum(noted)) return ends;
+
+    const marks: Mark[] = [];
+    const onMessage = (message: ReadMessage): undefined => {
+      const mark = cargo.markOf(message);
+      if (mark) marks.push(mark);
+    };
+    await this.kafka.read(topic, onMessage, new Map(noted.entries()));
+    const lost = await cargo.lostAmong(trx, marks);
+    if (lost.length > 0) {
+      if (await forgetShipments(trx, topic)) return undefined;
+      reportRewind(`the topic ${topic}, which is emptied and filled again`, lost);
+      await this.kafka.truncate(topic);
+    }
+    await noteEnds(trx, topic, ends);
+    return ends;
+  }
+
+  private async extentsOf(topic: string): Promise<Extent[]> {
+    const extents = await this.kafka.extentsOf(topic);
+    if (extents) return extents;
+    this.checkedAt.delete(topic);
+    throw new Error(`Kafka has lost the topic ${topic}. It will be made again.`);
+  }
+}
+
+function endsOf(extents: readonly Extent[]): number[] {
+  return extents.map(({ high }) => high);
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, one) => total + one, 0);
 }

@@ -1,13 +1,18 @@
-import type { Database } from '@avantan/database';
-import { type KafkaClient, type Message, Shipper } from '@avantan/kafka';
+import { type Database, readStoreId } from '@avantan/database';
+import { counsellingIds } from '@avantan/event-store';
+import { type KafkaClient, type Message, type ReadMessage, Shipper } from '@avantan/kafka';
 import { sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
 import { readCheckpoint } from './checkpoint';
+import { type FeedMark, strayAmong } from './feed-marks';
+import { project } from './project';
 
 const ALLOTMENTS_TOPIC = 'avantan.allotments.v1';
 
 const PARTITIONS = 6;
-const HEADERS = { 'content-type': 'application/cloudevents+json; charset=UTF-8' };
+const CONTENT_TYPE = 'application/cloudevents+json; charset=UTF-8';
+/** A header. Deployments can share the topic, and none may judge another's events. */
+const STORE = 'avantan-store';
 
 /** Copies the feed of allotment events to Kafka. */
 export class FeedPublisher {
@@ -21,10 +26,16 @@ export class FeedPublisher {
   }
 
   async publish(counselling: string): Promise<void> {
-    const { feed_position: head } = await readCheckpoint(this.db, counselling);
-    const messages = (trx: Database, after: number, upTo: number): Promise<Message[]> =>
-      feedMessages(trx, counselling, after, upTo);
-    await this.shipper.ship({ topic: ALLOTMENTS_TOPIC, partitions: PARTITIONS, counselling, head, messages });
+    const store = await readStoreId(this.db);
+    await this.shipper.ship({
+      topic: ALLOTMENTS_TOPIC,
+      partitions: PARTITIONS,
+      counselling,
+      head: async (db) => (await readCheckpoint(db, counselling)).feed_position,
+      messages: (trx, after, upTo) => feedMessages(trx, counselling, after, upTo),
+      markOf: (message) => markIn(message, store),
+      lostAmong: (trx, marks) => this.lostAmong(trx, marks),
+    });
   }
 
   /** The topic stays, so that consumers keep their places. They drop the repeats by id. */
@@ -36,6 +47,17 @@ export class FeedPublisher {
   async lag(counselling: string): Promise<number> {
     const shipped = await this.shipper.shipped(ALLOTMENTS_TOPIC, counselling);
     return Math.max(0, (await readCheckpoint(this.db, counselling)).feed_position - shipped);
+  }
+
+  /** A feed that is only not yet projected has lost nothing. */
+  private async lostAmong(trx: Database, marks: readonly FeedMark[]): Promise<FeedMark[]> {
+    const named = new Set(marks.map(({ counselling }) => counselling));
+    const known = (await counsellingIds(trx)).filter((id) => named.has(id));
+    for (const id of known) await project(this.db, id);
+    return strayAmong(
+      trx,
+      marks.filter(({ counselling }) => known.includes(counselling)),
+    );
   }
 }
 
@@ -49,9 +71,20 @@ async function feedMessages(db: Database, counselling: string, after: number, up
     .orderBy('position')
     .execute();
   if (rows.length !== upTo - after) throw new Error(`The feed of ${counselling} lacks events. Run "avantan rebuild".`);
+  const headers = { 'content-type': CONTENT_TYPE, [STORE]: await readStoreId(db) };
   return rows.map(({ event }) => ({
     key: event.subject === undefined ? counselling : `${counselling}/${event.subject}`,
     value: Buffer.from(JSON.stringify(event)),
-    headers: HEADERS,
+    headers,
   }));
+}
+
+function markIn(message: ReadMessage, store: string): FeedMark | undefined {
+  if (message.header('content-type') !== CONTENT_TYPE || (message.header(STORE) ?? store) !== store) return undefined;
+  try {
+    const { id, sequence, data } = JSON.parse(message.value.toString()) as CloudEvent;
+    return { counselling: data.counselling, position: Number(sequence), id };
+  } catch {
+    return undefined;
+  }
 }

@@ -1,3 +1,3 @@
 export * from './projections';
 export * from './feed-publisher';
-export { projectionLag, rebuildProjections } from './project';
+export { forgetProjections, projectionLag, rebuildProjections } from './project';

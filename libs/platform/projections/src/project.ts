@@ -19,7 +19,7 @@ export async function project(db: Database, counselling: string): Promise<void> 
   if ((await readCheckpoint(db, counselling)).position >= upTo) return;
   await transact(db, async (trx) => {
     await lock(trx, 'projection', counselling);
-    await applyLog(trx, counselling, upTo);
+    await applyLog(trx, counselling);
   });
 }
 
@@ -27,10 +27,15 @@ export async function project(db: Database, counselling: string): Promise<void> 
 export async function rebuildProjections(db: Database, counselling: string): Promise<void> {
   await extendLog(db, counselling);
   await transact(db, async (trx) => {
-    await lock(trx, 'projection', counselling);
-    for (const table of TABLES) await trx.deleteFrom(table).where('counselling', '=', counselling).execute();
-    await applyLog(trx, counselling, (await logExtent(trx, counselling)).position);
+    await forgetProjections(trx, counselling);
+    await applyLog(trx, counselling);
   });
+}
+
+/** The next read makes them again. */
+export async function forgetProjections(trx: Database, counselling: string): Promise<void> {
+  await lock(trx, 'projection', counselling);
+  for (const table of TABLES) await trx.deleteFrom(table).where('counselling', '=', counselling).execute();
 }
 
 /** How many committed events the projections have not seen. */
@@ -40,7 +45,9 @@ export async function projectionLag(db: Database, counselling: string): Promise<
   return position + waiting - projected;
 }
 
-async function applyLog(trx: Database, counselling: string, upTo: number): Promise<void> {
+/** The log's end is read here, since one from before the transaction could be of a history that has since been rewound. */
+async function applyLog(trx: Database, counselling: string): Promise<void> {
+  const { position: upTo } = await logExtent(trx, counselling);
   const checkpoint = await readCheckpoint(trx, counselling);
   if (checkpoint.position >= upTo) return;
   const projection = new Projection(trx, counselling, checkpoint);

@@ -4,6 +4,7 @@ import { type Allotment, isSameSeat, knownSourceOf, type SeatStatus } from '@ava
 import { coalesce } from '@avantan/service';
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
+import { isNamedInCursor, strayAmong } from './feed-marks';
 import { type GrantedSeat, readGranted } from './granted-seats';
 import { project } from './project';
 
@@ -12,6 +13,8 @@ const AFTER_ALL_ALLOTMENTS = 1_000_000_000;
 /** Up to `limit` rows that come after a position. */
 export interface Slice {
   readonly after: number;
+  /** The id of the row at that position, if the reader knows it. */
+  readonly afterId?: string;
   readonly limit: number;
 }
 
@@ -105,8 +108,8 @@ export class Projections {
     return readGranted(this.db, counselling, round.number);
   }
 
-  /** Stops short of a round that `counselling` does not yet show as published. */
-  async feed(counselling: Counselling, slice: Slice): Promise<Positioned<CloudEvent>[]> {
+  /** Stops short of a round that `counselling` does not yet show as published. Undefined if the reader's place is not in it. */
+  async feed(counselling: Counselling, slice: Slice): Promise<Positioned<CloudEvent>[] | undefined> {
     await this.catchUp(counselling.id);
     const rows = await this.db
       .selectFrom('allotment_events')
@@ -117,7 +120,15 @@ export class Projections {
       .orderBy('position')
       .limit(slice.limit)
       .execute();
+    // Checked after reading, so that a rewind between the two cannot pass.
+    const place = { counselling: counselling.id, position: slice.after, id: slice.afterId };
+    if (slice.after > 0 && (await strayAmong(this.db, [place])).length > 0) return undefined;
     return rows.map(({ position, event }) => ({ ...event, position }));
+  }
+
+  /** For the cursor that follows this event. */
+  async cursorIdOf(counselling: string, event: CloudEvent): Promise<string | undefined> {
+    return (await isNamedInCursor(this.db, counselling, event)) ? event.id : undefined;
   }
 
   private selectAllotments(

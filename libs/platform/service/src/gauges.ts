@@ -1,5 +1,9 @@
 import { Gauge } from 'prom-client';
 import { logger } from './logger';
+import { within } from './within';
+
+/** Less than Prometheus gives a scrape, and more than /ready gives a dependency. */
+const PATIENCE = 6000;
 
 export type Reading = readonly [labels: Readonly<Record<string, string | number>>, value: number];
 
@@ -15,7 +19,7 @@ export function gauge(
     help,
     labelNames,
     async collect() {
-      const readings = await read().catch((error: unknown) => {
+      const readings = await within(PATIENCE, 'Its source', read()).catch((error: unknown) => {
         logger.warn({ err: error }, `${name} cannot be read`);
         return [];
       });

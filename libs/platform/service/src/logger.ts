@@ -13,7 +13,11 @@ export const logger = pino(
 );
 
 /** The driver attaches the values of a failed statement to its errors, and those can be an applicant's claims. */
-export function loggable({ name, code, message }: NodeJS.ErrnoException): object {
+export function loggable({ name, code, message }: NodeJS.ErrnoException): {
+  type: string;
+  code?: string;
+  message: string;
+} {
   // PostgreSQL's errors of class 22, and JSON's, quote the data itself.
   const quotesData = name === 'SyntaxError' || /^22\w{3}$/.test(code ?? '');
   return { type: name, code, message: quotesData ? message.replace(/["'][^]*["']/, '"…"') : message };

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import { collectDefaultMetrics, register } from 'prom-client';
+import { gauge } from './gauges';
+import { loopAges } from './loops';
 import { type Dependencies, readinessOf } from './readiness';
 import type { Stop } from './repeat';
 import { listenHost } from './settings';
@@ -10,6 +12,15 @@ export async function startMonitor(dependencies: Dependencies): Promise<Stop> {
   const port = process.env.AVANTAN_MONITOR_PORT;
   if (!port) return () => Promise.resolve();
   collectDefaultMetrics();
+  gauge('avantan_loop_age_seconds', 'The time since a background loop last finished a run.', ['loop'], () =>
+    Promise.resolve(loopAges().map(([loop, age]) => [{ loop }, age])),
+  );
+  gauge('avantan_dependency_up', '1 if a dependency works, as /ready judges it.', ['dependency'], async () =>
+    Object.entries((await readinessOf(dependencies)).dependencies).map(([dependency, state]) => [
+      { dependency },
+      Number(state === 'up'),
+    ]),
+  );
 
   async function answer(path: string | undefined, response: ServerResponse): Promise<void> {
     const json = (status: number, body: object): void =>

@@ -1,16 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { logger } from './logger';
+import { finishedAt } from './loops';
 
 export type Stop = () => Promise<void>;
 
 /** Runs `work` now, and again `pause` milliseconds after each run. A failure is logged, and the next run tries again. */
 export function repeat(task: string, pause: number, work: () => Promise<void>): Stop {
   const stopping = new AbortController();
+  const self = { task };
+  finishedAt.set(self, performance.now());
   const loop = (async () => {
     let lastFailure: string | undefined;
     while (!stopping.signal.aborted) {
       try {
         await work();
+        finishedAt.set(self, performance.now());
+        if (lastFailure) logger.info(`${task} works again`);
         lastFailure = undefined;
       } catch (error) {
         // An outage fails every run in the same way, and needs saying once.
@@ -19,6 +24,7 @@ export function repeat(task: string, pause: number, work: () => Promise<void>): 
       }
       await sleep(pause, undefined, { signal: stopping.signal }).catch(() => undefined);
     }
+    finishedAt.delete(self);
   })();
   return () => {
     stopping.abort();

@@ -22,7 +22,8 @@ export type ApplicationEvent =
   | ({ readonly type: 'SeatCancelled'; readonly reason: string } & Lost)
   | ({ readonly type: 'ClaimRejected'; readonly claim: Claim; readonly reason: string } & Lost)
   | ({ readonly type: 'ClaimRestored'; readonly claim: Claim; readonly reason: string } & Regained)
-  | ({ readonly type: 'Reinstated'; readonly reason: string } & Regained);
+  | ({ readonly type: 'Reinstated'; readonly reason: string } & Regained)
+  | { readonly type: 'EventLost' };
 
 /** An event with its place in an applicant's stream. */
 export interface ApplicationChange {

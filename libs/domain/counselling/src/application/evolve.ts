@@ -30,6 +30,8 @@ export function evolveApplication(before: Application, event: ApplicationEvent):
       return { ...application, ...event.standing };
     case 'SeatForfeited':
       return { ...application, status: 'FORFEITED', seat: null, response: null, announced: null };
+    case 'EventLost':
+      return application;
     case 'Withdrew':
       return { ...losing(application, event), status: 'WITHDRAWN' };
     case 'SeatCancelled':

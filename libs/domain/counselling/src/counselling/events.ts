@@ -14,6 +14,9 @@ export type CounsellingEvent =
   | { readonly type: 'PolicyChanged'; readonly policy: Policy; readonly reason?: string; readonly at?: Instant }
   | { readonly type: 'SeatsImported'; readonly rows: readonly SeatRow[] }
   | ({ readonly type: 'FilesImported' } & ImportCounts)
+  // What mending a stream with a gap leaves. None of them changes anything.
+  | { readonly type: 'EventLost' | 'HistoryMended' }
+  | { readonly type: 'EventSetAside'; readonly event: RoundEvent }
   | RoundEvent;
 
 export type RoundEvent = { readonly round: number } & (

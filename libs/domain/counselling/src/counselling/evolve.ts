@@ -19,6 +19,9 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
     case 'SeatsImported':
       return { ...counselling, seats: new SeatMatrix(event.rows) };
     case 'FilesImported':
+    case 'EventLost':
+    case 'EventSetAside':
+    case 'HistoryMended':
       return counselling;
     case 'RoundAnnulled':
       return {

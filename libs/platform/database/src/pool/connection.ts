@@ -24,8 +24,7 @@ export class Connection extends pg.Client {
   override connect(): Promise<this>;
   override connect(done: (error: Error) => void): void;
   override connect(done?: (error: Error) => void): Promise<this> | void {
-    // pg reads times only in this style. PgBouncer keeps the setting for each client.
-    const opening = this.promptly(super.connect().then(() => this.query(`set datestyle = 'ISO, MDY'`))).then(
+    const opening = this.promptly(super.connect().then(() => this.prepare())).then(
       () => this,
       (error: Error) => Promise.reject(withRemedy(error)),
     );
@@ -53,5 +52,15 @@ export class Connection extends pg.Client {
   abandon(cause: string): void {
     this.socket.destroy(new Error(cause));
     this.onAbandoned();
+  }
+
+  private async prepare(): Promise<void> {
+    // pg reads times only in this style. PgBouncer keeps the setting for each client.
+    const { rows } = await this.query(
+      `select set_config('datestyle', 'ISO, MDY', false), pg_is_in_recovery() as standby`,
+    );
+    // Even to read from one would show an applicant an old list, and the connection would outlast a failover.
+    if ((rows[0] as { standby: boolean }).standby)
+      throw new Error('PostgreSQL is a read-only standby. Promote it, or point DATABASE_URL at the primary.');
   }
 }

@@ -49,7 +49,7 @@ export class WatchedPool implements PostgresPool {
     this.idle.delete(loan.connection);
     const query = (text: string, values: unknown[]): Promise<pg.QueryResult> =>
       loan.query(text, values).catch((error: pg.DatabaseError) => {
-        // After a failover, a new connection may find the new primary.
+        // A primary can be made read-only for a switchover, and a new connection may find the next.
         if (error.code === READ_ONLY) this.abandon([loan], error.message);
         throw error;
       });
