@@ -18,6 +18,7 @@ export class Ordeal {
   private landedAt = 0;
   private isOn = false;
   private held = new Set<string>();
+  private earlierLogs: Record<string, string> = {};
 
   private constructor(
     private readonly cast: Cast,
@@ -73,6 +74,7 @@ export class Ordeal {
     report.time('from the parts being back to a save in every lane', stall(backAt));
     if (!fault.spares) report.time('a lane without a save, under any other fault', stall(this.landedAt));
     report.print(`  away ${away} ms; longest stall of a lane ${stall(this.landedAt)} ms`);
+    if (this.rewinds) await this.see('no error in the logs says "history was rewound"', () => this.hasLoggedRewind());
     return backAt;
   }
 
@@ -87,24 +89,26 @@ export class Ordeal {
     return eventually(breach, check, PATIENCE[report.isLong ? 'long' : 'short']).catch(() => report.breach(breach));
   }
 
-  /** Makes sure that the replica lacks a receipt, and that the services say so. */
+  /** Makes sure that the replica lacks a receipt. */
   private async landBehind(moment: string) {
     const { stage, main, bystanders, report } = this.cast;
-    const alarms = () =>
-      Object.values(stage.logs())
-        .join('\n')
-        .match(/^(?=.*"level":"error").*history was rewound/gm);
     const lost = () => main.ledger.lost.length + bystanders.ledger.lost.length;
-    const before = { alarms: alarms()?.length ?? 0, lost: lost() };
+    const lostEarlier = lost();
     await eventually('a save that the replica lacks', () => bystanders.crowd.lanes[0]!.hasSavedSince(this.landedAt));
     const events = await eventsOfCounselling(stage.deployment, main.operator.id);
 
+    this.earlierLogs = stage.logs();
     this.landedAt = Date.now();
     await this.strike.land();
     const lostEvents = events.filter(({ id }) => !this.held.has(id)).map(({ type }) => type);
     report.landed(this.blow.fault, moment, `losing ${['saves', ...new Set(lostEvents)].join(' + ')}`);
-    expect(lost()).toBeGreaterThan(before.lost);
-    await this.see('no error in the logs says "history was rewound"', () => (alarms()?.length ?? 0) > before.alarms);
+    expect(lost()).toBeGreaterThan(lostEarlier);
+  }
+
+  private hasLoggedRewind() {
+    return Object.entries(this.cast.stage.logs())
+      .flatMap(([file, text]) => text.slice(this.earlierLogs[file]?.length).split('\n'))
+      .some((line) => line.includes('"level":"error"') && line.includes('history was rewound'));
   }
 
   private async rollBack() {
