@@ -16,5 +16,12 @@ export interface AllotmentEvent {
   };
 }
 
-/** Must have the events on disk when it returns. Only then does a source move on. */
-export type OnEvents = (events: readonly AllotmentEvent[], cursor?: string) => void;
+/** Whoever keeps what a source gives. */
+export interface Keeper {
+  /** Where in the source the kept events came from. */
+  readonly cursor: string | undefined;
+  /** Must have the events on disk when it returns. Only then does a source move on. */
+  add(events: readonly AllotmentEvent[], cursor?: string): void;
+  /** The platform's database was taken back, so some of the kept events no longer happened. */
+  forget(): void;
+}

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AllotmentEvent, OnEvents } from './events';
+import type { AllotmentEvent, Keeper } from './events';
 
 export interface Server {
   readonly url: string;
@@ -22,13 +22,19 @@ const PROGRAMMES = `query ($counselling: ID!, $after: String) {
   counselling(id: $counselling) { programmes(first: 1000, after: $after) { nodes { id institute } ${PAGE_INFO} } }
 }`;
 
-export async function followFeed(server: Server, cursor: string | undefined, onEvents: OnEvents): Promise<never> {
-  for (let after = cursor; ;) {
-    const { nodes, pageInfo } = (await query<{ allotmentEvents: Page<AllotmentEvent> }>(server, FEED, after))
-      .allotmentEvents;
-    after = pageInfo.endCursor ?? after;
-    if (nodes.length > 0) onEvents(nodes, after);
-    if (!pageInfo.hasNextPage) await sleep(1000);
+export async function followFeed(server: Server, keeper: Keeper): Promise<never> {
+  for (let after = keeper.cursor; ;) {
+    try {
+      const { nodes, pageInfo } = (await query<{ allotmentEvents: Page<AllotmentEvent> }>(server, FEED, after))
+        .allotmentEvents;
+      after = pageInfo.endCursor ?? after;
+      if (nodes.length > 0) keeper.add(nodes, after);
+      if (!pageInfo.hasNextPage) await sleep(1000);
+    } catch (error) {
+      if ((error as Error).cause !== 'INVALID_STATE') throw error;
+      keeper.forget();
+      after = undefined;
+    }
   }
 }
 
@@ -60,7 +66,8 @@ async function query<Data>(
       { data?: Data; errors?: { message: string; extensions: { code: string } }[] } | undefined;
     const [error] = reply?.errors ?? [];
     if (reply?.data && !error) return reply.data;
-    if (error && error.extensions.code !== 'UNAVAILABLE') throw new Error(error.message);
+    if (error && error.extensions.code !== 'UNAVAILABLE')
+      throw new Error(error.message, { cause: error.extensions.code });
     console.error(`${url} is not answering. Trying again.`);
   }
 }

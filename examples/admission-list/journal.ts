@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import type { AllotmentEvent } from './events';
 
 interface Entry {
@@ -6,7 +6,7 @@ interface Entry {
   readonly cursor?: string;
 }
 
-/** Every event seen, once each, in a file that only grows. A line is one batch, with the feed's cursor after it. */
+/** Every event seen, once each, in a file that grows. A line is one batch, with the feed's cursor after it. */
 export class Journal {
   cursor?: string;
   private readonly byId = new Map<string, AllotmentEvent>();
@@ -29,6 +29,12 @@ export class Journal {
     appendFileSync(this.file, `${JSON.stringify(entry)}\n`, { flush: true, mode: 0o600 });
     this.remember(entry);
     return true;
+  }
+
+  clear(): void {
+    writeFileSync(this.file, '', { flush: true, mode: 0o600 });
+    this.byId.clear();
+    this.cursor = undefined;
   }
 
   private remember({ events, cursor }: Entry): void {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { stringify } from 'csv-stringify/sync';
 import { admissions } from './admissions';
-import type { OnEvents } from './events';
+import type { Keeper } from './events';
 import { followFeed, programmesOf } from './from-feed';
 import { followKafka } from './from-kafka';
 import { Journal } from './journal';
@@ -45,12 +45,21 @@ function fail(error: Error): never {
 }
 
 let writing = writeList().catch(fail);
-const onEvents: OnEvents = (events, cursor) => {
-  if (journal.add(events, cursor)) writing = writing.then(writeList).catch(fail);
+const rewrite = (): void => void (writing = writing.then(writeList).catch(fail));
+const keeper: Keeper = {
+  get cursor() {
+    return journal.cursor;
+  },
+  add(events, cursor) {
+    if (journal.add(events, cursor)) rewrite();
+  },
+  forget() {
+    console.error('The history has changed. Starting again.');
+    journal.clear();
+    rewrite();
+  },
 };
 
 await (
-  options.kafka
-    ? followKafka(options.kafka.split(','), options.counselling, onEvents)
-    : followFeed(server, journal.cursor, onEvents)
+  options.kafka ? followKafka(options.kafka.split(','), options.counselling, keeper) : followFeed(server, keeper)
 ).catch(fail);

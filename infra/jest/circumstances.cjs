@@ -3,7 +3,16 @@ const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
 const { env } = process;
-const PROGRAMS = ['java', 'mvn', 'redis-server', 'openssl', 'chromium', 'chromium-browser', 'google-chrome'];
+const PROGRAMS = [
+  'java',
+  'mvn',
+  'redis-server',
+  'openssl',
+  'promtool',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+];
 
 console.log(
   JSON.stringify({

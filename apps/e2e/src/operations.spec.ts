@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { describeWithServers, eventually, runAvantan } from '@avantan/harness';
+import { describeWithServers, eventually, REPOSITORY, runAvantan } from '@avantan/harness';
 import { sql } from 'kysely';
 import { AdmissionList } from './testing/admission-list';
 import { ALLOTMENT, type Api, inSeconds, seatsIn } from './testing/api';
@@ -134,7 +135,15 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
       'allocation-worker 503 unready',
     ]);
     expect(await metrics('applications')).toContain(`avantan_outbox_lag_events{counselling="${during.id}"} 17\n`);
-    await during.reach(1, 'CLOSED');
+    const waiting = async (api: Api) => (await api.read('round(number: 1) { waiting { for detail } }')).round.waiting;
+    await eventually('the cause', async () => (await waiting(during)).detail);
+    expect(await waiting(during)).toEqual({ for: 'LOG', detail: expect.stringContaining('Kafka') });
+    expect(await waiting(during.visitor)).toBeNull();
+    const exposed = await metrics('applications');
+    expect(exposed).toContain(`avantan_round_waiting_seconds{counselling="${during.id}",round="1",for="LOG"} `);
+    expect(exposed).toContain('avantan_dependency_up{dependency="kafka"} 0\n');
+    const alerts = readFileSync(join(REPOSITORY, 'infra/prometheus/alerts.yml'), 'utf8');
+    for (const name of alerts.match(/avantan_\w+/g)!) expect(exposed).toMatch(new RegExp(`^${name}[{ ]`, 'm'));
 
     await cluster.servers.start('kafka');
     await during.reach(1, 'PUBLISHED');

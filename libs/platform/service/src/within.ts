@@ -1,16 +1,11 @@
-const BEAT = 250;
+import { countdown } from './countdown';
 
-/**
- * Stops waiting for `work` after a time. It does not stop the work. Time is counted in beats of a timer, so that a
- * process which was itself busy or suspended does not blame the other side.
- */
-export async function within<T>(milliseconds: number, what: string, work: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const limit = new Promise<never>((_, reject) => {
-    let left = milliseconds;
-    timer = setInterval(() => {
-      if ((left -= BEAT) <= 0) reject(new Error(`${what} did not answer within ${milliseconds / 1000} seconds.`));
-    }, BEAT);
+/** Stops waiting for `work` after a time, as `countdown` counts it. It does not stop the work. */
+export function within<T>(milliseconds: number, what: string, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const cancel = countdown(milliseconds, () =>
+      reject(new Error(`${what} did not answer within ${milliseconds / 1000} seconds.`)),
+    );
+    void work.then(resolve, reject).finally(cancel);
   });
-  return Promise.race([work, limit]).finally(() => clearInterval(timer));
 }

@@ -1,4 +1,5 @@
 export * from './pg-bouncer';
+export * from './programs';
 export * from './real-data';
 export * from './replicated-postgres';
 export * from './repository';

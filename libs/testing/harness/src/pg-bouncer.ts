@@ -1,20 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '@avantan/embedded-postgres';
+import { describeWith } from './programs';
 import { eventually } from './waiting';
 
 const PROGRAM = '/usr/sbin/pgbouncer';
 const NOBODY = { uid: 65534, gid: 65534 };
 
-/** `describe`, for tests that need PgBouncer. Without it they skip, or fail if AVANTAN_REQUIRE_ALL is set. */
-export function describeWithPgBouncer(name: string, tests: () => void) {
-  if (existsSync(PROGRAM) || process.env.AVANTAN_REQUIRE_ALL) return describe(name, tests);
-  process.stderr.write(`Skipped: "${name}" needs ${PROGRAM}. On Debian: apt-get install pgbouncer\n`);
-  return describe.skip(name, tests);
-}
+export const describeWithPgBouncer = describeWith({ [PROGRAM]: 'pgbouncer' });
 
 /** A real PgBouncer on loopback, with its usual settings, in front of the server at `databaseUrl`. */
 export async function startPgBouncer(databaseUrl: string, mode: 'transaction' | 'session') {

@@ -1,8 +1,9 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { describeWith } from './programs';
 import { REPOSITORY } from './repository';
 import { Wire } from './wire';
 
@@ -84,17 +85,10 @@ export class TestServers {
   }
 }
 
-const PACKAGES = { java: 'default-jre-headless', mvn: 'maven', 'redis-server': 'redis-server', openssl: 'openssl' };
-
-/** `describe`, for tests that need Kafka and Redis. Without the programs it skips, or fails if AVANTAN_REQUIRE_ALL is set. */
-export function describeWithServers(name: string, tests: () => void) {
-  const missing = Object.entries(PACKAGES).filter(
-    ([program]) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status !== 0,
-  );
-  if (missing.length === 0) return describe(name, tests);
-
-  const advice = `"${name}" needs ${missing.map(([program]) => program).join(', ')}. On Debian: apt-get install ${missing.map(([, from]) => from).join(' ')}`;
-  if (process.env.AVANTAN_REQUIRE_ALL) throw new Error(advice);
-  process.stderr.write(`Skipped: ${advice}\n`);
-  return describe.skip(name, tests);
-}
+/** For tests that need Kafka and Redis. */
+export const describeWithServers = describeWith({
+  java: 'default-jre-headless',
+  mvn: 'maven',
+  'redis-server': 'redis-server',
+  openssl: 'openssl',
+});

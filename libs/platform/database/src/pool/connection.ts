@@ -4,6 +4,7 @@ import pg from 'pg';
 import { withRemedy } from '../connection-settings';
 
 export const ANSWER_LIMIT = 3000;
+const LET_IN = 'PostgreSQL (if behind PgBouncer, set pool_mode=transaction or raise default_pool_size) let us in, and';
 
 /** A client whose start and end cannot hang. */
 export class Connection extends pg.Client {
@@ -24,10 +25,12 @@ export class Connection extends pg.Client {
   override connect(): Promise<this>;
   override connect(done: (error: Error) => void): void;
   override connect(done?: (error: Error) => void): Promise<this> | void {
-    const opening = this.promptly(super.connect().then(() => this.prepare())).then(
-      () => this,
-      (error: Error) => Promise.reject(withRemedy(error)),
-    );
+    const opening = this.promptly(super.connect())
+      .then(() => this.promptly(this.prepare(), LET_IN))
+      .then(
+        () => this,
+        (error: Error) => Promise.reject(withRemedy(error)),
+      );
     if (!done) return opening;
     opening.then(() => (done as () => void)(), done);
   }
@@ -41,8 +44,8 @@ export class Connection extends pg.Client {
   }
 
   /** For what takes the server no time. The connection does not outlive a failure. */
-  promptly<T>(call: Promise<T>): Promise<T> {
-    return within(ANSWER_LIMIT, 'PostgreSQL', call).catch((error: unknown) => {
+  promptly<T>(call: Promise<T>, who = 'PostgreSQL'): Promise<T> {
+    return within(ANSWER_LIMIT, who, call).catch((error: unknown) => {
       this.socket.destroy();
       throw error;
     });
