@@ -77,6 +77,8 @@ function quorumSettings(layout: readonly Broker[]): Properties {
     // A broker that was killed cannot register again until its old session ends.
     'broker.session.timeout.ms': '4000',
     'broker.heartbeat.interval.ms': '500',
+    // How long a broker waits on a frozen controller before it passes requests to the new one.
+    'controller.socket.timeout.ms': '5000',
     'log.cleaner.dedupe.buffer.size': String(8 << 20),
   };
 }
