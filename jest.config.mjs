@@ -10,9 +10,9 @@ export default {
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [path]]) => [`^${name}$`, `<rootDir>/${path}`]),
   ),
-  transform: { '\\.[jt]s$': '@swc/jest' },
+  transform: { '\\.[jt]s$|/zstddec/.+\\.mjs$': '@swc/jest' },
   // These packages ship only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|marked|watr)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|marked|watr|zstddec)/)'],
   setupFiles: ['<rootDir>/infra/jest/seed-properties.cjs'],
   reporters: ['default', '<rootDir>/infra/jest/count-reporter.cjs'],
 };

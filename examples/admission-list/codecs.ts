@@ -1,7 +1,7 @@
-import { decompress as unzstd } from 'fzstd';
 import kafkajs from 'kafkajs';
 import lz4 from 'lz4js';
 import snappy from 'snappyjs';
+import { ZSTDDecoder } from 'zstddec/stream';
 
 const XERIAL_MAGIC = Buffer.from('\x82SNAPPY\0', 'latin1');
 const XERIAL_HEADER = 16;
@@ -9,8 +9,8 @@ const XERIAL_HEADER = 16;
 /** A broker or topic can impose any codec on what it stores, and kafkajs reads only gzip. */
 export function addCodecs(): void {
   const { CompressionCodecs, CompressionTypes } = kafkajs;
-  const reader = (expand: (bytes: Buffer) => Uint8Array) => () => ({
-    decompress: (bytes: Buffer) => Buffer.from(expand(bytes)),
+  const reader = (expand: (bytes: Buffer) => Uint8Array | Promise<Uint8Array>) => () => ({
+    decompress: async (bytes: Buffer) => Buffer.from(await expand(bytes)),
   });
   CompressionCodecs[CompressionTypes.Snappy] = reader(unsnappy);
   CompressionCodecs[CompressionTypes.LZ4] = reader(lz4.decompress);
@@ -25,6 +25,18 @@ function unsnappy(bytes: Buffer): Buffer {
     const end = start + 4 + bytes.readUInt32BE(start);
     blocks.push(snappy.uncompress(bytes.subarray(start + 4, end)));
     start = end;
+  }
+  return Buffer.concat(blocks);
+}
+
+async function unzstd(bytes: Buffer): Promise<Buffer> {
+  const decoder = new ZSTDDecoder();
+  await decoder.init();
+  const blocks: Uint8Array[] = [];
+  for (const block of decoder.decodeStreaming([bytes])) {
+    // On damaged data the decoder gives empty blocks without end.
+    if (block.length === 0 && blocks.at(-1)?.length === 0) throw new Error('A batch is not valid zstd.');
+    blocks.push(block);
   }
   return Buffer.concat(blocks);
 }

@@ -1,7 +1,15 @@
 import { Brokers } from './brokers';
 import { BROKER_TIMEOUT, Silence } from './connection';
-import { expectSuccess, KafkaFailure, LEADER_NOT_AVAILABLE, NOT_CONTROLLER, persist, UNKNOWN_TOPIC } from './failure';
-import type { Answers, Api, Outcome, PartitionState } from './protocol';
+import {
+  expectSuccess,
+  KafkaFailure,
+  LEADER_NOT_AVAILABLE,
+  NOT_CONTROLLER,
+  type Outcome,
+  persist,
+  UNKNOWN_TOPIC,
+} from './failure';
+import type { Answers, Api, PartitionState } from './protocol';
 import type { KafkaSettings } from './settings';
 
 /** The cluster as one broker sees it now. */

@@ -1,6 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createErrorFromCode } from './kafkajs-parts';
-import type { Outcome } from './protocol';
+
+export interface Outcome {
+  readonly errorCode: number;
+  readonly errorMessage?: string | null;
+}
 
 export const OFFSET_OUT_OF_RANGE = 1;
 export const UNKNOWN_TOPIC = 3;

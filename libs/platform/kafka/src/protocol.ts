@@ -1,13 +1,8 @@
 import type { KafkaMessage } from 'kafkajs';
-import { KafkaFailure, UNSUPPORTED_VERSION } from './failure';
+import { KafkaFailure, type Outcome, UNSUPPORTED_VERSION } from './failure';
 import { apiKeys, Encoder, type Exchange, requests, type Versions } from './kafkajs-parts';
 
-export interface Outcome {
-  readonly errorCode: number;
-  readonly errorMessage?: string | null;
-}
-
-export interface PartitionOutcome extends Outcome {
+interface PartitionOutcome extends Outcome {
   readonly partition: number;
 }
 
