@@ -1,4 +1,3 @@
-export type { Extent } from './extents';
 export * from './kafka-client';
 export type { OnMessage, ReadMessage } from './read-topic';
 export * from './settings';
