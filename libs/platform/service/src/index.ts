@@ -8,9 +8,6 @@ export * from './repeat';
 export * from './report-rewind';
 export * from './run-service';
 export * from './settings';
-<<<<<<< HEAD
 export * from './task-process';
-=======
 export * from './unavailable';
->>>>>>> 13cc23c (Let nothing outlive a rewound history, and no command wait on a frozen copy)
 export * from './within';
