@@ -4,7 +4,6 @@ import pg from 'pg';
 import { withRemedy } from '../connection-settings';
 
 export const ANSWER_LIMIT = 3000;
-const LET_IN = 'PostgreSQL (if behind PgBouncer, set pool_mode=transaction or raise default_pool_size) let us in, and';
 
 /** A client whose start and end cannot hang. */
 export class Connection extends pg.Client {
@@ -26,7 +25,7 @@ export class Connection extends pg.Client {
   override connect(done: (error: Error) => void): void;
   override connect(done?: (error: Error) => void): Promise<this> | void {
     const opening = this.promptly(super.connect())
-      .then(() => this.promptly(this.prepare(), LET_IN))
+      .then(() => this.prepare())
       .then(
         () => this,
         (error: Error) => Promise.reject(withRemedy(error)),
@@ -44,8 +43,8 @@ export class Connection extends pg.Client {
   }
 
   /** For what takes the server no time. The connection does not outlive a failure. */
-  promptly<T>(call: Promise<T>, who = 'PostgreSQL'): Promise<T> {
-    return within(ANSWER_LIMIT, who, call).catch((error: unknown) => {
+  promptly<T>(call: Promise<T>): Promise<T> {
+    return within(ANSWER_LIMIT, 'PostgreSQL', call).catch((error: unknown) => {
       this.socket.destroy();
       throw error;
     });
@@ -59,11 +58,15 @@ export class Connection extends pg.Client {
 
   private async prepare(): Promise<void> {
     // pg reads times only in this style. PgBouncer keeps the setting for each client.
-    const { rows } = await this.query(
-      `select set_config('datestyle', 'ISO, MDY', false), pg_is_in_recovery() as standby`,
-    );
+    const first = `select set_config('datestyle', 'ISO, MDY', false), pg_is_in_recovery() as standby`;
+    const { rows } = await this.promptly(this.query<{ standby: boolean }>(first)).catch((error: Error) => {
+      // A pooler lets a client in at once, and only then finds that it has no server connection to spare.
+      const advice = 'Behind PgBouncer, set pool_mode=transaction or raise default_pool_size.';
+      throw new Error(`${error.message} ${advice}`, { cause: error });
+    });
     // Even to read from one would show an applicant an old list, and the connection would outlast a failover.
-    if ((rows[0] as { standby: boolean }).standby)
-      throw new Error('PostgreSQL is a read-only standby. Promote it, or point DATABASE_URL at the primary.');
+    if (!rows[0]!.standby) return;
+    void this.end();
+    throw new Error('PostgreSQL is a read-only standby. Promote it, or point DATABASE_URL at the primary.');
   }
 }
