@@ -12,6 +12,9 @@ interface Page<T> {
   readonly pageInfo: { readonly endCursor: string | null; readonly hasNextPage: boolean };
 }
 
+/** In milliseconds. The server answers or refuses within 15 s, so after this it is frozen, or the connection is dead. */
+const TIME_LIMIT = 30_000;
+
 const PAGE_INFO = 'pageInfo { endCursor hasNextPage }';
 
 const FEED = `query ($counselling: ID!, $after: String) {
@@ -61,7 +64,8 @@ async function query<Data>(
   const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
   const body = JSON.stringify({ query: text, variables: { counselling, after } });
   for (; ; await sleep(1000)) {
-    const response = await fetch(`${url}/graphql`, { method: 'POST', headers, body }).catch(() => undefined);
+    const signal = AbortSignal.timeout(TIME_LIMIT);
+    const response = await fetch(`${url}/graphql`, { method: 'POST', headers, body, signal }).catch(() => undefined);
     const reply = (await response?.json().catch(() => undefined)) as
       { data?: Data; errors?: { message: string; extensions: { code: string } }[] } | undefined;
     const [error] = reply?.errors ?? [];

@@ -3,6 +3,7 @@ import type { ImportReply } from '@avantan/counselling';
 import { InputError } from '@avantan/market';
 import { FormDataEncoder } from 'form-data-encoder';
 import { type Dispatcher, request } from 'undici';
+import { fallsSilent, type Patience, PATIENCE } from './patience';
 
 export type UploadedFiles = Readonly<Record<string, { readonly name: string; readonly blob: Blob }>>;
 
@@ -11,7 +12,11 @@ interface Fault {
   readonly message?: string;
 }
 
-type Options = Pick<Dispatcher.RequestOptions, 'method' | 'body'> & { readonly contentType?: string };
+type Options = Pick<Dispatcher.RequestOptions, 'method' | 'body'> & {
+  readonly contentType?: string;
+  /** All but a `query` can take minutes, in silence. */
+  readonly kind: 'query' | 'export' | 'command';
+};
 
 /** A running platform, through its public routes. A refusal is thrown as an `InputError`. */
 export class PlatformClient {
@@ -19,11 +24,13 @@ export class PlatformClient {
     private readonly url: string,
     private readonly token: string,
     private readonly signal?: AbortSignal,
+    private readonly patience: Patience = PATIENCE,
   ) {}
 
   async graphql<Data>(query: string, variables: object = {}): Promise<Data> {
     const body = JSON.stringify({ query, variables });
-    const reply = await this.send('graphql', { method: 'POST', contentType: 'application/json', body });
+    const kind = query.trimStart().startsWith('mutation') ? 'command' : 'query';
+    const reply = await this.send('graphql', { kind, method: 'POST', contentType: 'application/json', body });
     const { data, errors = [] } = (await reply.json()) as {
       data: Data;
       errors?: { message: string; extensions: Fault }[];
@@ -44,7 +51,8 @@ export class PlatformClient {
         onSent?.((sent += chunk.length));
       }
     }
-    const options = { method: 'POST', contentType: encoder.contentType, body: Readable.from(counted()) };
+    const body = Readable.from(counted());
+    const options: Options = { kind: 'command', method: 'POST', contentType: encoder.contentType, body };
     return (await (
       await this.send(`counsellings/${encodeURIComponent(counselling)}/import`, options)
     ).json()) as ImportReply;
@@ -53,24 +61,44 @@ export class PlatformClient {
   /** A zip archive. */
   export(counselling: string, round: number, anonymous: boolean): Promise<AsyncIterable<Uint8Array>> {
     return this.send(`counsellings/${encodeURIComponent(counselling)}/rounds/${round}/export?anonymous=${anonymous}`, {
+      kind: 'export',
       method: 'GET',
     });
   }
 
-  private async send(path: string, { contentType, ...options }: Options): Promise<Dispatcher.ResponseData['body']> {
+  private async send(
+    path: string,
+    { contentType, kind, ...options }: Options,
+  ): Promise<Dispatcher.ResponseData['body']> {
     const headers = { authorization: `Bearer ${this.token}`, 'content-type': contentType };
-    const target = new URL(path, this.url.replace(/\/*$/, '/'));
-    // A national import takes minutes, in silence.
+    const base = this.url.replace(/\/*$/, '/');
+    const target = new URL(path, base);
+    const [ended, frozen] = [new AbortController(), new AbortController()];
+    const doubt =
+      kind === 'command'
+        ? ' It may or may not have done this: look before you repeat it.'
+        : ' Try again once it is back.';
+    const silence = new Error(`${this.url} has stopped answering.${doubt}`);
+    if (kind !== 'query')
+      void fallsSilent(new URL('graphql', base), this.patience, ended.signal).then(
+        (has) => has && frozen.abort(silence),
+      );
+
+    const limit = kind === 'query' ? this.patience.query : this.patience.work;
     const { statusCode, body } = await request(target, {
       ...options,
       headers,
-      headersTimeout: 0,
-      signal: this.signal,
-    }).catch((error: Error) => {
+      headersTimeout: limit,
+      bodyTimeout: limit,
+      signal: this.signal ? AbortSignal.any([this.signal, frozen.signal]) : frozen.signal,
+    }).catch((error: NodeJS.ErrnoException) => {
+      ended.abort();
+      if (error === silence || error.code === 'UND_ERR_HEADERS_TIMEOUT') throw silence;
       throw new Error(`No answer from ${this.url}: ${error.message}. Is "avantan serve" running there?`, {
         cause: error,
       });
     });
+    body.once('close', () => ended.abort());
     if (statusCode === 200) return body;
     const fault = (await body.json().catch(() => ({}))) as Fault;
     throw errorFor(
