@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { draftsSuite } from './portal/drafts';
+import { frozenSuite } from './portal/frozen';
 import { rulebooksSuite } from './portal/rulebooks';
 import { servingSuite } from './portal/serving';
 import { signInSuite } from './portal/sign-in';
@@ -46,6 +47,14 @@ describeWithChromium('the portal', (browser) => {
     await platform?.discard();
   });
 
-  for (const suite of [twoRoundsSuite, draftsSuite, smallGroupsSuite, rulebooksSuite, signInSuite, servingSuite])
+  for (const suite of [
+    twoRoundsSuite,
+    draftsSuite,
+    frozenSuite,
+    smallGroupsSuite,
+    rulebooksSuite,
+    signInSuite,
+    servingSuite,
+  ])
     suite(() => platform, browser);
 });

@@ -1,7 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
 import { ApplicationDocument, type ApplicationFragment } from '../api/generated';
-import { newKey } from '../api/request';
+import { keyFor } from '../api/idempotency-key';
 import { publishedRounds, useCounselling } from '../public/counselling';
 import { useApi } from '../session/signed-in';
 
@@ -29,9 +29,18 @@ export function useApplicationQuery(applicant?: string): UseQueryResult<Applicat
   });
 }
 
-/** What each of her commands carries: it counts once, and only against the application as she sees it. */
-export function useCommand(): () => { counselling: string; expectedVersion: number; idempotencyKey: string } {
+interface Envelope {
+  readonly counselling: string;
+  readonly expectedVersion: number;
+  readonly idempotencyKey: string;
+}
+
+/** Adds what each of her commands carries: it counts once, and only against the application as she sees it. */
+export function useCommand(): <Content extends object>(content: Content) => Content & Envelope {
   const { id } = useCounselling();
   const { version } = useApplication();
-  return () => ({ counselling: id, expectedVersion: version, idempotencyKey: newKey() });
+  return (content) => {
+    const command = { counselling: id, expectedVersion: version, ...content };
+    return { ...command, idempotencyKey: keyFor(command) };
+  };
 }

@@ -52,7 +52,7 @@ function Disclose(): ReactNode {
   // A type of hers may be spelt otherwise than the matrix has it, or not be there at all. It must not drop out unseen.
   const types = new Map([...horizontalTypes, ...horizontal].map((type) => [type.toLowerCase(), type]));
   const disclose = async ({ text, all }: Fields): Promise<string[]> => {
-    const input = { ...command(), category: text('category') || null, horizontal: all('type') };
+    const input = command({ category: text('category') || null, horizontal: all('type') });
     return (await ask(DiscloseCategoryDocument, { input })).discloseCategory.warnings;
   };
   return (

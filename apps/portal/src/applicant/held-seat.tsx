@@ -2,6 +2,7 @@ import { Button, Group, Radio, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { isUnconfirmed } from '../api/failure';
 import { type AllotmentFragment, RespondDocument, type Response } from '../api/generated';
 import { refresh } from '../api/queries';
 import { v } from '../language/vocabulary.words';
@@ -63,14 +64,21 @@ function Recorded({ response }: { response: Response }): ReactNode {
 /** What is recorded shows by the button, since a phone has no room for the whole form. */
 function ResponseForm(): ReactNode {
   const { policy } = useCounselling();
-  const { response } = useApplication();
+  const { response, version } = useApplication();
   const { ask } = useApi();
   const command = useCommand();
   const [picked, setPicked] = useState<Response>();
+  const [unansweredAt, setUnansweredAt] = useState<number>();
   const respond = useMutation({
-    mutationFn: (chosen: Response) => ask(RespondDocument, { input: { ...command(), response: chosen } }),
-    onSettled: refresh,
+    mutationFn: (chosen: Response) => ask(RespondDocument, { input: command({ response: chosen }) }),
+    onSuccess: refresh,
+    onError(error) {
+      if (isUnconfirmed(error)) setUnansweredAt(version);
+      void refresh();
+    },
   });
+  // Until the version moves, a response that got no answer may have replaced the one that was read, or may yet.
+  const isInDoubt = unansweredAt === version;
   const isUnsent = !!picked && picked !== response;
   return (
     <>
@@ -89,15 +97,22 @@ function ResponseForm(): ReactNode {
         ))}
       </Stack>
       {!response && policy.silence === 'FLOAT' && <Text size="sm">{w.silenceFloats}</Text>}
-      {isUnsent ? (
+      {isInDoubt ? (
+        <Notice tone="bad" title={w.unconfirmed} />
+      ) : isUnsent ? (
         <Notice tone="warning" title={w.unsent(v[picked])}>
           {response && w.stillStands(v[response])}
         </Notice>
       ) : (
         response && <Recorded response={response} />
       )}
-      <FailureNotice error={respond.error} />
-      <Button size="md" disabled={!isUnsent} loading={respond.isPending} onClick={() => respond.mutate(picked!)}>
+      <FailureNotice error={isUnconfirmed(respond.error) ? null : respond.error} />
+      <Button
+        size="md"
+        disabled={!isUnsent && !isInDoubt}
+        loading={respond.isPending}
+        onClick={() => respond.mutate(picked!)}
+      >
         {response ? w.change : w.send}
       </Button>
     </>

@@ -79,7 +79,7 @@ function NextStep(): ReactNode {
   if (!openRound(counselling)) return null;
   if (seat && !seat.extra && !response && counselling.policy.silence === 'FORFEIT')
     return <Notice tone="warning" title={w.mustRespond} />;
-  if (hasUnsavedDraft(counselling.id, application))
+  if (hasUnsavedDraft(counselling, application))
     return (
       <Notice tone="warning" title={w.unsaved}>
         {w.unsavedHint}

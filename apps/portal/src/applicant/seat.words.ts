@@ -25,6 +25,10 @@ export const w = words({
     (response: string) => `आपका जवाब दर्ज है: ${response}`,
   ],
   unsent: [(response: string) => `Not sent yet: ${response}`, (response: string) => `अभी भेजा नहीं गया: ${response}`],
+  unconfirmed: [
+    'No answer came, so your response may or may not be recorded. Send it again.',
+    'सर्वर का जवाब नहीं आया, इसलिए पता नहीं कि आपका जवाब दर्ज हुआ या नहीं। उसे फिर से भेजें।',
+  ],
   stillStands: [
     (response: string) => `Until you send it, your response is still ${response}.`,
     (response: string) => `इसे भेजने तक आपका जवाब ${response} ही रहेगा।`,

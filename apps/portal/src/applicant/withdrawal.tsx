@@ -14,8 +14,7 @@ export function Withdrawal(): ReactNode {
   const { ask } = useApi();
   const command = useCommand();
   if (status !== 'ACTIVE' || !(openRound(counselling) ?? isOver(counselling))) return null;
-  const withdraw = async (): Promise<void> =>
-    void (await ask(WithdrawDocument, { input: { ...command(), confirm: true } }));
+  const withdraw = async (): Promise<void> => void (await ask(WithdrawDocument, { input: command({ confirm: true }) }));
   return (
     <Section title={w.leaving} lead={w.withdrawLead}>
       <Group>

@@ -1,8 +1,11 @@
-import { useWindowEvent } from '@mantine/hooks';
+import { useTimeout, useWindowEvent } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
-import { Component, type ReactNode } from 'react';
-import { Failure, send } from '../api/request';
+import { Component, type ReactNode, Suspense, useState } from 'react';
+import { Failure } from '../api/failure';
+import { send } from '../api/send';
+import { LONGEST_SILENCE } from '../api/deadline';
 import { FailureNotice } from '../parts/failure-notice';
+import { Waiting } from '../parts/loaded';
 
 interface Props {
   readonly path: string;
@@ -23,20 +26,27 @@ export class FaultBoundary extends Component<Props, { error: Error | null }> {
 
   override render(): ReactNode {
     const { error } = this.state;
-    return error ? <Fault error={error} /> : this.props.children;
+    return error ? <Fault error={error} /> : <Suspense fallback={<AwaitedScript />}>{this.props.children}</Suspense>;
   }
+}
+
+/** The fetching of a script cannot be aborted. If it does come, the page takes the place of this. */
+function AwaitedScript(): ReactNode {
+  const [isLate, setLate] = useState(false);
+  useTimeout(() => setLate(true), LONGEST_SILENCE, { autoInvoke: true });
+  return isLate ? <Fault error={new Failure('SILENT')} /> : <Waiting />;
 }
 
 /** A reload with no connection would swap the portal for the browser's error page, so it waits for one. */
 function Fault({ error }: { error: Error }): ReactNode {
   const reload = useMutation({
-    mutationFn: () => send(location.pathname, { cache: 'no-store' }, undefined),
+    mutationFn: () => send(location.pathname, { cache: 'no-store' }, (page) => page.text()),
     onSuccess: () => location.reload(),
   });
   useWindowEvent('online', () => reload.mutate());
   return (
     <FailureNotice
-      error={reload.error ?? (navigator.onLine ? error : new Failure('OFFLINE', ''))}
+      error={reload.error ?? (navigator.onLine ? error : new Failure('OFFLINE'))}
       onRetry={() => reload.mutate()}
     />
   );

@@ -1,11 +1,10 @@
 import { Button } from '@mantine/core';
 import { Languages } from 'lucide-react';
-import { type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Link, useLocation } from 'wouter';
 import { queries } from '../api/queries';
 import { language, setLanguage } from '../language/language';
 import { v } from '../language/vocabulary.words';
-import { Waiting } from '../parts/loaded';
 import { signOut, useSession } from '../session/sessions';
 import { FaultBoundary } from './fault-boundary';
 import { w } from './layout.words';
@@ -61,9 +60,7 @@ export function Shell({ title, menu, children }: Props): ReactNode {
       <div className="frame">
         {menu}
         <main id="content">
-          <FaultBoundary path={path}>
-            <Suspense fallback={<Waiting />}>{children}</Suspense>
-          </FaultBoundary>
+          <FaultBoundary path={path}>{children}</FaultBoundary>
         </main>
       </div>
     </>

@@ -2,13 +2,18 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { LONGEST_SILENCE } from '../api/deadline';
+import { Failure } from '../api/failure';
 import { FailureNotice } from './failure-notice';
 
 type Cell = string | number | null;
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe. The mark at the start makes Excel read Hindi. */
 export async function csv(rows: readonly (readonly Cell[])[]): Promise<Blob> {
-  const { default: papa } = await import('papaparse');
+  const { default: papa } = await Promise.race([
+    import('papaparse'),
+    new Promise<never>((_, reject) => setTimeout(() => reject(new Failure('SILENT')), LONGEST_SILENCE)),
+  ]);
   const text = papa.unparse(rows as Cell[][], { escapeFormulae: /^[=+\-@\t\r]/ });
   return new Blob(['\uFEFF', text, '\r\n'], { type: 'text/csv' });
 }

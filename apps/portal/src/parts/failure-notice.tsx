@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Failure } from '../api/request';
+import { Failure } from '../api/failure';
 import { v } from '../language/vocabulary.words';
 import { w } from './failure.words';
 import { Notice, ServerLines } from './notice';

@@ -90,6 +90,8 @@ export const w = words({
   saved: ['Saved', 'सहेजा गया'],
   nothingSaved: ['Nothing saved yet', 'अभी कुछ नहीं सहेजा'],
   unsaved: ['Not saved', 'सहेजा नहीं गया'],
+  saving: ['Saving…', 'सहेजा जा रहा है…'],
+  unconfirmed: ['Not confirmed', 'पुष्टि नहीं हुई'],
   save: ['Save', 'सहेजें'],
   receipt: ['Receipt', 'रसीद'],
   undo: ['Undo', 'पहले जैसा करें'],
@@ -97,6 +99,14 @@ export const w = words({
   discard: ['Go back to the saved list', 'सहेजी हुई सूची पर लौटें'],
   notReached: ['Not saved: the server could not be reached', 'सहेजा नहीं गया: सर्वर से संपर्क नहीं हो सका'],
   busy: ['Not saved: the server is busy', 'सहेजा नहीं गया: सर्वर व्यस्त है'],
+  noAnswer: [
+    'No answer came: the list that you sent may or may not be saved',
+    'सर्वर का जवाब नहीं आया: पता नहीं कि आपकी भेजी सूची सहेजी गई या नहीं',
+  ],
+  saveToBeSure: [
+    'Press Save, to be sure that the list on this page counts.',
+    'इस पृष्ठ की सूची ही मान्य हो, इसके लिए “सहेजें” दबाएँ।',
+  ],
   kept: [
     'Your changes are kept on this device. Stay on this page: it will keep trying.',
     'आपके बदलाव इस डिवाइस पर रखे हैं। इसी पृष्ठ पर रहें: कोशिश अपने आप जारी रहेगी।',

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterSaving, edited, standingOf } from './draft';
+import { afterSaving, beforeSending, edited, standingOf } from './draft';
 import { added, asPairs, asProgrammes, keyOf, moved, openFirst, rowKeys } from './list';
 
 const list = (text: string) =>
@@ -38,23 +38,35 @@ describe('a list', () => {
 
 describe('a draft', () => {
   const [before, mine, theirs] = [list('a'), list('a b'), list('c')];
-  const draft = edited(undefined, before, mine);
+  const saved = (choices: typeof before, version = 1, round = 1) => ({ choices, version, round });
+  const draft = edited(undefined, saved(before), mine);
 
   it('is unsaved until the server has it, even if the receipt never came', () => {
-    expect(standingOf(draft, before)).toEqual({ choices: mine, state: 'unsaved' });
-    expect(standingOf(draft, mine)).toEqual({ choices: mine, state: 'saved' });
+    expect(standingOf(draft, saved(before))).toEqual({ choices: mine, state: 'unsaved' });
+    expect(standingOf(draft, saved(mine))).toEqual({ choices: mine, state: 'saved' });
   });
 
   it('is in conflict with a list saved elsewhere, however she goes on editing', () => {
-    expect(standingOf(draft, theirs)).toEqual({ choices: mine, state: 'conflict' });
-    expect(standingOf(edited(draft, theirs, list('b')), theirs)).toEqual({ choices: list('b'), state: 'conflict' });
+    expect(standingOf(draft, saved(theirs))).toEqual({ choices: mine, state: 'conflict' });
+    expect(standingOf(edited(draft, saved(theirs), list('b')), saved(theirs))).toEqual({
+      choices: list('b'),
+      state: 'conflict',
+    });
   });
 
   it('keeps what she did while a save was on its way, even a step back', () => {
     expect(afterSaving(draft, mine)).toBeUndefined();
-    expect(standingOf(afterSaving(edited(draft, before, before), mine), mine)).toEqual({
+    expect(standingOf(afterSaving(edited(draft, saved(before), before), mine), saved(mine))).toEqual({
       choices: before,
       state: 'unsaved',
     });
+  });
+
+  it('is in doubt after a save with no answer, even if she undoes it, until the version or the round moves on', () => {
+    const undone = edited(beforeSending(draft, saved(before), mine), saved(before), before);
+    const seen = [saved(before), saved(mine, 2), saved(before, 2), saved(before, 1, 2)];
+    expect(seen.map((each) => standingOf(undone, each))).toEqual(
+      ['unconfirmed', 'unsaved', 'saved', 'saved'].map((state) => ({ choices: before, state })),
+    );
   });
 });

@@ -3,24 +3,28 @@ import { useHotkeys, useWindowEvent } from '@mantine/hooks';
 import { CircleCheck, Redo2, TriangleAlert, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
-import { Failure } from '../../api/request';
+import { Failure } from '../../api/failure';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Notice, ServerLines } from '../../parts/notice';
 import { useApplication } from '../application';
 import { w } from './choices.words';
+import { isSameList } from './list';
 import type { Drafting } from './use-draft';
 import { useSave } from './use-save';
 
 const RECEIPT = '/me/choices/receipt';
 const SECONDS_BEFORE_RESENDING = 10;
+const BAR_WORDS = { saved: 'saved', unsaved: 'unsaved', conflict: 'unsaved', unconfirmed: 'unconfirmed' } as const;
 
 /** Always in sight: amber while anything is unsaved, and green only when the server has the list on the screen. */
 export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: boolean }): ReactNode {
   const { state, choices, isStored, undo, redo } = drafting;
-  const save = useSave(drafting.noteSaved);
+  const save = useSave(drafting);
   const isSaved = state === 'saved';
   const isBlank = isSaved && choices.length === 0;
-  const failure = state === 'unsaved' && save.variables === choices ? save.error : null;
+  const isSendable = state === 'unsaved' || state === 'unconfirmed';
+  const isInDoubt = state === 'unconfirmed' && !save.isPending;
+  const failure = isSendable && save.error && isSameList(save.variables, choices) ? save.error : null;
   const wasCutOff = failure instanceof Failure && failure.isPassing;
 
   useHotkeys([
@@ -40,13 +44,18 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
   return (
     <div className="save-dock unprinted">
       {state === 'conflict' && !save.isPending && <Conflict drafting={drafting} />}
-      {wasCutOff ? (
-        <Notice tone="bad" title={failure.code === 'OFFLINE' ? w.notReached : w.busy}>
-          {isStored && w.kept}
+      {isInDoubt ? (
+        <Notice tone="bad" title={w.noAnswer}>
+          {wasCutOff ? isStored && w.kept : w.saveToBeSure}
         </Notice>
       ) : (
-        <FailureNotice error={failure} />
+        wasCutOff && (
+          <Notice tone="bad" title={failure.code === 'UNAVAILABLE' ? w.busy : w.notReached}>
+            {isStored && w.kept}
+          </Notice>
+        )
       )}
+      {!wasCutOff && <FailureNotice error={failure} />}
       {!isSaved && !isStored && <Notice tone="bad" title={w.notStored} />}
       {isSaved && !!save.data?.length && (
         <Notice tone="warning" title={w.savedWithNotes}>
@@ -56,7 +65,7 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
       <div className="save-bar" data-tone={isBlank ? 'info' : isSaved ? 'good' : 'warning'}>
         <strong role="status">
           {!isBlank && (isSaved ? <CircleCheck size={20} /> : <TriangleAlert size={20} />)}
-          {isBlank ? w.nothingSaved : isSaved ? w.saved : w.unsaved}
+          {isBlank ? w.nothingSaved : save.isPending && !isSaved ? w.saving : w[BAR_WORDS[state]]}
         </strong>
         <button className="tool" aria-label={w.undo} title={w.undo} disabled={!undo} onClick={undo}>
           <Undo2 size={20} />
@@ -69,11 +78,7 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
             {w.receipt}
           </Button>
         ) : (
-          <Button
-            disabled={!canSave || state !== 'unsaved'}
-            loading={save.isPending}
-            onClick={() => save.mutate(choices)}
-          >
+          <Button disabled={!canSave || !isSendable} loading={save.isPending} onClick={() => save.mutate(choices)}>
             {w.save}
           </Button>
         )}

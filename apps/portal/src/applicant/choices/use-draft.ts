@@ -1,9 +1,18 @@
 import { useEffect, useMemo, useState } from 'react';
 import { refresh } from '../../api/queries';
-import { useCounselling } from '../../public/counselling';
+import { type Counselling, openRound, useCounselling } from '../../public/counselling';
 import { readStored, store, watchStored } from '../../session/storage';
 import { type Application, useApplication } from '../application';
-import { afterSaving, type Draft, edited, type Standing, standingOf } from './draft';
+import {
+  afterSaving,
+  beforeSending,
+  type Draft,
+  edited,
+  type Saved,
+  type Standing,
+  standingOf,
+  wasSent,
+} from './draft';
 import type { List } from './list';
 
 const MOST_UNDONE = 100;
@@ -19,8 +28,13 @@ function draftKey(counselling: string, applicant: string): string {
   return `draft:${counselling}:${applicant}`;
 }
 
-export function hasUnsavedDraft(counselling: string, { applicant, choices }: Application): boolean {
-  return standingOf(read(draftKey(counselling, applicant)), choices).state !== 'saved';
+function savedIn(counselling: Counselling, { choices, version }: Application): Saved {
+  return { choices, version, round: openRound(counselling)?.number };
+}
+
+export function hasUnsavedDraft(counselling: Counselling, application: Application): boolean {
+  const draft = read(draftKey(counselling.id, application.applicant));
+  return standingOf(draft, savedIn(counselling, application)).state !== 'saved';
 }
 
 export interface Drafting extends Standing {
@@ -32,13 +46,18 @@ export interface Drafting extends Standing {
   readonly discard: () => void;
   /** Settles a conflict in favour of what is on the screen. */
   readonly keep: () => void;
+  /** Returns what to call if the server is known not to have taken it. */
+  readonly noteSending: (sent: List, version: number) => () => void;
   readonly noteSaved: (sent: List) => void;
+  /** Whether it was sent from this device and got no answer. */
+  readonly wasSent: (list: List) => boolean;
 }
 
 /** Each edit is on the device before it is on the screen. All her tabs share the one draft, so none overwrites another. */
 export function useDraft(): Drafting {
-  const { applicant, choices: saved } = useApplication();
-  const key = draftKey(useCounselling().id, applicant);
+  const [counselling, application] = [useCounselling(), useApplication()];
+  const saved = useMemo(() => savedIn(counselling, application), [counselling, application]);
+  const key = draftKey(counselling.id, application.applicant);
   const [draft, setDraft] = useState(() => read(key));
   const [[past, future], setSteps] = useState<[List[], List[]]>([[], []]);
   const standing = useMemo(() => standingOf(draft, saved), [draft, saved]);
@@ -53,6 +72,11 @@ export function useDraft(): Drafting {
       }),
     [key],
   );
+
+  // The cut-off settles a doubt, one way or the other.
+  useEffect(() => {
+    if (read(key)?.unanswered) void refresh();
+  }, [key, saved.round]);
 
   const write = (next: Draft | undefined): void => {
     if (store(key, next)) unstored.delete(key);
@@ -72,7 +96,16 @@ export function useDraft(): Drafting {
     undo: last && (() => step(edited(draft, saved, last), past.slice(0, -1), [choices, ...future])),
     redo: next && (() => step(edited(draft, saved, next), [...past, choices], future.slice(1))),
     discard: () => step(undefined, [...past, choices], []),
-    keep: () => write({ base: saved, choices }),
+    keep: () => write({ base: saved.choices, choices }),
+    noteSending(sent, version) {
+      const before = read(key);
+      write(beforeSending(before, { ...saved, version }, sent));
+      return () => {
+        const now = read(key);
+        write(now && { ...now, unanswered: before?.unanswered });
+      };
+    },
+    wasSent: (list) => wasSent(read(key), list),
     noteSaved: (sent) => write(afterSaving(read(key), sent)),
   };
 }

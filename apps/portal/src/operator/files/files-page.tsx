@@ -1,7 +1,8 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { send } from '../../api/request';
+import { Failure } from '../../api/failure';
+import { send } from '../../api/send';
 import { number } from '../../language/format';
 import { Action } from '../../parts/action';
 import { Facts } from '../../parts/facts';
@@ -40,12 +41,15 @@ export function FilesPage(): ReactNode {
   const [files, setFiles] = useState<Files>({});
   const [applied, setApplied] = useState<Changes>();
 
-  const upload = async (step: 'check' | 'import'): Promise<Changes> => {
+  const upload = (step: 'check' | 'import'): Promise<Changes> => {
     const body = new FormData();
     for (const [name, file] of Object.entries(files)) if (file) body.set(name, file);
-    return (
-      await send(`/counsellings/${id}/${step}`, { method: 'POST', body }, session?.token)
-    ).json() as Promise<Changes>;
+    const options = { method: 'POST', body, token: session?.token, isLong: true };
+    return send(`/counsellings/${id}/${step}`, options, (answer) => answer.json() as Promise<Changes>).catch(
+      (failure: Failure) => {
+        throw step === 'import' && failure.mayHaveActed ? new Failure('UNCONFIRMED') : failure;
+      },
+    );
   };
   const check = useMutation({ mutationFn: () => upload('check'), onMutate: () => setApplied(undefined) });
   const apply = useMutation({ mutationFn: async () => setApplied(await upload('import')) });

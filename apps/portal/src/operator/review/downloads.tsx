@@ -2,7 +2,7 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { AllotmentsDocument, type RoundFragment, SeatStatusesDocument } from '../../api/generated';
 import { allPages } from '../../api/pages';
-import { send } from '../../api/request';
+import { send } from '../../api/send';
 import { csv, DownloadButton } from '../../parts/download';
 import { Facts } from '../../parts/facts';
 import { useCounselling } from '../../public/counselling';
@@ -39,8 +39,12 @@ export function Downloads({
       ]),
     ]);
   };
-  const bundle = (anonymous: boolean) => async (): Promise<Blob> =>
-    (await send(`/counsellings/${id}/rounds/${round}/export?anonymous=${anonymous}`, {}, session?.token)).blob();
+  const bundle = (anonymous: boolean) => (): Promise<Blob> =>
+    send(
+      `/counsellings/${id}/rounds/${round}/export?anonymous=${anonymous}`,
+      { token: session?.token, isLong: true },
+      (zip) => zip.blob(),
+    );
   const check = (folder: string, expected: string | null): ReactNode => (
     <code>{`avantan verify --bundle ${folder} --digest ${expected}`}</code>
   );

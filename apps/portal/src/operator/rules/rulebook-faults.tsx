@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode, RefObject } from 'react';
-import { Failure } from '../../api/request';
+import { Failure } from '../../api/failure';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Notice } from '../../parts/notice';
 import { w } from './rulebook.words';
