@@ -9,6 +9,7 @@ import { servingSuite } from './portal/serving';
 import { signInSuite } from './portal/sign-in';
 import { smallGroupsSuite } from './portal/small-groups';
 import { twoRoundsSuite } from './portal/two-rounds';
+import { waitingSuite } from './portal/waiting';
 import { describeWithChromium } from './testing/browser';
 import { Platform } from './testing/platform';
 
@@ -51,6 +52,7 @@ describeWithChromium('the portal', (browser) => {
     twoRoundsSuite,
     draftsSuite,
     frozenSuite,
+    waitingSuite,
     smallGroupsSuite,
     rulebooksSuite,
     signInSuite,

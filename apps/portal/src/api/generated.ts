@@ -16,6 +16,14 @@ export type ApplicationStatus =
   | 'FORFEITED'
   | 'WITHDRAWN';
 
+export type AwaitedPart =
+  | 'ALLOCATION'
+  | 'APPLICATIONS'
+  | 'LOG'
+  | 'QUEUE'
+  | 'STORE'
+  | 'WORKER';
+
 export type Change =
   | 'GAIN'
   | 'LOSS'
@@ -459,14 +467,14 @@ export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type WelcomeQuery = { hasIdentityProvider: boolean, counsellings: Array<{ id: string, title: string, rounds: Array<{ number: number, state: RoundState }> }> };
 
-export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> };
+export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> };
 
 export type CounsellingQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -642,6 +650,11 @@ export const RoundFragmentDoc = new TypedDocumentString(`
   closesAt
   publishedAt
   failure
+  waiting {
+    for
+    since
+    detail
+  }
   digest
   anonymousDigest
   summary {
@@ -1230,6 +1243,11 @@ export const CounsellingDocument = new TypedDocumentString(`
   closesAt
   publishedAt
   failure
+  waiting {
+    for
+    since
+    detail
+  }
   digest
   anonymousDigest
   summary {

@@ -1,4 +1,4 @@
-import { Button, Group, Loader, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import {
@@ -16,6 +16,7 @@ import { Notice, ServerLines } from '../../parts/notice';
 import { publishedRounds, useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { ReasonField } from '../reason-field';
+import { RoundWait } from './round-wait';
 import { w } from './rounds.words';
 import { ClosesField, instantIn, ScheduleFields, scheduleIn } from './schedule-fields';
 
@@ -29,12 +30,7 @@ export function RoundActions({ round }: { round: RoundFragment }): ReactNode {
     void (await ask(RescheduleRoundDocument, { input: { ...input, ...scheduleIn(fields, round) } }));
   return (
     <>
-      {state === 'CLOSED' && (
-        <Group gap="xs" role="status">
-          <Loader size="xs" />
-          <Text size="sm">{w.allocating}</Text>
-        </Group>
-      )}
+      {round.waiting && <RoundWait wait={round.waiting} />}
       {state === 'FAILED' && (
         <Notice tone="bad" title={w.failed}>
           <ServerLines lines={round.failure?.split('\n') ?? []} />

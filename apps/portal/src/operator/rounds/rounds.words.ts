@@ -46,10 +46,6 @@ export const w = words({
     'This round publishes its result at once, with no review.',
     'इस राउंड का परिणाम बिना समीक्षा के तुरंत प्रकाशित होगा।',
   ],
-  allocating: [
-    'Allocating and verifying. This page updates by itself.',
-    'आवंटन और सत्यापन जारी है। यह पृष्ठ अपने आप अपडेट होगा।',
-  ],
   failed: ['The round could not be allocated', 'राउंड का आवंटन नहीं हो सका'],
   retry: ['Allocate again', 'आवंटन फिर चलाएँ'],
   retryWhat: ['It runs again on the same cut-off.', 'यह उसी कट-ऑफ़ पर फिर चलेगा।'],
