@@ -17,7 +17,7 @@ export default {
   // Read, Jest's configuration would make each library's index an entry, and so excuse all that it exports.
   jest: { config: [], entry: ['**/*.spec.ts'] },
   ignoreDependencies: ['@swc/jest'],
-  ignoreBinaries: ['mvn', 'redis-server', 'promtool', 'ipcrm'],
+  ignoreBinaries: ['mvn', 'redis-server', 'promtool', 'openssl', 'ipcrm'],
   ignoreIssues: { 'apps/portal/src/api/generated.ts': ['exports', 'types'] },
   // Two limits may well have one value.
   exclude: ['duplicates'],

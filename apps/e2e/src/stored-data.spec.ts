@@ -29,6 +29,15 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     expect(await everythingAboutRuled(ruled)).toMatchObject(ruledAnswers);
     await expectRuledToGoOn(ruled);
     await expectItsBundleToVerify(ruled, platform, ruledAnswers.counselling.rounds[1]);
+    if (!existsSync(file('mended-answers.json'))) return;
+
+    const mendedAnswers = JSON.parse(readFileSync(file('mended-answers.json'), 'utf8'));
+    const mended = operator.of(mendedAnswers.counselling.id);
+    expect(await everythingAbout(mended)).toMatchObject(mendedAnswers);
+    await mended.finish(2);
+    expect(await mended.list('holders', '', '{ applicant }')).toEqual(
+      ['007', 'a', 'c', 'd'].map((applicant) => ({ applicant })),
+    );
   }
 
   async function expectItsBundleToVerify(operator: Api, { folder }: Platform, { number, digest }: any) {
