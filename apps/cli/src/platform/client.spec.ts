@@ -21,6 +21,11 @@ it('gives up on a frozen server, and says when something may have been done', as
   await expect(client.import('c', FILES)).rejects.toThrow('It may or may not have done this');
 });
 
+it('says the same of a server that ends with the request in hand', async () => {
+  const client = await clientOf((request) => request.resume().once('end', () => request.socket.destroy()));
+  await expect(client.import('c', FILES)).rejects.toThrow('It may or may not have done this');
+});
+
 it('gives up on a server that freezes in the middle of an export', async () => {
   const client = await clientOf(({ url }, response) => url!.includes('/export') && response.write('PK'));
   await expect(text(await client.export('c', 1, false))).rejects.toThrow('has stopped answering');

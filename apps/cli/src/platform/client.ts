@@ -18,6 +18,9 @@ type Options = Pick<Dispatcher.RequestOptions, 'method' | 'body'> & {
   readonly kind: 'query' | 'export' | 'command';
 };
 
+/** Errors that come once the server may have the request. */
+const UNANSWERED = ['UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_SOCKET', 'ECONNRESET'];
+
 /** A running platform, through its public routes. A refusal is thrown as an `InputError`. */
 export class PlatformClient {
   constructor(
@@ -93,7 +96,7 @@ export class PlatformClient {
       signal: this.signal ? AbortSignal.any([this.signal, frozen.signal]) : frozen.signal,
     }).catch((error: NodeJS.ErrnoException) => {
       ended.abort();
-      if (error === silence || error.code === 'UND_ERR_HEADERS_TIMEOUT') throw silence;
+      if (error === silence || UNANSWERED.includes(error.code ?? '')) throw silence;
       throw new Error(`No answer from ${this.url}: ${error.message}. Is "avantan serve" running there?`, {
         cause: error,
       });

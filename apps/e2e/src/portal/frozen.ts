@@ -3,7 +3,6 @@ import type { Browser } from 'playwright-core';
 import type { Api } from '../testing/api';
 import { DESKTOP, linkFor, PHONE, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
-import { descendantsOf } from '../testing/processes';
 
 const NO_ANSWER = 'No answer came: the list that you sent may or may not be saved';
 
@@ -12,9 +11,8 @@ export function frozenSuite(platform: () => Platform, browser: () => Browser) {
   describe('with a frozen gateway', () => {
     let operator: Api;
     let her: Visitor;
-    const gateway = () => descendantsOf(platform().process.pid!).find(({ command }) => command.endsWith('gateway.js'))!;
-    const freeze = () => process.kill(gateway().pid, 'SIGSTOP');
-    const thaw = () => process.kill(gateway().pid, 'SIGCONT');
+    let thaw = () => {};
+    const freeze = () => void (thaw = platform().freeze('gateway'));
 
     beforeAll(async () => {
       operator = platform().api().of('frozen');

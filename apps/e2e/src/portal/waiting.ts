@@ -1,7 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { DESKTOP, linkFor, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
-import { descendantsOf, stillAlive } from '../testing/processes';
 import { smallCounselling } from '../testing/small-market';
 
 export function waitingSuite(platform: () => Platform, browser: () => Browser) {
@@ -12,10 +11,7 @@ export function waitingSuite(platform: () => Platform, browser: () => Browser) {
     await her.page.goto(await linkFor(operator.as({ role: 'operator', subject: 'o', counselling: operator.id })));
     await her.sees('Close now');
 
-    const workers = descendantsOf(platform().process.pid!).filter(({ command }) =>
-      command.endsWith('allocation-worker.js'),
-    );
-    for (const { pid } of workers) process.kill(pid, 'SIGSTOP');
+    const thaw = platform().freeze('allocation-worker');
     try {
       await operator.do('closeRound', { round });
       await her.sees('Waiting for an allocation worker to take it');
@@ -29,7 +25,7 @@ export function waitingSuite(platform: () => Platform, browser: () => Browser) {
       await her.inspect('a round that waits');
       await her.page.unrouteAll({ behavior: 'ignoreErrors' });
     } finally {
-      for (const { pid } of stillAlive(workers)) process.kill(pid, 'SIGCONT');
+      thaw();
     }
     await her.page.getByText(/^The round has waited/).waitFor({ state: 'detached' });
     await her.sees('Seated');

@@ -200,6 +200,12 @@ export function limitsSuite(deployment: () => Deployment) {
           retryAfter: '1',
           json: { errors: [{ extensions: { code: 'UNAVAILABLE', retryAfter: 1 } }] },
         });
+        const page = await fetch(`${operator.url}/portal/`);
+        expect([page.status, page.headers.get('retry-after'), await page.json()]).toMatchObject([
+          503,
+          '1',
+          { code: 'UNAVAILABLE' },
+        ]);
         expect((await fetch(`${operator.url}/health`)).status).toBe(200);
       });
       await Promise.all(sent);

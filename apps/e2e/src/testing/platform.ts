@@ -9,6 +9,7 @@ import { eventually, REPOSITORY } from '@avantan/harness';
 import { Api } from './api';
 import { damagePostgresLog } from './damage-log';
 import type { Deployment } from './deployment';
+import { descendantsOf } from './processes';
 
 /** `avantan serve` on a data folder of its own, as a child process. */
 export class Platform implements Deployment {
@@ -52,6 +53,14 @@ export class Platform implements Deployment {
       await once(this.process, 'exit');
     }
     return this.process.exitCode;
+  }
+
+  /** Suspends a service, and `serve` too, which would otherwise replace it. Returns the way to thaw them. */
+  freeze(service: string) {
+    const serve = this.process.pid!;
+    const { pid } = descendantsOf(serve).find(({ command }) => command.endsWith(`/${service}.js`))!;
+    for (const each of [serve, pid]) process.kill(each, 'SIGSTOP');
+    return () => [pid, serve].forEach((each) => process.kill(each, 'SIGCONT'));
   }
 
   async discard() {

@@ -23,8 +23,9 @@ export function answerFault(error: unknown, { headers }: FastifyRequest, reply: 
       .send({ code: status === 404 ? 'NOT_FOUND' : 'BAD_USER_INPUT', message: (error as Error).message });
     return;
   }
-  const { code, message } = toFailure(error);
-  if (error instanceof Busy) void reply.status(error.status).header('retry-after', error.retryAfter);
+  const failure = toFailure(error);
+  const { code, message } = failure;
+  if (failure instanceof Busy) void reply.status(failure.status).header('retry-after', failure.retryAfter);
   else void reply.status(STATUS[code]);
   if (code === 'UNAUTHENTICATED')
     void reply.header(
