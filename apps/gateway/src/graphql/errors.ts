@@ -28,9 +28,8 @@ export function formatErrors({ data, errors = [] }: ExecutionResult, { reply }: 
   const response = { data: data ?? null, errors: failures.map(withCode) };
   if (ran || !wantsGraphqlResponse(reply.request)) return { statusCode, response };
 
-  const exact = EXACT_STATUSES.find(
-    (each) => each === (errors[0]?.originalError as RequestError | undefined)?.statusCode,
-  );
+  const cause: RequestError | undefined = errors[0]?.originalError;
+  const exact = EXACT_STATUSES.find((each) => each === cause?.statusCode);
   if (exact === 405) void reply.header('allow', 'POST');
   return { statusCode: exact ?? statusCode, response: { ...response, data: undefined } };
 }

@@ -1,7 +1,7 @@
 import { isSameList, type List } from './list';
 
 /** The open round, and the version of her application. A command counts only at the moment that it was made for. */
-export interface Moment {
+interface Moment {
   readonly round: number | undefined;
   readonly version: number;
 }
