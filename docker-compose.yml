@@ -54,6 +54,7 @@ services:
       AVANTAN_OIDC_MAX_AGE: ${AVANTAN_OIDC_MAX_AGE:-}
       AVANTAN_APPLICANT_RATE: ${AVANTAN_APPLICANT_RATE:-}
       AVANTAN_OPERATOR_RATE: ${AVANTAN_OPERATOR_RATE:-}
+      AVANTAN_SILENCE_SECONDS: ${AVANTAN_SILENCE_SECONDS:-}
       AVANTAN_MOST_REQUESTS: ${AVANTAN_MOST_REQUESTS:-}
     ports: ['127.0.0.1:4000:4000']
 
@@ -70,7 +71,9 @@ services:
   allocation-worker:
     <<: *service
     command: [service, allocation-worker]
-    environment: *environment
+    environment:
+      <<: *environment
+      AVANTAN_ALLOCATION_SECONDS: ${AVANTAN_ALLOCATION_SECONDS:-}
 
   postgres:
     image: postgres:18

@@ -15,7 +15,12 @@ describe('with two copies of each service', () => {
   beforeEach(async () => void (await (operator = await smallCounselling(cluster.api())).open()));
 
   const save = (api: Api, programme: string) =>
-    outcome(api.of(operator.id).applicant('d').do('submitChoices', { choices: [{ programme }] }));
+    outcome(
+      api
+        .of(operator.id)
+        .applicant('d')
+        .do('submitChoices', { choices: [{ programme }] }),
+    );
   const application = async () =>
     (await operator.read('application(applicant: "d") { version choices { programme } }')).application;
   const post = async ({ url }: ServiceCopy, command: object, notAfter: string) =>
@@ -58,7 +63,10 @@ describe('with two copies of each service', () => {
       }),
     );
     await whileFrozen(copy, async () => {
-      await eventually('the round to close', async () => (await outcome(operator.do('closeRound', { round: 1 }))) === 'accepted');
+      await eventually(
+        'the round to close',
+        async () => (await outcome(operator.do('closeRound', { round: 1 }))) === 'accepted',
+      );
       expect(await save(operator, 'H1')).toBe('WINDOW_CLOSED');
     });
     expect((await held).status).toBe(503);
@@ -66,7 +74,11 @@ describe('with two copies of each service', () => {
   });
 
   it('does not begin a command whose caller has been told to go on', async () => {
-    const response = await post(cluster.copiesOf('applications')[0]!, { name: 'submitChoices', choices: [] }, inSeconds(-1));
+    const response = await post(
+      cluster.copiesOf('applications')[0]!,
+      { name: 'submitChoices', choices: [] },
+      inSeconds(-1),
+    );
     expect([response.status, await response.json()]).toEqual([
       503,
       { code: 'UNAVAILABLE', message: expect.stringContaining('Nothing was done') },

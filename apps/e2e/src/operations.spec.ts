@@ -111,6 +111,35 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
     });
   });
 
+  it("rids that topic of an event of its own that never happened, and of nobody else's", async () => {
+    const topic = 'avantan.allotments.v1';
+    const { id: store } = await cluster.withDatabase((db) =>
+      db.selectFrom('store_identity').selectAll().executeTakeFirstOrThrow(),
+    );
+    const send = (id: string, headers: Record<string, string>, count = 1) => {
+      const value = Buffer.from(JSON.stringify({ id, sequence: '1', data: { counselling: operator.id } }));
+      return cluster.withKafka((kafka) => kafka.send(topic, Array(count).fill({ key: id, value, headers })));
+    };
+    const ids = async () => new Set((await messagesIn(topic).catch(() => [])).map(({ event }) => event.id));
+    const isLookedAt = async () => {
+      const extents = await cluster.withKafka((kafka) => kafka.extentsOf(topic));
+      const noted = await cluster.withDatabase((db) => db.selectFrom('topic_ends').selectAll().execute());
+      return isDeepStrictEqual(
+        noted.find((row) => row.topic === topic)?.ends,
+        extents!.map(({ high }) => high),
+      );
+    };
+    const own = await ids();
+
+    await send('older', {});
+    await send('foreign', { 'avantan-store': 'another' });
+    await send((await operator.events())[0].id, { 'avantan-store': store }, 60_000);
+    await eventually('a look at the topic', isLookedAt);
+    expect(await ids()).toEqual(new Set([...own, 'older', 'foreign']));
+    await send('lost', { 'avantan-store': store });
+    await eventually('the topic to be filled again', async () => isDeepStrictEqual(await ids(), own));
+  });
+
   it('rebuilds damaged projections to the same answers and cursors', async () => {
     const before = await everythingAbout(operator);
     await cluster.withDatabase((db) =>

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type ApplicationCommand, type Command, type ImportReply, type Receipt } from '@avantan/counselling';
 import type { DatabaseClock } from '@avantan/database';
 import { type BatchAnswer, COMMANDS_IN_A_BATCH, Failure, NOT_AFTER, raise } from '@avantan/http';
-import { Batches } from '@avantan/service';
+import { Batches, numberSetting } from '@avantan/service';
 import type { Dispatcher } from 'undici';
 import type { Caller } from './access/caller';
 import { type Copies, isUnreached } from './forwarding/copies';
@@ -19,8 +19,8 @@ const LIFE = 9000;
 /** With less than this left, it is not sent. */
 const SHORTEST_LIFE = 1000;
 const RESEND_PAUSE = 250;
-/** A copy at work says so every second. One that decides on a national roll cannot, for some seconds. */
-const LONGEST_SILENCE = { batch: 3000, command: LIFE, import: 12_000 };
+/** A copy at work says so every second. */
+const BATCH_SILENCE = 3000;
 const KEYED: readonly string[] = ['discloseCategory', 'submitChoices', 'respondToAllotment', 'withdraw'];
 
 interface Act {
@@ -34,6 +34,8 @@ interface Act {
  * unknown only once her command can no longer begin, so it never lands on top of her next.
  */
 export class ApplicationsClient {
+  /** For what is sent only once. A copy that decides on a whole roll says nothing meanwhile. */
+  private readonly longestSilence = numberSetting('AVANTAN_SILENCE_SECONDS', 10) * 1000;
   private readonly wakefulness = new Wakefulness();
   private readonly batches = new Batches<Act, BatchAnswer | undefined>((id, acts) => this.sendBatch(id, acts), {
     largest: BATCH_CHARACTERS,
@@ -56,7 +58,7 @@ export class ApplicationsClient {
     const headers = { authorization: caller.authorization, 'content-type': 'application/json' };
     const body = JSON.stringify({ ...input, name });
     try {
-      return await this.copies.ask<Reply>(this.post('/commands', headers, body, expiry, LONGEST_SILENCE.command));
+      return await this.copies.ask<Reply>(this.post('/commands', headers, body, expiry, this.longestSilence));
     } catch (error) {
       if (mayYetBegin(error)) await sleep(Math.max(0, expiry - performance.now()));
       throw error;
@@ -92,7 +94,7 @@ export class ApplicationsClient {
     step: 'import' | 'check' = 'import',
   ): Promise<ImportReply> {
     const [path, headers] = [`/counsellings/${counselling}/${step}`, { authorization, 'content-type': contentType }];
-    const request = this.post(path, headers, body, this.newExpiry(), LONGEST_SILENCE.import);
+    const request = this.post(path, headers, body, this.newExpiry(), this.longestSilence);
     // An upload can be sent only once, so first find a copy that is there.
     return (await this.copies.findWell()).ask(request);
   }
@@ -108,7 +110,8 @@ export class ApplicationsClient {
       try {
         const answer = await this.batches.add(counselling, act);
         if (!answer) throw tooManyWaiting();
-        return answer;
+        // A token that has since expired says nothing of the first try.
+        if (!doubt || !('code' in answer) || answer.code !== 'UNAUTHENTICATED') return answer;
       } catch (error) {
         if (mayYetBegin(error)) doubt = error as Error;
         if (!doubt) throw error;
@@ -126,7 +129,7 @@ export class ApplicationsClient {
     const body = `{"counselling":${JSON.stringify(counselling)},"commands":[${alive.map(({ text }) => text).join()}]}`;
     const [headers, expiry] = [{ 'content-type': 'application/json' }, Math.min(...alive.map((act) => act.expiry))];
     const answers = await this.copies.ask<BatchAnswer[]>(
-      this.post('/commands/batch', headers, body, expiry, LONGEST_SILENCE.batch),
+      this.post('/commands/batch', headers, body, expiry, BATCH_SILENCE),
     );
     return acts.map((act) => answers[alive.indexOf(act)]);
   }

@@ -1,6 +1,6 @@
 export * from './open-tokens';
 export * from './permissions';
 export { applicantFor, type Principal, type Role } from './principal';
-export { REVOCATION_PAUSE, revoke, type Revoked } from './revocations';
+export { Revocations, REVOCATION_PAUSE, revoke, type Revoked } from './revocations';
 export * from './secret-file';
 export * from './tokens';

@@ -38,8 +38,8 @@ export async function extentsIn(cluster: Cluster, view: View, topic: string): Pr
   return lows.map(({ offset }, partition) => ({ partition, low: offset, high: highs[partition]!.offset }));
 }
 
-export async function truncate(cluster: Cluster, view: View, topic: string): Promise<void> {
-  const items = (await extentsIn(cluster, view, topic)).map(({ partition, high }) => ({ partition, offset: high }));
+export async function truncate(cluster: Cluster, view: View, topic: string, ends: readonly number[]): Promise<void> {
+  const items = ends.map((offset, partition) => ({ partition, offset }));
   const answers = await cluster.askLeaders(view, topic, items, 'DeleteRecords', (topics) => ({
     topics,
     timeout: BROKER_TIMEOUT,

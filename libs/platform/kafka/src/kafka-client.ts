@@ -59,9 +59,9 @@ export class KafkaClient {
     await this.until(`deleted the topic ${topic}`, async () => !(await this.hasTopic(topic)));
   }
 
-  /** Deletes every message that the topic has now. Its offsets go on from where they are. */
-  truncate(topic: string): Promise<void> {
-    return this.cluster.onTopic(topic, (view) => truncate(this.cluster, view, topic));
+  /** Deletes every message before these offsets, which are by partition. The topic's offsets go on from where they are. */
+  truncate(topic: string, ends: readonly number[]): Promise<void> {
+    return this.cluster.onTopic(topic, (view) => truncate(this.cluster, view, topic, ends));
   }
 
   /** One batch at a time, each acknowledged by all replicas, so a key's messages first arrive in order. */

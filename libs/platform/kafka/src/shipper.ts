@@ -2,7 +2,7 @@ import { type Database, lock, transact } from '@avantan/database';
 import { logger, reportRewind } from '@avantan/service';
 import type { Extent } from './extents';
 import type { KafkaClient, Message } from './kafka-client';
-import type { ReadMessage } from './read-topic';
+import type { OnMessage, ReadMessage } from './read-topic';
 import { forgetShipments, noteEnds, noteShipped, readEnds, readShipped } from './shipments';
 
 /** A counselling's numbered rows in PostgreSQL, and the topic that they are copied to. */
@@ -19,6 +19,7 @@ export interface Cargo<Mark extends object> {
 }
 
 const POSITIONS_IN_A_LOAD = 5000;
+const MARKS_IN_A_LOOK = 50_000;
 const TOPIC_CHECK_INTERVAL = 5000;
 
 /**
@@ -90,7 +91,7 @@ export class Shipper {
     return position === head;
   }
 
-  /** Undefined if shipping must start again, which has to be committed before the topic is touched. */
+  /** Undefined if there is more to look at, or if shipping must start again: that is committed before the topic is touched. */
   private async soundEnds<Mark extends object>(trx: Database, cargo: Cargo<Mark>): Promise<number[] | undefined> {
     const { topic } = cargo;
     const [noted, ends] = [await readEnds(trx, topic), endsOf(await this.extentsOf(topic))];
@@ -101,20 +102,33 @@ export class Shipper {
     }
     if (sum(ends) === sum(noted)) return ends;
 
-    const marks: Mark[] = [];
-    const onMessage = (message: ReadMessage): undefined => {
-      const mark = cargo.markOf(message);
-      if (mark) marks.push(mark);
-    };
-    await this.kafka.read(topic, onMessage, new Map(noted.entries()));
+    const { marks, reached } = await this.marksAfter(cargo, noted);
     const lost = await cargo.lostAmong(trx, marks);
     if (lost.length > 0) {
       if (await forgetShipments(trx, topic)) return undefined;
       reportRewind(`the topic ${topic}, which is emptied and filled again`, lost);
-      await this.kafka.truncate(topic);
+      // No further, since a process that froze here may wake after another has filled the topic again.
+      await this.kafka.truncate(topic, ends);
     }
-    await noteEnds(trx, topic, ends);
-    return ends;
+    const isWhole = lost.length > 0 || marks.length < MARKS_IN_A_LOOK;
+    await noteEnds(trx, topic, isWhole ? ends : ends.map((_, partition) => reached.get(partition) ?? 0));
+    return isWhole ? ends : undefined;
+  }
+
+  private async marksAfter<Mark extends object>(
+    cargo: Cargo<Mark>,
+    from: readonly number[],
+  ): Promise<{ marks: Mark[]; reached: ReadonlyMap<number, number> }> {
+    const [marks, reached] = [[] as Mark[], new Map(from.entries())];
+    const onMessage: OnMessage = (message) => {
+      if (marks.length === MARKS_IN_A_LOOK) return 'stop';
+      const mark = cargo.markOf(message);
+      if (mark) marks.push(mark);
+      reached.set(message.partition, message.offset + 1);
+      return undefined;
+    };
+    await this.kafka.read(cargo.topic, onMessage, new Map(reached));
+    return { marks, reached };
   }
 
   private async extentsOf(topic: string): Promise<Extent[]> {

@@ -1,5 +1,4 @@
 import { type Database, readStoreId } from '@avantan/database';
-import { counsellingIds } from '@avantan/event-store';
 import { type KafkaClient, type Message, type ReadMessage, Shipper } from '@avantan/kafka';
 import { sql } from 'kysely';
 import type { CloudEvent } from './cloud-event';
@@ -51,13 +50,8 @@ export class FeedPublisher {
 
   /** A feed that is only not yet projected has lost nothing. */
   private async lostAmong(trx: Database, marks: readonly FeedMark[]): Promise<FeedMark[]> {
-    const named = new Set(marks.map(({ counselling }) => counselling));
-    const known = (await counsellingIds(trx)).filter((id) => named.has(id));
-    for (const id of known) await project(this.db, id);
-    return strayAmong(
-      trx,
-      marks.filter(({ counselling }) => known.includes(counselling)),
-    );
+    for (const id of new Set(marks.map(({ counselling }) => counselling))) await project(this.db, id);
+    return strayAmong(trx, marks);
   }
 }
 
@@ -80,11 +74,7 @@ async function feedMessages(db: Database, counselling: string, after: number, up
 }
 
 function markIn(message: ReadMessage, store: string): FeedMark | undefined {
-  if (message.header('content-type') !== CONTENT_TYPE || (message.header(STORE) ?? store) !== store) return undefined;
-  try {
-    const { id, sequence, data } = JSON.parse(message.value.toString()) as CloudEvent;
-    return { counselling: data.counselling, position: Number(sequence), id };
-  } catch {
-    return undefined;
-  }
+  if (message.header(STORE) !== store) return undefined;
+  const { id, sequence, data } = JSON.parse(message.value.toString()) as CloudEvent;
+  return { counselling: data.counselling, position: Number(sequence), id };
 }

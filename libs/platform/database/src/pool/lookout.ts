@@ -15,23 +15,27 @@ interface Session {
 const OURS = 'avantan:(\\w+):\\d+$';
 
 // A holder may pause for 3 seconds, or for half as long as its transaction had been at work: deciding on a national roll
-// blocks a process for longer, but only after reading it. Copies from before 0.3.0 have no names, and are known by their locks.
+// blocks a process for longer, but only after reading it.
+const HAS_STOPPED = `wait_event_type = 'Client'
+  and clock_timestamp() - state_change > greatest(interval '3 seconds', (state_change - xact_start) / 2)`;
+
+// Copies from before 0.3.0 have no names, and are known by their locks.
 const SESSIONS = `
   select pid, application_name as name, wait_event_type is not distinct from 'Client' as "awaitsClient",
-    case when wait_event_type = 'Client'
-      and clock_timestamp() - state_change > greatest(interval '3 seconds', (state_change - xact_start) / 2)
+    case when ${HAS_STOPPED}
       and pid in (select unnest(pg_blocking_pids(pid)) from pg_stat_activity where wait_event_type = 'Lock')
       and (application_name ~ '${OURS}' or pid in (select pid from pg_locks where locktype = 'advisory'))
     then pid || ' ' || state_change end as stall
   from pg_stat_activity where datname = current_database() and usename = session_user`;
 
-// A stopped process's other transactions go too, or each would take the lock in turn. One that waits for a replica
-// stays: ending it would show its events to others before they are safe.
+// What else a stopped process has left, or waits for, goes too, or each would take the lock in turn. A commit that waits
+// for a replica stays: ending it would show its events to others before they are safe.
 const END = `
   select pg_terminate_backend(pid) from pg_stat_activity
   where datname = current_database() and usename = session_user and wait_event is distinct from 'SyncRep' and (
     pid = any($1) or application_name = any($2)
-    or xact_start is not null and substring(application_name from '${OURS}') = any($3))`;
+    or substring(application_name from '${OURS}') = any($3)
+      and xact_start is not null and (wait_event_type = 'Lock' or ${HAS_STOPPED}))`;
 
 /**
  * Asks the server, over a new connection, what it is doing. No time limit can tell a silent connection from a long

@@ -1,7 +1,6 @@
+import { openTokens, Revocations, revoke } from '@avantan/access';
 import { connect } from '@avantan/database';
 import { eventually, testDatabase, Wire } from '@avantan/harness';
-import { openTokens } from './open-tokens';
-import { Revocations, revoke } from './revocations';
 
 const database = testDatabase();
 const operator = { role: 'operator', subject: 'meera' } as const;

@@ -1,10 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connect, type Database, lock, transact } from '@avantan/database';
 import { eventually, gate, testDatabase, Wire } from '@avantan/harness';
 import { sql } from 'kysely';
 import pg from 'pg';
-import { connect } from '../connect';
-import { lock, transact } from '../locks';
-import type { Database } from '../tables';
 
 const database = testDatabase();
 const ends: (() => Promise<unknown>)[] = [];
@@ -72,6 +70,15 @@ describe('a lock', () => {
     await takeLock('a');
     await eventually('their end', async () => (await living([reader.pid, other.pid])) === 0);
     reader.client.connection.stream.destroy();
+  });
+
+  it.concurrent('is taken without harm to a longer transaction that is still at work', async () => {
+    const long = await stoppedHolder('long', 'avantan:2c:1');
+    const working = long.client.query('select pg_sleep(7)');
+    await stoppedHolder('short', 'avantan:2c:2');
+    await takeLock('short');
+    await working;
+    expect(await living([long.pid])).toBe(1);
   });
 
   it.concurrent('stays with a holder that runs, however long it waits for something else', async () => {

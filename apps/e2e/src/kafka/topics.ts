@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { REPOSITORY, type TestServers } from '@avantan/harness';
+import type { KafkaClient } from '@avantan/kafka';
 import { type Admin, type ITopicConfig, Kafka, logLevel } from 'kafkajs';
-import type { KafkaClient } from '../kafka-client';
 
 export const newTopic = () => `avantan.test.${randomUUID()}`;
 

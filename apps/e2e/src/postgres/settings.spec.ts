@@ -1,14 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, chownSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import {
+  checkWritable,
+  connect,
+  type Database,
+  databaseTime,
+  migrate,
+  readDurability,
+  transact,
+} from '@avantan/database';
 import { eventually, ReplicatedPostgres } from '@avantan/harness';
 import { sql } from 'kysely';
-import { databaseTime } from './clock';
-import { connect } from './connect';
-import { checkWritable, readDurability } from './fitness';
-import { transact } from './locks';
-import { migrate } from './migrate';
-import type { Database } from './tables';
 
 let postgres: ReplicatedPostgres;
 const opened: Database[] = [];

@@ -4,10 +4,9 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithServers, eventually, REPOSITORY, TestServers } from '@avantan/harness';
+import { KafkaClient, kafkaSettings } from '@avantan/kafka';
 import { logger } from '@avantan/service';
-import { KafkaClient } from './kafka-client';
-import { kafkaSettings } from './settings';
-import { changeAtOnce, createForeign, message, newTopic, settingsOf, valuesIn, withAdmin } from './testing/topics';
+import { changeAtOnce, createForeign, message, newTopic, settingsOf, valuesIn, withAdmin } from './topics';
 
 const FOR_EVER = { 'retention.ms': '-1', 'retention.bytes': '-1' };
 
@@ -41,7 +40,10 @@ describeWithServers('a client of one broker', () => {
     expect(await kafka.extentsOf(topic)).toBeUndefined();
     await kafka.createTopic(topic, 2);
     await kafka.send(topic, [message('a'), message('b')]);
-    await kafka.truncate(topic);
+    await kafka.truncate(
+      topic,
+      (await kafka.extentsOf(topic))!.map(({ high }) => high),
+    );
     await kafka.send(topic, [message('c'), message('d', 1)]);
     expect(await kafka.extentsOf(topic)).toEqual([
       { partition: 0, low: 2, high: 3 },
@@ -53,7 +55,10 @@ describeWithServers('a client of one broker', () => {
   it('reads from an offset, and from the start if the partition has no such offset', async () => {
     await kafka.createTopic(topic, 1);
     await kafka.send(topic, [message('gone')]);
-    await kafka.truncate(topic);
+    await kafka.truncate(
+      topic,
+      (await kafka.extentsOf(topic))!.map(({ high }) => high),
+    );
     await kafka.send(topic, [message('a'), message('b'), message('c')]);
     const readings = await Promise.all([0, 2, 4, 5].map((offset) => valuesIn(kafka, topic, [[0, offset]])));
     expect(readings).toEqual([['a', 'b', 'c'], ['b', 'c'], [], ['a', 'b', 'c']]);

@@ -1,7 +1,6 @@
 import { describeWithServers, eventually, TestServers } from '@avantan/harness';
-import { KafkaClient } from './kafka-client';
-import { kafkaSettings } from './settings';
-import { createForeign, message, newTopic, settingsOf, valuesIn } from './testing/topics';
+import { KafkaClient, kafkaSettings } from '@avantan/kafka';
+import { createForeign, message, newTopic, settingsOf, valuesIn } from './topics';
 
 const works = (call: Promise<unknown>) =>
   call.then(
@@ -57,7 +56,10 @@ describeWithServers('a client of three brokers', () => {
     await fresh.createTopic(other, 1);
     await fresh.send(other, [message('a')]);
     expect(await valuesIn(fresh, other)).toEqual(['a']);
-    await fresh.truncate(other);
+    await fresh.truncate(
+      other,
+      (await fresh.extentsOf(other))!.map(({ high }) => high),
+    );
     await fresh.deleteTopic(other).finally(() => fresh.close());
   });
 
