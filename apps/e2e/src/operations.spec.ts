@@ -123,7 +123,7 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
     const ids = async () => new Set((await messagesIn(topic).catch(() => [])).map(({ event }) => event.id));
     const isLookedAt = async () => {
       const extents = await cluster.withKafka((kafka) => kafka.extentsOf(topic));
-      const noted = await cluster.withDatabase((db) => db.selectFrom('topic_ends').selectAll().execute());
+      const noted = await cluster.withDatabase((db) => db.selectFrom('topic_spans').selectAll().execute());
       return isDeepStrictEqual(
         noted.find((row) => row.topic === topic)?.ends,
         extents!.map(({ high }) => high),

@@ -7,6 +7,7 @@ import { type Api, seatsIn } from './api';
 
 /** The example consumer, as a process. */
 export class AdmissionList {
+  output = '';
   private process?: ChildProcess;
 
   constructor(
@@ -24,8 +25,10 @@ export class AdmissionList {
     const args = ['--url', this.api.url, '--counselling', this.api.id, '--out', this.folder, ...this.flags];
     this.process = spawn(process.execPath, [join(REPOSITORY, 'dist/examples/admission-list.js'), ...args], {
       env: { AVANTAN_TOKEN: await this.api.service.token() },
-      stdio: 'ignore',
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
+    for (const stream of [this.process.stdout!, this.process.stderr!])
+      stream.on('data', (text) => (this.output += text));
     return this;
   }
 

@@ -3,6 +3,8 @@ import type { ColumnType, Generated, Kysely } from 'kysely';
 /** A `json` column: written as text, read as a value. */
 type Json<T> = ColumnType<T, string, never>;
 
+type Offsets = ColumnType<number[], string, string>;
+
 interface EventKey {
   counselling: string;
   /** An applicant's id, or empty for the counselling's own stream. */
@@ -46,8 +48,8 @@ export interface Tables {
   log_heads: { counselling: string; position: number };
   /** How much of a counselling's log or feed a Kafka topic has. */
   shipments: { topic: string; counselling: string; position: number };
-  /** By partition, the offset up to which a topic is known to hold only what this store holds. */
-  topic_ends: { topic: string; ends: ColumnType<number[], string, string> };
+  /** By partition, the offsets between which a topic is known to hold only what this store holds. */
+  topic_spans: { topic: string; starts: Offsets; ends: Offsets };
   /** One random name for this database, which no backup carries. It keeps its topics apart from any other's. */
   store_identity: { id: string };
 

@@ -51,6 +51,8 @@ async function replay(log: EventLog, counselling: string, cutOff: number) {
   return streams;
 }
 
+const unlessFault = (error: any) => (error.matcherResult ? Promise.reject(error) : undefined);
+
 const streamsUpTo = (last: number) =>
   Object.fromEntries(['', ...APPLICANTS].map((id) => [id, Array.from({ length: last }, (_, at) => at + 1)]));
 
@@ -132,7 +134,7 @@ describeWithServers('the log on Kafka', () => {
       (table) => `delete from ${table} where counselling = '${counselling}'`,
     );
     await sql
-      .raw(`set local session_replication_role = replica; delete from topic_ends; ${undo.join(';')}`)
+      .raw(`set local session_replication_role = replica; delete from topic_spans; ${undo.join(';')}`)
       .execute(database.db);
     serial--;
     await writeHistory('Another');
@@ -142,6 +144,16 @@ describeWithServers('the log on Kafka', () => {
     const titles = new Set();
     await log.replay(counselling, 3, ({ data }) => titles.add(JSON.parse(data).title));
     expect(titles).toEqual(new Set(['Another', undefined]));
+
+    // A broker writes down a deletion only once a minute, so one that is killed brings the messages back.
+    const topic = await log.topicOf(counselling);
+    const lows = async () => (await connect().extentsOf(topic))!.map(({ low }) => low);
+    const emptied = await lows();
+    await servers.kill('kafka');
+    await servers.start('kafka');
+    expect(await eventually('a replay', () => replay(log, counselling, 3).catch(unlessFault))).toEqual(streamsUpTo(2));
+    await open().relay(counselling);
+    expect(await lows()).toEqual(emptied);
     expect(await replay(log, counselling, 5)).toEqual(streamsUpTo(4));
   });
 

@@ -67,7 +67,9 @@ export class KafkaLog implements EventLog {
       bookmark.set(message.partition, message.offset);
       return 'stop';
     };
-    await this.kafka.read(topic, onMessage, from);
+    const starts = await this.shipper.startsOf(topic);
+    const offsets = partitions.map((at) => [at, Math.max(from?.get(at) ?? 0, starts.get(at) ?? 0)] as const);
+    await this.kafka.read(topic, onMessage, new Map(offsets));
     if (found && bookmark.size === partitions.length) return { ...found, bookmark };
 
     // Kafka acknowledged a barrier that it no longer has. Sending everything again is safe, since repeats are dropped.

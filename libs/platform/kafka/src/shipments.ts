@@ -17,24 +17,34 @@ export async function noteShipped(db: Database, topic: string, counselling: stri
     .execute();
 }
 
-/** By partition. None if nothing is known of the topic. */
-export async function readEnds(db: Database, topic: string): Promise<number[]> {
-  const row = await db.selectFrom('topic_ends').select('ends').where('topic', '=', topic).executeTakeFirst();
-  return row?.ends ?? [];
+/** Offsets by partition. What lies before `starts` was deleted, and a broker that was killed can bring it back. */
+export interface Span {
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
 }
 
-export async function noteEnds(db: Database, topic: string, offsets: readonly number[]): Promise<void> {
-  const ends = JSON.stringify(offsets);
+/** The part of a topic that is known to hold only what the store holds. */
+export async function readSpan(db: Database, topic: string): Promise<Span> {
+  const row = await db
+    .selectFrom('topic_spans')
+    .select(['starts', 'ends'])
+    .where('topic', '=', topic)
+    .executeTakeFirst();
+  return row ?? { starts: [], ends: [] };
+}
+
+export async function noteSpan(db: Database, topic: string, { starts, ends }: Span): Promise<void> {
+  const span = { starts: JSON.stringify(starts), ends: JSON.stringify(ends) };
   await db
-    .insertInto('topic_ends')
-    .values({ topic, ends })
-    .onConflict((conflict) => conflict.column('topic').doUpdateSet({ ends }))
+    .insertInto('topic_spans')
+    .values({ topic, ...span })
+    .onConflict((conflict) => conflict.column('topic').doUpdateSet(span))
     .execute();
 }
 
 /** Returns whether anything had been shipped. */
 export async function forgetShipments(db: Database, topic: string, counselling?: string): Promise<boolean> {
-  await db.deleteFrom('topic_ends').where('topic', '=', topic).execute();
+  await db.deleteFrom('topic_spans').where('topic', '=', topic).execute();
   const { numDeletedRows } = await db
     .deleteFrom('shipments')
     .where((where) => where.and({ topic, ...(counselling !== undefined && { counselling }) }))

@@ -3,7 +3,7 @@ import { logger, reportRewind } from '@avantan/service';
 import type { Extent } from './extents';
 import type { KafkaClient, Message } from './kafka-client';
 import type { OnMessage, ReadMessage } from './read-topic';
-import { forgetShipments, noteEnds, noteShipped, readEnds, readShipped } from './shipments';
+import { forgetShipments, noteShipped, noteSpan, readShipped, readSpan, type Span } from './shipments';
 
 /** A counselling's numbered rows in PostgreSQL, and the topic that they are copied to. */
 export interface Cargo<Mark extends object> {
@@ -51,6 +51,11 @@ export class Shipper {
     return readShipped(this.db, topic, counselling);
   }
 
+  /** By partition, where a reader must begin, whatever Kafka shows before that. */
+  async startsOf(topic: string): Promise<ReadonlyMap<number, number>> {
+    return new Map((await readSpan(this.db, topic)).starts.entries());
+  }
+
   /** Makes the next `ship` start from the first row. `meanwhile` runs while nobody ships to the topic. */
   rewind(topic: string, counselling?: string, meanwhile?: () => Promise<void>): Promise<void> {
     this.checkedAt.delete(topic);
@@ -73,8 +78,8 @@ export class Shipper {
   private async shipLoad<Mark extends object>(trx: Database, cargo: Cargo<Mark>, wanted: number): Promise<boolean> {
     const { topic, counselling } = cargo;
     await lock(trx, 'topic', topic);
-    const ends = await this.soundEnds(trx, cargo);
-    if (!ends) return false;
+    const span = await this.soundSpan(trx, cargo);
+    if (!span) return false;
 
     // `wanted` was read outside this transaction, and so perhaps from a history that has since been rewound.
     const head = Math.min(wanted, await cargo.head(trx));
@@ -85,24 +90,27 @@ export class Shipper {
     const messages = await cargo.messages(trx, after, position);
     await this.kafka.send(topic, messages);
     await noteShipped(trx, topic, counselling, position);
-    const newEnds = endsOf(await this.extentsOf(topic));
+    const ends = endsOf(await this.extentsOf(topic));
     // Anything else that came meanwhile is left for the next load to look at.
-    if (sum(newEnds) - sum(ends) === messages.length) await noteEnds(trx, topic, newEnds);
+    if (sum(ends) - sum(span.ends) === messages.length) await noteSpan(trx, topic, { ...span, ends });
     return position === head;
   }
 
   /** Undefined if there is more to look at, or if shipping must start again: that is committed before the topic is touched. */
-  private async soundEnds<Mark extends object>(trx: Database, cargo: Cargo<Mark>): Promise<number[] | undefined> {
+  private async soundSpan<Mark extends object>(trx: Database, cargo: Cargo<Mark>): Promise<Span | undefined> {
     const { topic } = cargo;
-    const [noted, ends] = [await readEnds(trx, topic), endsOf(await this.extentsOf(topic))];
-    if (noted.some((end, partition) => end > (ends[partition] ?? 0))) {
+    const [noted, extents] = [await readSpan(trx, topic), await this.extentsOf(topic)];
+    const ends = endsOf(extents);
+    if (noted.ends.some((end, partition) => !isWithin(end, extents[partition]))) {
       logger.warn({ topic }, 'Kafka has lost messages that it acknowledged, so all are sent again');
       await forgetShipments(trx, topic);
       return undefined;
     }
-    if (sum(ends) === sum(noted)) return ends;
+    if (noted.starts.some((start, partition) => start > extents[partition]!.low))
+      await this.kafka.truncate(topic, noted.starts);
+    if (sum(ends) === sum(noted.ends)) return { ...noted, ends };
 
-    const { marks, reached } = await this.marksAfter(cargo, noted);
+    const { marks, reached } = await this.marksAfter(cargo, noted.ends);
     const lost = await cargo.lostAmong(trx, marks);
     if (lost.length > 0) {
       if (await forgetShipments(trx, topic)) return undefined;
@@ -111,8 +119,13 @@ export class Shipper {
       await this.kafka.truncate(topic, ends);
     }
     const isWhole = lost.length > 0 || marks.length < MARKS_IN_A_LOOK;
-    await noteEnds(trx, topic, isWhole ? ends : ends.map((_, partition) => reached.get(partition) ?? 0));
-    return isWhole ? ends : undefined;
+    const span = {
+      // What is gone was not looked at, so it must stay gone.
+      starts: lost.length > 0 ? ends : extents.map(({ low }, partition) => Math.max(low, noted.starts[partition] ?? 0)),
+      ends: isWhole ? ends : extents.map(({ low }, partition) => reached.get(partition) ?? low),
+    };
+    await noteSpan(trx, topic, span);
+    return isWhole ? span : undefined;
   }
 
   private async marksAfter<Mark extends object>(
@@ -141,6 +154,10 @@ export class Shipper {
 
 function endsOf(extents: readonly Extent[]): number[] {
   return extents.map(({ high }) => high);
+}
+
+function isWithin(offset: number, extent: Extent | undefined): boolean {
+  return extent !== undefined && extent.low <= offset && offset <= extent.high;
 }
 
 function sum(numbers: readonly number[]): number {

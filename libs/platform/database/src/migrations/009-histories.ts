@@ -22,8 +22,9 @@ export const histories = /* sql */ `
   $$;
   create trigger gapless after insert on events referencing new table as added execute function refuse_gap();
 
-  create table topic_ends (
+  create table topic_spans (
     topic text collate "C" primary key,
+    starts json not null,
     ends json not null
   );
 
