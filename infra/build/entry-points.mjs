@@ -8,6 +8,7 @@ export const PROGRAMS = {
   'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
   gateway: 'apps/gateway/src/main.ts',
   'examples/admission-list': 'examples/admission-list/main.ts',
+  'examples/admission-list-kafka': 'examples/admission-list/kafka-thread.ts',
   'infra/bench': 'apps/bench/src/main.ts',
   'infra/floor': 'apps/bench/src/floor.ts',
   'infra/split-cells': 'apps/bench/src/files/split-cells.ts',
