@@ -83,10 +83,9 @@ export class FaultRun {
       this.feeds.push(...(await judgeRounds(stage.deployment, main, plans.length)));
       if (stage.allotmentTopic) await judgeTopic(stage.allotmentTopic, this.feeds);
       for (const [at, consumer] of consumers.entries()) {
-        const what = `the list of the consumer with the flags [${stage.consumerFlags[at]}]`;
-        await eventually(what, () => isDeepStrictEqual(consumer.seats, ledger.expected.at(-1))).catch((error) =>
-          Promise.reject(new Error(`${error.message} It said:\n${consumer.output.slice(-2000)}`)),
-        );
+        const what = () =>
+          `the list of the consumer with the flags [${stage.consumerFlags[at]}]. It said:\n${consumer.output.slice(-2000)}`;
+        await eventually(what, () => isDeepStrictEqual(consumer.seats, ledger.expected.at(-1)));
       }
     } finally {
       await Promise.all(consumers.map((consumer) => consumer.kill()));

@@ -62,7 +62,8 @@ export async function judgeTopic(readTopic: () => Promise<any[]>, feeds: readonl
   const textOf = ({ id, type, data }: any) => JSON.stringify([id, type, data]);
   const wanted = new Set(feeds.map(textOf));
   let difference = {};
-  await eventually("Kafka's allotment topic to match the feeds", async () => {
+  const what = () => `Kafka's allotment topic to match the feeds: ${JSON.stringify(difference)}`;
+  await eventually(what, async () => {
     const found = new Set((await readTopic().catch(() => [])).map(textOf));
     const [missing, foreign] = [
       [...wanted].filter((one) => !found.has(one)),
@@ -70,5 +71,5 @@ export async function judgeTopic(readTopic: () => Promise<any[]>, feeds: readonl
     ];
     difference = { missing: missing.length, foreign: foreign.length, first: foreign[0] ?? missing[0] };
     return missing.length + foreign.length === 0;
-  }).catch((error) => Promise.reject(new Error(`${error.message} ${JSON.stringify(difference)}`)));
+  });
 }

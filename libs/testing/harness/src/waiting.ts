@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Polls until `check` gives something truthy, and returns that. The limit only keeps a broken test from hanging. */
+/**
+ * Polls until `check` gives something truthy, and returns that. The limit only keeps a broken test from hanging.
+ * A function for `what` is called on giving up, so it can tell what was last seen.
+ */
 export async function eventually<T>(
-  what: string,
+  what: string | (() => string),
   check: () => T | Promise<T>,
   limit = 180_000,
 ): Promise<Exclude<NonNullable<T>, false>> {
@@ -10,7 +13,7 @@ export async function eventually<T>(
   for (;;) {
     const value = await check();
     if (value) return value as never;
-    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}.`);
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${typeof what === 'string' ? what : what()}.`);
     await sleep(50);
   }
 }
