@@ -1,12 +1,10 @@
-import { categoryKey, isTypeName, OPEN, quote, roster, SeatMatrix, type Shares, typeKey } from '@avantan/market';
+import { DEFAULT_SHARES, horizontalShares, verticalShares } from '@avantan/converters';
+import { InputError, roster, SeatMatrix, type Shares } from '@avantan/market';
 import { readTotals, seatRows } from '@avantan/market-files';
 import { fileSource, Findings } from '@avantan/tables';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';
-
-const VERTICAL = 'SC=15,ST=7.5,OBC=27,EWS=10';
-const HORIZONTAL = 'PwD=4,PwD/blind=1,PwD/deaf=1';
 
 const HELP = `
 Each share is rounded down. The seats left over go one each to the shares that are owed most, counting from the top of the
@@ -15,9 +13,6 @@ file, so that a share too small for any one programme still gets its turn.
 Example:
   avantan roster totals.csv --out seats.csv`;
 
-const vertical = percentages(categoryKey, (name) => categoryKey(name) !== OPEN);
-const horizontal = percentages(typeKey, isTypeName);
-
 export function rosterCommand(): Command {
   return new Command('roster')
     .description("turn programmes' totals and percentages into seats.csv")
@@ -25,13 +20,13 @@ export function rosterCommand(): Command {
     .requiredOption('--out <file>', 'the seat file to write, as .csv or .xlsx')
     .addOption(
       new Option('--vertical <shares>', 'percentages of a programme; OPEN has the rest')
-        .argParser(vertical)
-        .default(vertical(VERTICAL), VERTICAL),
+        .argParser(asArgument(verticalShares))
+        .default(verticalShares(), DEFAULT_SHARES.vertical),
     )
     .addOption(
       new Option('--horizontal <shares>', 'percentages of each category, or "none"')
-        .argParser(horizontal)
-        .default(horizontal(HORIZONTAL), HORIZONTAL),
+        .argParser(asArgument(horizontalShares))
+        .default(horizontalShares(), DEFAULT_SHARES.horizontal),
     )
     .addOption(formatOption())
     .addHelpText('after', HELP)
@@ -56,19 +51,13 @@ async function run(file: string, { out, format, ...shares }: Shares & OutputOpti
   console.log(`${formatTable([['category', 'seats', ...types], ...rows])}\n\n${written}`);
 }
 
-function percentages(
-  keyOf: (name: string) => string,
-  isAllowed: (name: string) => boolean,
-): (text: string) => Record<string, number> {
+/** Commander names the option at fault only for its own kind of error. */
+function asArgument<T>(read: (text: string) => T): (text: string) => T {
   return (text) => {
-    const shares = (text === 'none' ? [] : text.split(',')).map((part) => {
-      const [, name, percent] = /^\s*([^=]*[^=\s])\s*=\s*(\d{1,3}(?:\.\d{1,4})?)%?\s*$/.exec(part) ?? [];
-      if (!name) throw new InvalidArgumentError(`Write ${quote(part)} as a name and a percentage, such as ST=7.5.`);
-      if (!isAllowed(name)) throw new InvalidArgumentError(`${quote(name)} cannot have a share.`);
-      return [name, Number(percent)] as const;
-    });
-    if (new Set(shares.map(([name]) => keyOf(name))).size < shares.length)
-      throw new InvalidArgumentError('A name is given twice.');
-    return Object.fromEntries(shares);
+    try {
+      return read(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
   };
 }

@@ -2,3 +2,4 @@ export * from './josaa/convert-josaa';
 export * from './josaa/pwd-pools';
 export * from './matrix/convert-matrix';
 export * from './rank/rank-roll';
+export * from './roster/shares';
