@@ -1,11 +1,12 @@
 import { InputError, type Market } from '@avantan/market';
 import { type MarketRules, readMarket } from '@avantan/market-files';
-import { fileSource, type Source } from '@avantan/tables';
+import { fileSource, type Mapping, type Source } from '@avantan/tables';
 import { type Command, Option } from 'commander';
+import { type MapOptions, withMapOption } from './map-option';
 import { loadRules, type RuleOptions, withRuleOptions } from './rule-options';
 import { printWarnings, showProgress } from './terminal';
 
-export interface MarketOptions extends RuleOptions {
+export interface MarketOptions extends RuleOptions, MapOptions {
   readonly seats: string;
   readonly applicants: string;
   readonly ranks?: string;
@@ -19,7 +20,7 @@ export function withMarketOptions(command: Command): Command {
     .option('--applicants <file>', 'applicants.csv')
     .option('--ranks <file>', 'ranks.csv: ranks that the roll has no columns for')
     .option('--choices <file>', 'choices.csv');
-  return withRuleOptions(command).option(
+  return withRuleOptions(withMapOption(command)).option(
     '--held <file>',
     'an earlier allotments.csv: these seats are guaranteed, and all float',
   );
@@ -43,11 +44,11 @@ export async function loadMarket(
     throw new InputError(missing.map((name) => `Give --${name} <file>. Add --help to see the usage.`));
   const { market, warnings } = await readMarket(
     {
-      seats: shownSource(options.seats!),
-      applicants: shownSource(options.applicants!),
-      ranks: options.ranks === undefined ? undefined : shownSource(options.ranks),
-      choices: shownSource(options.choices!),
-      held: options.held === undefined ? undefined : shownSource(options.held),
+      seats: shownSource(options.seats!, options.map),
+      applicants: shownSource(options.applicants!, options.map),
+      ranks: options.ranks === undefined ? undefined : shownSource(options.ranks, options.map),
+      choices: shownSource(options.choices!, options.map),
+      held: options.held === undefined ? undefined : shownSource(options.held, options.map),
     },
     rules ?? (await loadRules(options)),
   );
@@ -55,6 +56,6 @@ export async function loadMarket(
   return market;
 }
 
-export function shownSource(path: string): Source {
-  return fileSource(path, { onProgress: (read, size) => showProgress(`Reading ${path}`, read, size) });
+export function shownSource(path: string, map?: Mapping): Source {
+  return fileSource(path, { map, onProgress: (read, size) => showProgress(`Reading ${path}`, read, size) });
 }

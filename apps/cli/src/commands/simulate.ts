@@ -3,6 +3,7 @@ import { applicantRows, choiceRows, rankRows, RANKS_LIMIT, readSeats } from '@av
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
 import { fileSource, Findings } from '@avantan/tables';
 import { Command } from 'commander';
+import { type MapOptions, withMapOption } from '../map-option';
 import { wholeNumber } from '../options';
 import { formatOption, type OutputOptions, writeTables } from '../output';
 import { endProgress, printWarnings, showProgress } from '../terminal';
@@ -10,7 +11,7 @@ import { endProgress, printWarnings, showProgress } from '../terminal';
 const MOST_APPLICANTS = 5_000_000;
 const LISTS_IN_A_STEP = 1000;
 
-interface SimulateOptions extends OutputOptions {
+interface SimulateOptions extends OutputOptions, MapOptions {
   readonly seats: string;
   readonly applicants: number;
   readonly seed: string;
@@ -18,7 +19,7 @@ interface SimulateOptions extends OutputOptions {
 }
 
 export function simulateCommand(): Command {
-  return new Command('simulate')
+  return withMapOption(new Command('simulate'))
     .description('make up applicants and their choices for a seat matrix')
     .requiredOption('--seats <file>', 'seats.csv')
     .requiredOption('--applicants <n>', 'how many to make up', wholeNumber(1, MOST_APPLICANTS))
@@ -35,7 +36,7 @@ export function simulateCommand(): Command {
 
 async function run(options: SimulateOptions): Promise<void> {
   const findings = new Findings();
-  const seats = await readSeats(fileSource(options.seats), findings);
+  const seats = await readSeats(fileSource(options.seats, { map: options.map }), findings);
   if (!seats || !findings.problems.isEmpty) throw new InputError(findings.problems.list());
   printWarnings(findings.warnings);
 

@@ -52,7 +52,7 @@ async function verifyFiles(options: Options): Promise<Verification> {
   if (options.allotments === undefined) throw new InputError(['Give --allotments with a market, or --bundle.']);
   const market = await loadMarket(options);
   const findings = new Findings();
-  const allotments = await readAllotments(fileSource(options.allotments), market, findings);
+  const allotments = await readAllotments(fileSource(options.allotments, { map: options.map }), market, findings);
   printWarnings(findings.warnings);
   showProgress('Verifying');
   return { faults: [], findings: verify(market, allotments), seated: allotments.length };

@@ -39,4 +39,23 @@ export const RANK = usualNames(
 export const MARKET_GLOSSARY: Glossary = {
   usual: USUAL_NAMES,
   ifRequired: { category: [...USUAL_NAMES.category, ...COMMUNITY] },
+  likely: {
+    applicant: [
+      /roll|regi?|appl|enrol|admission|\b(id|uid|usn|prn|erp)\b/,
+      /mail/,
+      /^(?!s[lr]? ).*\b(no|number)\b/,
+      /student|name/,
+    ],
+    rank: [/rank|\b(air|crl)\b/, /merit|position/, /order|^s[lr]? ?no\b/],
+    category: [/categ|\bcat\b|communit|caste/, /quota|reserv|seat|type|class/],
+    programme: [
+      /program|branch|course|\bbr\b/,
+      /subject|elective|discipline|stream|trade|post|project|dep/,
+      /code|title|name/,
+    ],
+    preference: [/pref|priorit|choice|option/, /order|rank|seq/],
+    seats: [/seat|intake|vacanc|capacity|posts/, /total|strength|max|count|limit|slots/],
+    institute: [/college|institut|\b(inst|coll|clg)\b/, /school|campus|universit|centre|center/],
+    merit_list: [/list|exam/],
+  },
 };

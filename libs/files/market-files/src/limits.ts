@@ -10,6 +10,7 @@ export const RANKS_LIMIT: FileLimit = { bytes: 1024 * MB, rows: 20_000_000, cell
 export const CHOICES_LIMIT: FileLimit = { bytes: 8192 * MB, rows: 300_000_000, cells: Infinity };
 
 export const LARGEST_RULEBOOK = 100 * 1024;
+export const LARGEST_MAP = MB;
 export const MOST_RESERVE_COLUMNS = 200;
 /** `PwD/blind` has two levels. */
 export const DEEPEST_TYPE = 8;

@@ -1,7 +1,28 @@
 import { Problems } from '@avantan/market';
 
-/** What reading files turns up: problems, which stop the work, and warnings, which do not. */
+export interface ColumnReading {
+  /** As the file has it. Empty for a column that only the map gives. */
+  readonly name: string;
+  /** Null if it is ignored. */
+  readonly takenAs: string | null;
+  /** What settled that. Null for a column that is ignored as unknown. */
+  readonly by: 'name' | 'usual name' | 'guess' | 'map' | null;
+  /** The first few different ones. */
+  readonly values: readonly string[];
+}
+
+/** How a file was taken. */
+export interface FileReading {
+  readonly file: string;
+  /** What a map calls it, such as `seats`. */
+  readonly kind: string;
+  readonly rows: number;
+  readonly columns: readonly ColumnReading[];
+}
+
+/** What reading files turns up: problems, which stop the work; warnings, which do not; and how each file was taken. */
 export class Findings {
   readonly problems = new Problems();
   readonly warnings: string[] = [];
+  readonly readings: FileReading[] = [];
 }

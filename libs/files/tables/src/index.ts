@@ -1,9 +1,14 @@
 export * from './cells/cell-text';
+export * from './cells/names';
 export * from './cells/spellings';
 export * from './cells/spoilt-ids';
 export * from './csv/write-csv';
 export * from './findings';
 export * from './limits';
+export type { Vocabulary } from './map/map-rule';
+export type { Said } from './map/mapped-columns';
+export { type MapLine, Mapping } from './map/mapping';
+export * from './map/statement';
 export * from './read/clutter';
 export * from './read/grid';
 export * from './read/header';

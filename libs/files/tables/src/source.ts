@@ -1,5 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import type { Mapping } from './map/mapping';
 
 /** A file to read, wherever it comes from. */
 export interface Source {
@@ -9,17 +10,21 @@ export interface Source {
   readonly file?: { readonly path: string } & Pick<FileOptions, 'onProgress'>;
   /** The product wrote it, and a digest rests on each cell: `NA` is a name there, and no row is a sum. */
   readonly isVerbatim?: boolean;
+  /** What its owner says that its columns and values mean. */
+  readonly map?: Mapping;
   bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
 export interface FileOptions {
   readonly name?: string;
+  readonly map?: Mapping;
   readonly onProgress?: (read: number, size: number) => void;
 }
 
-export function fileSource(path: string, { name = path, onProgress }: FileOptions = {}): Source {
+export function fileSource(path: string, { name = path, map, onProgress }: FileOptions = {}): Source {
   return {
     name,
+    map,
     file: { path, onProgress },
     async *bytes() {
       const { size } = await stat(path);

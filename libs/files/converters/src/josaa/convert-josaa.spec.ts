@@ -1,6 +1,6 @@
 import { csv, problemsOf, textSource } from '@avantan/tables/testing';
+import { programmeId } from '@avantan/market-files';
 import type { Conversion } from '../matrix/conversion';
-import { programmeId } from '../matrix/programme-id';
 import { convertJosaa } from './convert-josaa';
 
 const FEMALE = 'Female-only (including Supernumerary)';

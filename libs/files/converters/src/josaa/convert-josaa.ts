@@ -1,9 +1,8 @@
 import { compareIds, type Problems, quote } from '@avantan/market';
-import { MARKET_GLOSSARY } from '@avantan/market-files';
-import { belowData, Clutter, Findings, Header, Row, type Source } from '@avantan/tables';
-import { type Conversion, type ConvertedRow, nameKey, sumOf, toConversion } from '../matrix/conversion';
+import { MARKET_GLOSSARY, programmeId } from '@avantan/market-files';
+import { belowData, Clutter, Findings, Header, nameKey, Row, type Source } from '@avantan/tables';
+import { type Conversion, type ConvertedRow, sumOf, toConversion } from '../matrix/conversion';
 import { MergedNames } from '../matrix/merged-names';
-import { programmeId } from '../matrix/programme-id';
 import { hasNumbers, readMatrix, withOneHeaderRow } from '../matrix/read-matrix';
 import { firstOfMany, SumRows } from '../matrix/sum-rows';
 import { josaaColumns, josaaFit, standardName } from './josaa-columns';

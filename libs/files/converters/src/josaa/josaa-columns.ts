@@ -1,7 +1,6 @@
 import { categoryKey, OBC, OPEN } from '@avantan/market';
 import { MARKET_GLOSSARY } from '@avantan/market-files';
-import { ABSENT, Header, shareFound } from '@avantan/tables';
-import { nameKey } from '../matrix/conversion';
+import { ABSENT, Header, nameKey, shareFound } from '@avantan/tables';
 import { hasNumbers } from '../matrix/read-matrix';
 
 const CATEGORIES = [OPEN, 'EWS', 'SC', 'ST', OBC];

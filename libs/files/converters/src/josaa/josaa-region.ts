@@ -1,5 +1,5 @@
 import { didYouMean, quote } from '@avantan/market';
-import { nameKey } from '../matrix/conversion';
+import { nameKey } from '@avantan/tables';
 
 /** As JoSAA spells them. The tags keep this spelling. */
 const STATES = [

@@ -1,6 +1,6 @@
 import { quote } from '@avantan/market';
-import { isSumLabel, type Row } from '@avantan/tables';
-import { nameKey, oneLine, sumOf } from '../matrix/conversion';
+import { isSumLabel, nameKey, oneLine, type Row } from '@avantan/tables';
+import { sumOf } from '../matrix/conversion';
 import type { JosaaColumns } from './josaa-columns';
 import { parseRegion, type Region, unknownRegion } from './josaa-region';
 

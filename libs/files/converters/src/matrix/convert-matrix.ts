@@ -1,10 +1,20 @@
 import { quote } from '@avantan/market';
-import { MARKET_GLOSSARY } from '@avantan/market-files';
-import { ABSENT, belowData, Clutter, Findings, Header, isSumLabel, Row, type Source } from '@avantan/tables';
-import { type Conversion, type ConvertedRow, nameKey, oneLine, sumOf, toConversion } from './conversion';
+import { MARKET_GLOSSARY, programmeId } from '@avantan/market-files';
+import {
+  ABSENT,
+  belowData,
+  Clutter,
+  Findings,
+  Header,
+  isSumLabel,
+  nameKey,
+  oneLine,
+  Row,
+  type Source,
+} from '@avantan/tables';
+import { type Conversion, type ConvertedRow, sumOf, toConversion } from './conversion';
 import { type MatrixColumns, matrixColumns, matrixFit, programmeColumn } from './matrix-columns';
 import { MergedNames } from './merged-names';
-import { programmeId } from './programme-id';
 import { hasNumbers, readMatrix, withOneHeaderRow } from './read-matrix';
 import { SumRows } from './sum-rows';
 

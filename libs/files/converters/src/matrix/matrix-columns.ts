@@ -1,7 +1,6 @@
 import { categoryKey, quote } from '@avantan/market';
 import { nationalCategoryMeant } from '@avantan/market-files';
-import { ABSENT, type Header, wholeNumberIn } from '@avantan/tables';
-import { nameKey, oneLine } from './conversion';
+import { ABSENT, type Header, nameKey, oneLine, wholeNumberIn } from '@avantan/tables';
 
 const INSTITUTE = '(COLLEGE|COLL|INSTITUTE|INSTITUTION|INST)';
 const PROGRAMME = '(BRANCH|BR|COURSE|(ACADEMIC )?PROGRAM(ME)?|DISCIPLINE)';

@@ -21,6 +21,7 @@ export async function readMarksheet(source: Source, by: readonly string[], findi
   let columns: Pick<Marksheet, 'header' | 'id' | 'criteria'> | undefined;
 
   const isWhole = await readTable(source, findings, {
+    kind: 'applicants',
     limit: ROLL_LIMIT,
     glossary: MARKET_GLOSSARY,
     keys: (header) => [header.first('applicant'), firstScore(header, by)],

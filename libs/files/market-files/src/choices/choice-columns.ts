@@ -74,7 +74,7 @@ function wideForm(header: Header, columns: readonly WideColumn[], seats: SeatMat
   for (const { index, preference } of columns) {
     if (seen.has(preference)) header.refuse(`column ${quote(header.cells[index]!)} appears twice. Keep one.`);
     seen.add(preference);
-    header.take(index);
+    header.take(index, `choice ${preference}`);
   }
   for (const index of header.ignored().filter((column) => /choice|preference|\d$/i.test(header.cells[column]!)))
     warnings.push(`${header.ignores(index)} If it holds choices, name it like "choice 3".`);

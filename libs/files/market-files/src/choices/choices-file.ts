@@ -93,7 +93,14 @@ export async function readChoices(
     };
   };
   const scan = await pendingScan();
-  const layout = { limit: CHOICES_LIMIT, glossary: MARKET_GLOSSARY, keys: choiceKeys, begin, isScanned: true };
+  const layout = {
+    kind: 'choices',
+    limit: CHOICES_LIMIT,
+    glossary: MARKET_GLOSSARY,
+    keys: choiceKeys,
+    begin,
+    isScanned: true,
+  };
   await readTable(source, findings, layout, scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)));
 
   const { firstLines } = collector;

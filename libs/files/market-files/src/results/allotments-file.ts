@@ -31,6 +31,7 @@ const RESPONSES: readonly Response[] = ['FLOAT', 'SLIDE', 'FREEZE'];
 const KEYS = ['applicant', 'programme', 'category'] as const;
 const SOURCE = ['from_pool', 'from_category'];
 const LAYOUT = {
+  kind: 'allotments',
   limit: ROLL_LIMIT,
   glossary: MARKET_GLOSSARY,
   keys: (header: Header): number[] => header.firsts(...KEYS),

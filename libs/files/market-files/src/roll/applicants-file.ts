@@ -100,7 +100,13 @@ export async function readApplicants(
     header.first('applicant'),
     firstRankColumn(header, seats?.meritLists ?? []),
   ];
-  const isWhole = await readTable(source, findings, { limit: ROLL_LIMIT, glossary: MARKET_GLOSSARY, keys, begin });
+  const isWhole = await readTable(source, findings, {
+    kind: 'applicants',
+    limit: ROLL_LIMIT,
+    glossary: MARKET_GLOSSARY,
+    keys,
+    begin,
+  });
   const placeOf = (index: number): string => `${source.name}:${lines[index]}`;
   return isWhole
     ? { entries, meritLists, placeOf, report: reportAtLines(source, lines, findings.problems) }

@@ -114,7 +114,8 @@ async function readRanks(
     };
   };
   const keys = (header: Header): number[] => header.firsts(...KEYS);
-  if (!(await readTable(source, findings, { limit: RANKS_LIMIT, glossary: GLOSSARY, keys, begin }))) return undefined;
+  if (!(await readTable(source, findings, { kind: 'ranks', limit: RANKS_LIMIT, glossary: GLOSSARY, keys, begin })))
+    return undefined;
   if (seats?.rows.length) findings.warnings.push(...idleLists(source, new Set(names.values()), seats));
   return ranked;
 }

@@ -56,6 +56,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
     };
   };
   const isWhole = await readTable(source, findings, {
+    kind: 'seats',
     limit: SEATS_LIMIT,
     glossary: MARKET_GLOSSARY,
     keys: (header) => header.firsts(...KEYS),

@@ -11,6 +11,7 @@ export async function readTotals(source: Source, findings: Findings): Promise<Po
   const lines: number[] = [];
 
   await readTable(source, findings, {
+    kind: 'seats',
     limit: SEATS_LIMIT,
     glossary: MARKET_GLOSSARY,
     keys: (header) => header.firsts('programme', 'seats'),

@@ -15,7 +15,7 @@ export function isSumLabel(cell: string): boolean {
 
 /** Sorting a sheet can move its header down. To take what is above for titles would lose those rows. */
 export function belowData({ line }: GridRow): string {
-  return `the header is below line ${line}, which looks like a row of the table. Move that row down, or delete it.`;
+  return `the header is below line ${line}, which looks like a row of the table. Move the header above it.`;
 }
 
 /** Tells a table's own rows from what a page puts among them: its title and header again, page numbers, notes and sums. */
@@ -31,8 +31,8 @@ export class Clutter {
     above: readonly GridRow[],
     private readonly unseen: ReadonlySet<number> = new Set(),
   ) {
-    this.keys = keys.filter((column) => column !== ABSENT);
-    this.names = this.keys.map((column) => squeezed(header.cells[column]!));
+    this.keys = keys.filter((column) => column !== ABSENT && column < header.written.length);
+    this.names = this.keys.map((column) => squeezed(header.written[column]!));
     this.titles = new Set(above.map(({ cells }) => cells.join('')));
   }
 

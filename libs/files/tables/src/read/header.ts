@@ -1,4 +1,10 @@
 import { counted, didYouMean, InputError, quote } from '@avantan/market';
+import type { ColumnReading } from '../findings';
+import { isMappable, mapOption } from '../map/map-option';
+import { mapKey } from '../map/map-rule';
+import { MappedColumns } from '../map/mapped-columns';
+import type { Mapping } from '../map/mapping';
+import { Samples } from './samples';
 import { type Glossary, type UsualNames, wordsOf } from './usual-names';
 
 /** A column whose name carries a value, such as `reserve:PwD`. */
@@ -7,33 +13,55 @@ export interface NamedColumn {
   readonly suffix: string;
 }
 
+/** Which file a header is of, as a map calls it, and the map. */
+export interface MapScope {
+  readonly kind?: string;
+  readonly map?: Mapping;
+}
+
 /** The index of a column that the file leaves out. Its cells read as blank. */
 export const ABSENT = -1;
 
 /** No column of ours has a longer name, so that no pattern need meet a longer text. */
 const LONGEST_NAME = 300;
+const MOST_SHOWN = { names: 20, values: 5, offers: 4 };
 
 /** The row that names a table's columns. Names ignore letter case, and treat spaces and underscores alike. */
 export class Header {
-  /** Each name as `wordsOf` gives it. */
+  /** The names to read by: those that are `written`, unless the map gives others. */
+  readonly cells: readonly string[];
+  /** Each of `cells` as `wordsOf` gives it. */
   readonly words: readonly string[];
+  readonly mapped?: MappedColumns;
   private readonly names: readonly string[];
-  private readonly taken = new Set<number>();
+  private readonly taken = new Map<number, Pick<ColumnReading, 'takenAs' | 'by'>>();
+  private sampled?: Samples;
 
   constructor(
-    readonly cells: readonly string[],
+    readonly written: readonly string[],
     readonly place: string,
     private readonly glossary: Glossary,
+    private readonly scope: MapScope = {},
   ) {
-    this.names = cells.map((cell) => cell.toLowerCase().replace(/[\s_]+/g, '_'));
-    this.words = cells.map((cell) => (cell.length > LONGEST_NAME ? '' : wordsOf(cell)));
+    this.mapped = scope.map && new MappedColumns(written, scope.map, scope.kind ?? '');
+    this.cells = this.mapped?.cells ?? written;
+    this.names = this.cells.map(ownName);
+    this.words = this.cells.map((cell) => (cell.length > LONGEST_NAME ? '' : wordsOf(cell)));
+  }
+
+  /** Of the rows that have been read. */
+  get samples(): Samples {
+    return (this.sampled ??= new Samples(this.cells.length));
   }
 
   /** The columns that have this name or, failing that, the surest of its usual names. It judges nothing. */
   find(name: string, usual: UsualNames = this.glossary.usual[name] ?? []): number[] {
-    let found = indexesOf(this.names, (other) => other === name);
-    for (const pattern of usual) if (found.length === 0) found = indexesOf(this.words, (words) => pattern.test(words));
-    return found;
+    const own = indexesOf(this.names, (other) => other === name);
+    const alike = (patterns: UsualNames): number[][] =>
+      patterns.map((pattern) => indexesOf(this.words, (words) => pattern.test(words)));
+    const choices = [...alike(this.glossary.surer?.[name] ?? []), own, ...alike(usual)];
+    const stated = [own, ...choices].map((columns) => columns.filter((column) => this.isMapped(column)));
+    return [...stated, ...choices].find((columns) => columns.length > 0) ?? [];
   }
 
   first(name: string, usual?: UsualNames): number {
@@ -41,11 +69,8 @@ export class Header {
   }
 
   optional(name: string, usual?: UsualNames): number {
-    const [index = ABSENT, other] = this.find(name, usual);
-    if (other === undefined) return this.take(index);
-    if (this.names[index] === name) this.refuse(`column ${quote(name)} appears twice. Keep one.`);
-    const both = `${quote(this.nameOf(index))} and ${quote(this.nameOf(other))}`;
-    return this.refuse(`columns ${both} could each be the ${name}. Name the right one ${quote(name)}.`);
+    const columns = this.find(name, usual);
+    return columns.length > 1 ? this.refuseRivals(columns, name) : this.take(columns[0] ?? ABSENT, name);
   }
 
   required<const Names extends readonly string[]>(...names: Names): { [Key in keyof Names]: number } {
@@ -67,21 +92,42 @@ export class Header {
       const match = pattern.exec(cell);
       if (!match) return;
       const suffix = match[1]?.trim() ?? '';
-      if (columns.has(keyOf(suffix))) this.refuse(`column ${quote(cell)} appears twice. Keep one.`);
-      columns.set(keyOf(suffix), { index: this.take(index), suffix });
+      const twin = columns.get(keyOf(suffix));
+      if (twin) this.refuseRivals([twin.index, index], this.cells[twin.index]!.toLowerCase());
+      columns.set(keyOf(suffix), { index: this.take(index, cell.replace(/^\w+/, ownName)), suffix });
     });
     return [...columns.values()];
   }
 
-  /** Notes that a column is read. */
-  take(index: number): number {
-    this.taken.add(index);
+  /** Notes that a column is read, and as what. A guess is one that went by more than the column's name. */
+  take(index: number, takenAs: string, isGuess = false): number {
+    if (index === ABSENT || this.taken.has(index)) return index;
+    const byName = this.names[index] === ownName(takenAs) ? 'name' : 'usual name';
+    const isStated = this.isMapped(index) || (byName !== 'name' && this.mapped?.statementsOf(index).length);
+    this.taken.set(index, { takenAs, by: isGuess ? 'guess' : isStated ? 'map' : byName });
     return index;
   }
 
-  /** The columns that nobody has asked for. */
+  /** Whether the map says what the column is. */
+  isMapped(column: number): boolean {
+    return this.mapped?.isNamed(column) ?? false;
+  }
+
+  /** The columns that nobody has asked for, but for those that the map sets aside. */
   ignored(): number[] {
-    return indexesOf(this.cells, (_, index) => !this.taken.has(index));
+    return indexesOf(this.cells, (cell, index) => !this.taken.has(index) && !(cell === '' && this.isMapped(index)));
+  }
+
+  /** How each column was taken. Call it once the rows are read. */
+  finish(): ColumnReading[] {
+    this.mapped?.settle((column) => this.taken.has(column));
+    return this.cells
+      .map((_, column) => ({
+        name: this.written[column]?.replace(/\s+/g, ' ') ?? '',
+        ...(this.taken.get(column) ?? { takenAs: null, by: this.isMapped(column) ? ('map' as const) : null }),
+        values: this.samples.of(column).slice(0, MOST_SHOWN.values),
+      }))
+      .filter(({ name, takenAs, values }) => name !== '' || takenAs !== null || values.length > 0);
   }
 
   /**
@@ -103,25 +149,71 @@ export class Header {
   }
 
   ignores(column: number): string {
-    return `${this.place}: column ${quote(this.cells[column]!)} is ignored.`;
+    return `${this.place}: column ${quote(this.nameOf(column))} is ignored.`;
   }
 
   /** For messages, which keep to one line. */
   nameOf(column: number): string {
-    return this.cells[column]!.replace(/\s+/g, ' ');
+    return (this.written[column] ?? this.cells[column]!).replace(/\s+/g, ' ');
+  }
+
+  /** The option that says what a column is or, with `value`, what that value in it means. */
+  mapFor(column: number, meaning: string, value?: string): string {
+    const name = this.nameOf(column);
+    const isUnique = this.written.filter((other) => mapKey(other) === mapKey(name)).length === 1;
+    const subject = isUnique && isMappable(name) ? name : `column ${column + 1}`;
+    return this.mapRule(value === undefined ? subject : `${subject}=${value}`, meaning);
+  }
+
+  /** The option for any rule about this file, such as one for `every rank`. */
+  mapRule(subject: string, meaning: string): string {
+    return mapOption(this.scope.kind, subject, meaning);
+  }
+
+  /** The options that would make one of `columns` the `name`, the likeliest first. */
+  offers(name: string, columns: readonly number[]): string {
+    const options = columns.slice(0, MOST_SHOWN.offers).map((column) => this.mapFor(column, name));
+    return options.join(' or ') || this.mapRule('COLUMN', name);
+  }
+
+  /** The ignored columns whose names suggest that they are the `name`, the likeliest first. */
+  likely(name: string): number[] {
+    const patterns = this.glossary.likely[name.replace(/:.*/s, '')] ?? [];
+    const ignored = this.ignored();
+    return [...new Set(patterns.flatMap((pattern) => ignored.filter((column) => pattern.test(this.words[column]!))))];
   }
 
   lacks(name: string): string {
-    return `there is no column ${quote(name)}. ${this.describe()}`;
+    const astray = this.mapped?.rules.find(({ form, meaning }) => form === 'column' && ownName(meaning) === name);
+    const remedy = astray
+      ? `The map gives ${quote(astray.column)}, which is not among them.`
+      : `If one is the ${name}, say so: ${this.offers(name, this.likely(name))}.`;
+    return `there is no column ${quote(name)}. ${this.describe()} ${remedy}`;
   }
 
   describe(): string {
-    return `A row must name the columns; this one has ${counted(this.cells.length, 'cell')}: ${quote(this.cells.join(', '))}.`;
+    const names = this.written.slice(0, MOST_SHOWN.names).map((_, column) => quote(this.nameOf(column)));
+    const more = this.written.length > names.length ? ', …' : '';
+    return `A row must name the columns; this one has ${counted(this.written.length, 'cell')}: ${names.join(', ')}${more}.`;
+  }
+
+  refuseRivals(columns: readonly number[], name: string): never {
+    const [one, other] = columns.map((column) => quote(this.nameOf(column))) as [string, string];
+    const fault =
+      mapKey(one) === mapKey(other)
+        ? `column ${one} appears twice`
+        : `columns ${one} and ${other} could each be the ${name}`;
+    if (columns.some((column) => this.isMapped(column))) this.refuse(`${fault}, by the map. Let it name only one.`);
+    return this.refuse(`${fault}. Say which is meant: ${this.offers(name, columns)}.`);
   }
 
   refuse(...messages: string[]): never {
     throw new InputError(messages.map((message) => `${this.place}: ${message}`));
   }
+}
+
+function ownName(cell: string): string {
+  return cell.toLowerCase().replace(/[\s_]+/g, '_');
 }
 
 function indexesOf(texts: readonly string[], test: (text: string, index: number) => boolean): number[] {

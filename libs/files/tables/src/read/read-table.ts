@@ -21,6 +21,8 @@ export function reportAtLines(source: Source, lines: readonly number[], problems
 
 /** A kind of table. */
 export interface Layout {
+  /** What a map calls such a file. */
+  readonly kind: string;
   readonly limit: FileLimit;
   readonly glossary: Glossary;
   /** The columns by which its header is known, each `ABSENT` if this row lacks it. Every row fills the first. */
@@ -32,37 +34,33 @@ export interface Layout {
 }
 
 /**
- * Finds a file's header, and hands on the rows below it that belong to the table. False, with the cause in `findings`,
- * if it fell short. `read` can give the file's rows in a faster way.
+ * Finds a file's header, hands on the rows below it that belong to the table, and returns the header. Undefined, with the
+ * cause in `findings`, if it fell short. `read` can give the file's rows in a faster way: it returns how many it kept back.
  */
 export async function readTable(
   source: Source,
   findings: Findings,
   layout: Layout,
-  read?: (onCells: OnCells) => void,
-): Promise<boolean> {
-  const fit = (cells: readonly string[]): number => shareFound(layout.keys(new Header(cells, '', layout.glossary)));
+  read?: (onCells: OnCells) => number,
+): Promise<Header | undefined> {
+  const headerOf = (cells: readonly string[], place = ''): Header =>
+    new Header(cells, place, layout.glossary, { kind: layout.kind, map: source.map });
+  const fit = (cells: readonly string[]): number => shareFound(layout.keys(headerOf(cells)));
   const top: GridRow[] = [];
   const skipped = { count: 0, first: '' };
-  let onBody: OnCells | undefined;
+  let [header, onBody, rows] = [undefined as Header | undefined, undefined as OnCells | undefined, 0];
 
   const begin = (): void => {
     const at = headerAmong(top, fit);
-    const header = new Header(top[at]!.cells, `${source.name}:${top[at]!.line}`, layout.glossary);
+    header = headerOf(top[at]!.cells, `${source.name}:${top[at]!.line}`);
     const onRow = layout.begin(header);
     const row = new Row(source, header, findings.problems);
-    const clutter = new Clutter(
-      header,
-      layout.keys(header),
-      top.slice(0, at),
-      new Set(layout.isScanned ? header.ignored() : []),
-    );
-    const stray = top.slice(0, at).find(({ cells }) => clutter.isData(cells));
-    if (stray) header.refuse(belowData(stray));
+    const clutter = clutterUnder(header, layout, top.slice(0, at));
 
     onBody = (cells, line, marks) => {
       const kind = source.isVerbatim ? undefined : clutter.kindOf(cells);
       if (kind === undefined) {
+        rows++;
         if (row.load(cells, line, marks)) onRow(row);
       } else if (kind !== 'furniture' && skipped.count++ === 0) {
         const what = kind === 'sum' ? 'a row of sums' : 'a note';
@@ -77,19 +75,33 @@ export async function readTable(
   };
 
   try {
-    if (read) read(onCells);
-    else await readGrid(source, { fit, limit: layout.limit }, findings, onCells);
+    const keptBack = read?.(onCells) ?? 0;
+    if (!read) await readGrid(source, { fit, limit: layout.limit }, findings, onCells);
     if (!onBody && top.length > 0) begin();
+    rows += keptBack;
   } catch (error) {
     for (const problem of problemsIn(error, source)) findings.problems.add(problem);
-    return false;
+    return undefined;
   }
-  if (top.length === 0) findings.problems.add(`${source.name}: the file is empty. It needs at least a header row.`);
+  if (!header) findings.problems.add(`${source.name}: the file is empty. It needs at least a header row.`);
+  else findings.readings.push({ file: source.name, kind: layout.kind, rows, columns: header.finish() });
   if (skipped.count > 0)
     findings.warnings.push(
       `${skipped.first}${skipped.count > 1 ? `, with ${counted(skipped.count - 1, 'more row')} like it` : ''}.`,
     );
-  return top.length > 0;
+  return header;
+}
+
+/** Refuses a header that would cost the table a row: one that is below a row, or is one itself. */
+function clutterUnder(header: Header, layout: Layout, above: readonly GridRow[]): Clutter {
+  const keys = layout.keys(header);
+  const clutter = new Clutter(header, keys, above, new Set(layout.isScanned ? header.ignored() : []));
+  const stray = above.find(({ cells }) => clutter.isData(cells));
+  if (stray) header.refuse(belowData(stray));
+  const isByPlace = keys.every((column) => column === ABSENT || header.isMapped(column));
+  if (isByPlace && /\d{3}|^\d+$/.test(header.written[keys[0]!] ?? '') && clutter.isData(header.written))
+    header.refuse('this looks like a row of the table, not its header. Add a row above it that names the columns.');
+  return clutter;
 }
 
 export function shareFound(columns: readonly number[]): number {

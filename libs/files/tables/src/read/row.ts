@@ -3,15 +3,19 @@ import { isSpreadsheetError, meansNone, wholeNumberIn } from '../cells/cell-text
 import type { Marks } from './grid';
 import type { Header } from './header';
 import { MOST_IN_A_CELL, overLimit } from '../limits';
+import type { Said } from '../map/mapped-columns';
 import type { Source } from '../source';
 import { AS_TEXT, roundedId } from '../cells/spoilt-ids';
 
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+const LONGEST_WORD = 40;
 
 /** The row being read. One object serves a whole file, so keep its values and not the row. */
 export class Row {
   cells: readonly string[] = [];
   line = 0;
+  /** What the map's values say of this row. */
+  said: readonly Said[] = [];
   private marks?: Marks;
   private narrowest = Infinity;
 
@@ -23,11 +27,14 @@ export class Row {
 
   /** Moves on to a row. False, with a report, if its cells run past the header. */
   load(cells: readonly string[], line: number, marks?: Marks): boolean {
+    const { mapped, samples, written } = this.header;
     this.cells = cells;
     this.line = line;
     this.marks = marks;
+    if (mapped) ({ cells: this.cells, said: this.said } = mapped.apply(cells));
+    samples.add(cells);
     if (cells.length < this.narrowest) this.narrowest = cells.length;
-    const width = this.header.cells.length;
+    const width = written.length;
     if (cells.length <= width) return true;
     // Commas in a bare 1,23,456 push the row's last cells out, and those are often blank.
     const hasSplitNumber = cells.length > this.narrowest && /(?:^|,)\d{1,3},\d{3}(?:,|$)/.test(cells.join(','));
@@ -40,6 +47,11 @@ export class Row {
 
   text(column: number): string {
     return column < 0 ? '' : (this.cells[column] ?? '');
+  }
+
+  /** Whether the map has said what this cell means, so that its text is not to be read. */
+  isExplained(column: number): boolean {
+    return this.said.length > 0 && this.said.some((said) => said.column === column);
   }
 
   /** Blank, or a dash, `NA` or the like. */
@@ -99,7 +111,7 @@ export class Row {
     if (value >= least && value <= LARGEST_NUMBER) return value;
     const wanted = `a whole number from ${least}${value > LARGEST_NUMBER ? ` to ${LARGEST_NUMBER}` : ''}`;
     if (text === '') this.report(`${this.header.nameOf(column)} is blank. Write ${wanted}.`);
-    else if (this.isSound(column)) this.reportCell(column, `is not ${wanted}. Use digits only.`);
+    else if (this.isSound(column)) this.reportCell(column, `is not ${wanted}. ${this.remedyFor(column)}`);
     return undefined;
   }
 
@@ -114,6 +126,13 @@ export class Row {
 
   report(message: string | (() => string)): void {
     this.problems.add(() => `${this.source.name}:${this.line}: ${typeof message === 'string' ? message : message()}`);
+  }
+
+  private remedyFor(column: number): string {
+    const text = this.text(column);
+    return /\d/.test(text) || text.length > LONGEST_WORD
+      ? 'Correct it.'
+      : `Correct it or, if it stands for none, say so: ${this.header.mapFor(column, 'NA', text)}.`;
   }
 
   private isSound(column: number): boolean {

@@ -16,7 +16,8 @@ export type PendingScan = () => Promise<Scan[] | undefined>;
 export function startScan(source: Source): PendingScan {
   // Of a plain file only: a pipe could not be read again if the scan gave up.
   const [{ file }, size] = [source, sizeOf(source)];
-  if (!file || !size || size > CHOICES_LIMIT.bytes) return () => Promise.resolve(undefined);
+  if (!file || source.map?.rulesFor('choices').length || !size || size > CHOICES_LIMIT.bytes)
+    return () => Promise.resolve(undefined);
 
   const { path, onProgress } = file;
   const parts = Math.min(Math.floor(size / WORTH_A_THREAD), availableParallelism(), MOST_THREADS);

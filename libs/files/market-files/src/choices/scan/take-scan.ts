@@ -11,7 +11,7 @@ type Meanings = [Int32Array, Int32Array, Int32Array, Int32Array];
 
 /**
  * Turns the scans of a file's parts into choices, in place. The header, and each row that is not plainly right, go to `onCells` just as the
- * general reader would give them, so that one piece of code words every fault.
+ * general reader would give them, so that one piece of code words every fault. Returns the number of the other rows.
  */
 export function takeScan(
   scans: readonly Scan[],
@@ -19,7 +19,7 @@ export function takeScan(
   seats: SeatMatrix,
   collector: ChoiceCollector,
   onCells: OnCells,
-): true {
+): number {
   const readers = [
     (id: string) => applicantIndexes.get(id),
     (text: string) => (wholeNumberIn(text) <= LARGEST_NUMBER ? wholeNumberIn(text) : undefined),
@@ -31,7 +31,7 @@ export function takeScan(
   const roles = header.map((_, column) => columns.indexOf(column));
 
   onCells([...header], 1);
-  let firstLine = 2;
+  let [firstLine, keptBack] = [2, 0];
   for (const { pages, texts } of scans) {
     const meanings = readers.map((read, role) => new Int32Array(texts[role]!.map((text) => read(text) ?? UNKNOWN)));
     for (const page of pages) {
@@ -41,12 +41,13 @@ export function takeScan(
         const cells = roles.map((role) => texts[role]?.[numbers[role]!] ?? '');
         if ((applicant | preference | code) !== 0) onCells(cells, firstLine + at / Place.Size);
         page[at + Place.Applicant] = NOBODY;
+        keptBack--;
       }
       collector.addLines(firstLine, page);
       firstLine += page.length / Place.Size;
     }
   }
-  return true;
+  return keptBack + firstLine - 2;
 }
 
 /** Puts what each text means in place of its number. It stops at the first row that has an unknown, and returns where. */

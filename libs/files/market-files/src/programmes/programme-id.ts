@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { nameKey } from './conversion';
+import { nameKey } from '@avantan/tables';
 
 /** An institute or a programme as the file gives it. What it has no column for is empty. */
 export interface Label {
