@@ -1,23 +1,18 @@
-import { convertJosaa, convertMatrix, PWD_FORMS, type PwdForm } from '@avantan/converters';
-import { counted, InputError, type SeatMatrix, type SeatRow, seatsNeededBy } from '@avantan/market';
+import { CONVERTED_LAYOUTS, type ConvertedLayout, convertSeats, PWD_FORMS, type PwdForm } from '@avantan/converters';
+import { counted, type SeatMatrix, type SeatRow, seatsNeededBy } from '@avantan/market';
 import { seatRows } from '@avantan/market-files';
 import { fileSource } from '@avantan/tables';
 import { Argument, Command, Option } from 'commander';
+import { type MapOptions, withMapOption } from '../map-option';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';
-
-const CONVERTERS = { josaa: convertJosaa, matrix: convertMatrix };
-
-const PWD_NOTE =
-  'note: PwD seats were made a floor within each category (reserve:PwD). JoSAA keeps them apart, as seats of their ' +
-  'own: for that, use --pwd separate.';
 
 const HELP = `
 Examples:
   avantan convert josaa matrix.csv --out seats.csv
   avantan convert josaa matrix.csv --pwd separate --out seats.csv`;
 
-interface ConvertOptions extends OutputOptions {
+interface ConvertOptions extends OutputOptions, MapOptions {
   readonly pwd?: PwdForm;
 }
 
@@ -33,13 +28,13 @@ const KEPT_SEATS: Record<PwdForm, KeptSeats> = {
 };
 
 export function convertCommand(): Command {
-  return new Command('convert')
+  return withMapOption(new Command('convert'))
     .description("turn an authority's seat matrix into seats.csv")
     .addArgument(
       new Argument(
         '<layout>',
         "josaa: JoSAA's matrix; matrix: a row for each programme, a column for each category",
-      ).choices(Object.keys(CONVERTERS)),
+      ).choices(CONVERTED_LAYOUTS),
     )
     .argument('<file>', 'the matrix, as CSV or .xlsx')
     .requiredOption('--out <file>', 'the seat file to write, as .csv or .xlsx')
@@ -54,15 +49,13 @@ export function convertCommand(): Command {
     .action(run);
 }
 
-async function run(layout: keyof typeof CONVERTERS, file: string, options: ConvertOptions): Promise<void> {
-  const { pwd = 'reserve' } = options;
-  if (options.pwd && layout !== 'josaa')
-    throw new InputError([`--pwd is for the layout josaa, which has PwD columns. Leave it out for ${layout}.`]);
-  const { seats, warnings } = await CONVERTERS[layout](fileSource(file), pwd);
+async function run(layout: ConvertedLayout, file: string, options: ConvertOptions): Promise<void> {
+  const { map, pwd } = options;
+  const { seats, warnings, notes } = await convertSeats(layout, fileSource(file, { map }), pwd);
   printWarnings(warnings);
   const written = await writeTable(options, seatRows(seats), file);
-  if (layout === 'josaa' && !options.pwd) console.error(PWD_NOTE);
-  console.log(`${matrixSummary(seats, KEPT_SEATS[pwd])}\n\n${written}`);
+  for (const note of notes) console.error(`note: ${note}`);
+  console.log(`${matrixSummary(seats, KEPT_SEATS[pwd ?? 'reserve'])}\n\n${written}`);
 }
 
 function matrixSummary({ programmes, pools, rows }: SeatMatrix, kept: KeptSeats): string {

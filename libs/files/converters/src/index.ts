@@ -1,5 +1,7 @@
 export * from './josaa/convert-josaa';
 export * from './josaa/pwd-pools';
+export * from './layout';
+export type { Conversion } from './matrix/conversion';
 export * from './matrix/convert-matrix';
 export * from './rank/rank-roll';
 export * from './roster/shares';

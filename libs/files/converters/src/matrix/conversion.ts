@@ -1,9 +1,10 @@
 import { checkSeats, SeatMatrix, type SeatRow } from '@avantan/market';
-import { type Findings, reportAtLines, type Source } from '@avantan/tables';
+import { type FileReading, type Findings, reportAtLines, type Source } from '@avantan/tables';
 
 export interface Conversion {
   readonly seats: SeatMatrix;
   readonly warnings: readonly string[];
+  readonly readings: readonly FileReading[];
 }
 
 /** A row of seats.csv, and the line of the authority's file that gave it. */
@@ -11,7 +12,7 @@ export type ConvertedRow = SeatRow & { readonly line: number };
 
 /** Holds the result to the rules of seats.csv, so that whatever `convert` writes, `allocate` reads. */
 export function toConversion(source: Source, converted: readonly ConvertedRow[], findings: Findings): Conversion {
-  const { problems, warnings } = findings;
+  const { problems, warnings, readings } = findings;
   if (problems.isEmpty && converted.length === 0) {
     problems.add(`${source.name}: the file has no seats. Add a row for each programme.`);
   }
@@ -24,7 +25,7 @@ export function toConversion(source: Source, converted: readonly ConvertedRow[],
   });
   checkSeats(rows, reportAtLines(source, lines, problems));
   problems.throwIfAny();
-  return { seats: new SeatMatrix(rows), warnings };
+  return { seats: new SeatMatrix(rows), warnings, readings };
 }
 
 export function sumOf(counts: readonly number[]): number {
