@@ -10,6 +10,7 @@ import {
   rankColumn,
   rollWarnings,
   type Seat,
+  type SeatMatrix,
   SkippedChoices,
   spareRowsBeside,
 } from '@avantan/market';
@@ -22,7 +23,8 @@ import { addRanks } from './roll/ranks-file';
 import { readSeats } from './seats/seats-file';
 
 export interface MarketFiles {
-  readonly seats: Source;
+  /** A seat file, or a reader of some other layout. */
+  readonly seats: Source | ((findings: Findings) => Promise<SeatMatrix | undefined>);
   readonly applicants: Source;
   readonly ranks?: Source;
   readonly choices: Source;
@@ -37,13 +39,13 @@ export type MarketRules = Pick<Market, 'lending' | 'counting' | 'tieSeed' | 'rul
 export async function readMarket(
   files: MarketFiles,
   { stage, ...given }: MarketRules,
+  findings = new Findings(),
 ): Promise<{ market: Market; warnings: string[] }> {
   const rules = { ...given, counting: given.rulebook?.counting ?? given.counting };
-  const findings = new Findings();
   const { problems, warnings } = findings;
 
   const scan = startScan(files.choices);
-  const seats = await readSeats(files.seats, findings);
+  const seats = await (typeof files.seats === 'function' ? files.seats(findings) : readSeats(files.seats, findings));
   const file = await readApplicants(files.applicants, findings, seats);
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings, seats) : file;
   if (!seats || !roll) throw new InputError(problems.list());
@@ -53,7 +55,7 @@ export async function readMarket(
     ranked.size === 0 && seats.meritLists.length > 1 ? ' Or give the ranks in a file, with --ranks.' : '';
   for (const list of seats.meritLists.filter((list) => !ranked.has(list))) {
     problems.add(
-      `${files.applicants.name}:1: there is no column ${quote(rankColumn(list))}, which ranks pools of ${files.seats.name}. ` +
+      `${files.applicants.name}:1: there is no column ${quote(rankColumn(list))}, which ranks some of the seats. ` +
         `Add it, blank for those who are not on that merit list.${otherWay}`,
     );
   }

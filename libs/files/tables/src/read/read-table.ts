@@ -31,6 +31,8 @@ export interface Layout {
   readonly isScanned?: boolean;
   /** Finds the columns, and returns what to do with each row. */
   begin(header: Header): (row: Row) => void;
+  /** Judges what only all the rows together can show. */
+  end?(header: Header): void;
 }
 
 /**
@@ -79,6 +81,7 @@ export async function readTable(
     if (!read) await readGrid(source, { fit, limit: layout.limit }, findings, onCells);
     if (!onBody && top.length > 0) begin();
     rows += keptBack;
+    if (header) layout.end?.(header);
   } catch (error) {
     for (const problem of problemsIn(error, source)) findings.problems.add(problem);
     return undefined;
