@@ -1,6 +1,7 @@
-import { rankRoll, type RankRules } from '@avantan/converters';
+import { DATE_ORDERS, rankRoll, type RankRules } from '@avantan/converters';
 import { counted } from '@avantan/market';
 import { Command, Option } from 'commander';
+import { type MapOptions, withMapOption } from '../map-option';
 import { shownSource } from '../market-options';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { printWarnings } from '../terminal';
@@ -14,7 +15,7 @@ Examples:
   avantan rank marks.xlsx --by "maths+0.5*physics+0.5*chemistry" --tie-seed 2026 --out applicants.xlsx`;
 
 export function rankCommand(): Command {
-  return new Command('rank')
+  const command = new Command('rank')
     .description('make a merit list from marks and tie-breakers')
     .argument('<file>', 'a roll with marks')
     .requiredOption(
@@ -26,18 +27,13 @@ export function rankCommand(): Command {
     .option('--list <name>', 'write the column rank:<name>, in place of rank')
     .option('--tie-seed <text>', 'orders those who are still tied by a lottery that anyone can repeat')
     .addOption(
-      new Option('--dates <order>', 'how to read 01/02/2008, where the column does not show it').choices([
-        'dmy',
-        'mdy',
-      ]),
-    )
-    .addOption(formatOption())
-    .addHelpText('after', HELP)
-    .action(run);
+      new Option('--dates <order>', 'how to read 01/02/2008, where the column does not show it').choices(DATE_ORDERS),
+    );
+  return withMapOption(command).addOption(formatOption()).addHelpText('after', HELP).action(run);
 }
 
-async function run(file: string, options: RankRules & OutputOptions): Promise<void> {
-  const { rows, applicants, ranked, warnings } = await rankRoll(shownSource(file), options);
+async function run(file: string, options: RankRules & MapOptions & OutputOptions): Promise<void> {
+  const { rows, applicants, ranked, warnings } = await rankRoll(shownSource(file, options.map), options);
   printWarnings(warnings);
   const written = await writeTable(options, rows, file);
   console.log(`Ranked ${ranked.toLocaleString('en-US')} of ${counted(applicants, 'applicant')}.\n${written}`);

@@ -48,6 +48,13 @@ describe('the shares', () => {
     expect(rows()).toEqual(['OPEN 147 undefined', 'BC 53 undefined']);
   });
 
+  it('rounds down, if asked', async () => {
+    scratch.write('totals.csv', 'programme,seats', 'P,2', 'Q,3', 'R,6');
+    await split('--rounding', 'down');
+    const open = readRecords(scratch.path('seats.csv')).filter((row) => row.category === 'OPEN');
+    expect(open.map((row) => row.seats)).toEqual(['2', '3', '5']);
+  });
+
   it('refuses a bad total, and bad shares', async () => {
     scratch.write('totals.csv', 'programme,seats', 'P,200', 'Total,200');
     expect(await split()).toMatchObject({

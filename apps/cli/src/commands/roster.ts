@@ -1,20 +1,21 @@
-import { DEFAULT_SHARES, horizontalShares, verticalShares } from '@avantan/converters';
-import { InputError, roster, SeatMatrix, type Shares } from '@avantan/market';
-import { readTotals, seatRows } from '@avantan/market-files';
-import { fileSource, Findings } from '@avantan/tables';
+import { DEFAULT_SHARES, horizontalShares, rosterSeats, verticalShares } from '@avantan/converters';
+import { InputError, ROUNDINGS, type Shares } from '@avantan/market';
+import { fileSource } from '@avantan/tables';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { type MapOptions, withMapOption } from '../map-option';
 import { formatOption, type OutputOptions, writeTable } from '../output';
 import { formatTable, printWarnings } from '../terminal';
 
 const HELP = `
-Each share is rounded down. The seats left over go one each to the shares that are owed most, counting from the top of the
-file, so that a share too small for any one programme still gets its turn.
+With --rounding carry, fractions are carried from row to row, so that a share too small for any one programme gets its turn.
+Every category and type reaches its share, rounded down, of the whole file and of the pools of each name.
+With --rounding down, each row stands alone, as in a government roster: every share of it is rounded down, and OPEN has the rest.
 
 Example:
   avantan roster totals.csv --out seats.csv`;
 
 export function rosterCommand(): Command {
-  return new Command('roster')
+  const command = new Command('roster')
     .description("turn programmes' totals and percentages into seats.csv")
     .argument('<file>', 'a seat file with no category column')
     .requiredOption('--out <file>', 'the seat file to write, as .csv or .xlsx')
@@ -28,19 +29,19 @@ export function rosterCommand(): Command {
         .argParser(asArgument(horizontalShares))
         .default(horizontalShares(), DEFAULT_SHARES.horizontal),
     )
-    .addOption(formatOption())
-    .addHelpText('after', HELP)
-    .action(run);
+    .addOption(
+      new Option('--rounding <rule>', 'what becomes of fractions of a seat').choices(ROUNDINGS).default(ROUNDINGS[0]),
+    );
+  return withMapOption(command).addOption(formatOption()).addHelpText('after', HELP).action(run);
 }
 
-async function run(file: string, { out, format, ...shares }: Shares & OutputOptions): Promise<void> {
-  const findings = new Findings();
-  const seats = new SeatMatrix(roster(await readTotals(fileSource(file), findings), shares));
-  printWarnings(findings.warnings);
-  const written = await writeTable({ out, format }, seatRows(seats), file);
+async function run(file: string, { out, format, map, ...shares }: Shares & MapOptions & OutputOptions): Promise<void> {
+  const { seats, rows, warnings } = await rosterSeats(fileSource(file, { map }), shares);
+  printWarnings(warnings);
+  const written = await writeTable({ out, format }, rows, file);
 
   const types = Object.keys(shares.horizontal);
-  const rows = [...new Set(seats.rows.map(({ category }) => category))].map((name) => {
+  const totals = [...new Set(seats.rows.map(({ category }) => category))].map((name) => {
     const own = seats.rows.filter(({ category }) => category === name);
     return [
       name,
@@ -48,7 +49,7 @@ async function run(file: string, { out, format, ...shares }: Shares & OutputOpti
       ...types.map((type) => own.reduce((sum, row) => sum + row.reserves[type]!, 0)),
     ];
   });
-  console.log(`${formatTable([['category', 'seats', ...types], ...rows])}\n\n${written}`);
+  console.log(`${formatTable([['category', 'seats', ...types], ...totals])}\n\n${written}`);
 }
 
 /** Commander names the option at fault only for its own kind of error. */

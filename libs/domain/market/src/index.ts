@@ -26,7 +26,7 @@ export * from './reserves';
 export * from './roll-entry';
 export * from './roll-warnings';
 export * from './room';
-export * from './roster';
+export * from './roster/roster';
 export * from './row-index';
 export * from './seat-matrix';
 export * from './seat-row';

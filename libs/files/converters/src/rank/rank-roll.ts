@@ -1,6 +1,6 @@
 import { compareIds, counted, lotFor, quote, rankColumn } from '@avantan/market';
 import { rankColumns } from '@avantan/market-files';
-import { ABSENT, type Cell, Findings, meansNone, type Rows, type Source } from '@avantan/tables';
+import { ABSENT, type Cell, type FileReading, Findings, meansNone, type Rows, type Source } from '@avantan/tables';
 import type { DateOrder } from './dates';
 import { type Marksheet, readMarksheet } from './read-marksheet';
 import { standingsOn } from './standings';
@@ -19,6 +19,7 @@ export interface MeritList {
   readonly applicants: number;
   readonly ranked: number;
   readonly warnings: readonly string[];
+  readonly readings: readonly FileReading[];
 }
 
 /** Makes a merit list from marks. The order of the file's rows changes nothing. Throws an `InputError`. */
@@ -62,7 +63,13 @@ export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }
   warn(tied, 'Sharing a rank, until another --by or a --tie-seed parts them');
 
   const rows = rowsOf(sheet, name, replaced, [...ranked, ...unranked], ranks);
-  return { rows, applicants: ids.length, ranked: ranked.length, warnings: findings.warnings };
+  return {
+    rows,
+    applicants: ids.length,
+    ranked: ranked.length,
+    warnings: findings.warnings,
+    readings: findings.readings,
+  };
 }
 
 /** The column that the new ranks take the place of, if there is one. Ranks that are there already are never lost. */

@@ -1,11 +1,20 @@
 import { InputError } from '@avantan/market';
-import { horizontalShares, verticalShares } from './shares';
+import { horizontalShares, sharesIn, verticalShares } from './shares';
 
 it('reads percentages by name, and takes the national ones where none are given', () => {
   expect(verticalShares(' BC = 26.5% ,MBC=20')).toEqual({ BC: 26.5, MBC: 20 });
   expect(horizontalShares('none')).toEqual({});
   expect(verticalShares()).toEqual({ SC: 15, ST: 7.5, OBC: 27, EWS: 10 });
   expect(horizontalShares()).toEqual({ PwD: 4, 'PwD/blind': 1, 'PwD/deaf': 1 });
+});
+
+it('reads the shares and the rounding together', () => {
+  expect(sharesIn({ vertical: 'BC=30', horizontal: 'none' })).toEqual({
+    vertical: { BC: 30 },
+    horizontal: {},
+    rounding: 'carry',
+  });
+  expect(() => sharesIn({ rounding: 'up' })).toThrow('There is no rounding "up". Give carry or down.');
 });
 
 it.each([
