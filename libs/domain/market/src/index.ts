@@ -31,3 +31,8 @@ export * from './row-index';
 export * from './seat-matrix';
 export * from './seat-row';
 export * from './skipped-choices';
+export type { Listing } from './summary/listing';
+export * from './summary/roll-changes';
+export * from './summary/seat-changes';
+export type { Total } from './summary/tally';
+export * from './summary/totals';
