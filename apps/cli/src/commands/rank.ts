@@ -7,7 +7,8 @@ import { formatOption, type OutputOptions, writeTable } from '../output';
 import { printWarnings } from '../terminal';
 
 const HELP = `
-The first --by is the score, and each later one breaks the ties that are left. The highest comes first, unless you add :asc.
+The first --by is the score, and each later one breaks the ties that are left. Add :asc for the lowest or earliest first, and
+:desc for the highest. Marks need neither. Where digits could be dates or numbers, add :date or :number before that.
 Whoever has no score gets no rank. The output is the roll in the order of merit, ready for allocate or import.
 
 Examples:

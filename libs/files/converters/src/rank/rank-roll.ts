@@ -1,8 +1,8 @@
 import { compareIds, counted, lotFor, quote, rankColumn } from '@avantan/market';
-import { rankColumns } from '@avantan/market-files';
-import { ABSENT, type Cell, type FileReading, Findings, meansNone, type Rows, type Source } from '@avantan/tables';
+import { type FileReading, Findings, type Rows, type Source } from '@avantan/tables';
 import type { DateOrder } from './dates';
 import { type Marksheet, readMarksheet } from './read-marksheet';
+import { emptyRankColumn, rollRows } from './roll-rows';
 import { standingsOn } from './standings';
 
 export interface RankRules {
@@ -30,6 +30,7 @@ export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }
   const replaced = emptyRankColumn(sheet, name);
   const standings = sheet.criteria.map((criterion) => standingsOn(criterion, sheet, dates));
   findings.problems.throwIfAny();
+  if (sheet.rows.length === 0) sheet.warn('nobody is listed below this header. Check that it is the right file.');
 
   const ids = sheet.rows.map((cells) => cells[sheet.id]!);
   const isRanked = (index: number): boolean => standings[0]![index] !== Infinity;
@@ -62,7 +63,7 @@ export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }
   const tied = ranked.filter((_, at) => ranks[at] === ranks[at - 1] || ranks[at] === ranks[at + 1]);
   warn(tied, 'Sharing a rank, until another --by or a --tie-seed parts them');
 
-  const rows = rowsOf(sheet, name, replaced, [...ranked, ...unranked], ranks);
+  const rows = rollRows(sheet, name, replaced, [...ranked, ...unranked], ranks);
   return {
     rows,
     applicants: ids.length,
@@ -70,34 +71,4 @@ export async function rankRoll(source: Source, { by, list = '', tieSeed, dates }
     warnings: findings.warnings,
     readings: findings.readings,
   };
-}
-
-/** The column that the new ranks take the place of, if there is one. Ranks that are there already are never lost. */
-function emptyRankColumn({ header, rows }: Marksheet, name: string): number {
-  const column =
-    rankColumns(header, []).find(
-      ({ index, suffix }) => rankColumn(suffix) === name && /^rank\s*(?::|$)/i.test(header.cells[index]!),
-    )?.index ?? ABSENT;
-  if (column !== ABSENT && rows.some((cells) => !meansNone(cells[column] ?? '')))
-    header.refuse(`column ${quote(name)} has ranks already. Delete it, or name another merit list with --list.`);
-  return column;
-}
-
-function* rowsOf(
-  { header, id, rows, criteria }: Marksheet,
-  name: string,
-  replaced: number,
-  order: readonly number[],
-  ranks: readonly number[],
-): Rows {
-  const isUsed = (column: number): boolean => header.cells[column] !== '' || rows.some((cells) => cells[column]);
-  const others = [...header.cells.keys()].filter((column) => column !== id && column !== replaced && isUsed(column));
-  const scores = new Set(criteria.flatMap(({ terms }) => terms.map(({ column }) => column)));
-  // As a number, a score can be sorted in a workbook, and one below zero needs no guard against formulas.
-  const cellOf = (text = '', column: number): Cell =>
-    scores.has(column) && String(Number(text)) === text ? Number(text) : text;
-
-  yield ['applicant', name, ...others.map((column) => header.cells[column]!)];
-  for (const [at, index] of order.entries())
-    yield [rows[index]![id]!, ranks[at] ?? null, ...others.map((column) => cellOf(rows[index]![column], column))];
 }

@@ -11,13 +11,15 @@ export interface Marksheet {
   readonly criteria: readonly Criterion[];
   readonly rows: readonly (readonly string[])[];
   readonly report: Report;
+  /** Of the file as a whole. */
+  readonly warn: (message: string) => void;
 }
 
 /** Throws an `InputError` if the file cannot be read to its end. */
 export async function readMarksheet(source: Source, by: readonly string[], findings: Findings): Promise<Marksheet> {
   const rows: (readonly string[])[] = [];
   const lines: number[] = [];
-  const ids = new Set<string>();
+  const ids = new Map<string, number>();
   let columns: Pick<Marksheet, 'header' | 'id' | 'criteria'> | undefined;
 
   const isWhole = await readTable(source, findings, {
@@ -28,18 +30,25 @@ export async function readMarksheet(source: Source, by: readonly string[], findi
     begin(header) {
       const [id] = header.required('applicant');
       columns = { header, id, criteria: criteriaIn(header, by) };
+      columns.criteria.forEach(({ terms }, at) => {
+        for (const { column } of terms) header.take(column, at === 0 ? 'score' : `tie-breaker ${at}`);
+      });
+      const ifTwice = `Correct the id that is wrong or, if another column has the ids, say so: ${header.offers('applicant', header.likely('applicant'))}.`;
       return (row) => {
         const applicant = row.filled(id);
         if (applicant === undefined) return;
-        if (ids.has(applicant)) row.report(`applicant ${quote(applicant)} is listed twice. Keep one row.`);
-        ids.add(applicant);
+        const earlier = ids.get(applicant);
+        if (earlier === undefined) ids.set(applicant, row.line);
+        else row.report(`applicant ${quote(applicant)} is on line ${earlier} too. ${ifTwice}`);
         rows.push(row.cells);
         lines.push(row.line);
       };
     },
   });
   if (!isWhole || !columns) throw new InputError(findings.problems.list());
-  return { ...columns, rows, report: reportAtLines(source, lines, findings.problems) };
+  const { place } = columns.header;
+  const warn = (message: string): void => void findings.warnings.push(`${place}: ${message}`);
+  return { ...columns, rows, warn, report: reportAtLines(source, lines, findings.problems) };
 }
 
 function firstScore(header: Header, by: readonly string[]): number {

@@ -1,17 +1,34 @@
-import { meansNone, withoutGroups } from '@avantan/tables';
+import { meansNone, wholeNumberIn, withoutGroups } from '@avantan/tables';
+
+/** The option that would give a cell's text this meaning. */
+type Say = (meaning: string) => string;
 
 export function isAbsent(text: string): boolean {
   return meansNone(text) || /^(?:ab|abs|absent)\.?$/i.test(text);
 }
 
 /** A number, or what is wrong with the text. */
-export function scoreIn(text: string): number | string {
+export function scoreIn(text: string, say: Say): number | string {
   if (/^\d+(?:\.\d+)?$/.test(text)) return Number(text);
   const [, minus, digits = ''] = /^(?:([-−–])|\+)? ?(.*?) ?%?$/s.exec(text)!;
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits))
     return 'could have decimals or thousands. Write it with a point, or with no comma.';
   const plain = withoutGroups(digits).replace(/^(\d+),(\d+)$/, '$1.$2');
-  if (!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i.test(plain))
-    return 'is not a number. Correct it, or write NA if she has none.';
+  if (!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i.test(plain)) return `is not a number. ${remedyFor(text, say)}`;
   return minus ? -Number(plain) : Number(plain);
+}
+
+/** The same for a rank. A late entry such as `53A` goes between 53 and 54. */
+export function rankIn(text: string, say: Say): number | string {
+  const [, digits = text, letter] = /^(.*\d) ?([a-z])$/i.exec(text) ?? [];
+  const whole = wholeNumberIn(digits);
+  const rank = whole >= 0 ? whole + (letter ? parseInt(letter, 36) / 100 : 0) : scoreIn(text, say);
+  if (typeof rank === 'string' || rank >= 1) return rank;
+  return `is no rank, and would come before the first. If it stands for none, say so: ${say('NA')}.`;
+}
+
+function remedyFor(text: string, say: Say): string {
+  return /\d|^#|.{40}/s.test(text)
+    ? 'Correct it.'
+    : `Correct it, or say what it stands for: ${say('NA')} for no score, or a number in place of NA.`;
 }
