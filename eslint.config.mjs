@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
 
-const SERVICE = ['market', 'verifier', 'counselling', 'tables', 'market-files', 'platform'];
+const SERVICE = ['market', 'verifier', 'counselling', 'tables', 'market-files', 'converters', 'platform'];
 
 /** Which layers each layer may import. A project names its own in project.json. */
 const LAYERS = {
@@ -26,7 +26,7 @@ const LAYERS = {
   // apps. Of the services, only the worker reaches the engine. A client has the public API alone.
   service: SERVICE,
   worker: [...SERVICE, 'engine'],
-  tool: [...SERVICE, 'converters', 'engine', 'simulation'],
+  tool: [...SERVICE, 'engine', 'simulation'],
   client: [],
 };
 

@@ -2,7 +2,6 @@ import { Tokens } from '@avantan/access';
 import {
   COUNSELLING_ID,
   type CounsellingReply,
-  type ImportReply,
   isApplicationCommand,
   noSuchCounselling,
   type Receipt,
@@ -10,17 +9,18 @@ import {
 import { checkWritable } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
 import { type BatchAnswer, commandBatchSchema, NOT_AFTER, raise, refusalIn } from '@avantan/http';
-import { Body, Controller, Get, Headers, HttpCode, Param, Post, Req } from '@nestjs/common';
+import { Body, Controller, Get, Headers, HttpCode, Param, Post, Req, Res } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { actorFor, admit, admitAct, parsed } from './admit';
 import { type Act, ActOnApplications, type Outcome } from './commands/act-on-applications';
 import { AnnulRound } from './commands/annul-round';
 import { ChangeCounselling } from './commands/change-counselling';
-import { ImportFiles } from './commands/import-files';
+import { ImportFiles, type UploadReply } from './commands/import-files';
 import { measured } from './metrics';
-import { withUploadedFiles } from './receive-files';
+import { withUploadedForm } from './receive-files';
+import { RefusedFiles, type SoFar } from './refused-files';
 
 const NOT_AFTER_SCHEMA = z.iso.datetime({ precision: 3 }).optional();
 
@@ -78,16 +78,24 @@ export class CommandsController {
 
   @Post(['counsellings/:counselling/import', 'counsellings/:counselling/check'])
   @HttpCode(200)
-  async import(@Param('counselling') counselling: string, @Req() request: FastifyRequest): Promise<ImportReply> {
+  async import(
+    @Param('counselling') counselling: string,
+    @Req() request: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<UploadReply | SoFar> {
     const actor = actorFor(this.tokens.bearerOf(request.headers.authorization), 'importFiles', { counselling });
     const exists = COUNSELLING_ID.test(counselling) && (await this.store.counselling(counselling)).version > 0;
     if (!exists) raise(noSuchCounselling(counselling));
     const checkOnly = request.routeOptions.url!.endsWith('/check');
     return measured(checkOnly ? 'checkFiles' : 'importFiles', () =>
-      withUploadedFiles(request, (files) =>
-        this.commands.execute(new ImportFiles(counselling, files, actor, checkOnly, () => request.socket.destroyed)),
+      withUploadedForm(request, (form) =>
+        this.commands.execute(new ImportFiles(counselling, form, actor, checkOnly, () => request.socket.destroyed)),
       ),
-    );
+    ).catch((error: unknown) => {
+      if (!(error instanceof RefusedFiles)) throw error;
+      void reply.status(400);
+      return { code: error.code, message: error.message, ...error.soFar };
+    });
   }
 }
 

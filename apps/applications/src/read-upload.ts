@@ -1,43 +1,57 @@
+import { ranksFromMarks, readAnySeats, readingsAsGiven, type Recipe } from '@avantan/converters';
 import type { Counselling, Upload } from '@avantan/counselling';
-import { raise } from '@avantan/http';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
-import {
-  addRanks,
-  checkNewcomers,
-  type ChoiceLists,
-  readApplicants,
-  readChoices,
-  readSeats,
-} from '@avantan/market-files';
-import { fileSource, Findings, type Source } from '@avantan/tables';
+import { addRanks, checkNewcomers, type ChoiceLists, readApplicants, readChoices } from '@avantan/market-files';
+import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
+import { RefusedFiles, type SoFar } from './refused-files';
 
 export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices', 'ranks'] as const;
 
 export type UploadFiles = Partial<Record<(typeof UPLOAD_FIELDS)[number], Source>>;
 
+export interface UploadForm {
+  readonly files: UploadFiles;
+  /** Each of the files has it too. */
+  readonly map?: Mapping;
+  readonly recipe: Recipe;
+}
+
+export interface ReadUpload extends SoFar {
+  readonly upload: Upload;
+  /** Of entries and lists. */
+  readonly size: number;
+  /** The ids in the uploaded roll. */
+  readonly listed?: ReadonlySet<string>;
+}
+
 /**
- * Refuses files whose form is wrong, or that name an applicant or a programme that nobody knows. `size` counts entries and
- * lists. `onProgress` follows the choices, which are nearly all of the bytes.
+ * Refuses files whose form is wrong, or that name an applicant or a programme that nobody knows. `onProgress` follows the
+ * choices, which are nearly all of the bytes.
  */
 export async function readUpload(
-  files: UploadFiles,
+  { files, map, recipe }: UploadForm,
   counselling: Counselling,
   enrolled: readonly string[],
   onProgress: (read: number, size: number) => void,
-): Promise<{ upload: Upload; size: number; warnings: readonly string[] }> {
+): Promise<ReadUpload> {
   const findings = new Findings();
-  const seats = files.seats && (await readSeats(files.seats, findings));
+  const seats = files.seats && (await readAnySeats(files.seats, recipe, findings));
   const matrix = seats ?? counselling.seats;
+  const ranks = recipe.ranking ? await ranksFromMarks(files.applicants!, recipe.ranking, findings) : files.ranks;
   const file = files.applicants && (await readApplicants(files.applicants, findings, matrix));
   if (file) checkNewcomers(file, enrolled);
   const canAddRanks = file || !files.applicants;
-  const roll = files.ranks && canAddRanks ? await addRanks(files.ranks, { file, enrolled }, findings, matrix) : file;
+  const roll = ranks && canAddRanks ? await addRanks(ranks, { file, enrolled }, findings, matrix) : file;
 
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
   const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
-  const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, onProgress });
+  const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, map, onProgress });
   const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
-  if (!findings.problems.isEmpty) raise({ code: 'BAD_USER_INPUT', message: findings.problems.list().join('\n') });
+  const soFar = {
+    warnings: [...new Set([...findings.warnings, ...(map?.takeIdle() ?? [])])],
+    readings: readingsAsGiven(findings, recipe),
+  };
+  if (!findings.problems.isEmpty) throw new RefusedFiles(findings.problems.list().join('\n'), soFar);
 
   return {
     upload: {
@@ -46,7 +60,8 @@ export async function readUpload(
       lists: lists && eachList(lists, ids, matrix),
     },
     size: (roll?.entries.length ?? 0) + (lists?.named.length ?? 0),
-    warnings: findings.warnings,
+    listed: file && new Set(file.entries.map(({ id }) => id)),
+    ...soFar,
   };
 }
 

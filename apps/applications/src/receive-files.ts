@@ -3,39 +3,81 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { RECIPE_FIELDS, recipeIn } from '@avantan/converters';
 import { raise } from '@avantan/http';
+import { InputError } from '@avantan/market';
+import { readMap } from '@avantan/market-files';
 import { numberSetting } from '@avantan/service';
-import { fileSource } from '@avantan/tables';
+import { fileSource, type Source } from '@avantan/tables';
 import type { FastifyRequest } from 'fastify';
-import { UPLOAD_FIELDS, type UploadFiles } from './read-upload';
+import { UPLOAD_FIELDS, type UploadFiles, type UploadForm } from './read-upload';
 
 export function largestFile(): number {
   return numberSetting('AVANTAN_UPLOAD_MB', 8192) * 2 ** 20;
 }
 
-const USAGE = `Send multipart/form-data with one or more of the files ${UPLOAD_FIELDS.join(', ')}, each at most once.`;
+const FILE_FIELDS: readonly string[] = [...UPLOAD_FIELDS, 'map'];
+const REPEATED_FIELDS = ['map', 'by'];
+const TEXT_FIELDS = [...REPEATED_FIELDS, ...RECIPE_FIELDS];
+const MOST_TEXT = 2 ** 20;
+
+const USAGE =
+  `Send multipart/form-data with one or more of the files ${UPLOAD_FIELDS.join(', ')}, each at most once. ` +
+  `It can also have a file map, and the texts ${TEXT_FIELDS.join(', ')}.`;
+
+interface Parts {
+  readonly files: Map<string, Source>;
+  readonly texts: Map<string, string[]>;
+}
 
 /** Keeps a request's files in a private folder for as long as `use` runs. */
-export async function withUploadedFiles<T>(
-  request: FastifyRequest,
-  use: (files: UploadFiles) => Promise<T>,
-): Promise<T> {
-  const refuse = (message = USAGE): never => raise({ code: 'BAD_USER_INPUT', message });
+export async function withUploadedForm<T>(request: FastifyRequest, use: (form: UploadForm) => Promise<T>): Promise<T> {
   if (!request.isMultipart()) refuse();
-
   const folder = await mkdtemp(join(tmpdir(), 'avantan-upload-'));
   try {
-    const files: UploadFiles = {};
-    for await (const part of request.parts()) {
-      const field = UPLOAD_FIELDS.find((name) => name === part.fieldname);
-      if (part.type !== 'file' || !field || files[field]) return refuse();
-      const path = join(folder, field);
-      await pipeline(part.file, createWriteStream(path));
-      if (part.file.truncated) refuse(`The ${field} file is over ${largestFile() / 2 ** 20} MB. Split it.`);
-      files[field] = fileSource(path, { name: part.filename || field });
-    }
-    return Object.keys(files).length > 0 ? await use(files) : refuse();
+    const form = await formOf(await receive(request, folder)).catch((error: unknown) => {
+      if (error instanceof InputError) refuse(error.message);
+      throw error;
+    });
+    return await use(form);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+async function receive(request: FastifyRequest, folder: string): Promise<Parts> {
+  const { files, texts }: Parts = { files: new Map(), texts: new Map() };
+  let length = 0;
+  for await (const part of request.parts()) {
+    const field = part.fieldname;
+    if (part.type === 'file') {
+      if (!FILE_FIELDS.includes(field) || files.has(field)) refuse();
+      const path = join(folder, field);
+      await pipeline(part.file, createWriteStream(path));
+      if (part.file.truncated) refuse(`The ${field} file is over ${largestFile() / 2 ** 20} MB. Split it.`);
+      files.set(field, fileSource(path, { name: part.filename || field }));
+      continue;
+    }
+    const isExtra = texts.has(field) && !REPEATED_FIELDS.includes(field);
+    if (!TEXT_FIELDS.includes(field) || isExtra || typeof part.value !== 'string') refuse();
+    if (part.valueTruncated || (length += part.value.length) > MOST_TEXT)
+      refuse('The texts of a form have at most 1 MB in all. Check that no file was sent as a text.');
+    // A form sends the fields that were left blank too.
+    if (part.value.trim() !== '') texts.set(field, [...(texts.get(field) ?? []), part.value]);
+  }
+  return { files, texts };
+}
+
+async function formOf({ files: sources, texts }: Parts): Promise<UploadForm> {
+  const rules = [sources.get('map') ?? [], texts.get('map') ?? []].flat();
+  const map = rules.length > 0 ? await readMap(rules) : undefined;
+  const files: UploadFiles = {};
+  for (const field of UPLOAD_FIELDS) if (sources.has(field)) files[field] = { ...sources.get(field)!, map };
+  if (Object.keys(files).length === 0) refuse();
+  const options = Object.fromEntries(RECIPE_FIELDS.map((field) => [field, texts.get(field)?.[0]]));
+  return { files, map, recipe: recipeIn({ ...options, by: texts.get('by') }, files) };
+}
+
+function refuse(message = USAGE): never {
+  raise({ code: 'BAD_USER_INPUT', message });
 }

@@ -3,6 +3,7 @@ import { InputError } from '@avantan/market';
 import { Command, CommanderError } from 'commander';
 import { allocateCommand } from './commands/allocate';
 import { backupCommand } from './commands/backup';
+import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { convertCommand } from './commands/convert';
 import { explainCommand } from './commands/explain';
@@ -34,6 +35,7 @@ Examples:
   avantan serve --demo
   avantan convert josaa matrix.xlsx --out seats.csv
   avantan rank marks.csv --by total --by maths --out applicants.csv
+  avantan check --seats seats.csv --applicants applicants.csv
   avantan allocate --seats seats.csv --applicants applicants.csv --choices choices.csv --out result
 
 Each command has examples of its own: avantan allocate --help`;
@@ -46,6 +48,7 @@ const program = new Command('avantan')
   .exitOverride();
 
 const COMMANDS = [
+  checkCommand,
   allocateCommand,
   verifyCommand,
   explainCommand,

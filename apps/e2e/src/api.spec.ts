@@ -7,6 +7,7 @@ import { commandsSuite } from './suites/commands';
 import { filesSuite } from './suites/files';
 import { roundsSuite } from './suites/rounds';
 import { rulebooksSuite } from './suites/rulebooks';
+import { uploadsSuite } from './suites/uploads';
 import { Platform } from './testing/platform';
 
 const platform = new Platform();
@@ -16,6 +17,7 @@ afterAll(() => platform.discard());
 commandsSuite(() => platform);
 roundsSuite(() => platform);
 filesSuite(() => platform);
+uploadsSuite(() => platform);
 bundleSuite(auditSuite(() => platform));
 rulebooksSuite(() => platform);
 

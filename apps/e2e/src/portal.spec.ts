@@ -9,6 +9,7 @@ import { servingSuite } from './portal/serving';
 import { signInSuite } from './portal/sign-in';
 import { smallGroupsSuite } from './portal/small-groups';
 import { twoRoundsSuite } from './portal/two-rounds';
+import { uploadsSuite } from './portal/uploads';
 import { waitingSuite } from './portal/waiting';
 import { describeWithChromium } from './testing/browser';
 import { Platform } from './testing/platform';
@@ -50,6 +51,7 @@ describeWithChromium('the portal', (browser) => {
 
   for (const suite of [
     twoRoundsSuite,
+    uploadsSuite,
     draftsSuite,
     frozenSuite,
     waitingSuite,

@@ -1,20 +1,24 @@
 import { setImmediate } from 'node:timers/promises';
-import { type ImportReply, importMarket } from '@avantan/counselling';
+import { type ImportReply, importMarket, type Refusal, refuse } from '@avantan/counselling';
 import { batches } from '@avantan/database';
 import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
-import { raise } from '@avantan/http';
+import { type Applicant, counted, quote, rankOn } from '@avantan/market';
+import { type UploadSummary, uploadSummary } from '@avantan/market-files';
 import { Unavailable } from '@avantan/service';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { readUpload, type UploadFiles } from '../read-upload';
+import { readUpload, type UploadForm } from '../read-upload';
+import { refuseUpload } from '../refused-files';
 import { type OnProgress, withProgress } from '../with-progress';
 
 const STEPS_BETWEEN_PAUSES = 500;
 
+export type UploadReply = ImportReply & UploadSummary;
+
 /** Applies an operator's seats, roll and choices: all of them, or none. */
-export class ImportFiles extends Command<ImportReply> {
+export class ImportFiles extends Command<UploadReply> {
   constructor(
     readonly counselling: string,
-    readonly files: UploadFiles,
+    readonly form: UploadForm,
     readonly actor: Actor,
     /** Answers as the import would, and applies nothing. */
     readonly checkOnly: boolean,
@@ -29,26 +33,31 @@ export class ImportFiles extends Command<ImportReply> {
 export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   constructor(private readonly store: EventStore) {}
 
-  execute(command: ImportFiles): Promise<ImportReply> {
+  execute(command: ImportFiles): Promise<UploadReply> {
     return withProgress(this.store.db, command.counselling, (report) => this.apply(command, report));
   }
 
   private async apply(
-    { counselling: id, files, actor, checkOnly, isAbandoned }: ImportFiles,
+    { counselling: id, form, actor, checkOnly, isAbandoned }: ImportFiles,
     report: OnProgress,
-  ): Promise<ImportReply> {
+  ): Promise<UploadReply> {
     // Parsing is the slow part, so it happens before the lock. The decision under the lock checks everything afresh.
+    const { files, recipe } = form;
     const before = await this.store.counselling(id);
     const enrolled = files.applicants || files.ranks || files.choices ? await applicantIds(this.store.db, id) : [];
-    const { upload, size, warnings } = await readUpload(files, before, enrolled, (...read) =>
+    const { upload, size, listed, ...soFar } = await readUpload(form, before, enrolled, (...read) =>
       report('READING', ...read),
     );
 
-    return this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
+    const { reply, was, now } = await this.store.write({ counselling: id, mode: 'exclusive' }, async (writer) => {
       const { counselling, trx } = writer;
-      const steps = importMarket(counselling, await readRoll(trx, id, counselling.version), upload);
+      const roll = await readRoll(trx, id, counselling.version);
+      const was = { seats: counselling.seats, applicants: roll.all() };
+      const partial = recipe.ranking && unlessAllAreRanked(was.applicants, listed!, recipe.ranking.list);
+      if (partial) refuseUpload(partial, soFar);
+      const steps = importMarket(counselling, roll, upload);
       const decision = await withPauses(steps, (done) => report('CHECKING', done, size));
-      if (decision.kind === 'refused') raise(decision);
+      if (decision.kind === 'refused') refuseUpload(decision, soFar);
 
       const count = (type: string): number => decision.changes.filter(({ event }) => event.type === type).length;
       const counts = {
@@ -57,8 +66,12 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
         corrected: count('RollCorrected'),
         listsReplaced: count('ChoicesSubmitted'),
       };
-      const reply = { ...counts, warnings: [...warnings, ...decision.warnings] };
-      if (checkOnly) return reply;
+      const outcome = {
+        reply: { ...counts, warnings: [...soFar.warnings, ...decision.warnings] },
+        was,
+        now: { seats: upload.seats ?? was.seats, applicants: roll.all() },
+      };
+      if (checkOnly) return outcome;
       if (Object.values(counts).some(Boolean))
         await writer.appendDecided({ type: 'FilesImported', ...counts }, { actor });
       for (const event of decision.events) await writer.appendDecided(event, { actor, isInBulk: true });
@@ -68,9 +81,26 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
         report('STORING', (stored += batch.length), decision.changes.length);
       }
       if (isAbandoned()) throw new Unavailable('Nobody was waiting for this import any more.');
-      return reply;
+      return outcome;
     });
+    // Applicants' commands wait for the lock, so the summary is made after it.
+    return { ...reply, ...uploadSummary(soFar.readings, was, now, listed) };
   }
+}
+
+/** Ranks made from a part of the roll would start again at 1, and put latecomers level with the best. */
+function unlessAllAreRanked(
+  enrolled: readonly Applicant[],
+  listed: ReadonlySet<string>,
+  list = '',
+): Refusal | undefined {
+  const others = enrolled.filter((one) => rankOn(one, list) !== undefined && !listed.has(one.id));
+  if (others.length === 0) return undefined;
+  return refuse(
+    'BAD_USER_INPUT',
+    `The roll leaves out ${counted(others.length, 'applicant')} with a rank on that merit list (first: ` +
+      `${quote(others[0]!.id)}), and its own ranks would start again at 1. Give everyone's marks in one file.`,
+  );
 }
 
 /** Lets other counsellings' commands in between the steps. */

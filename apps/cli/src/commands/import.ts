@@ -1,26 +1,38 @@
 import { openAsBlob } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { RECIPE_FIELDS, recipeIn, type RecipeText } from '@avantan/converters';
 import { counted, InputError } from '@avantan/market';
 import { pathFault } from '@avantan/tables';
 import { Command } from 'commander';
-import type { PlatformClient as Client } from '../platform/client';
+import { changesInWords } from '../check/changes-in-words';
+import { readingInWords } from '../check/readings-in-words';
+import { totalsInWords, verdictOn } from '../check/totals-in-words';
+import { type MapOptions, withMapOption } from '../map-option';
+import type { PlatformClient as Client, UploadOptions } from '../platform/client';
+import { withRecipeOptions } from '../recipe-options';
 import { type ServerOptions, withServerOptions } from '../server-options';
-import { printWarnings, showProgress } from '../terminal';
+import { endProgress, printWarnings, showProgress } from '../terminal';
 
 const FIELDS = ['seats', 'applicants', 'ranks', 'choices'] as const;
 const STAGES = { READING: 'The server is reading', CHECKING: 'Checking', STORING: 'Storing' };
 const POLL_PAUSE = 500;
 
-type Options = ServerOptions & Partial<Record<(typeof FIELDS)[number], string>>;
+type Options = ServerOptions &
+  MapOptions &
+  RecipeText &
+  Partial<Record<(typeof FIELDS)[number], string>> & { readonly check?: boolean };
 
 export function importCommand(): Command {
-  return withServerOptions(new Command('import'))
+  const command = withServerOptions(new Command('import'))
     .description('load seats, a roll or choices into a counselling: all of the files, or none')
-    .option('--seats <file>', 'seats.csv: replaces the seat matrix')
+    .option('--seats <file>', "seats.csv, or an authority's matrix: replaces the seat matrix")
     .option('--applicants <file>', 'applicants.csv: adds applicants, and corrects those already there')
     .option('--ranks <file>', 'ranks.csv: adds ranks to the roll, and corrects those already there')
     .option('--choices <file>', 'choices.csv: replaces the lists of the applicants whom it names')
+    .option('--check', 'apply nothing, and say how the files are taken and what they would change');
+  return withRecipeOptions(withMapOption(command))
+    .option('--tie-seed <text>', 'orders those who are still tied by a lottery that anyone can repeat')
     .addHelpText(
       'after',
       '\nExample:\n  avantan import --url http://127.0.0.1:4000 --token "$TOKEN" --counselling btech --seats seats.csv',
@@ -37,6 +49,8 @@ async function run(options: Options): Promise<void> {
   const size = Object.values(files).reduce((sum, { blob }) => sum + blob.size, 0);
   if (Object.keys(files).length === 0)
     throw new InputError(['Give one or more of --seats, --applicants, --ranks and --choices.']);
+  // A slip in an option is better found before a long upload.
+  recipeIn(options, files);
 
   const { PlatformClient } = await import('../platform/client');
   const client = new PlatformClient(options.url, options.token);
@@ -46,12 +60,30 @@ async function run(options: Options): Promise<void> {
     if (sent < size) showProgress('Uploading', sent, size);
     else following ??= followServer(client, options.counselling, ended.signal);
   };
-  const reply = await client.import(options.counselling, files, onSent).finally(() => ended.abort());
+  const upload = { texts: textsOf(options), step: options.check ? 'check' : 'import', onSent } as const;
+  const reply = await client.import(options.counselling, files, upload).finally(() => ended.abort());
+  if (options.check) {
+    const { readings, totals, changes, warnings } = reply;
+    endProgress();
+    for (const part of [...readings.map(readingInWords), ...totalsInWords(totals), ...changesInWords(changes)])
+      console.log(`${part}\n`);
+    printWarnings(warnings);
+    return console.log(`${verdictOn(totals, warnings.length)}\nNothing is applied.`);
+  }
   printWarnings(reply.warnings);
   if (files.seats) console.log(reply.seatsChanged ? 'Seats: replaced.' : 'Seats: unchanged.');
   if (files.applicants || files.ranks)
     console.log(`Roll: ${counted(reply.enrolled, 'applicant')} added, ${reply.corrected} corrected.`);
   if (files.choices) console.log(`Choices: ${counted(reply.listsReplaced, 'list')} changed.`);
+}
+
+function textsOf(options: Options): UploadOptions['texts'] {
+  const texts = {
+    ...Object.fromEntries(RECIPE_FIELDS.map((field) => [field, options[field]])),
+    by: options.by,
+    map: options.map?.rules.map(({ text }) => text).join('\n'),
+  };
+  return Object.entries(texts).flatMap(([field, text]) => [text ?? []].flat().map((one) => [field, one] as const));
 }
 
 /** Progress is a courtesy: if it cannot be had, the import goes on without it. */

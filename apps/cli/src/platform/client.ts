@@ -1,11 +1,19 @@
 import { Readable } from 'node:stream';
 import type { ImportReply } from '@avantan/counselling';
 import { InputError } from '@avantan/market';
+import type { UploadSummary } from '@avantan/market-files';
 import { FormDataEncoder } from 'form-data-encoder';
 import { type Dispatcher, request } from 'undici';
 import { fallsSilent, type Patience, PATIENCE } from './patience';
 
 export type UploadedFiles = Readonly<Record<string, { readonly name: string; readonly blob: Blob }>>;
+
+export interface UploadOptions {
+  /** The form's other fields. */
+  readonly texts?: readonly (readonly [field: string, text: string])[];
+  readonly step?: 'import' | 'check';
+  readonly onSent?: (bytes: number) => void;
+}
 
 interface Fault {
   readonly code?: string;
@@ -42,8 +50,13 @@ export class PlatformClient {
     return data;
   }
 
-  async import(counselling: string, files: UploadedFiles, onSent?: (bytes: number) => void): Promise<ImportReply> {
+  async import(
+    counselling: string,
+    files: UploadedFiles,
+    { texts = [], step = 'import', onSent }: UploadOptions = {},
+  ): Promise<ImportReply & UploadSummary> {
     const form = new FormData();
+    for (const [field, text] of texts) form.append(field, text);
     for (const [field, { name, blob }] of Object.entries(files)) form.set(field, blob, name);
     // The encoder in Node.js 24's `Response` throws, past any catch, when an early refusal cancels the upload.
     const encoder = new FormDataEncoder(form);
@@ -57,8 +70,8 @@ export class PlatformClient {
     const body = Readable.from(counted());
     const options: Options = { kind: 'command', method: 'POST', contentType: encoder.contentType, body };
     return (await (
-      await this.send(`counsellings/${encodeURIComponent(counselling)}/import`, options)
-    ).json()) as ImportReply;
+      await this.send(`counsellings/${encodeURIComponent(counselling)}/${step}`, options)
+    ).json()) as ImportReply & UploadSummary;
   }
 
   /** A zip archive. */

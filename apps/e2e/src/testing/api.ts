@@ -157,14 +157,29 @@ export class Api {
   }
 
   /** Runs `avantan import` on files with this text. */
-  async import(files: Record<string, string | Uint8Array>) {
+  async import(files: Record<string, string | Uint8Array>, ...options: string[]) {
     const folder = mkdtempSync(join(this.scratch, 'files-'));
     const flags = Object.entries(files).flatMap(([name, text]) => {
       writeFileSync(join(folder, `${name}.csv`), text);
       return [`--${name}`, join(folder, `${name}.csv`)];
     });
-    const result = await this.command('import', ...flags);
-    return { ...result, stderr: result.stderr.replaceAll(`${folder}/`, '') };
+    const result = await this.command('import', ...flags, ...options);
+    const short = (text: string) => text.replaceAll(`${folder}/`, '');
+    return { ...result, stdout: short(result.stdout), stderr: short(result.stderr) };
+  }
+
+  /** Posts a form with files of this text, and these other fields. */
+  async upload(
+    step: 'import' | 'check',
+    files: Record<string, string | Buffer<ArrayBuffer>>,
+    texts: Record<string, string | string[]> = {},
+  ): Promise<any> {
+    const body = new FormData();
+    for (const [field, text] of Object.entries(files)) body.append(field, new Blob([text]), `${field}.csv`);
+    for (const [field, text] of Object.entries(texts)) for (const one of [text].flat()) body.append(field, one);
+    const headers = { authorization: `Bearer ${await this.token()}` };
+    const response = await fetch(`${this.url}/counsellings/${this.id}/${step}`, { method: 'POST', headers, body });
+    return { status: response.status, ...((await response.json()) as object) };
   }
 }
 

@@ -29,10 +29,7 @@ let serial = 0;
 export async function smallCounselling(api: Api, policy: object = {}) {
   const operator = api.of(`small-${++serial}`);
   await operator.do('createCounselling', { title: 'Small', ...policy });
-  const body = new FormData();
-  for (const [field, text] of Object.entries(SMALL_MARKET)) body.set(field, new Blob([text]), `${field}.csv`);
-  const headers = { authorization: `Bearer ${await operator.token()}` };
-  const response = await fetch(`${api.url}/counsellings/${operator.id}/import`, { method: 'POST', headers, body });
-  if (!response.ok) throw new Error(await response.text());
+  const { status, message } = await operator.upload('import', SMALL_MARKET);
+  if (status !== 200) throw new Error(message);
   return operator;
 }

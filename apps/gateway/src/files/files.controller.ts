@@ -14,10 +14,12 @@ import {
   Post,
   Query,
   Req,
+  Res,
   StreamableFile,
 } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApplicationsClient } from '../applications-client';
+import { Refused } from '../forwarding/copies';
 import { roundFiles } from './round-files';
 import { zip } from './zip';
 
@@ -36,7 +38,8 @@ export class FilesController {
   async import(
     @Param('counselling') id: string,
     @Req() { caller, headers, raw, routeOptions }: FastifyRequest,
-  ): Promise<ImportReply> {
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<ImportReply | Refused['answer']> {
     await caller.counselling(id);
 
     // The client destroys a body that it cannot finish sending. That must not cut the caller off from the reason.
@@ -45,6 +48,12 @@ export class FilesController {
     const step = routeOptions.url!.endsWith('/check') ? 'check' : 'import';
     return this.applications
       .import(caller, id, headers['content-type'], body, step)
+      .catch((error: unknown) => {
+        // The answer to refused files also says how their columns were taken.
+        if (!(error instanceof Refused) || error.code !== 'BAD_USER_INPUT') throw error;
+        void reply.status(400);
+        return error.answer;
+      })
       .finally(() => raw.unpipe().resume());
   }
 

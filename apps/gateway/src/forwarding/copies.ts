@@ -1,4 +1,4 @@
-import { Busy, type Failure, raise } from '@avantan/http';
+import { Busy, Failure } from '@avantan/http';
 import { logger, repeat, type Stop } from '@avantan/service';
 import { type Dispatcher, Pool } from 'undici';
 
@@ -14,6 +14,13 @@ const SILENT = ['UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'];
 
 export function isUnreached(error: unknown): boolean {
   return UNREACHED.includes((error as NodeJS.ErrnoException).code ?? '');
+}
+
+/** A copy's refusal, with all of its answer. */
+export class Refused extends Failure {
+  constructor(readonly answer: Pick<Failure, 'code' | 'message'>) {
+    super(answer.code, answer.message);
+  }
 }
 
 /** One copy of the applications service. */
@@ -113,5 +120,5 @@ async function replyIn<Reply>({ statusCode, headers, body }: Dispatcher.Response
   // A copy that is shutting down answers in Fastify's words, with no code of ours.
   if (!reply.code) throw new Error(`The applications service answered with status ${statusCode}.`);
   if (headers['retry-after']) throw Object.assign(new Busy(503, ''), { message: reply.message });
-  return raise(reply as Failure);
+  throw new Refused(reply as Failure);
 }

@@ -5,6 +5,9 @@ const PASSING = ['OFFLINE', 'SILENT', 'UNAVAILABLE', 'UNCONFIRMED'];
  * `UNCONFIRMED`: a command may or may not have been recorded.
  */
 export class Failure extends Error {
+  /** All of the server's answer, where a route says more than a code and a message. */
+  answer?: object;
+
   constructor(
     readonly code: string,
     message = '',

@@ -26,7 +26,7 @@ export async function send<Body>(
     const response = renewing(await fetch(path, { ...init, headers, signal: deadline.signal }), deadline);
     if (response.ok) return await read(response);
     const fault = (await response.json().catch(() => ({}))) as Fault & { errors?: Fault[] };
-    throw failureOf(fault.errors?.[0] ?? fault, response, token);
+    throw Object.assign(failureOf(fault.errors?.[0] ?? fault, response, token), { answer: fault });
   } catch (error) {
     if (error instanceof Failure) throw error;
     throw deadline.signal.aborted ? new Failure('SILENT') : new Failure('OFFLINE', '', undefined, wasOnline);

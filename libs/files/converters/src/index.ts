@@ -5,5 +5,7 @@ export type { Conversion } from './matrix/conversion';
 export * from './matrix/convert-matrix';
 export { DATE_ORDERS, type DateOrder } from './rank/dates';
 export * from './rank/rank-roll';
+export * from './recipe/follow-recipe';
+export * from './recipe/recipe';
 export * from './roster/roster-seats';
 export * from './roster/shares';

@@ -17,3 +17,4 @@ export * from './rulebook/rulebook-file';
 export * from './rulebook/shipped-rulebooks';
 export * from './seats/seats-file';
 export * from './seats/totals-file';
+export * from './summary/upload-summary';

@@ -1,142 +1,131 @@
-import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import './files.css';
+import { Button, Group, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useRef } from 'react';
 import { Failure } from '../../api/failure';
-import { send } from '../../api/send';
-import { number } from '../../language/format';
-import { Action } from '../../parts/action';
-import { Facts } from '../../parts/facts';
 import { FailureNotice } from '../../parts/failure-notice';
-import { Notice, ServerLines } from '../../parts/notice';
+import { Notice } from '../../parts/notice';
 import { Page, Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { w } from './files.words';
 import { ImportProgress } from './import-progress';
+import { type Offer, rulesIn } from './map-rules';
+import { Messages } from './messages';
+import { Readings } from './readings';
+import { RollRecipe, SeatsRecipe } from './recipe-fields';
+import { changesAnything, type SoFar, upload, type UploadForm } from './upload';
+import { UploadChanges } from './upload-changes';
+import { UploadTotals } from './upload-totals';
+import { asSent, isReady, useUploadForm } from './use-upload-form';
+import { Verdict } from './verdict';
 
 const FILES = [
   [
     'seats',
     'programme, category, seats',
     'institute, title, pool, requires, only_for, merit_list, try_order, reserve:PwD',
+    SeatsRecipe,
   ],
-  ['applicants', 'applicant, rank', 'category, horizontal, tags'],
-  ['ranks', 'applicant, merit_list, rank', ''],
-  ['choices', 'applicant, preference, programme', 'category'],
+  ['applicants', 'applicant, rank', 'category, horizontal, tags', RollRecipe],
+  ['ranks', 'applicant, merit_list, rank', '', undefined],
+  ['choices', 'applicant, preference, programme', 'category', undefined],
 ] as const;
-
-type Files = Partial<Record<string, File>>;
-
-interface Changes {
-  readonly seatsChanged: boolean;
-  readonly enrolled: number;
-  readonly corrected: number;
-  readonly listsReplaced: number;
-  readonly warnings: readonly string[];
-}
 
 export function FilesPage(): ReactNode {
   const { id } = useCounselling();
-  const { session } = useApi();
-  const [files, setFiles] = useState<Files>({});
-  const [applied, setApplied] = useState<Changes>();
+  const token = useApi().session?.token;
+  const check = useMutation({ mutationFn: (form: UploadForm) => upload(id, 'check', asSent(form), token) });
+  const apply = useMutation({ mutationFn: (form: UploadForm) => upload(id, 'import', asSent(form), token) });
+  const [form, change] = useUploadForm(() => [check, apply].forEach(({ reset }) => reset()));
+  const mapField = useRef<HTMLTextAreaElement>(null);
 
-  const upload = (step: 'check' | 'import'): Promise<Changes> => {
-    const body = new FormData();
-    for (const [name, file] of Object.entries(files)) if (file) body.set(name, file);
-    const options = { method: 'POST', body, token: session?.token, isLong: true };
-    return send(`/counsellings/${id}/${step}`, options, (answer) => answer.json() as Promise<Changes>).catch(
-      (failure: Failure) => {
-        throw step === 'import' && failure.mayHaveActed ? new Failure('UNCONFIRMED') : failure;
-      },
-    );
-  };
-  const check = useMutation({ mutationFn: () => upload('check'), onMutate: () => setApplied(undefined) });
-  const apply = useMutation({ mutationFn: async () => setApplied(await upload('import')) });
-  const pick = (name: string, file: File | undefined): void => {
-    setFiles({ ...files, [name]: file });
-    setApplied(undefined);
-    check.reset();
-  };
+  const pick = (name: string, file: File | undefined): void => void change({ files: { [name]: file } });
   // A browser reports no change when the same file is chosen again, and then refuses to read it if it was edited.
   const forget = ({ currentTarget: input }: React.MouseEvent<HTMLInputElement>): void => {
     input.value = '';
     pick(input.name, undefined);
   };
+  const map = String(form.texts.map ?? '');
+  const takeOffer = ({ rules, isComplete }: Offer): void => {
+    const changed = change({ texts: { map: [...new Set([...rulesIn(map), ...rules])].join('\n') } });
+    mapField.current?.focus();
+    if (isComplete) check.mutate(changed);
+  };
+  const answer = apply.data ?? check.data;
 
   return (
     <Page title={w.title} lead={w.lead}>
       <Section>
-        {FILES.map(([name, needed, others]) => (
-          <TextInput
-            key={name}
-            type="file"
-            name={name}
-            label={w[name]}
-            description={w.columns(needed, others)}
-            onClick={forget}
-            onChange={({ target }) => pick(name, target.files?.[0])}
-          />
+        {FILES.map(([name, needed, others, Recipe]) => (
+          <Fragment key={name}>
+            <TextInput
+              type="file"
+              name={name}
+              label={w[name]}
+              description={w.columns(needed, others)}
+              onClick={forget}
+              onChange={({ target }) => pick(name, target.files?.[0])}
+            />
+            {Recipe && form.files[name] && <Recipe texts={form.texts} onChange={(texts) => change({ texts })} />}
+          </Fragment>
         ))}
+        <Textarea
+          ref={mapField}
+          label={w.map}
+          description={w.mapHow}
+          rows={Math.min(10, map.split('\n').length + 1)}
+          spellCheck={false}
+          autoCapitalize="none"
+          value={map}
+          onChange={({ target }) => change({ texts: { map: target.value } })}
+        />
         <Group>
-          <Button
-            disabled={!Object.values(files).some(Boolean)}
-            loading={check.isPending}
-            onClick={() => check.mutate()}
-          >
+          <Button disabled={!isReady(form)} loading={check.isPending} onClick={() => check.mutate(change({}))}>
             {w.check}
           </Button>
         </Group>
         {check.isPending && <ImportProgress last="CHECKING" />}
       </Section>
-      {check.error && (
-        <Stack gap="xs">
-          <FailureNotice error={check.error} />
-          <Text size="sm">{w.pickAgain}</Text>
-        </Stack>
-      )}
-      {check.data && (
-        <Section>
-          <Notice
-            tone={applied ? 'good' : 'info'}
-            title={applied ? w.applied : changesAnything(check.data) ? w.sound : w.nothingNew}
+      {check.error && <Refusal error={check.error} onOffer={takeOffer} />}
+      {answer && (
+        <>
+          <Verdict
+            answer={answer}
+            step={apply.data ? 'applied' : apply.isPending ? 'applying' : 'checked'}
+            onApply={() => apply.mutateAsync(form)}
+            onOffer={takeOffer}
           />
-          <Summary changes={applied ?? check.data} />
-          {!applied && changesAnything(check.data) && (
-            <Group>
-              <Action
-                label={w.apply}
-                title={w.applyTitle}
-                button={{ variant: 'filled' }}
-                run={() => apply.mutateAsync()}
-              >
-                <Text>{w.applyWhat}</Text>
-                {apply.isPending && <ImportProgress last="STORING" />}
-              </Action>
-            </Group>
-          )}
-        </Section>
+          {changesAnything(answer) && <UploadChanges answer={answer} />}
+          <UploadTotals totals={answer.totals} />
+          <Readings readings={answer.readings} />
+        </>
       )}
     </Page>
   );
 }
 
-function changesAnything({ seatsChanged, enrolled, corrected, listsReplaced }: Changes): boolean {
-  return seatsChanged || enrolled + corrected + listsReplaced > 0;
-}
-
-function Summary({ changes }: { changes: Changes }): ReactNode {
-  const counts = (['enrolled', 'corrected', 'listsReplaced'] as const).map(
-    (name) => [w[name], number(changes[name])] as const,
-  );
+function Refusal({ error, onOffer }: { error: Error; onOffer: (offer: Offer) => void }): ReactNode {
+  const isInFiles = error instanceof Failure && error.code === 'BAD_USER_INPUT';
+  const { warnings = [], readings = [] }: Partial<SoFar> = (isInFiles && error.answer) || {};
   return (
     <>
-      <Facts isCompact facts={[[w.seats, changes.seatsChanged ? w.replaced : w.unchanged], ...counts]} />
-      {changes.warnings.length > 0 && (
-        <Notice tone="warning" title={w.warnings}>
-          <ServerLines lines={changes.warnings} />
-        </Notice>
-      )}
+      <Stack gap="xs">
+        {isInFiles ? (
+          <Notice tone="bad" title={w.refused}>
+            <Messages lines={error.message.split('\n')} onOffer={onOffer} />
+          </Notice>
+        ) : (
+          <FailureNotice error={error} />
+        )}
+        {warnings.length > 0 && (
+          <Notice tone="warning" title={w.warnings(warnings.length)}>
+            <Messages lines={warnings} onOffer={onOffer} />
+          </Notice>
+        )}
+        <Text size="sm">{w.pickAgain}</Text>
+      </Stack>
+      <Readings readings={readings} />
     </>
   );
 }

@@ -13,6 +13,7 @@ import { STATE_TONES } from '../../public/round-card';
 import { useApi } from '../../session/signed-in';
 import { OpenAgain } from '../rounds/round-actions';
 import { Downloads } from './downloads';
+import { FewSeated } from './few-seated';
 import { Groups } from './groups';
 import { Moves, Overrides } from './moves';
 import { w } from './review.words';
@@ -34,7 +35,8 @@ export function ReviewPage({ number }: { number: number }): ReactNode {
   const { applicants, seated, forfeited } = round.summary;
   return (
     <Page title={w.title(number)} actions={<Tag tone={STATE_TONES[round.state]}>{v[round.state]}</Tag>}>
-      <Notice tone="good" title={w.verified}>
+      <FewSeated round={round} />
+      <Notice tone={seated > 0 ? 'good' : 'info'} title={w.verified}>
         {w.verifiedHow}
       </Notice>
       <Section>
@@ -64,13 +66,20 @@ export function ReviewPage({ number }: { number: number }): ReactNode {
   );
 }
 
-function Publish({ round: { number, kind, summary } }: { round: RoundFragment }): ReactNode {
+function Publish({ round }: { round: RoundFragment }): ReactNode {
+  const { number, kind, summary } = round;
   const { id } = useCounselling();
   const { ask } = useApi();
   const publish = async (): Promise<void> =>
     void (await ask(PublishRoundDocument, { input: { counselling: id, round: number } }));
   return (
-    <Action label={w.publish} title={w.publishTitle(number)} button={{ variant: 'filled' }} run={publish}>
+    <Action
+      label={w.publish}
+      title={w.publishTitle(number)}
+      button={summary!.seated > 0 ? { variant: 'filled' } : undefined}
+      run={publish}
+    >
+      <FewSeated round={round} />
       <Text>{w.publishWhat(summary!.seated, summary!.forfeited)}</Text>
       {kind === 'FINAL' && <Notice tone="warning" title={w.publishFinal} />}
     </Action>

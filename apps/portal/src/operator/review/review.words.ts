@@ -14,6 +14,17 @@ export const w = words({
     'A separate program checked every seat against the rules. A result that it faults cannot be published.',
     'एक अलग प्रोग्राम ने हर सीट को नियमों से जाँचा है। जिस परिणाम में उसे त्रुटि मिले, वह प्रकाशित नहीं हो सकता।',
   ],
+  nobodySeated: ['Nobody has a seat in this result', 'इस परिणाम में किसी को सीट नहीं मिली'],
+  fewSeated: [
+    (seated: number, applicants: number, seats: number) =>
+      `Only ${number(seated)} seated, with ${counted(applicants, 'applicant')} and ${counted(seats, 'seat')}`,
+    (seated: number, applicants: number, seats: number) =>
+      `${number(applicants)} आवेदक और ${number(seats)} सीटें हैं, पर सिर्फ़ ${number(seated)} को सीट मिली`,
+  ],
+  fewSeatedWhy: [
+    'That follows from the files, which may lack ranks, categories, tags or choices. Before publishing, you can reopen the round and check them on the Upload page.',
+    'यह फ़ाइलों का नतीजा है, जिनमें शायद रैंक, श्रेणी, टैग या विकल्प नहीं हैं। प्रकाशन से पहले आप राउंड फिर से खोलकर अपलोड पृष्ठ पर उन्हें जाँच सकते हैं।',
+  ],
   digest: ['Fingerprint (SHA-256)', 'फ़िंगरप्रिंट (SHA-256)'],
   applicants: ['Applicants', 'आवेदक'],
   seated: ['Seated', 'सीट मिली'],

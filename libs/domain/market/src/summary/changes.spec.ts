@@ -50,7 +50,7 @@ describe('what changes in a roll', () => {
       ...{ id, ranks: { '': at + 1 }, category: null, horizontal: [], tags: [] },
       choices: id === 'c' ? [] : ['CS', 'EE'],
     }));
-    const { before, after, changed, lists } = rollChanges(
+    const { before, after, leftOut, changed, lists } = rollChanges(
       [a!, b!, c!],
       [
         { ...a!, ranks: { '': 10 }, choices: ['EE', 'CS'] },
@@ -58,8 +58,9 @@ describe('what changes in a roll', () => {
         { ...c!, ranks: {}, category: 'SC', horizontal: ['PwD'], choices: ['CS'] },
         d!,
       ],
+      new Set(['b', 'c', 'd']),
     );
-    expect([before, after]).toEqual([3, 4]);
+    expect([before, after, leftOut.first]).toEqual([3, 4, ['a']]);
     expect(inLines(changed)).toEqual([
       ['c', 'rank', 3, null],
       ['c', 'category', null, 'SC'],

@@ -4,11 +4,13 @@ import type { ChoiceList } from '../choice-list';
 import { Largest, type Listing } from './listing';
 import type { CellChange } from './seat-changes';
 
-type Listed = Applicant & { readonly choices: ChoiceList };
+export type ListedApplicant = Applicant & { readonly choices: ChoiceList };
 
 export interface RollChanges {
   readonly before: number;
   readonly after: number;
+  /** Those whom the new roll does not list. They stay, as nobody is ever taken off. */
+  readonly leftOut: Listing<string>;
   /** Cells of applicants.csv. A claim or a place on a merit list comes first, and then the ranks that move furthest. */
   readonly changed: Listing<{ readonly applicant: string } & CellChange>;
   /** The lengths of lists that had choices and now have others. Those that lose most come first. */
@@ -18,18 +20,30 @@ export interface RollChanges {
 const FOREMOST = Number.MAX_SAFE_INTEGER;
 
 /** `after` starts with those in `before`, in the same order, and shares with it each list that is unchanged. */
-export function rollChanges(before: readonly Listed[], after: readonly Listed[]): RollChanges {
+export function rollChanges(
+  before: readonly ListedApplicant[],
+  after: readonly ListedApplicant[],
+  listed?: ReadonlySet<string>,
+): RollChanges {
+  const leftOut = new Largest<string>();
   const changed = new Largest<RollChanges['changed']['first'][number]>();
   const lists = new Largest<RollChanges['lists']['first'][number]>();
   before.forEach((was, index) => {
     const [now, applicant] = [after[index]!, was.id];
+    if (listed && !listed.has(applicant)) leftOut.add(applicant, 0);
     if (was === now) return;
     for (const [cell, size] of cellChanges(was, now)) changed.add({ applicant, ...cell }, size);
     const lengths = { before: was.choices.length, after: now.choices.length };
     if (lengths.before > 0 && was.choices !== now.choices)
       lists.add({ applicant, ...lengths }, lengths.before - lengths.after);
   });
-  return { before: before.length, after: after.length, changed: changed.listing(), lists: lists.listing() };
+  return {
+    before: before.length,
+    after: after.length,
+    leftOut: leftOut.listing(),
+    changed: changed.listing(),
+    lists: lists.listing(),
+  };
 }
 
 function* cellChanges(was: Applicant, now: Applicant): Generator<[CellChange, number]> {

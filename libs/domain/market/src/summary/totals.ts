@@ -2,6 +2,7 @@ import type { Applicant } from '../applicant';
 import { categoryKey, OPEN } from '../category';
 import { programmeIn } from '../choice-table';
 import { typeKey } from '../horizontal-type';
+import type { Programme } from '../programme';
 import { tagKey } from '../requirement';
 import type { MatrixRow } from '../row-index';
 import { SeatMatrix } from '../seat-matrix';
@@ -82,7 +83,7 @@ function countSeats({ index, programmes }: SeatMatrix, tallies: Tallies): Map<st
   for (const row of index.rows.filter(({ listed }) => listed)) {
     const forAll = [
       tallies.all,
-      tallies.institutes.of(programmes[row.programmeIndex]!.institute),
+      tallies.institutes.of(instituteOf(programmes[row.programmeIndex]!)),
       tallies.categories.of(row.category),
       tallies.meritLists.of(row.meritList),
     ];
@@ -102,6 +103,10 @@ function countSeats({ index, programmes }: SeatMatrix, tallies: Tallies): Map<st
     for (const [line, count] of kept) if (count > 0) terms.forHolders.add(line);
   }
   return byList;
+}
+
+function instituteOf({ id, institute, title }: Programme): string {
+  return institute === id && title ? `${title} (${id})` : institute;
 }
 
 function kindsIn(applicants: readonly Applicant[]): Iterable<Kind> {
@@ -151,7 +156,7 @@ function countChoices(
   { programmes }: SeatMatrix,
   institutes: Tally,
 ): Pick<Totals, 'choices' | 'lists'> {
-  const lines = programmes.map(({ institute }) => institutes.of(institute));
+  const lines = programmes.map((programme) => institutes.of(instituteOf(programme)));
   let [choices, lists] = [0, 0];
   for (let applicant = 0; applicant < applicants; applicant++) {
     const codes = codesOf(applicant);

@@ -1,0 +1,34 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { w } from './files.words';
+import { type Offer, withOffers } from './map-rules';
+
+interface Props {
+  readonly lines: readonly string[];
+  readonly onOffer: (offer: Offer) => void;
+}
+
+/** The server's own words, which are English, with a button wherever they offer a map. */
+export function Messages({ lines, onOffer }: Props): ReactNode {
+  return (
+    <ul className="server-lines messages">
+      {lines.map((line, index) => (
+        <li key={index}>
+          {withOffers(line).map((part, at) =>
+            typeof part === 'string' ? (
+              <span key={at} lang="en">
+                {part}
+              </span>
+            ) : (
+              <Button key={at} className="offer" variant="default" size="compact-sm" onClick={() => onOffer(part)}>
+                <span>
+                  {part.isComplete ? w.useRule : w.fillRule} <code lang="en">{part.rules.join('\n')}</code>
+                </span>
+              </Button>
+            ),
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { number } from '../../language/format';
+import { v } from '../../language/vocabulary.words';
+import { Figures } from '../../parts/facts';
+import { Tag } from '../../parts/notice';
+import { Section } from '../../parts/page';
+import { Fold } from './fold';
+import { w } from './summary.words';
+import type { Listing, Total, Totals } from './upload';
+
+const FIGURES = ['programmes', 'seats', 'applicants', 'eligible', 'choices'] as const;
+const COUNTS = ['seats', 'applicants', 'eligible'] as const;
+
+export function UploadTotals({ totals }: { totals: Totals }): ReactNode {
+  const meritLists = totals.meritLists.first.map((list) => ({ ...list, name: list.name || w.plainList }));
+  return (
+    <Section title={w.totals} lead={w.totalsLead}>
+      <Figures figures={FIGURES.flatMap((name) => (totals[name] === null ? [] : [[w[name], totals[name]] as const]))} />
+      <Table title={w.byCategory} name={v.category} listing={totals.categories} />
+      <Table title={w.byType} name={w.type} listing={totals.types} />
+      <Table title={w.byList} name={w.meritList} listing={{ ...totals.meritLists, first: meritLists }} />
+      <Table title={w.byTag} name={w.tag} listing={totals.tags} />
+      <Table title={w.byInstitute} name={v.institute} applicants={w.choseIt} listing={totals.institutes} />
+    </Section>
+  );
+}
+
+interface Props {
+  readonly title: string;
+  readonly name: string;
+  readonly applicants?: string;
+  readonly listing: Listing<Total>;
+}
+
+function Table({ title, name, applicants = w.applicants, listing }: Props): ReactNode {
+  const counts = COUNTS.filter((count) => listing.first[0]?.[count] !== null);
+  const isUnclaimed = ({ seats, eligible }: Total): boolean => eligible === 0 && seats !== 0;
+  return (
+    <Fold
+      title={`${title} (${number(listing.count)})`}
+      head={[name, ...counts.map((count) => (count === 'applicants' ? applicants : w[count]))]}
+      figuresFrom={1}
+      listing={listing}
+      isFolded={listing.count > 20}
+      rowOf={(total) => [
+        total.name,
+        ...counts.map((count) =>
+          count === 'eligible' && isUnclaimed(total) ? <Tag tone="warning">{w.nobody}</Tag> : total[count],
+        ),
+      ]}
+    />
+  );
+}
