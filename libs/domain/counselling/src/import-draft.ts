@@ -55,7 +55,11 @@ export class ImportDraft {
   enrol(entry: RollEntry, place: string): void {
     const { id } = entry;
     if (this.places.has(id))
-      return this.fault('BAD_USER_INPUT', place, `applicant ${quote(id)} is listed twice. Keep one row.`);
+      return this.fault(
+        'BAD_USER_INPUT',
+        place,
+        `applicant ${quote(id)} is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.`,
+      );
     this.places.set(id, place);
 
     const known = this.roll.get(id);

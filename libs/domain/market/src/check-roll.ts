@@ -49,7 +49,10 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
     else if (id.length > LONGEST_ID)
       report(index, `applicant ${quote(id)} is over ${LONGEST_ID} characters long. Shorten it.`);
     else if (ids.size === ids.add(id).size)
-      return report(index, `applicant ${quote(id)} is listed twice. Keep one row.`);
+      return report(
+        index,
+        `applicant ${quote(id)} is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.`,
+      );
 
     const fault = disclosureFault(applicant, rules);
     if (fault) report(index, fault);

@@ -51,7 +51,10 @@ export function checkSeats(rows: readonly SeatRow[], report: Report): void {
 
     const category = categoryKey(row.category);
     if (pool.categories.has(category))
-      report(index, `${describePool(row)} already has a row for ${quote(category)}. Merge the two.`);
+      report(
+        index,
+        `${describePool(row)} already has a row for ${quote(category)}. Tell the two apart by their pools, or correct the wrong one.`,
+      );
     pool.categories.add(category);
 
     if (!categories.has(category) && categories.add(category).size === MOST_CATEGORIES + 1) {

@@ -72,7 +72,7 @@ describe('the seats of a market', () => {
 
   it('cannot give a category two rows, even under two names', () => {
     expect(problemsOf({ seats: [OPEN_ROW, { ...OPEN_ROW, category: 'UR' }] })).toEqual([
-      'seats[1]: programme "101-01" already has a row for "OPEN". Merge the two.',
+      'seats[1]: programme "101-01" already has a row for "OPEN". Tell the two apart by their pools, or correct the wrong one.',
     ]);
   });
 
@@ -111,7 +111,7 @@ describe('the roll of a market', () => {
 
   it('cannot list an applicant twice, though 007 is not 7', () => {
     expect(problemsOf({ applicants: [{ id: '7' }, { id: '007' }, { id: '7' }] })).toEqual([
-      'applicants[2]: applicant "7" is listed twice. Keep one row.',
+      'applicants[2]: applicant "7" is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.',
     ]);
   });
 
@@ -203,8 +203,8 @@ describe('room for holders', () => {
   it('is for those on the roll, one seat each', () => {
     const holders = ['Z', 'A', 'A'].map((applicant) => ({ applicant, programme: 'P1', category: 'OPEN' }));
     expect(problemsOf({ seats, applicants, holders })).toEqual([
-      'holders[0]: applicant "Z" is not on the roll. Add her, or drop this seat.',
-      'holders[2]: applicant "A" holds two seats. Keep one.',
+      'holders[0]: applicant "Z" is not on the roll. Correct the id, or add her to the applicants.',
+      'holders[2]: applicant "A" holds two seats. Correct the row that is wrong.',
     ]);
   });
 });

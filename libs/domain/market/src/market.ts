@@ -101,8 +101,13 @@ export function checkHolders(
 
   market.holders.forEach((seat, index) => {
     const applicant = roll.get(seat.applicant);
-    if (!applicant) report(index, `applicant ${quote(seat.applicant)} is not on the roll. Add her, or drop this seat.`);
-    else if (seen.has(applicant.id)) report(index, `applicant ${quote(applicant.id)} holds two seats. Keep one.`);
+    if (!applicant)
+      report(
+        index,
+        `applicant ${quote(seat.applicant)} is not on the roll. Correct the id, or add her to the applicants.`,
+      );
+    else if (seen.has(applicant.id))
+      report(index, `applicant ${quote(applicant.id)} holds two seats. Correct the row that is wrong.`);
     else holdings.push({ applicant, seat, index });
     seen.add(seat.applicant);
   });

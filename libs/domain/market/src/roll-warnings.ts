@@ -5,6 +5,7 @@ import type { LadderRules } from './ladders/inheritance';
 import { counted, didYouMean, quote } from './problems';
 import { tagKey } from './requirement';
 import type { SeatMatrix } from './seat-matrix';
+import { unmetClaims } from './unmet-claims';
 
 const MOST_NAMES = 20;
 
@@ -24,6 +25,7 @@ export function rollWarnings(
   });
   return [
     ...emptyLists(applicants, seats),
+    ...unmetClaims(applicants, seats),
     ...idle,
     ...undisclosedCategories(applicants, seats, rulebook?.ladders !== undefined),
     ...strayTags(applicants, seats),

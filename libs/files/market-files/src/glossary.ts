@@ -1,4 +1,4 @@
-import { type Glossary, usualNames } from '@avantan/tables';
+import { type Glossary, type UsualNames, usualNames } from '@avantan/tables';
 
 const NUMBER = '(no|num|number|id)';
 const PERSON = '(applicant|candidate|student)';
@@ -57,5 +57,20 @@ export const MARKET_GLOSSARY: Glossary = {
     seats: [/seat|intake|vacanc|capacity|posts/, /total|strength|max|count|limit|slots/],
     institute: [/college|institut|\b(inst|coll|clg)\b/, /school|campus|universit|centre|center/],
     merit_list: [/list|exam/],
+    pool: [/quota|pool/, /gender|region|shift/],
+  },
+};
+
+const ALLOTTED = '(allott?ed|allotment|allocated|admitted|assigned|offered)';
+const allotted = (...names: string[]): UsualNames =>
+  usualNames(...names.map((name) => `${ALLOTTED} (${name})|(${name}) ${ALLOTTED}`));
+
+/** A list of allotments often has what she is, or asked for, beside what she got. */
+export const ALLOTMENT_GLOSSARY: Glossary = {
+  ...MARKET_GLOSSARY,
+  surer: {
+    programme: allotted(`${PROGRAMME} (code|${NUMBER})|choice code`, PROGRAMME, `${PROGRAMME} name`),
+    category: [...allotted('(seat )?(category|community|caste|cat)( code)?'), ...usualNames('seat (category|type)')],
+    institute: allotted(`${INSTITUTE}( code| name| ${NUMBER})?`),
   },
 };

@@ -12,7 +12,7 @@ export * from './results/result-rows';
 export * from './results/seat-status-file';
 export * from './roll/applicants-file';
 export * from './roll/ranks-file';
-export { rankColumns } from './roll/roll-columns';
+export { rankColumns } from './roll/rank-columns';
 export * from './rulebook/rulebook-file';
 export * from './rulebook/shipped-rulebooks';
 export * from './seats/seats-file';

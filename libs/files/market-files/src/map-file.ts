@@ -8,7 +8,18 @@ export const STATEMENT_KINDS = ['category', 'type', 'tag', 'reserve', 'pool', 'p
 const VOCABULARY: Vocabulary = {
   files: ['seats', 'applicants', 'ranks', 'choices', 'held', 'allotments'],
   columns: [
-    ...['applicant', 'rank', 'category', 'horizontal', 'tags', 'preference', 'programme', 'title', 'institute'],
+    ...[
+      'applicant',
+      'rank',
+      'category',
+      'horizontal',
+      'tags',
+      'preference',
+      'choices',
+      'programme',
+      'title',
+      'institute',
+    ],
     ...['branch code', 'branch name', 'institute code', 'institute name', 'seats', 'total', 'pool', 'requires'],
     ...['only_for', 'merit_list', 'try_order', 'dereserved', 'from_pool', 'from_category', 'region', 'gender'],
   ],

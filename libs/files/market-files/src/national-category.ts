@@ -11,3 +11,10 @@ export function categoryMeant(name: string): string {
   const meant = nationalCategoryMeant(name);
   return meant === undefined || meant === categoryKey(name) ? name : meant;
 }
+
+/** Some authorities' name for `OPEN`. Another's may have it for a category of its own, so the seats have the last word. */
+export function isOpenByAnotherName(name: string): boolean {
+  return /^(?:ge|gn|gm|op|un-?res(?:erved)?|(?:open|general) (?:category|competition|merit)|सामान्य|अनारक्षित)\.?$/i.test(
+    name,
+  );
+}

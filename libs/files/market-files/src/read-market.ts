@@ -48,7 +48,7 @@ export async function readMarket(
   const seats = await (typeof files.seats === 'function' ? files.seats(findings) : readSeats(files.seats, findings));
   const file = await readApplicants(files.applicants, findings, seats);
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings, seats) : file;
-  if (!seats || !roll) throw new InputError(problems.list());
+  if (!seats || !file || !roll) throw new InputError(problems.list());
 
   const ranked = new Set(roll.meritLists);
   const otherWay =
@@ -56,7 +56,7 @@ export async function readMarket(
   for (const list of seats.meritLists.filter((list) => !ranked.has(list))) {
     problems.add(
       `${files.applicants.name}:1: there is no column ${quote(rankColumn(list))}, which ranks some of the seats. ` +
-        `Add it, blank for those who are not on that merit list.${otherWay}`,
+        `${file.rankAdvice?.(list) ?? ''}${otherWay}`,
     );
   }
   const applicants = roll.entries.map((entry) => applyRollEntry(entry));

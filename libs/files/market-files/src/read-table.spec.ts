@@ -9,9 +9,12 @@ describe('reading a table', () => {
     ['', 'seats.csv: the file is empty. It needs at least a header row.'],
     [
       'programme,category',
-      'seats.csv:1: there is no column "seats". A row must name the columns; this one has 2 cells: "programme, category".',
+      'seats.csv:1: there is no column "seats". A row must name the columns; this one has 2 cells: "programme", "category". If one is the seats, say so: --map "seats: COLUMN is seats".',
     ],
-    ['programme,category,seats,Seats', 'seats.csv:1: column "seats" appears twice. Keep one.'],
+    [
+      'programme,category,seats,Seats',
+      'seats.csv:1: column "seats" appears twice. Say which is meant: --map "seats: column 3 is seats" or --map "seats: column 4 is seats".',
+    ],
     [
       csv('programme,category,seats', 'P,OPEN,1', 'P,SC,1,200'),
       'seats.csv:3: this row has 4 cells and the header 3. Put quotation marks around text with commas.',
@@ -24,18 +27,18 @@ describe('reading a table', () => {
     const { market } = await readTexts({ applicants: csv('applicant,rank', 'a,12.0') });
     expect(market.applicants.map(({ ranks }) => ranks)).toEqual([{ '': 12 }]);
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank', 'a,12.000') }))).toEqual([
-      'applicants.csv:2: rank "12.000" is not a whole number from 1. Use digits only.',
+      'applicants.csv:2: rank "12.000" is not a whole number from 1. Correct it.',
     ]);
   });
 
   it.each([
     [
       ['a,1', 'applicant,rank', 'b,2'],
-      '2: the header is below line 1, which looks like a row of the table. Move that row down, or delete it.',
+      '2: the header is below line 1, which looks like a row of the table. Move the header above it.',
     ],
     [
       ['Roll No,Application Number,rank', 'a,b,1'],
-      '1: columns "Roll No" and "Application Number" could each be the applicant. Name the right one "applicant".',
+      '1: columns "Roll No" and "Application Number" could each be the applicant. Say which is meant: --map "applicants: Roll No is applicant" or --map "applicants: Application Number is applicant".',
     ],
     [
       ['applicant,rank,tags', 'a,1,', 'b,1,234,'],
@@ -74,7 +77,7 @@ describe('reading a table', () => {
 
   it('warns of a column of seats that looks like a reserve', async () => {
     expect((await readTexts({ seats: csv('programme,category,seats,PwD', 'P,OPEN,2,1') })).warnings).toEqual([
-      'seats.csv:1: column "PwD" is ignored. If it is a reserve, start its name with "reserve:".',
+      'seats.csv:1: column "PwD" is ignored. If it is a reserve among the seats: --map "seats: PwD is reserve:PwD". If it has further seats: --map "seats: PwD is type:PwD".',
     ]);
   });
 
@@ -91,7 +94,7 @@ describe('reading a table', () => {
     const rows = Array.from({ length: 70 }, (_, index) => `a${index},x`);
     const problems = await problemsOf(readTexts({ applicants: csv('applicant,rank', ...rows) }));
     expect(problems.slice(49)).toEqual([
-      'applicants.csv:51: rank "x" is not a whole number from 1. Use digits only.',
+      'applicants.csv:51: rank "x" is not a whole number from 1. Correct it or, if it stands for none, say so: --map "applicants: rank=x is NA".',
       '… and 20 more problems.',
     ]);
   });

@@ -24,7 +24,7 @@ describe('limits on a file', () => {
     [{ bytes: Infinity, rows: 1000, cells: Infinity }, 'f.csv:1051: the file is over the limit of 1,000 rows.'],
     [
       { bytes: Infinity, rows: Infinity, cells: 1000 },
-      'f.csv:501: the file is over the limit of 1,000 cells. Delete the columns that are not needed.',
+      'f.csv:501: the file is over the limit of 1,000 cells. Give a copy with only the columns that are needed.',
     ],
   ])('stops a stream that never ends at %j', async (limit, problem) => {
     const source = endless('', Buffer.from('a,b\n'.repeat(1000)));

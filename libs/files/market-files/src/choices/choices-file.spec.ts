@@ -28,7 +28,7 @@ describe('choices.csv', () => {
   it('warns of a column of the wide form that it cannot number', async () => {
     const { warnings } = await readTexts({ choices: csv('applicant,choice 1,choice 2 branch', 'a,P1,P2') });
     expect(warnings).toEqual([
-      'choices.csv:1: column "choice 2 branch" is ignored. If it holds choices, name it like "choice 3".',
+      'choices.csv:1: column "choice 2 branch" is ignored. If it holds choices, say so, as in --map "choices: choice 2 branch is choice 2".',
     ]);
   });
 
@@ -84,6 +84,7 @@ describe('choices.csv', () => {
       choices: csv('applicant,preference,programme,category', 'a,1,P2,', 'a,2,P1,SC', 'b,1,P1,', 'b,2,P1,SC'),
     });
     expect(warnings).toEqual([
+      expect.stringContaining('Nobody has tag "female"'),
       '1 choice is skipped because the applicant is not eligible for any pool of the programme (first: "P2" of applicant "a").',
       '1 choice is skipped because the applicant has not disclosed the category (first: "P1" of applicant "a").',
       '1 choice is skipped because an earlier choice already covers it (first: "P1" of applicant "b").',

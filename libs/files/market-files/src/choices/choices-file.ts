@@ -7,9 +7,10 @@ import {
   programmeOf,
   quote,
   type SeatMatrix,
-  unknownChoice,
+  unknownCategory,
 } from '@avantan/market';
 import {
+  ABSENT,
   type Findings,
   type Header,
   KnownIds,
@@ -21,8 +22,11 @@ import {
 } from '@avantan/tables';
 import { MARKET_GLOSSARY } from '../glossary';
 import { CHOICES_LIMIT } from '../limits';
+import { ProgrammeCells } from '../programmes/programme-cells';
+import { type Found, ProgrammeFinder } from '../programmes/programme-finder';
 import { ChoiceCollector } from './choice-collector';
-import { choiceKeys, choiceReader } from './choice-columns';
+import { type ChoiceForm, formOf } from './choice-forms';
+import { looksLikeOwnCategory } from './own-category';
 import { startScan } from './scan/start-scan';
 import { takeScan } from './scan/take-scan';
 
@@ -38,7 +42,7 @@ export interface ChoiceLists {
 /** Past this many, a file is the wrong one, and remembering each stranger would only fill the memory. */
 const MOST_STRANGERS = 1_000_000;
 
-/** Reads the long form, a row for each choice, or the wide form, a row for each applicant. */
+/** Reads any of the forms in `choice-forms.ts`. */
 export async function readChoices(
   source: Source,
   applicantIds: readonly string[],
@@ -53,7 +57,8 @@ export async function readChoices(
   const strangers = new Set<string>();
 
   const roll = new KnownIds(() => applicantIds, 'on the roll');
-  const programmes = new KnownIds(() => seats.programmes.map(({ id }) => id), 'in the seat matrix');
+  const finder = new ProgrammeFinder(seats);
+  let form: ChoiceForm, cells: ProgrammeCells;
 
   const findStranger = (row: Row, id: string): number | undefined => {
     if (strangers.has(id)) return undefined;
@@ -67,41 +72,47 @@ export async function readChoices(
     );
     return undefined;
   };
-  const findUnknown = (row: Row, choice: Choice): number | undefined => {
-    const [id, category] = [programmeOf(choice), categoryOf(choice)];
-    const programme = seats.programme(id) ? id : (programmes.same(id) ?? id);
-    const code = encodeChoice(category === null ? programme : { programme, category }, seats);
-    if (code !== undefined) return code;
-    row.report(() => {
-      const damage = !seats.programme(id) && programmes.damageTo(id);
-      return damage ? `programme ${quote(id)} ${damage}` : unknownChoice(choice, seats);
-    });
-    return undefined;
+  const codeOf = (row: Row, found: Found, category: string | null): number | undefined => {
+    if (!('id' in found)) return void row.report(found.fault);
+    const code = encodeChoice(category === null ? found.id : { programme: found.id, category }, seats);
+    if (code === undefined) row.report(() => unknownCategory(category!, seats));
+    return code;
   };
 
   const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
-    const choicesIn = choiceReader(header, seats, warnings);
+    cells = new ProgrammeCells(seats, header, finder);
+    form = formOf(header, seats, finder).begin(cells);
     return (row) => {
       const applicant = indexes.get(row.text(id)) ?? findStranger(row, row.text(id));
       if (applicant !== undefined) collector.name(applicant, row.line);
-      choicesIn(row, (preference, choice) => {
-        const code = encodeChoice(choice, seats) ?? findUnknown(row, choice);
+      form.read(row, (preference, found, category) => {
+        const code = codeOf(row, found, category);
         if (applicant !== undefined && preference !== undefined && code !== undefined)
           collector.add(applicant, preference, code, row.line);
       });
     };
+  };
+  const end = (header: Header): void => {
+    cells.settle(problems);
+    warnings.push(...form.doubts(), ...header.nearMisses(['applicant', 'preference', 'programme', 'category']));
   };
   const scan = await pendingScan();
   const layout = {
     kind: 'choices',
     limit: CHOICES_LIMIT,
     glossary: MARKET_GLOSSARY,
-    keys: choiceKeys,
+    keys: (header: Header) => [header.first('applicant'), ...formOf(header, seats, finder).keys],
     begin,
+    end,
     isScanned: true,
   };
-  await readTable(source, findings, layout, scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)));
+  const header = await readTable(
+    source,
+    findings,
+    layout,
+    scan && ((onCells) => takeScan(scan, indexes, seats, collector, onCells)),
+  );
 
   const { firstLines } = collector;
   const table = collector.toTable(({ applicant, preference, line, earlierLine }) =>
@@ -111,6 +122,12 @@ export async function readChoices(
         `is also on line ${earlierLine}. Give each of her choices its own number.`,
     ),
   );
+  const category = header?.first('category') ?? ABSENT;
+  if (header && category !== ABSENT && !header.isMapped(category) && !source.isVerbatim && looksLikeOwnCategory(table))
+    warnings.push(
+      `${header.place}: each list has one ${quote(header.nameOf(category))} throughout, so nobody of a reserved one asks for an OPEN seat. ` +
+        `If that column is her own category: ${header.mapFor(category, 'ignored')}.`,
+    );
   const placeOf = (applicant: number): string => `${source.name}:${firstLines[applicant]}`;
   const named = [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0);
   for (const applicant of source.isVerbatim ? [] : named) {

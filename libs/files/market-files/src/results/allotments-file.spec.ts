@@ -15,13 +15,13 @@ describe('allotments.csv as held seats', () => {
     const seats = csv('programme,pool,category,seats', 'P1,all,OPEN,1', 'P2,x,OPEN,1', 'P2,y,OPEN,1');
     const held = csv('applicant,programme,category', 'a,P1,OPEN', 'b,P2,OPEN');
     expect(await problemsOf(readTexts({ seats, held }))).toEqual([
-      'held.csv:3: programme "P2" has several pools. Add a "pool" column to say which.',
+      'held.csv:3: programme "P2" has several pools. Say which column has it: --map "held: COLUMN is pool".',
     ]);
   });
 
   it.each([
-    ['z,P2,OPEN', 'applicant "z" is not on the roll. Add her, or drop this seat.'],
-    ['a,P2,OPEN', 'applicant "a" holds two seats. Keep one.'],
+    ['z,P2,OPEN', 'applicant "z" is not on the roll. Correct the id, or add her to the applicants.'],
+    ['a,P2,OPEN', 'applicant "a" holds two seats. Correct the row that is wrong.'],
     ['b,P9,OPEN', 'no room for "b" under "OPEN" in programme "P9": the seat matrix has no such pool.'],
     ['b,P1,ST', 'no room for "b" under "ST" in programme "P1": she has not disclosed that category.'],
     ['b,P1,OPEN', 'no room for "b" under "OPEN" in programme "P1": it has 1 seat, and other holders leave none free.'],

@@ -1,44 +1,40 @@
-import {
-  type Allotment,
-  type Holder,
-  isInherited,
-  type Market,
-  type Provenance,
-  quote,
-  type Response,
-  type Seat,
-} from '@avantan/market';
+import { type Allotment, type Holder, isInherited, type Provenance, type Response, type Seat } from '@avantan/market';
 import {
   ABSENT,
   type Entries,
   Findings,
   type Header,
-  KnownIds,
   readTable,
   reportAtLines,
   type Row,
   type Rows,
   type Source,
 } from '@avantan/tables';
-import { MARKET_GLOSSARY } from '../glossary';
+import { yesOrNo } from '../claims/claim-names';
+import { ALLOTMENT_GLOSSARY } from '../glossary';
 import { ROLL_LIMIT } from '../limits';
-import { categoryMeant } from '../national-category';
-
-type Seated = Seat & { readonly applicant: string };
-type Names = Pick<Market, 'seats' | 'applicants' | 'rulebook'>;
+import { type Names, poolMeant, type Seated, SeatReader } from './seat-reader';
 
 const RESPONSES: readonly Response[] = ['FLOAT', 'SLIDE', 'FREEZE'];
-const KEYS = ['applicant', 'programme', 'category'] as const;
 const SOURCE = ['from_pool', 'from_category'];
-const LAYOUT = {
-  kind: 'allotments',
-  limit: ROLL_LIMIT,
-  glossary: MARKET_GLOSSARY,
-  keys: (header: Header): number[] => header.firsts(...KEYS),
-};
 
-/** A spreadsheet can turn yes and no into its own TRUE and FALSE. */
-const MARKS = new Map(Object.entries({ yes: true, y: true, true: true, no: false, n: false, false: false }));
+async function readSeated(
+  source: Source,
+  kind: 'held' | 'allotments',
+  names: Names,
+  findings: Findings,
+  begin: (header: Header, reader: SeatReader) => (row: Row) => void,
+): Promise<void> {
+  let reader: SeatReader;
+  await readTable(source, findings, {
+    kind,
+    limit: ROLL_LIMIT,
+    glossary: ALLOTMENT_GLOSSARY,
+    keys: (header) => header.firsts('applicant', 'programme', 'category'),
+    begin: (header) => begin(header, (reader = new SeatReader(header, names))),
+    end: () => reader.settle(findings),
+  });
+}
 
 /** Reads an earlier allotments.csv as seats that are held. All float, unless the file is a bundle's, with responses. */
 export async function readHolders(
@@ -49,21 +45,17 @@ export async function readHolders(
 ): Promise<Entries<Holder>> {
   const entries: Holder[] = [];
   const lines: number[] = [];
-  await readTable(source, findings, {
-    ...LAYOUT,
-    begin(header) {
-      const seatIn = seatReader(header, names);
-      const provenanceIn = names.rulebook && provenanceReader(header, names);
-      const [column] = hasResponses ? header.required('response') : [ABSENT];
-      return (row) => {
-        const seat = seatIn(row);
-        const response = hasResponses ? RESPONSES.find((name) => name === row.text(column)) : 'FLOAT';
-        if (!response) row.reportCell(column, `is none of ${RESPONSES.join(', ')}.`);
-        if (!seat || !response) return;
-        lines.push(row.line);
-        entries.push({ ...seat, ...provenanceIn?.(row, seat), response });
-      };
-    },
+  await readSeated(source, 'held', names, findings, (header, reader) => {
+    const provenanceIn = names.rulebook && provenanceReader(header, names, reader);
+    const [column] = hasResponses ? header.required('response') : [ABSENT];
+    return (row) => {
+      const seat = reader.read(row);
+      const response = hasResponses ? RESPONSES.find((name) => name === row.text(column)) : 'FLOAT';
+      if (!response) row.reportCell(column, `is none of ${RESPONSES.join(', ')}.`);
+      if (!seat || !response) return;
+      lines.push(row.line);
+      entries.push({ ...seat, ...provenanceIn?.(row, seat), response });
+    };
   });
   return { entries, report: reportAtLines(source, lines, findings.problems) };
 }
@@ -75,57 +67,31 @@ export async function readAllotments(
   findings = new Findings(),
 ): Promise<(Seated & Provenance)[]> {
   const allotments: (Seated & Provenance)[] = [];
-  await readTable(source, findings, {
-    ...LAYOUT,
-    begin(header) {
-      const seatIn = seatReader(header, names);
-      const provenanceIn = provenanceReader(header, names);
-      return (row) => {
-        const seat = seatIn(row);
-        const provenance = provenanceIn(row, seat);
-        if (seat) allotments.push({ ...seat, ...provenance });
-      };
-    },
+  await readSeated(source, 'allotments', names, findings, (header, reader) => {
+    const provenanceIn = provenanceReader(header, names, reader);
+    return (row) => {
+      const seat = reader.read(row);
+      const provenance = provenanceIn(row, seat);
+      if (seat) allotments.push({ ...seat, ...provenance });
+    };
   });
   findings.problems.throwIfAny();
   return allotments;
 }
 
-function seatReader(header: Header, { seats, applicants }: Names): (row: Row) => Seated | undefined {
-  const [applicant, programme, category] = header.required(...KEYS);
-  const pool = header.optional('pool');
-  const applicantIn = idReader(applicant, applicants, 'on the roll');
-  const programmeIn = idReader(programme, seats.programmes, 'in the seat matrix');
-  return (row) => {
-    // Some systems list everyone, with or without a seat.
-    const isUnseated = row.isNone(programme) && row.isNone(category) && !seats.programme(row.text(programme));
-    if (isUnseated && row.text(applicant) !== '') return undefined;
-    const ids = { applicant: applicantIn(row), programme: programmeIn(row) };
-    if (ids.applicant === undefined || ids.programme === undefined) return undefined;
-    const pools = seats.programme(ids.programme)?.pools ?? [];
-    if (pool === ABSENT && pools.length > 1) {
-      row.report(`programme ${quote(ids.programme)} has several pools. Add a "pool" column to say which.`);
-      return undefined;
-    }
-    const named = row.isNone(pool) ? '' : poolMeant(row.text(pool), pools);
-    return {
-      applicant: ids.applicant,
-      programme: ids.programme,
-      pool: named || (pools.length === 1 ? pools[0]!.name : ''),
-      category: categoryIn(row.text(category), seats),
-    };
-  };
-}
-
 /** What the file has no column for is left out. A blank source is the row's own seat. */
-function provenanceReader(header: Header, { seats }: Names): (row: Row, seat: Seat | undefined) => Provenance {
+function provenanceReader(
+  header: Header,
+  { seats }: Names,
+  reader: SeatReader,
+): (row: Row, seat: Seat | undefined) => Provenance {
   const [mark, pool, category] = ['dereserved', ...SOURCE].map((name) => header.optional(name)) as [
     number,
     number,
     number,
   ];
   return (row, seat) => {
-    const dereserved = MARKS.get(row.text(mark).toLowerCase());
+    const dereserved = yesOrNo(row.text(mark));
     if (dereserved === undefined && !row.isNone(mark)) row.reportCell(mark, 'is neither yes nor no.');
     const marked = dereserved === undefined ? {} : { dereserved };
     if (row.isNone(category) && !row.isNone(pool))
@@ -136,35 +102,7 @@ function provenanceReader(header: Header, { seats }: Names): (row: Row, seat: Se
     const pools = seats.programme(seat.programme)?.pools ?? [];
     const blank = pool !== ABSENT && pools.some(({ name }) => name === '') ? '' : seat.pool;
     const fromPool = row.isNone(pool) ? blank : poolMeant(row.text(pool), pools);
-    return { ...marked, fromPool, fromCategory: categoryIn(row.text(category), seats) };
-  };
-}
-
-function categoryIn(text: string, seats: Names['seats']): string {
-  return seats.category(text) ? text : categoryMeant(text);
-}
-
-/** The pool that has this name in another letter case, unless the name is, or could be, that of another. */
-function poolMeant(text: string, pools: readonly { readonly name: string }[]): string {
-  const alike = pools.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
-  return alike.length === 1 ? alike[0]!.name : text;
-}
-
-/** Undefined, with a report, for an id that is blank or that a spreadsheet has spoilt. Any other unknown id passes. */
-function idReader(
-  column: number,
-  known: readonly { readonly id: string }[],
-  owner: string,
-): (row: Row) => string | undefined {
-  const ids = new Set(known.map(({ id }) => id));
-  const twins = new KnownIds(() => ids, owner);
-  return (row) => {
-    const id = row.text(column);
-    if (ids.has(id)) return id;
-    if (id === '') return row.filled(column);
-    const damage = twins.damageTo(id);
-    if (damage) row.reportCell(column, damage);
-    return damage ? undefined : (twins.same(id) ?? id);
+    return { ...marked, fromPool, fromCategory: reader.categoryMeant(row.text(category)) };
   };
 }
 

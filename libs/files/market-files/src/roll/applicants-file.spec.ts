@@ -26,10 +26,16 @@ describe('applicants.csv', () => {
 
   it.each([
     [',2,,', 'applicant is blank. Give her id.'],
-    ['a,2,,', 'applicant "a" is listed twice. Keep one row.'],
-    ['b,0,,', 'rank "0" is not a whole number from 1. Use digits only.'],
+    [
+      'a,2,,',
+      'applicant "a" is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.',
+    ],
+    ['b,0,,', 'rank "0" is not a whole number from 1. Correct it.'],
     ['b,1,,', 'rank 1 is a tie between "a" and "b". Correct the ranks, or give a tie seed.'],
-    ['b,2,OBX,', 'category "OBX" is neither a national one nor in the seat matrix. Did you mean "OBC"?'],
+    [
+      'b,2,OBX,',
+      'category "OBX" is neither a national one nor in the seat matrix. Did you mean "OBC"? Or say what it means: --map "applicants: category=OBX is category:NAME".',
+    ],
     ['b,2,,PwD/', 'horizontal "PwD/" is not a type. Write a path such as PwD or PwD/blind.'],
     [
       'b,2,,PwD;women',
@@ -64,13 +70,6 @@ describe('applicants.csv', () => {
     expect(market.applicants[0]!.tags).toEqual(['\u095bिला']);
   });
 
-  it('warns of a column that holds types or tags in a form that is not read', async () => {
-    expect((await readTexts({ seats, applicants: csv('applicant,rank,PwD,Gender', 'a,1,Yes,F') })).warnings).toEqual([
-      'applicants.csv:1: column "PwD" is ignored. Put her types in a column "horizontal", as in PwD/blind.',
-      'applicants.csv:1: column "Gender" is ignored. Put what the pools require in a column "tags", as in female;state:GOA.',
-    ]);
-  });
-
   it('reads lists with commas, unless the comma is part of a name', async () => {
     const { market } = await readTexts(
       {
@@ -100,23 +99,9 @@ describe('applicants.csv', () => {
     expect(market.applicants.map(({ category }) => category)).toEqual(['SC']);
   });
 
-  it('warns of categories, types and tags under names that it does not know', async () => {
-    const applicants = csv(
-      'applicant,rank,Name,Quota,Special,Group',
-      'a,1,Asha,GEN,,',
-      'b,2,Bala,sc,PwD,Female',
-      'c,3,,ST,,',
-    );
-    expect((await readTexts({ seats, applicants })).warnings).toEqual([
-      'applicants.csv:1: column "Quota" is ignored. It holds "sc": to use it, name it "category".',
-      'applicants.csv:1: column "Special" is ignored. It holds "PwD": to use it, name it "horizontal".',
-      'applicants.csv:1: column "Group" is ignored. It holds "Female": to use it, name it "tags".',
-    ]);
-  });
-
   it('needs a column for each merit list of the seats', async () => {
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank:main', 'a,1') }))).toEqual([
-      'applicants.csv:1: there is no column "rank", which ranks pools of seats.csv. Add it, blank for those who are not on that merit list.',
+      'applicants.csv:1: there is no column "rank", which ranks some of the seats. If one holds those ranks, say so: --map "applicants: COLUMN is rank". To rank by marks, use avantan rank. For a lottery, give a tie seed and --map "applicants: every rank is 1".',
     ]);
   });
 
@@ -128,6 +113,8 @@ describe('applicants.csv', () => {
       'c,3,,male;state:GOA',
     );
     expect((await readTexts({ seats, applicants })).warnings).toEqual([
+      expect.stringContaining('Nobody has type "PwD" or "women"'),
+      expect.stringContaining('Nobody has tag "state:TAMIL NADU" or "female"'),
       'Type "woman" (1 applicant) falls under no reserve, so it has no effect. Did you mean "women"?',
       'Tag "female|state:GOA" (1 applicant) is not one that a pool requires. Separate tags with ";".',
       'Tag "state:Tamilnadu" (1 applicant) is not one that a pool requires. Did you mean "state:tamil nadu"?',

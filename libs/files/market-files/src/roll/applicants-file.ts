@@ -1,18 +1,13 @@
 import {
   type Applicant,
-  isSameCategory,
-  OPEN,
   quote,
   rankColumn,
   rankOn,
-  requiredTags,
   type RollEntry,
   type RollReport,
   type SeatMatrix,
-  tidyType,
 } from '@avantan/market';
 import {
-  ABSENT,
   type Entries,
   type Findings,
   type Header,
@@ -22,14 +17,13 @@ import {
   type Row,
   type Rows,
   type Source,
-  Spellings,
 } from '@avantan/tables';
-import { COMMUNITY, MARKET_GLOSSARY } from '../glossary';
+import { MARKET_GLOSSARY } from '../glossary';
 import { ROLL_LIMIT } from '../limits';
-import { categoryMeant } from '../national-category';
-import { nestingFault } from '../type-nesting';
-import { commaLists } from './comma-lists';
-import { firstRankColumn, rankColumns, unusedColumns, watchIgnoredColumns } from './roll-columns';
+import { DisclosureReader } from './disclosure-reader';
+import { LetteredRanks } from './lettered-ranks';
+import { firstRankColumn, rankColumns } from './rank-columns';
+import { rankAdvice, unreadColumns } from './unread-columns';
 
 export interface ApplicantsFile extends Entries<RollEntry> {
   readonly report: RollReport;
@@ -37,9 +31,13 @@ export interface ApplicantsFile extends Entries<RollEntry> {
   readonly meritLists: readonly string[];
   /** As `file:line`. */
   readonly placeOf: (index: number) => string;
+  /** What to do about a merit list that has no column. */
+  readonly rankAdvice?: (list: string) => string;
+  /** Whether ranks such as 53A have moved others down. */
+  readonly isRenumbered?: boolean;
 }
 
-const IF_TOO_MANY = 'Keep those that the seats ask for.';
+const MERIT = /rank|merit|mark|score|percent|gpa/;
 
 type Draft = { -readonly [Key in keyof RollEntry]: RollEntry[Key] };
 
@@ -52,91 +50,80 @@ export async function readApplicants(
   findings: Findings,
   seats?: SeatMatrix,
 ): Promise<ApplicantsFile | undefined> {
-  const entries: RollEntry[] = [];
+  const entries: Draft[] = [];
   const lines: number[] = [];
+  const lettered = new LetteredRanks();
+  const areSeatsSound = findings.problems.isEmpty;
   let meritLists: string[] = [];
+  let disclosures: DisclosureReader;
 
   const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
     const ranks = rankColumns(header, seats?.meritLists ?? [], source.isVerbatim);
-    const [category, horizontal, tags] = [
-      header.optional('category', COMMUNITY),
-      header.optional('horizontal'),
-      header.optional('tags'),
-    ];
     meritLists = ranks.map(({ suffix }) => suffix);
-    findings.warnings.push(...unusedColumns(header, seats));
-    const watch = watchIgnoredColumns(header, { category, horizontal, tags }, seats, findings.warnings);
-    const lists = commaLists(source, seats);
-
-    const spellings = source.isVerbatim ? undefined : new Spellings(seats && namesIn(seats));
-    const spelt = (text: string): string => spellings?.of(text) ?? text;
-    const categoryIn = onceForEachText(category, (row) => {
-      const name = spelt(seats?.category(row.text(category)) ? row.text(category) : categoryMeant(row.words(category)));
-      return name === '' || isSameCategory(name, OPEN) ? null : name;
-    });
-    const typesIn = onceForEachText(horizontal, (row) => {
-      const types = row.list(horizontal, lists.typesIn, IF_TOO_MANY).map(tidyType);
-      const fault = source.isVerbatim ? undefined : types.map(nestingFault).find(Boolean);
-      if (fault) row.reportCell(horizontal, fault);
-      return Object.freeze(fault ? [] : types.map(spelt));
-    });
-    const tagsIn = onceForEachText(tags, (row) => Object.freeze(row.list(tags, lists.tagsIn, IF_TOO_MANY).map(spelt)));
+    disclosures = new DisclosureReader(header, source, seats, areSeatsSound);
     const unranked = Object.fromEntries<number | null>(meritLists.map((list) => [list, null]));
 
     return (row) => {
       const places = { ...unranked };
-      for (const { index, suffix } of ranks) if (!row.isNone(index)) places[suffix] = row.whole(index, 1) ?? null;
+      for (const { index, suffix } of ranks) lettered.read(row, index, places, suffix);
       const entry: Draft = { id: row.id(id), ranks: places };
-      if (category !== ABSENT) entry.category = categoryIn(row);
-      if (horizontal !== ABSENT) entry.horizontal = typesIn(row);
-      if (tags !== ABSENT) entry.tags = tagsIn(row);
-      watch(row);
+      const { category, horizontal, tags } = disclosures.read(row);
+      if (category !== undefined) entry.category = category;
+      if (horizontal) entry.horizontal = horizontal;
+      if (tags) entry.tags = tags;
       lines.push(row.line);
       entries.push(entry);
     };
+  };
+  const end = (header: Header): void => {
+    const covers = disclosures.settle(findings);
+    if (covers) for (const entry of entries) entry.covers = covers;
+    lettered.renumber(() => entries.map(({ ranks }) => ranks), findings);
+    findings.warnings.push(...unreadColumns(header, { entries, seats, known: disclosures.known }));
+    const [list = ''] = seats?.meritLists ?? [];
+    if (meritLists.length === 0 && header.ignored().some((column) => MERIT.test(header.words[column]!)))
+      findings.warnings.push(`${header.place}: no column is taken as a rank. ${rankAdvice(header, list)}`);
   };
   const keys = (header: Header): number[] => [
     header.first('applicant'),
     firstRankColumn(header, seats?.meritLists ?? []),
   ];
-  const isWhole = await readTable(source, findings, {
+  const header = await readTable(source, findings, {
     kind: 'applicants',
     limit: ROLL_LIMIT,
     glossary: MARKET_GLOSSARY,
     keys,
     begin,
+    end,
   });
   const placeOf = (index: number): string => `${source.name}:${lines[index]}`;
-  return isWhole
-    ? { entries, meritLists, placeOf, report: reportAtLines(source, lines, findings.problems) }
-    : undefined;
+  return (
+    header && {
+      entries,
+      meritLists,
+      placeOf,
+      report: reportAtLines(source, lines, findings.problems),
+      rankAdvice: (list) => rankAdvice(header, list),
+      isRenumbered: lettered.firsts.length > 0,
+    }
+  );
 }
 
 /** A roll adds whoever is new, so one that has lost its leading zeros would enrol everyone a second time. */
-export function checkNewcomers({ entries, report }: ApplicantsFile, enrolled: readonly string[]): void {
+export function checkNewcomers({ entries, report, isRenumbered }: ApplicantsFile, enrolled: readonly string[]): void {
   if (enrolled.length === 0) return;
   const [known, listed] = [new Set(enrolled), new Set(entries.map(({ id }) => id))];
+  if (isRenumbered && enrolled.some((id) => !listed.has(id)))
+    report(
+      0,
+      'a rank such as 53A moves everyone behind it, and this file has only part of the roll. Give the whole roll.',
+    );
   const unlisted = new KnownIds(() => enrolled.filter((id) => !listed.has(id)), 'on the roll');
   entries.forEach(({ id }, index) => {
     const damage = !known.has(id) && unlisted.twinOf(id) !== undefined && unlisted.damageTo(id);
     if (damage) report(index, `applicant ${quote(id)} ${damage} If they are two people, list both in this file.`);
   });
-}
-
-function namesIn(seats: SeatMatrix): string[] {
-  return [...seats.categories, ...seats.index.namedTypes.values(), ...requiredTags(seats)];
-}
-
-/** A national roll has a few hundred distinct texts in such a column, so applicants share what each gives. */
-function onceForEachText<T>(column: number, read: (row: Row) => T): (row: Row) => T {
-  const known = new Map<string, T>();
-  return (row) => {
-    const text = row.text(column);
-    let value = known.get(text);
-    if (value === undefined) known.set(text, (value = read(row)));
-    return value;
-  };
 }
 
 export function* applicantRows(applicants: Iterable<Applicant>, meritLists: readonly string[]): Rows {

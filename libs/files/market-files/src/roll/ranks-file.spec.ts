@@ -44,13 +44,13 @@ describe('ranks.csv', () => {
   });
 
   it.each([
-    ['b,law,2', 'applicant "b" is not on the roll. Add her, or drop this row.'],
+    ['b,law,2', 'applicant "b" is not on the roll. Correct the id, or add her to the applicants.'],
     ['7,law,2', expect.stringMatching(/^applicant "7" .*"007"/)],
     [',law,2', 'applicant is blank. Fill it in on every row.'],
-    ['007,law,0', 'rank "0" is not a whole number from 1. Use digits only.'],
-    ['a,LAW,1', 'applicant "a" has a "rank:law" on line 2 too. Keep one row.'],
+    ['007,law,0', 'rank "0" is not a whole number from 1. Correct it.'],
+    ['a,LAW,1', 'applicant "a" has a "rank:law" on line 2 too. Correct the id or the merit list that is wrong.'],
     ['007,law,1', 'rank:law 1 is a tie between "a" and "007". Correct the ranks, or give a tie seed.'],
-    ['007,art,8', 'applicant "007" has a "rank:art" of 9 on the roll, and 8 here. Keep the right one.'],
+    ['007,art,8', 'applicant "007" has a "rank:art" of 9 on the roll, and 8 here. Correct the wrong one.'],
   ])('refuses the row %s', async (row, problem) => {
     const texts = { seats, applicants: csv('applicant,rank:art', 'a,', '007,9'), ranks: ranks('a,law,1', row) };
     expect((await problemsOf(readTexts(texts))).map((one) => one.split(/(?<=^\S+) /))).toEqual([

@@ -20,6 +20,7 @@ import {
 import { MARKET_GLOSSARY, RANK } from '../glossary';
 import { RANKS_LIMIT } from '../limits';
 import type { ApplicantsFile } from './applicants-file';
+import { LetteredRanks } from './lettered-ranks';
 
 const GLOSSARY = { ...MARKET_GLOSSARY, usual: { ...MARKET_GLOSSARY.usual, rank: RANK } };
 const KEYS = ['applicant', 'merit_list', 'rank'] as const;
@@ -46,8 +47,16 @@ export async function addRanks(
   seats?: SeatMatrix,
 ): Promise<ApplicantsFile | undefined> {
   const listed = new Map(file?.entries.map((entry) => [entry.id, entry]));
-  const ranked = await readRanks(source, listed, new Set([...listed.keys(), ...enrolled]), findings, seats);
+  const lettered = new LetteredRanks();
+  const ranked = await readRanks(source, listed, new Set([...listed.keys(), ...enrolled]), lettered, findings, seats);
   if (!ranked) return undefined;
+  for (const { list, place, text } of lettered.firsts) {
+    if (enrolled.length > 0 || file?.meritLists.includes(list))
+      findings.problems.add(
+        `${place}: rank ${quote(text)} moves everyone behind it, and the roll may have ranks on that list too. Give the whole list in a column of the roll.`,
+      );
+  }
+  lettered.renumber(() => [...ranked.values()].map(({ ranks }) => ranks), findings);
 
   const known = file?.entries ?? [];
   const others = [...ranked.keys()].filter((id) => !listed.has(id)).map((id): RollEntry => ({ id, ranks: {} }));
@@ -75,6 +84,7 @@ async function readRanks(
   source: Source,
   listed: ReadonlyMap<string, RollEntry>,
   ids: ReadonlySet<string>,
+  lettered: LetteredRanks,
   findings: Findings,
   seats: SeatMatrix | undefined,
 ): Promise<Map<string, Ranked> | undefined> {
@@ -97,18 +107,25 @@ async function readRanks(
       const id = ids.has(text) ? text : twins.same(text);
       if (text === '') return void row.filled(applicant);
       if (id === undefined)
-        return row.reportCell(applicant, twins.damageTo(text) ?? 'is not on the roll. Add her, or drop this row.');
+        return row.reportCell(
+          applicant,
+          twins.damageTo(text) ?? 'is not on the roll. Correct the id, or add her to the applicants.',
+        );
 
       const list = listIn(row);
-      const place = row.isNone(rank) ? null : row.whole(rank, 1);
       if (!ranked.has(id)) ranked.set(id, { ranks: Object.create(null) as Ranked['ranks'], lists: [], lines: [] });
       const { ranks, lists, lines } = ranked.get(id)!;
       const onRoll = listed.get(id)?.ranks[list];
       const hers = (): string => `applicant ${quote(id)} has a ${quote(rankColumn(list))}`;
-      if (list in ranks) row.report(`${hers()} on line ${lines[lists.indexOf(list)]} too. Keep one row.`);
-      else if (typeof onRoll === 'number' && place !== undefined && onRoll !== place)
-        row.report(`${hers()} of ${onRoll} on the roll, and ${place ?? 'none'} here. Keep the right one.`);
-      ranks[list] = place ?? null;
+      const isRepeat = list in ranks;
+      lettered.read(row, rank, ranks, list);
+      const place = ranks[list];
+      if (isRepeat)
+        row.report(
+          `${hers()} on line ${lines[lists.indexOf(list)]} too. Correct the id or the merit list that is wrong.`,
+        );
+      else if (typeof onRoll === 'number' && (place !== null || row.isNone(rank)) && onRoll !== place)
+        row.report(`${hers()} of ${onRoll} on the roll, and ${place ?? 'none'} here. Correct the wrong one.`);
       lists.push(list);
       lines.push(row.line);
     };

@@ -33,8 +33,8 @@ export function tooLarge(name: string): InputError {
 }
 
 const ADVICE: Readonly<Record<string, string>> = {
-  DUPLICATE_KEY: 'This key appears twice. Keep one.',
-  MULTIPLE_DOCS: 'A line of "---" starts a second document. Keep one.',
+  DUPLICATE_KEY: 'This key appears twice. Put what both say under one.',
+  MULTIPLE_DOCS: 'A line of "---" starts a second document. Put all the rules in one.',
   MULTILINE_IMPLICIT_KEY: 'Each line needs a key and a colon, or "#" if it is a comment.',
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
   BLOCK_AS_IMPLICIT_KEY: 'Put quotation marks around text that has a colon, and check the indentation.',

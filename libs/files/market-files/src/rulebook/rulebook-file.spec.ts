@@ -46,7 +46,10 @@ describe('a rulebook', () => {
       [TEXT.replace('ST', '[ST, SC]'), 'r.yaml:3: category is a list. Write one name, or "" for an unnamed one.'],
       [TEXT.replace('[{ category: SC }]', 'SC'), 'r.yaml:4: to is "SC". Write a list: [{ category: OPEN }].'],
       ['ladders:', 'r.yaml:1: ladders is blank. Write a list: [] for none, or a line that starts with "- " for each.'],
-      ['title: A\ntitle: B', 'r.yaml:2: this is not YAML as a rulebook needs it. This key appears twice. Keep one.'],
+      [
+        'title: A\ntitle: B',
+        'r.yaml:2: this is not YAML as a rulebook needs it. This key appears twice. Put what both say under one.',
+      ],
       ['title: A\n---\ntitle: B', expect.stringMatching(/^r\.yaml:2: .*second document/)],
       ['title: MCC: 2026', expect.stringMatching(/^r\.yaml:1: .*quotation marks around text that has a colon/)],
       ['title: *nowhere', expect.stringMatching(/^r\.yaml: its nesting or its aliases/)],

@@ -14,7 +14,7 @@ describe('seats.csv', () => {
     const applicants = csv('applicant,rank:main', 'a,1');
     const { market, warnings } = await readTexts({ seats, applicants });
     const written = [...csvText(seatRows(market.seats))].join('');
-    expect(warnings).toEqual([]);
+    expect(warnings.filter((warning) => !warning.startsWith('Nobody has'))).toEqual([]);
     expect(written).toBe(
       csv(
         'institute,programme,title,pool,requires,merit_list,category,seats,reserve:PwD/blind',
@@ -48,15 +48,18 @@ describe('seats.csv', () => {
     [',SC,1,,', 'programme is blank. Give its id.'],
     ['Q,,1,,', 'category is blank. Write OPEN for seats that are open to everyone.'],
     ['Q,SC,,,', 'seats is blank. Write a whole number from 0.'],
-    ['Q,SC,-1,,', 'seats "-1" is not a whole number from 0. Use digits only.'],
-    ['Q,SC,2147483648,,', 'seats "2147483648" is not a whole number from 0 to 2147483647. Use digits only.'],
-    ['Q,SC,1,0.5,', 'reserve:PwD "0.5" is not a whole number from 0. Use digits only.'],
+    ['Q,SC,-1,,', 'seats "-1" is not a whole number from 0. Correct it.'],
+    ['Q,SC,2147483648,,', 'seats "2147483648" is not a whole number from 0 to 2147483647. Correct it.'],
+    ['Q,SC,1,0.5,', 'reserve:PwD "0.5" is not a whole number from 0. Correct it.'],
     [
       'Q,SC,1,2,',
       'the reserves need 2 seats, but seats is 1. Seats include those under reserves: raise it, or lower a reserve.',
     ],
     ['Q,SC,1,,a|', 'requires "a|" lacks a tag. Write tags with ";" for and, "|" for or, "!" for not.'],
-    ['P,UR,1,,', 'programme "P" already has a row for "OPEN". Merge the two.'],
+    [
+      'P,UR,1,,',
+      'programme "P" already has a row for "OPEN", at seats.csv:2. If they are different seats, tell them apart in a column "pool". If not, correct the row that is wrong.',
+    ],
   ])('refuses the row %s', async (row, problem) => {
     const seats = csv('programme,category,seats,reserve:PwD,requires', 'P,OPEN,1,,', row);
     expect(await problemsOf(readTexts({ seats }))).toEqual([`seats.csv:3: ${problem}`]);
@@ -64,7 +67,10 @@ describe('seats.csv', () => {
 
   it.each([
     ['Q,SC,1,PwD|,', 'only_for "PwD|" lacks a type. Write types with ";" for and, "|" for or, "!" for not.'],
-    ['Q,SC,1,,first', 'try_order "first" is not a whole number from 0. Use digits only.'],
+    [
+      'Q,SC,1,,first',
+      'try_order "first" is not a whole number from 0. Correct it or, if it stands for none, say so: --map "seats: try_order=first is NA".',
+    ],
     ['P,SC,1,,', 'try_order is blank on only some rows of programme "P". Give it on all of them, or on none.'],
   ])('refuses the terms %s', async (row, problem) => {
     const seats = csv('programme,category,seats,only_for,try_order', 'P,OPEN,1,,1', row);
@@ -74,7 +80,10 @@ describe('seats.csv', () => {
   it.each([
     ['', 'seats.csv: the file has no seats. Add a row for each programme and category.'],
     [',reserve:', 'seats.csv:1: column "reserve:" names no type. Write it as reserve:PwD/blind.'],
-    [',reserve:PwD,reserve:pwd', 'seats.csv:1: column "reserve:pwd" appears twice. Keep one.'],
+    [
+      ',reserve:PwD,reserve:pwd',
+      'seats.csv:1: column "reserve:PwD" appears twice. Say which is meant: --map "seats: column 4 is reserve:pwd" or --map "seats: column 5 is reserve:pwd".',
+    ],
   ])('refuses a bare header that ends in %j', async (more, problem) => {
     expect(await problemsOf(readTexts({ seats: `programme,category,seats${more}` }))).toEqual([problem]);
   });
@@ -99,6 +108,7 @@ describe('seats.csv', () => {
       seats: csv('programme,category,seats,Reserve PwD,require', 'P,OPNE,1,1,female'),
     });
     expect(warnings).toEqual([
+      'seats.csv:1: no seats are OPEN. If a category is open to everyone, say so, as in --map "seats: category=OPNE is OPEN".',
       'seats.csv:1: column "Reserve PwD" is ignored. To use it, start its name with "reserve:".',
       'seats.csv:1: column "require" is ignored. Did you mean "requires"?',
       'Nobody discloses category "OPNE", so its seats stay vacant.',

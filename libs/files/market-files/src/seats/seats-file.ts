@@ -1,95 +1,124 @@
-import { checkSeats, isTypeName, quote, SeatMatrix, type SeatRow, tidyType, typeKey } from '@avantan/market';
+import { checkSeats, isTypeName, OPEN, quote, SeatMatrix, type SeatRow, tidyType, typeKey } from '@avantan/market';
 import {
+  ABSENT,
   type Findings,
   type Header,
   type NamedColumn,
   overLimit,
   readTable,
-  reportAtLines,
   type Row,
   type Rows,
   type Source,
   Spellings,
 } from '@avantan/tables';
+import { namesOf, takeExplained } from '../claims/stated';
 import { MARKET_GLOSSARY } from '../glossary';
 import { MOST_RESERVE_COLUMNS, SEATS_LIMIT } from '../limits';
 import { categoryMeant } from '../national-category';
 import { nestingFault } from '../type-nesting';
 import { lookAlikes } from './look-alikes';
-import { poolReader } from './pool-columns';
+import { findOpenSeats, judgeNoCategory } from './open-seats';
+import { poolReader, seatsIn } from './pool-columns';
+import { qualifyProgrammes } from './qualify-programmes';
+import { withoutRepeats } from './repeated-rows';
+import { findReserveRows, foldReserveRows, withReserve } from './reserve-rows';
+import type { SeatLine } from './seat-line';
+import { unreadSeatColumns } from './unread-seat-columns';
 
 const COLUMNS = ['institute', 'programme', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
 const OPTIONAL = [
   ['only_for', 'onlyFor'],
   ['try_order', 'tryOrder'],
 ] as const;
-const KEYS = ['programme', 'category', 'seats'] as const;
 
 /** Undefined if the file is too broken to check others against. */
 export async function readSeats(source: Source, findings: Findings): Promise<SeatMatrix | undefined> {
   const { problems, warnings } = findings;
-  const rows: SeatRow[] = [];
-  const lines: number[] = [];
-
-  const begin = (header: Header): ((row: Row) => void) => {
-    const [, category, seats] = header.required(...KEYS);
-    const poolIn = poolReader(header, source);
-    const reserves = reserveColumns(header, source);
-    const spellings = source.isVerbatim ? undefined : new Spellings();
-    const names = new Map<string, string>();
-    warnings.push(...header.nearMisses([...COLUMNS, 'only_for', 'try_order', 'reserve:']), ...unreadReserves(header));
-
-    return (row) => {
-      const text = row.id(category);
-      const name = names.get(text) ?? names.set(text, spellings?.of(categoryMeant(text)) ?? text).get(text)!;
-      // A dash says that there are none. A blank may be an oversight.
-      const count = row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats);
-      const reserved = reserves.map(({ index, suffix }) => [suffix, row.count(index) ?? 0] as const);
-      lines.push(row.line);
-      // V8 gives each object that starts with a spread a shape of its own, which would slow all that reads these.
-      const more = {
-        category: name,
-        seats: count ?? 0,
-        reserves: Object.fromEntries(count === undefined ? [] : reserved),
-      };
-      rows.push(Object.assign(poolIn(row), more));
-    };
-  };
-  const isWhole = await readTable(source, findings, {
+  const read: SeatLine[] = [];
+  const header = await readTable(source, findings, {
     kind: 'seats',
     limit: SEATS_LIMIT,
     glossary: MARKET_GLOSSARY,
-    keys: (header) => header.firsts(...KEYS),
-    begin,
+    keys: (header) => header.firsts('programme', 'category', 'seats'),
+    begin(header) {
+      const lineIn = lineReader(header, source);
+      return (row) => void read.push(lineIn(row));
+    },
   });
-  if (!isWhole) return undefined;
-  if (rows.length === 0) {
+  if (!header) return undefined;
+  if (read.length === 0) {
     problems.add(`${source.name}: the file has no seats. Add a row for each programme and category.`);
     return undefined;
   }
-  checkSeats(rows, reportAtLines(source, lines, problems));
-  warnings.push(...lookAlikes(rows, (index) => `${source.name}:${lines[index]}`));
+  const lines = source.isVerbatim ? read : interpreted(read, header, findings);
+  const rows = lines.map(({ row }) => row);
+  checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
+  warnings.push(
+    ...unreadSeatColumns(header, [...COLUMNS, 'only_for', 'try_order', 'reserve:']),
+    ...lookAlikes(rows, (index) => lines[index]!.place),
+  );
   return new SeatMatrix(rows);
 }
 
-function reserveColumns(header: Header, { isVerbatim }: Source): NamedColumn[] {
-  const columns = header.matching(/^reserve\s*:(.*)$/is, typeKey);
+function lineReader(header: Header, source: Source): (row: Row) => SeatLine {
+  const [, seats] = header.required('programme', 'seats');
+  const category = header.optional('category', MARKET_GLOSSARY.ifRequired.category);
+  const poolIn = poolReader(header, source);
+  const [reserves, further] = [typeColumns(header, source, 'reserve'), typeColumns(header, source, 'type')];
+  takeExplained(header, ['category', 'type', 'reserve', 'pool', 'tag']);
+  const spellings = source.isVerbatim ? undefined : new Spellings();
+  const names = new Map<string, string>();
+
+  return (row) => {
+    const [stated] = namesOf('category', row.said);
+    const text = stated ?? (category === ABSENT ? OPEN : row.id(category));
+    const name = names.get(text) ?? names.set(text, spellings?.of(categoryMeant(text)) ?? text).get(text)!;
+    const [part, other] = row.said.filter(({ kind }) => kind === 'type' || kind === 'reserve');
+    if (other)
+      row.report(
+        `the map reserves these seats for both ${part!.name} and ${other.name}. Make one of them a pool, with a tag.`,
+      );
+    const count = seatsIn(row, seats);
+    const reserved = reserves.map(({ index, suffix }) => [suffix, row.count(index) ?? 0] as const);
+    // V8 gives each object that starts with a spread a shape of its own, which would slow all that reads these.
+    const more = {
+      category: name,
+      seats: count ?? 0,
+      reserves: Object.fromEntries(count === undefined ? [] : reserved),
+    };
+    let seatRow: SeatRow = Object.assign(poolIn(row), more);
+    for (const { index, suffix } of further) seatRow = withReserve(seatRow, suffix, row.count(index) ?? 0, true);
+    return { row: seatRow, place: row.place, cells: row.cells, part };
+  };
+}
+
+/** What only the whole file can show. */
+function interpreted(read: readonly SeatLine[], header: Header, findings: Findings): readonly SeatLine[] {
+  const stated = namesOf(
+    'category',
+    header.cells.flatMap((_, column) => header.mapped?.statementsOf(column) ?? []),
+  );
+  const isStated = (category: string): boolean => stated.includes(category);
+  if (header.firsts('category')[0] === ABSENT && stated.length === 0) judgeNoCategory(header, findings);
+  let lines = qualifyProgrammes(read, header, findings);
+  lines = findOpenSeats(lines, header, isStated, findings);
+  lines = findReserveRows(lines, header, isStated, findings);
+  return foldReserveRows(withoutRepeats(lines, header, findings.problems), findings);
+}
+
+/** Under `reserve:` are some of the row's seats; under `type:`, further ones, which are added outermost first. */
+function typeColumns(header: Header, { isVerbatim }: Source, kind: 'reserve' | 'type'): NamedColumn[] {
+  const columns = header.matching(new RegExp(`^${kind}\\s*:(.*)$`, 'is'), typeKey);
   if (columns.length > MOST_RESERVE_COLUMNS && !isVerbatim)
     header.refuse(`the file is ${overLimit(MOST_RESERVE_COLUMNS, 'reserve column')}.`);
   for (const { suffix } of columns) {
     const fault = isTypeName(suffix)
       ? !isVerbatim && nestingFault(suffix)
-      : 'names no type. Write it as reserve:PwD/blind.';
-    if (fault) header.refuse(`column ${quote(`reserve:${suffix}`)} ${fault}`);
+      : `names no type. Write it as ${kind}:PwD/blind.`;
+    if (fault) header.refuse(`column ${quote(`${kind}:${suffix}`)} ${fault}`);
   }
-  return columns.map(({ index, suffix }) => ({ index, suffix: tidyType(suffix) }));
-}
-
-function unreadReserves(header: Header): string[] {
-  return header
-    .ignored()
-    .filter((index) => /^(?:pw ?b? ?d|ph|women|female|girls)\b/.test(header.words[index]!))
-    .map((index) => `${header.ignores(index)} If it is a reserve, start its name with "reserve:".`);
+  const tidied = columns.map(({ index, suffix }) => ({ index, suffix: tidyType(suffix) }));
+  return kind === 'type' ? tidied.sort((one, other) => one.suffix.length - other.suffix.length) : tidied;
 }
 
 export function* seatRows(seats: SeatMatrix): Rows {

@@ -1,43 +1,52 @@
 import { checkSeats, OPEN, type PoolTotal } from '@avantan/market';
-import { ABSENT, type Findings, isSumLabel, readTable, reportAtLines, type Source } from '@avantan/tables';
+import { ABSENT, type Findings, isSumLabel, readTable, type Source } from '@avantan/tables';
+import { takeExplained } from '../claims/stated';
 import { MARKET_GLOSSARY } from '../glossary';
 import { SEATS_LIMIT } from '../limits';
-import { poolReader } from './pool-columns';
+import { poolReader, seatsIn } from './pool-columns';
+import { qualifyProgrammes } from './qualify-programmes';
+import { withoutRepeats } from './repeated-rows';
+import type { SeatLine } from './seat-line';
+import { unreadSeatColumns } from './unread-seat-columns';
+
+const OPTIONAL = ['institute', 'title', 'pool', 'requires', 'merit_list', 'only_for', 'try_order'];
 
 /** A seat file with no categories: one row for each pool, with all its seats. Throws an `InputError`. */
 export async function readTotals(source: Source, findings: Findings): Promise<PoolTotal[]> {
   const { problems, warnings } = findings;
-  const totals: PoolTotal[] = [];
-  const lines: number[] = [];
+  const read: SeatLine[] = [];
 
-  await readTable(source, findings, {
+  const header = await readTable(source, findings, {
     kind: 'seats',
     limit: SEATS_LIMIT,
     glossary: MARKET_GLOSSARY,
     keys: (header) => header.firsts('programme', 'seats'),
     begin(header) {
       const [, seats] = header.required('programme', 'seats');
-      if (header.optional('category') !== ABSENT)
-        header.refuse('it has a "category" column. Give one row for each programme, with its total.');
+      const category = header.optional('category');
+      if (category !== ABSENT)
+        header.refuse(
+          `it has a "category" column, so its seats are split already. If that column is something else: ${header.mapFor(category, 'ignored')}.`,
+        );
       const poolIn = poolReader(header, source);
-      warnings.push(
-        ...header.nearMisses(['institute', 'title', 'pool', 'requires', 'merit_list', 'only_for', 'try_order']),
-      );
+      takeExplained(header, ['pool', 'tag']);
       return (row) => {
         const pool = poolIn(row);
         if (isSumLabel(pool.institute))
-          row.report('this looks like a row of sums, whose seats would count twice. Delete the row.');
-        lines.push(row.line);
-        totals.push({ ...pool, seats: (row.text(seats) === '' ? row.whole(seats, 0) : row.count(seats)) ?? 0 });
+          row.report(
+            'this looks like a row of sums, whose seats would count twice. Leave its programme blank, and it is skipped.',
+          );
+        const more = { category: OPEN, seats: seatsIn(row, seats) ?? 0, reserves: {} };
+        read.push({ row: Object.assign(pool, more), place: row.place, cells: row.cells });
       };
     },
   });
-  if (problems.isEmpty && totals.length === 0)
+  if (header && read.length === 0 && problems.isEmpty)
     problems.add(`${source.name}: the file has no rows. Add one for each programme.`);
-  checkSeats(
-    totals.map((total) => ({ ...total, category: OPEN, reserves: {} })),
-    reportAtLines(source, lines, problems),
-  );
+  const lines = header ? withoutRepeats(qualifyProgrammes(read, header, findings), header, problems) : [];
+  const rows = lines.map(({ row }) => row);
+  checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
   problems.throwIfAny();
-  return totals;
+  warnings.push(...unreadSeatColumns(header!, OPTIONAL));
+  return rows.map(({ category: _category, reserves: _reserves, ...total }) => total);
 }

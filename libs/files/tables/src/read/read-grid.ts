@@ -35,7 +35,7 @@ export async function readGrid(
     if (cells.length > width) width = Math.max(width, cells.findLastIndex(Boolean) + 1);
     if (rows * width > limit.cells)
       throw new FileFault(
-        `the file is ${overLimit(limit.cells, 'cell')}. Delete the columns that are not needed.`,
+        `the file is ${overLimit(limit.cells, 'cell')}. Give a copy with only the columns that are needed.`,
         line,
       );
     onCells(cells, line, marks);

@@ -45,6 +45,11 @@ export class Row {
     return false;
   }
 
+  /** As `file:line`. */
+  get place(): string {
+    return `${this.source.name}:${this.line}`;
+  }
+
   text(column: number): string {
     return column < 0 ? '' : (this.cells[column] ?? '');
   }
@@ -125,7 +130,7 @@ export class Row {
   }
 
   report(message: string | (() => string)): void {
-    this.problems.add(() => `${this.source.name}:${this.line}: ${typeof message === 'string' ? message : message()}`);
+    this.problems.add(() => `${this.place}: ${typeof message === 'string' ? message : message()}`);
   }
 
   private remedyFor(column: number): string {

@@ -2,6 +2,7 @@ import { InputError } from '@avantan/market';
 import { Header } from '@avantan/tables';
 import { MARKET_GLOSSARY } from '../../glossary';
 import { CHOICES_LIMIT } from '../../limits';
+import { instituteColumns } from '../../programmes/programme-cells';
 import { Place } from '../choice-collector';
 import { Automaton } from './automaton';
 import { type Field, PlainCsv, textOf } from './plain-csv';
@@ -34,7 +35,7 @@ export const CHUNK_BYTES = 1 << 18;
 
 /**
  * Splits a choices file of the long form into cells, and judges none of them. It takes plain CSV only, with the header on
- * the first line. For anything else it returns undefined, and the file is left to the general reader, its twin in the tests.
+ * the first line and no column for the institute. For anything else it returns undefined, and the file is left to the general reader, its twin in the tests.
  *
  * A chunk has `CHUNK_BYTES` at most, and the first has the whole header.
  */
@@ -71,6 +72,7 @@ function headerIn(line: string): { header: string[]; columns: number[] } | undef
   if (!cells.every((cell) => cell !== undefined)) return undefined;
   try {
     const header = new Header(cells, '', MARKET_GLOSSARY);
+    if (instituteColumns(header).length > 0) return undefined;
     const columns = [...header.required('applicant', 'preference', 'programme'), header.optional('category')];
     return { header: cells, columns };
   } catch (error) {

@@ -1,0 +1,146 @@
+import { quote, type SeatMatrix } from '@avantan/market';
+import { ABSENT, type Header, type Row, usualNames } from '@avantan/tables';
+import { categoryMeant } from '../national-category';
+import { instituteColumns, type ProgrammeCells, unreadInstitute } from '../programmes/programme-cells';
+import type { Found, ProgrammeFinder } from '../programmes/programme-finder';
+import { gridColumns, gridForm } from './grid-form';
+import { type NumberedColumn, NumberedColumns, numberIn } from './numbered-columns';
+
+/** One of the ways in which a file lays out choices. */
+export interface ChoiceForm {
+  read(row: Row, take: (preference: number | undefined, programme: Found, category: string | null) => void): void;
+  /** Warnings, once the rows are read. */
+  doubts(): string[];
+}
+
+/** The form that a header shows, and the columns that it is known by. */
+interface Shown {
+  readonly keys: readonly number[];
+  readonly begin: (cells: ProgrammeCells) => ChoiceForm;
+}
+
+const LIST = usualNames('(branch |course |program(me)? )?(choices|preferences|(choice|preference) list)');
+
+/** The surest form comes first. */
+export function formOf(header: Header, seats: SeatMatrix, finder: ProgrammeFinder): Shown {
+  const long = {
+    keys: header.firsts('preference', 'programme'),
+    begin: (cells: ProgrammeCells) => longForm(header, seats, cells),
+  };
+  const numbered = new NumberedColumns(header);
+  const wide = (columns: NumberedColumn[], isGuess: boolean): Shown => ({
+    keys: [columns[0]!.index],
+    begin: (cells) => wideForm(header, numbered, columns, isGuess, seats, cells),
+  });
+  const isStated = numbered.choices.some(({ index }) => header.isMapped(index));
+  if (!isStated && (header.first('programme', []) !== ABSENT || !long.keys.includes(ABSENT))) return long;
+  if (numbered.choices.length > 0) return wide(numbered.choices, false);
+
+  const list = header.first('choices', LIST);
+  if (list !== ABSENT) return { keys: [list], begin: (cells) => listForm(header, cells) };
+  const grid = gridColumns(header, finder);
+  if (grid.length > 1 || grid.some(({ isGuess }) => !isGuess))
+    return { keys: [grid[0]!.index], begin: () => gridForm(header, grid, finder, seats.programmes.length) };
+  const [family, rival] = numbered.likely;
+  if (family && !rival) return wide(family, true);
+  if (!family) return long;
+  const offers = numbered.likely
+    .slice(0, 3)
+    .map((columns) => columns.map(({ index, preference }) => header.mapFor(index, `choice ${preference}`)).join(' '));
+  return {
+    keys: [family[0]!.index],
+    begin: () => header.refuse(`several sets of columns could be her choices. Say which: ${offers.join(' or ')}.`),
+  };
+}
+
+/** A row for each choice. */
+function longForm(header: Header, seats: SeatMatrix, cells: ProgrammeCells): ChoiceForm {
+  if (header.firsts('preference', 'programme').every((column) => column === ABSENT))
+    header.refuse(
+      header.lacks('preference'),
+      header.lacks('programme'),
+      `if a row has all her choices, name their columns, as in ${header.mapRule('COLUMN', 'choice 1')}, or the one that lists them: ${header.mapRule('COLUMN', 'choices')}.`,
+    );
+  const [preference, programme] = header.required('preference', 'programme');
+  const category = header.optional('category');
+  const institutes = instituteColumns(header).map((column) => header.take(column, 'institute'));
+  const programmeIn = cells.reader(programme, institutes);
+  return {
+    read(row, take) {
+      const name = row.text(category);
+      const isPlain = name === '' || (!seats.category(name) && row.isNone(category));
+      take(
+        row.whole(preference, 0),
+        programmeIn(row),
+        isPlain ? null : seats.category(name) ? name : categoryMeant(name),
+      );
+    },
+    doubts: () => unreadInstitute(header, institutes),
+  };
+}
+
+/** A row for each applicant, and a column for each place on her list. */
+function wideForm(
+  header: Header,
+  numbered: NumberedColumns,
+  columns: readonly NumberedColumn[],
+  isGuess: boolean,
+  seats: SeatMatrix,
+  cells: ProgrammeCells,
+): ChoiceForm {
+  const common = statedInstitutes(header);
+  const readers = columns.map((column) => {
+    const { index, preference } = column;
+    const twins = columns.filter((other) => other.preference === preference).map((other) => other.index);
+    if (twins.length > 1) header.refuseRivals(twins, `choice ${preference}`);
+    header.take(index, `choice ${preference}`, isGuess);
+    const institutes = [...numbered.institutesOf(column), ...common];
+    return { index, preference, institutes, programmeIn: cells.reader(index, institutes) };
+  });
+  return {
+    read(row, take) {
+      for (const { index, preference, programmeIn } of readers)
+        if (seats.programme(row.text(index)) || !row.isNone(index)) take(preference, programmeIn(row), null);
+    },
+    doubts: () => [
+      ...(isGuess
+        ? [
+            `${header.place}: ${quote(header.nameOf(columns[0]!.index))} and each column like it are taken as her choices, in that order.`,
+          ]
+        : []),
+      ...header
+        .ignored()
+        .filter((column) => /choice|preference|\d$/i.test(header.cells[column]!))
+        .map(
+          (column) =>
+            `${header.ignores(column)} If it holds choices, say so, as in ${header.mapFor(column, `choice ${numberIn(header.cells[column]!)?.preference ?? columns.length + 1}`)}.`,
+        ),
+      ...unreadInstitute(header, readers[0]!.institutes),
+    ],
+  };
+}
+
+/** A row for each applicant, with her whole list in one cell. */
+function listForm(header: Header, cells: ProgrammeCells): ChoiceForm {
+  const [column, institutes] = [header.optional('choices', LIST), statedInstitutes(header)];
+  const isKnown = (text: string): boolean => 'id' in cells.finder.find(text);
+  return {
+    read(row, take) {
+      const text = row.words(column).replace(/^\[(.*)\]$/s, '$1');
+      const sign = [';', '\n', '|', '>'].find((one) => text.includes(one)) ?? ',';
+      const items = (isKnown(text) ? [text] : text.split(sign)).map((item) =>
+        item.trim().replace(/^(["'])(.*)\1$/s, '$2'),
+      );
+      items.filter(Boolean).forEach((item, at) => take(at + 1, cells.find(row, item, institutes), null));
+    },
+    doubts: () => unreadInstitute(header, institutes),
+  };
+}
+
+/** Beside a whole list, `College` can be where she studies now, so only the map makes it the institute. */
+function statedInstitutes(header: Header): number[] {
+  return header
+    .find('institute')
+    .filter((column) => header.isMapped(column))
+    .map((column) => header.take(column, 'institute'));
+}

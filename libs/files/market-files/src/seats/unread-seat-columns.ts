@@ -1,0 +1,26 @@
+import { quote } from '@avantan/market';
+import { ABSENT, type Header, wholeNumberIn } from '@avantan/tables';
+import { commonClaim, commonClaimIn } from '../claims/claim-names';
+import { offerFor } from './repeated-rows';
+
+/** A warning for each ignored column that could be a reserve, an institute, or a limit on who may have the seats. */
+export function unreadSeatColumns(header: Header, known: readonly string[]): string[] {
+  const misses = header.nearMisses(known);
+  const institutes = header.first('institute') === ABSENT ? header.likely('institute') : [];
+  const doubts = header.ignored().flatMap((column) => {
+    const [words, values, ignores] = [header.words[column]!, header.samples.of(column), header.ignores(column)];
+    if (values.length === 0 || misses.some((miss) => miss.startsWith(ignores))) return [];
+    const type = commonClaimIn(words);
+    if (type && values.some((text) => wholeNumberIn(text) >= 0))
+      return [
+        `${ignores} If it is a reserve among the seats: ${header.mapFor(column, `reserve:${type}`)}. If it has further seats: ${header.mapFor(column, `type:${type}`)}.`,
+      ];
+    const isLimit = /\b(?:quota|gender|sex|domicile|horizontal|reserv\w+)\b/.test(words) || values.some(commonClaim);
+    if (!(isLimit || institutes.includes(column)) || (values.length === 1 && !values.some(commonClaim))) return [];
+    const holds = values.slice(0, 3).map(quote).join(', ');
+    return [
+      `${ignores} It holds ${holds}. If that decides who gets the seats, say how: ${offerFor(header, column, values.at(-1)!)}.`,
+    ];
+  });
+  return [...misses, ...doubts];
+}
