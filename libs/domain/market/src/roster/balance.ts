@@ -17,7 +17,11 @@ interface Pipe extends Count {
   readonly from: Joint;
   readonly to: Joint;
 }
-type Joint = Pipe[];
+interface Joint {
+  readonly pipes: Pipe[];
+  /** The pipe to try first. */
+  next: number;
+}
 type Step = readonly [pipe: Pipe, change: number];
 
 /**
@@ -28,17 +32,17 @@ type Step = readonly [pipe: Pipe, change: number];
  * network, and so bounds that fractions can meet, whole numbers can meet too.
  */
 export function balance(counts: readonly Count[], across: readonly Sum[], down: readonly Sum[]): boolean {
-  const source: Joint = [];
+  const source: Joint = { pipes: [], next: 0 };
   const pipes: Pipe[] = [];
   const lay = (from: Joint, to: Joint, seats: number, { least, most }: Bounds): Pipe => {
     const pipe = { from, to, seats, least, most };
-    for (const list of [from, to, pipes]) list.push(pipe);
+    for (const list of [from.pipes, to.pipes, pipes]) list.push(pipe);
     return pipe;
   };
   const jointsOf = (sums: readonly Sum[]): Map<Count, Joint> => {
     const innermost = new Map<Count, Joint>();
     for (const sum of sums) {
-      const [outer, own] = [innermost.get(sum.counts[0]!) ?? source, []];
+      const [outer, own] = [innermost.get(sum.counts[0]!) ?? source, { pipes: [], next: 0 }];
       const seats = sum.counts.reduce((total, count) => total + count.seats, 0);
       if (sums === across) lay(outer, own, seats, sum);
       else lay(own, outer, seats, sum);
@@ -70,15 +74,25 @@ function shift(pipe: Pipe, change: number): boolean {
   }
 }
 
-/** Adds to `trail` each joint that a seat can go to (`way` 1) or come from (-1), nearest first. Pauses at every pipe. */
+/**
+ * Adds to `trail` each joint that a seat can go to (`way` 1) or come from (-1), and pauses at every pipe. A joint can have
+ * a pipe for each row, so joints take turns, a pipe at a time, and each goes on from where the last search left it.
+ */
 function* search(trail: Map<Joint, Step | undefined>, way: number): Generator<Joint, void> {
-  for (const joint of trail.keys())
-    for (const pipe of joint) {
-      const [next, change] = pipe.from === joint ? [pipe.to, way] : [pipe.from, -way];
-      const hasRoom = change > 0 ? pipe.seats < pipe.most : pipe.seats > pipe.least;
-      if (hasRoom && !trail.has(next)) trail.set(next, [pipe, change]);
-      yield next;
+  const turns = [...trail.keys()].map((joint) => ({ joint, start: joint.next, tried: 0 }));
+  for (const turn of turns) {
+    const { joint } = turn;
+    const pipe = joint.pipes[(turn.start + turn.tried++) % joint.pipes.length]!;
+    joint.next = (turn.start + turn.tried) % joint.pipes.length;
+    const [next, change] = pipe.from === joint ? [pipe.to, way] : [pipe.from, -way];
+    const hasRoom = change > 0 ? pipe.seats < pipe.most : pipe.seats > pipe.least;
+    if (hasRoom && !trail.has(next)) {
+      trail.set(next, [pipe, change]);
+      turns.push({ joint: next, start: next.next, tried: 0 });
     }
+    if (turn.tried < joint.pipes.length) turns.push(turn);
+    yield next;
+  }
 }
 
 function retrace(trail: ReadonlyMap<Joint, Step | undefined>, joint: Joint): void {

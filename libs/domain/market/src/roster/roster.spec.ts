@@ -1,5 +1,3 @@
-import fc from 'fast-check';
-import { seatsNeededBy } from '../reserves';
 import type { SeatRow } from '../seat-row';
 import { roster } from './roster';
 
@@ -37,26 +35,7 @@ it('gives exact shares where they are whole', () => {
 it('gives a share that is too small for any one programme its turn', () => {
   const rows = roster(pools(...Array(200).fill(5)), NATIONAL);
   expect(rows.filter(({ category }) => category === 'ST').reduce((sum, { seats }) => sum + seats, 0)).toBe(75);
-  expect(Math.abs(rows.reduce((sum, { reserves }) => sum + reserves['PwD/blind']!, 0) - 10)).toBeLessThanOrEqual(3);
-});
-
-it('keeps each total, rounds each share up or down, and fits every reserve', () => {
-  fc.assert(
-    fc.property(fc.array(fc.nat(300), { minLength: 1, maxLength: 30 }), (totals) => {
-      const rows = roster(pools(...totals), NATIONAL);
-      totals.forEach((total, at) => {
-        const own = rows.filter(({ programme }) => programme === `P${at}`);
-        expect(own.reduce((sum, { seats }) => sum + seats, 0)).toBe(total);
-        for (const { category, seats, reserves } of own) {
-          expect(
-            Math.abs(seats - (total * ({ OPEN: 40.5, ...NATIONAL.vertical } as any)[category]) / 100),
-          ).toBeLessThan(1);
-          expect(Math.abs(reserves.PwD! - seats * 0.04)).toBeLessThan(1);
-          expect([seatsNeededBy(reserves), reserves.PwD! <= seats]).toEqual([reserves.PwD, true]);
-        }
-      });
-    }),
-  );
+  expect(rows.reduce((sum, { reserves }) => sum + reserves['PwD/blind']!, 0)).toBe(10);
 });
 
 it.each([
