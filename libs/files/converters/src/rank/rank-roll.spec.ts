@@ -225,6 +225,12 @@ describe('which end comes first', () => {
     ]);
   });
 
+  it('is never a place on a preparatory list', async () => {
+    expect(await problemsOf(rank(column('AIR', '53P', '54'), 'AIR:asc'))).toEqual([
+      'm.csv:2: AIR "53P" may be a place on another list. Give such ranks a column of their own.',
+    ]);
+  });
+
   it("keeps a column's name as text in the option that it prints", async () => {
     expect(await problemsOf(rank(column("Father's income $", '5'), "Father's income $"))).toEqual([
       expect.stringContaining(`--by 'Father'\\''s income $:asc'`),

@@ -3,6 +3,9 @@ import { meansNone, wholeNumberIn, withoutGroups } from '@avantan/tables';
 /** The option that would give a cell's text this meaning. */
 type Say = (meaning: string) => string;
 
+const SLOTS = 100;
+const FREE_LETTERS = 3;
+
 export function isAbsent(text: string): boolean {
   return meansNone(text) || /^(?:ab|abs|absent)\.?$/i.test(text);
 }
@@ -18,13 +21,24 @@ export function scoreIn(text: string, say: Say): number | string {
   return minus ? -Number(plain) : Number(plain);
 }
 
-/** The same for a rank. A late entry such as `53A` goes between 53 and 54. */
-export function rankIn(text: string, say: Say): number | string {
-  const [, digits = text, letter] = /^(.*\d) ?([a-z])$/i.exec(text) ?? [];
-  const whole = wholeNumberIn(digits);
-  const rank = whole >= 0 ? whole + (letter ? parseInt(letter, 36) / 100 : 0) : scoreIn(text, say);
-  if (typeof rank === 'string' || rank >= 1) return rank;
-  return `is no rank, and would come before the first. If it stands for none, say so: ${say('NA')}.`;
+/** The same for a column of ranks. A late entry such as `53A` goes between 53 and 54. */
+export function rankReader(texts: readonly string[]): typeof scoreIn {
+  const slots = new Set(texts.map(slotIn));
+  return (text, say) => {
+    const slot = slotIn(text);
+    // Past the first few letters, one that follows no other marks a list of its own, as 53P does a preparatory one.
+    if (slot % SLOTS > FREE_LETTERS && !slots.has(slot - 1))
+      return 'may be a place on another list. Give such ranks a column of their own.';
+    const rank = slot >= 0 ? slot / SLOTS : scoreIn(text, say);
+    if (typeof rank === 'string' || rank >= 1) return rank;
+    return `is no rank, and would come before the first. If it stands for none, say so: ${say('NA')}.`;
+  };
+}
+
+/** NaN unless it is a whole number, with or without a letter. */
+function slotIn(text: string): number {
+  const [, digits = text, letter] = /^(\d{1,9}) ?[-(]? ?([a-z])\)?$/i.exec(text) ?? [];
+  return wholeNumberIn(digits) * SLOTS + (letter ? parseInt(letter, 36) - 9 : 0);
 }
 
 function remedyFor(text: string, say: Say): string {

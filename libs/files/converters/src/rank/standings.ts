@@ -4,7 +4,7 @@ import { datesIn, holdsDates } from './date-column';
 import type { DateOrder } from './dates';
 import { type Measure, measureOf } from './measure';
 import type { Marksheet } from './read-marksheet';
-import { isAbsent, rankIn, scoreIn } from './score';
+import { isAbsent, rankReader, scoreIn } from './score';
 
 type Values = readonly (number | undefined)[];
 
@@ -67,7 +67,9 @@ function sumsOf(
   measures: readonly Measure[],
   { header, rows, report }: Marksheet,
 ): Values {
-  const readers = measures.map((measure) => (measure === 'rank' && !form ? rankIn : scoreIn));
+  const readers = terms.map(({ column }, at) =>
+    measures[at] === 'rank' && !form ? rankReader(rows.map((cells) => cells[column] ?? '')) : scoreIn,
+  );
   return rows.map((cells, index) => {
     if (terms.every(({ column }) => isAbsent(cells[column] ?? ''))) return undefined;
     let sum = 0;
