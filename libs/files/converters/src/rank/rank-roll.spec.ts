@@ -64,6 +64,16 @@ describe('making a merit list', () => {
     expect((await rank(csv('applicant,x,y', ...rows), by)).order).toBe(order);
   });
 
+  it('never takes a point between thousands for decimals in silence', async () => {
+    expect(await problemsOf(rank(column('AIR', '1.200', '53'), 'AIR:asc'))).toEqual([
+      'm.csv:2: AIR "1.200" could have decimals or thousands. Write a rank with digits only.',
+    ]);
+    expect((await rank(column('total', '1.050', '950'), 'total')).warnings).toEqual([
+      'm.csv:1: total "1.050" is read as decimals. If its point marks thousands, write it with none.',
+    ]);
+    expect((await rank(column('total', '99.125', '100'), 'total')).warnings).toEqual([]);
+  });
+
   it('takes a column whose name has signs in it, and the dates of a workbook', async () => {
     const marks = workbookOf([
       ['Roll No', 'Marks (P+C, 200)', 'Born'],

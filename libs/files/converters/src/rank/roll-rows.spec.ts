@@ -104,6 +104,12 @@ describe('ranking with a map', () => {
   });
 });
 
+it('warns of a marksheet with nobody on it', async () => {
+  expect((await rankRoll(textSource('m.csv', csv('applicant,total')), { by: ['total'] })).warnings).toEqual([
+    'm.csv:1: nobody is listed below this header. Check that it is the right file.',
+  ]);
+});
+
 it('ranks by the place of a column whose name another has too', async () => {
   const marks = textSource('m.csv', csv('applicant,Marks,Marks', 'a,2,1', 'b,1,2'));
   expect(await problemsOf(rankRoll(marks, { by: ['marks'] }))).toEqual([

@@ -5,6 +5,7 @@ type Say = (meaning: string) => string;
 
 const SLOTS = 100;
 const FREE_LETTERS = 3;
+const POINTED = /^[1-9]\d{0,2}\.\d{3}$/;
 
 export function isAbsent(text: string): boolean {
   return meansNone(text) || /^(?:ab|abs|absent)\.?$/i.test(text);
@@ -29,10 +30,19 @@ export function rankReader(texts: readonly string[]): typeof scoreIn {
     // Past the first few letters, one that follows no other marks a list of its own, as 53P does a preparatory one.
     if (slot % SLOTS > FREE_LETTERS && !slots.has(slot - 1))
       return 'may be a place on another list. Give such ranks a column of their own.';
+    if (POINTED.test(text)) return 'could have decimals or thousands. Write a rank with digits only.';
     const rank = slot >= 0 ? slot / SLOTS : scoreIn(text, say);
     if (typeof rank === 'string' || rank >= 1) return rank;
     return `is no rank, and would come before the first. If it stands for none, say so: ${say('NA')}.`;
   };
+}
+
+/** A number such as `1.200`, if those beside it, such as `950`, suggest that its point marks thousands. */
+export function thousandsAmong(texts: readonly string[]): string | undefined {
+  const pointed = texts.filter((text) => text.includes('.') && !isAbsent(text));
+  if (pointed.length === 0 || !pointed.every((text) => POINTED.test(text))) return undefined;
+  const largest = pointed.reduce((most, text) => Math.max(most, Number(text)), 0);
+  return texts.some((text) => Number(text) > 10 * largest) ? pointed[0] : undefined;
 }
 
 /** NaN unless it is a whole number, with or without a letter. */
@@ -42,7 +52,7 @@ function slotIn(text: string): number {
 }
 
 function remedyFor(text: string, say: Say): string {
-  return /\d|^#|.{40}/s.test(text)
+  return /\p{N}|^#|.{40}/su.test(text)
     ? 'Correct it.'
     : `Correct it, or say what it stands for: ${say('NA')} for no score, or a number in place of NA.`;
 }

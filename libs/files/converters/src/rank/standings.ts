@@ -4,7 +4,7 @@ import { datesIn, holdsDates } from './date-column';
 import type { DateOrder } from './dates';
 import { type Measure, measureOf } from './measure';
 import type { Marksheet } from './read-marksheet';
-import { isAbsent, rankReader, scoreIn } from './score';
+import { isAbsent, rankReader, scoreIn, thousandsAmong } from './score';
 
 type Values = readonly (number | undefined)[];
 
@@ -65,11 +65,17 @@ function countFromOne(values: Values): boolean {
 function sumsOf(
   { name, terms, form }: Criterion,
   measures: readonly Measure[],
-  { header, rows, report }: Marksheet,
+  { header, rows, report, warn }: Marksheet,
 ): Values {
-  const readers = terms.map(({ column }, at) =>
-    measures[at] === 'rank' && !form ? rankReader(rows.map((cells) => cells[column] ?? '')) : scoreIn,
-  );
+  const readers = terms.map(({ column }, at) => {
+    const texts = rows.map((cells) => cells[column] ?? '');
+    const doubt = thousandsAmong(texts);
+    if (doubt)
+      warn(
+        `${header.nameOf(column)} ${quote(doubt)} is read as decimals. If its point marks thousands, write it with none.`,
+      );
+    return measures[at] === 'rank' && !form ? rankReader(texts) : scoreIn;
+  });
   return rows.map((cells, index) => {
     if (terms.every(({ column }) => isAbsent(cells[column] ?? ''))) return undefined;
     let sum = 0;
