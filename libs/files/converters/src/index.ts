@@ -3,7 +3,7 @@ export * from './josaa/pwd-pools';
 export * from './layout';
 export type { Conversion } from './matrix/conversion';
 export * from './matrix/convert-matrix';
-export { DATE_ORDERS, type DateOrder } from './rank/dates';
+export { DATE_ORDERS } from './rank/dates';
 export * from './rank/rank-roll';
 export * from './recipe/follow-recipe';
 export * from './recipe/recipe';

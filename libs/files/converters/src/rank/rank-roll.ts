@@ -1,7 +1,7 @@
 import { compareIds, counted, lotFor, quote, rankColumn } from '@avantan/market';
 import { type FileReading, Findings, type Rows, type Source } from '@avantan/tables';
 import type { DateOrder } from './dates';
-import { type Marksheet, readMarksheet } from './read-marksheet';
+import { readMarksheet } from './read-marksheet';
 import { emptyRankColumn, rollRows } from './roll-rows';
 import { standingsOn } from './standings';
 
