@@ -1,4 +1,5 @@
 import { Tokens } from '@avantan/access';
+import type { WhatWasRead } from '@avantan/converters';
 import {
   COUNSELLING_ID,
   type CounsellingReply,
@@ -20,7 +21,7 @@ import { ChangeCounselling } from './commands/change-counselling';
 import { ImportFiles, type UploadReply } from './commands/import-files';
 import { measured } from './metrics';
 import { withUploadedForm } from './receive-files';
-import { RefusedFiles, type SoFar } from './refused-files';
+import { RefusedFiles } from './refused-files';
 
 const NOT_AFTER_SCHEMA = z.iso.datetime({ precision: 3 }).optional();
 
@@ -82,7 +83,7 @@ export class CommandsController {
     @Param('counselling') counselling: string,
     @Req() request: FastifyRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<UploadReply | SoFar> {
+  ): Promise<UploadReply | WhatWasRead> {
     const actor = actorFor(this.tokens.bearerOf(request.headers.authorization), 'importFiles', { counselling });
     const exists = COUNSELLING_ID.test(counselling) && (await this.store.counselling(counselling)).version > 0;
     if (!exists) raise(noSuchCounselling(counselling));

@@ -1,9 +1,23 @@
-import { ranksFromMarks, readAnySeats, readingsAsGiven, type Recipe } from '@avantan/converters';
+import {
+  NO_RANK_COLUMN,
+  ranksFromMarks,
+  readAnySeats,
+  type Recipe,
+  type WhatWasRead,
+  whatWasRead,
+} from '@avantan/converters';
 import type { Counselling, Upload } from '@avantan/counselling';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
-import { addRanks, checkNewcomers, type ChoiceLists, readApplicants, readChoices } from '@avantan/market-files';
+import {
+  addRanks,
+  type ApplicantsFile,
+  checkNewcomers,
+  type ChoiceLists,
+  readApplicants,
+  readChoices,
+} from '@avantan/market-files';
 import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
-import { RefusedFiles, type SoFar } from './refused-files';
+import { RefusedFiles } from './refused-files';
 
 export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices', 'ranks'] as const;
 
@@ -16,7 +30,7 @@ export interface UploadForm {
   readonly recipe: Recipe;
 }
 
-export interface ReadUpload extends SoFar {
+export interface ReadUpload extends WhatWasRead {
   readonly upload: Upload;
   /** Of entries and lists. */
   readonly size: number;
@@ -40,6 +54,7 @@ export async function readUpload(
   const ranks = recipe.ranking ? await ranksFromMarks(files.applicants!, recipe.ranking, findings) : files.ranks;
   const file = files.applicants && (await readApplicants(files.applicants, findings, matrix));
   if (file) checkNewcomers(file, enrolled);
+  if (file && !ranks) warnOfUnranked(file, enrolled, matrix, findings);
   const canAddRanks = file || !files.applicants;
   const roll = ranks && canAddRanks ? await addRanks(ranks, { file, enrolled }, findings, matrix) : file;
 
@@ -47,10 +62,7 @@ export async function readUpload(
   const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
   const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, map, onProgress });
   const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
-  const soFar = {
-    warnings: [...new Set([...findings.warnings, ...(map?.takeIdle() ?? [])])],
-    readings: readingsAsGiven(findings, recipe),
-  };
+  const soFar = whatWasRead(findings, recipe, map);
   if (!findings.problems.isEmpty) throw new RefusedFiles(findings.problems.list().join('\n'), soFar);
 
   return {
@@ -63,6 +75,21 @@ export async function readUpload(
     listed: file && new Set(file.entries.map(({ id }) => id)),
     ...soFar,
   };
+}
+
+/** A roll with no ranks can correct claims, or have its ranks follow, so here it is not refused. */
+function warnOfUnranked(
+  { entries, meritLists, placeOf, rankAdvice }: ApplicantsFile,
+  enrolled: readonly string[],
+  seats: SeatMatrix,
+  { warnings }: Findings,
+): void {
+  if (meritLists.length > 0 || warnings.some((warning) => warning.includes(NO_RANK_COLUMN))) return;
+  const known = new Set(enrolled);
+  const newcomer = entries.findIndex(({ id }) => !known.has(id));
+  if (newcomer < 0) return;
+  const advice = rankAdvice?.(seats.meritLists[0] ?? '') ?? '';
+  warnings.push(`${placeOf(newcomer)}: a new applicant cannot be seated, as ${NO_RANK_COLUMN} ${advice}`);
 }
 
 function* eachList(

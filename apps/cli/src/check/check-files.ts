@@ -1,4 +1,4 @@
-import { ranksFromMarks, readAnySeats, readingsAsGiven, type Recipe } from '@avantan/converters';
+import { ranksFromMarks, readAnySeats, type Recipe, whatWasRead } from '@avantan/converters';
 import {
   applyRollEntry,
   checkRoll,
@@ -52,10 +52,11 @@ export async function checkFiles(
   } else if (seats) findings.warnings.push(...ladderWarnings({ ...rules, seats }));
   await readColumnsOnly(files, seats, findings);
 
+  const { warnings, readings } = whatWasRead(findings, recipe, map);
   return {
     problems: findings.problems.list(),
-    warnings: [...new Set([...findings.warnings, ...(map?.takeIdle() ?? [])])],
-    readings: readingsAsGiven(findings, recipe).filter(({ file }) => file !== NO_CHOICES.name),
+    warnings,
+    readings: readings.filter(({ file }) => file !== NO_CHOICES.name),
     totals: findings.problems.isEmpty ? totalsOf(parts) : null,
   };
 }

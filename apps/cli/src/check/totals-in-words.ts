@@ -1,4 +1,4 @@
-import { counted, type Listing, rankColumn, type Total, type Totals } from '@avantan/market';
+import { counted, type Listing, quote, rankColumn, type Total, type Totals } from '@avantan/market';
 import { andMore, inColumns } from './columns';
 
 const KEY = 'Eligible: her rank, category, types and tags let her take one of those seats.';
@@ -38,11 +38,17 @@ export function verdictOn(totals: Totals, warnings: number): string {
     choices !== null && `${counted(choices, 'choice')} in ${counted(lists!, 'list')}`,
   ].filter((size) => size !== false);
   const cause = whyNobodyIsSeated(totals);
-  return [
-    ...(sizes.length > 0 ? [`In all: ${sizes.join('; ')}.`] : []),
-    ...(cause ? [`Nobody would be seated: ${cause}.`] : []),
-    ...(warnings > 0 ? [`Read the ${counted(warnings, 'warning')} above.`] : cause ? [] : ['No problems.']),
-  ].join('\n');
+  const unclaimed = [...totals.categories.first, ...totals.types.first]
+    .filter((total) => total.eligible === 0 && total.seats !== 0)
+    .map(({ name }) => quote(name));
+  const cautions = [
+    cause && `Nobody would be seated: ${cause}.`,
+    !cause && unclaimed.length > 0 && `Nobody is eligible for the seats of ${unclaimed.join(', ')}.`,
+    warnings > 0 && `Read the ${warnings === 1 ? 'warning' : counted(warnings, 'warning')} above.`,
+  ].filter(Boolean);
+  return [sizes.length > 0 && `In all: ${sizes.join('; ')}.`, cautions.join('\n') || 'No problems.']
+    .filter(Boolean)
+    .join('\n');
 }
 
 function whyNobodyIsSeated({ seats, applicants, eligible, choices, meritLists }: Totals): string | undefined {

@@ -9,7 +9,7 @@ beforeEach(() => {
   scratch.write('choices.csv', 'applicant,choice 1,choice 2,choice 3,choice 4', 'a,CS,,,');
 });
 
-const MAP = ['--map', 'Quota is horizontal', '--map', 'Quota=F is women', '--map', 'Quota=M is nothing'];
+const MAP = ['--map', 'Quota=F is type:women'];
 const check = (...flags: string[]) => runAvantan(['check', ...flags], { cwd: scratch.path() });
 const checkAsData = async (...flags: string[]) => JSON.parse((await check(...flags, '--json')).stdout);
 const ending = ({ stdout }: { stdout: string }) => stdout.slice(stdout.lastIndexOf('\n\n') + 2);
@@ -32,7 +32,7 @@ roll.csv: 3 rows of applicants
   Roll No    applicant                a, b, c
   rank       rank                     1, 2
   Community  category                 BC
-  Quota      horizontal (by the map)  M, F
+  Quota      type:women (by the map)  M, F
   Hobby      (ignored)                chess
 
 By institute
@@ -106,14 +106,14 @@ No problems.
   });
 
   it('never says "No problems" of a roll with marks and no ranks, and can rank it', async () => {
-    scratch.write('marks.csv', 'applicant,Total', 'a,70', 'b,90');
+    scratch.write('marks.csv', 'applicant,Marks', 'a,70', 'b,90');
     expect(ending(await check('--applicants', 'marks.csv'))).toMatch(
       /^In all: 2 applicants.\nNobody would be seated: nobody has a rank.\n(?!No problems)/,
     );
-    const { warnings, readings, totals } = await checkAsData('--applicants', 'marks.csv', '--by', 'Total');
+    const { warnings, readings, totals } = await checkAsData('--applicants', 'marks.csv', '--by', 'Marks');
     expect([warnings, totals.meritLists.first[0].applicants]).toEqual([[], 2]);
     expect(readings.map(({ columns }: any) => columns.map(({ takenAs }: any) => takenAs))).toEqual([
-      ['applicant', expect.any(String)],
+      ['applicant', 'score'],
     ]);
   });
 

@@ -65,7 +65,8 @@ export function twoRoundsSuite(platform: () => Platform, browser: () => Browser)
 
       await choose('choices.csv', CHOICES);
       await operator.press('Check the files');
-      await operator.sees('No problems. Nothing is applied yet.');
+      await operator.sees('Nobody is eligible for the seats of: PwD');
+      await operator.sees('Nothing is applied yet.');
       expect(await api.read('participation { enrolled } programmes { nodes { id } }')).toEqual({
         participation: { enrolled: 0 },
         programmes: { nodes: [] },

@@ -77,6 +77,10 @@ export function uploadsSuite(platform: () => Platform, browser: () => Browser) {
       expect(await rowsOf(/^Changes to the seats/)).toEqual(['R1 OPEN seats 2 20']);
       expect(await field('What the columns mean').inputValue()).toBe('applicants: Roll No is applicant');
       await operator.inspect('changes');
+
+      await choose('applicants', 'Roll No,Application No,rank,category\nlate,902,6,OBC\n');
+      await operator.press('Check the files');
+      await operator.sees('No problems. Nothing is applied yet.');
     });
 
     it('says so on the page of a result that seats nobody, and again before it is published', async () => {

@@ -5,7 +5,7 @@ import { SMALL_MARKET, smallCounselling } from '../testing/small-market';
 
 const SEATS = 'programme,category,seats,reserve:women\nCS,OPEN,2,1\n';
 const ROLL = 'Form,rank,Quota\na,1,M\nb,2,M\nc,3,F\n';
-const MAP = 'Form is applicant\nQuota is horizontal\nQuota=F is women\nQuota=M is nothing';
+const MAP = 'Form is applicant\nQuota=F is type:women';
 const MARKS = 'applicant,Total,Maths\na,70,30\nb,90,40\nc,70,35\nd,,\n';
 
 const lines = ({ first }: { first: object[] }) => first.map((line) => Object.values(line));
@@ -72,7 +72,7 @@ export function uploadsSuite(deployment: () => Deployment) {
   applicants       5      5
 
 In all: 23 seats in 2 programmes; 5 applicants (5 eligible); 7 choices in 5 lists.
-No problems.
+Nobody is eligible for the seats of "OBC".
 Nothing is applied.
 `,
       ]);
@@ -111,6 +111,71 @@ Nothing is applied.
       });
       const { warnings } = await operator.upload('check', { seats: SEATS }, { map: 'Intake is seats' });
       expect(warnings).toEqual(['The map\'s "Intake is seats" has no effect: no column has that name.']);
+    });
+  });
+
+  describe('files that come one at a time', () => {
+    const claims = 'applicant,rank,Sex\na,1,Male\nb,2,Female\n';
+
+    it('read a roll by the seats that are there, and say what they guessed', async () => {
+      const operator = await empty();
+      await operator.upload('import', { seats: SEATS });
+      const { warnings, totals } = await operator.upload('check', { applicants: claims });
+      expect([warnings, lines(totals.types)]).toEqual([
+        [expect.stringContaining('column "Sex" is taken to say who has type:women')],
+        [['women', 1, 1, 1]],
+      ]);
+      expect((await operator.upload('check', { seats: SEATS, applicants: claims })).warnings).toEqual(warnings);
+    });
+
+    it('warn of a claim that is unread before the seats, and of its reserve when they come', async () => {
+      const operator = await empty();
+      expect((await operator.upload('import', { applicants: claims })).warnings).toEqual([
+        expect.stringMatching(/column "Sex" is ignored.*--map/),
+      ]);
+      expect((await operator.upload('import', { seats: SEATS })).warnings).toEqual([
+        expect.stringMatching(/^Nobody has type "women".*--map/),
+      ]);
+      expect(await operator.upload('import', { applicants: claims })).toMatchObject({ corrected: 1 });
+    });
+
+    it('warn of a newcomer with no rank, but not of a correction with none', async () => {
+      const operator = await smallCounselling(deployment().api());
+      const warningsOf = async (applicants: string) => (await operator.upload('check', { applicants })).warnings;
+      expect(await warningsOf('applicant,category\nd,OBC\n')).toEqual([]);
+      expect(await warningsOf('applicant,Total\nd,70\nlate,90\n')).toEqual([
+        expect.stringMatching(/^applicants.csv:3: a new applicant cannot be seated.*"Total"/),
+      ]);
+    });
+  });
+
+  describe("an upload in an authority's layout", () => {
+    it('seats her at the college that she named, where two have her branch', async () => {
+      const operator = await empty();
+      await operator.upload('import', {
+        seats: 'College,Branch,Category,Seats\nHill,CS,OPEN,1\nVale,CS,OPEN,1\n',
+        applicants: 'Appln No,Rank\n1,8A\n2,8\n',
+      });
+      const choices = 'Appln No,Preference,College,Branch\n1,1,Vale,CS\n1,2,Hill,CS\n2,1,Vale,CS\n';
+      expect((await operator.upload('import', { choices })).listsReplaced).toBe(2);
+      await operator.finish(await operator.open());
+      const programmes = await operator.list('programmes', '', '{ id institute }');
+      const seated = await operator.list('allotments', 'round: 1,', '{ applicant programme }');
+      const instituteOf = (id: string) => programmes.find((programme) => programme.id === id).institute;
+      expect(seated.map(({ applicant, programme }) => `${applicant} ${instituteOf(programme)}`)).toEqual([
+        '1 Hill',
+        '2 Vale',
+      ]);
+    });
+
+    it('takes one form as both the roll of a lottery and a grid of choices', async () => {
+      const operator = await empty({ tieSeed: 'draw' });
+      const form = 'applicant,Pottery,Weaving\na,1,2\nb,2,1\n';
+      const files = { seats: 'Elective,Seats\nPottery,1\nWeaving,1\n', applicants: form, choices: form };
+      const { totals } = await operator.upload('import', files, {
+        map: ['Elective is programme', 'applicants: every rank is 1'],
+      });
+      expect(totals).toMatchObject({ seats: 2, eligible: 2, choices: 4 });
     });
   });
 

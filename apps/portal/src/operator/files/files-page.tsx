@@ -1,20 +1,17 @@
 import './files.css';
-import { Button, Group, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useRef } from 'react';
-import { Failure } from '../../api/failure';
-import { FailureNotice } from '../../parts/failure-notice';
-import { Notice } from '../../parts/notice';
 import { Page, Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { w } from './files.words';
 import { ImportProgress } from './import-progress';
 import { type Offer, rulesIn } from './map-rules';
-import { Messages } from './messages';
 import { Readings } from './readings';
 import { RollRecipe, SeatsRecipe } from './recipe-fields';
-import { changesAnything, type SoFar, upload, type UploadForm } from './upload';
+import { Refusal } from './refusal';
+import { changesAnything, upload, type UploadForm } from './upload';
 import { UploadChanges } from './upload-changes';
 import { UploadTotals } from './upload-totals';
 import { asSent, isReady, useUploadForm } from './use-upload-form';
@@ -95,37 +92,13 @@ export function FilesPage(): ReactNode {
             step={apply.data ? 'applied' : apply.isPending ? 'applying' : 'checked'}
             onApply={() => apply.mutateAsync(form)}
             onOffer={takeOffer}
-          />
-          {changesAnything(answer) && <UploadChanges answer={answer} />}
+          >
+            {changesAnything(answer) && <UploadChanges answer={answer} />}
+          </Verdict>
           <UploadTotals totals={answer.totals} />
           <Readings readings={answer.readings} />
         </>
       )}
     </Page>
-  );
-}
-
-function Refusal({ error, onOffer }: { error: Error; onOffer: (offer: Offer) => void }): ReactNode {
-  const isInFiles = error instanceof Failure && error.code === 'BAD_USER_INPUT';
-  const { warnings = [], readings = [] }: Partial<SoFar> = (isInFiles && error.answer) || {};
-  return (
-    <>
-      <Stack gap="xs">
-        {isInFiles ? (
-          <Notice tone="bad" title={w.refused}>
-            <Messages lines={error.message.split('\n')} onOffer={onOffer} />
-          </Notice>
-        ) : (
-          <FailureNotice error={error} />
-        )}
-        {warnings.length > 0 && (
-          <Notice tone="warning" title={w.warnings(warnings.length)}>
-            <Messages lines={warnings} onOffer={onOffer} />
-          </Notice>
-        )}
-        <Text size="sm">{w.pickAgain}</Text>
-      </Stack>
-      <Readings readings={readings} />
-    </>
   );
 }

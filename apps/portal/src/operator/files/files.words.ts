@@ -44,6 +44,10 @@ export const w = words({
     (all: number) =>
       `किसी को सीट नहीं मिल सकती: ${number(all)} आवेदकों में से किसी की रैंक नहीं है। सूची में अंक हों तो ऊपर उनसे रैंक बनाएँ।`,
   ],
+  unclaimed: [
+    (names: string) => `Nobody is eligible for the seats of: ${names}`,
+    (names: string) => `इनकी सीटों के लिए कोई पात्र नहीं है: ${names}`,
+  ],
   fewEligible: [
     (some: number, all: number) =>
       `Of ${counted(all, 'applicant')}, ${some === 0 ? 'none' : `only ${number(some)}`} can get a seat. See the totals below.`,

@@ -2,7 +2,7 @@ const OPTION = String.raw`--map (?:"[^"]*"|'(?:[^']|'\\'')*'(?!\\''))`;
 /** Options with only a space between them are meant together. */
 const OFFER = new RegExp(`(${OPTION}(?: ${OPTION})*)`);
 /** In capitals, a message stands these in for what only the reader knows. */
-const BLANK = /\b(?:COLUMN|VALUE)\b|:NAME\b/;
+const BLANK = /\b(?:COLUMN|VALUE)\b|[: ]NAME["';]/;
 
 export interface Offer {
   readonly rules: readonly string[];

@@ -1,11 +1,21 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Notice } from '../../parts/notice';
 import { w } from './files.words';
 import { type Offer, withOffers } from './map-rules';
 
 interface Props {
   readonly lines: readonly string[];
   readonly onOffer: (offer: Offer) => void;
+}
+
+export function Warnings(props: Props): ReactNode {
+  if (props.lines.length === 0) return null;
+  return (
+    <Notice tone="warning" title={w.warnings(props.lines.length)}>
+      <Messages {...props} />
+    </Notice>
+  );
 }
 
 /** The server's own words, which are English, with a button wherever they offer a map. */

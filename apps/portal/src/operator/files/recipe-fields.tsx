@@ -26,6 +26,7 @@ export function SeatsRecipe(props: Props): ReactNode {
     <Stack gap="xs" className="recipe">
       <NativeSelect
         label={w.seatsForm}
+        description={w.seatsFormHow}
         data={forms.map((value) => ({ value, label: w[value] }))}
         value={texts.rounding ? 'totals' : (texts.pwd ?? 'split')}
         onChange={({ target }) => onChange({ ...AS_IT_IS.seats, ...SEAT_FORMS[forms[target.selectedIndex]!] })}

@@ -2,6 +2,7 @@ import { words } from '../../language/words';
 
 export const w = words({
   seatsForm: ['What this file has', 'इस फ़ाइल में क्या है'],
+  seatsFormHow: ['Messages call JoSAA’s two forms --pwd.', 'संदेशों में JoSAA के दोनों रूपों को --pwd कहा गया है।'],
   split: ['Seats by category', 'श्रेणी के अनुसार सीटें'],
   reserve: ['JoSAA’s matrix, PwD within categories', 'JoSAA का मैट्रिक्स, PwD श्रेणी के भीतर'],
   separate: ['JoSAA’s matrix, PwD seats apart', 'JoSAA का मैट्रिक्स, PwD सीटें अलग'],

@@ -6,7 +6,7 @@ import { Tag } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { Fold } from './fold';
 import { w } from './summary.words';
-import type { Listing, Total, Totals } from './upload';
+import { isUnclaimed, type Listing, type Total, type Totals } from './upload';
 
 const FIGURES = ['programmes', 'seats', 'applicants', 'eligible', 'choices'] as const;
 const COUNTS = ['seats', 'applicants', 'eligible'] as const;
@@ -34,7 +34,6 @@ interface Props {
 
 function Table({ title, name, applicants = w.applicants, listing }: Props): ReactNode {
   const counts = COUNTS.filter((count) => listing.first[0]?.[count] !== null);
-  const isUnclaimed = ({ seats, eligible }: Total): boolean => eligible === 0 && seats !== 0;
   return (
     <Fold
       title={`${title} (${number(listing.count)})`}

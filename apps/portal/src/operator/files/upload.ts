@@ -96,3 +96,7 @@ export function upload(
 export function changesAnything({ seatsChanged, enrolled, corrected, listsReplaced }: UploadAnswer): boolean {
   return seatsChanged || enrolled + corrected + listsReplaced > 0;
 }
+
+export function isUnclaimed({ seats, eligible }: Total): boolean {
+  return eligible === 0 && seats !== 0;
+}

@@ -5,48 +5,51 @@ import { Notice } from '../../parts/notice';
 import { w } from './files.words';
 import { ImportProgress } from './import-progress';
 import type { Offer } from './map-rules';
-import { Messages } from './messages';
-import { changesAnything, type Totals, type UploadAnswer } from './upload';
+import { Warnings } from './messages';
+import { changesAnything, isUnclaimed, type Totals, type UploadAnswer } from './upload';
 
 interface Props {
   readonly answer: UploadAnswer;
   readonly step: 'checked' | 'applying' | 'applied';
   readonly onApply: () => Promise<unknown>;
   readonly onOffer: (offer: Offer) => void;
+  /** What she should see before she comes to the button. */
+  readonly children: ReactNode;
 }
 
 /** Files that seat nobody can still be applied, since the ranks may come later, but never as if all were well. */
-export function Verdict({ answer, step, onApply, onOffer }: Props): ReactNode {
+export function Verdict({ answer, step, onApply, onOffer, children }: Props): ReactNode {
   const { totals, warnings } = answer;
   const alarm = alarmAt(totals);
-  const isSound = !alarm && warnings.length === 0;
+  const unclaimed = [...totals.categories.first, ...totals.types.first].filter(isUnclaimed).map(({ name }) => name);
+  const vacancy = !alarm && unclaimed.length > 0 ? w.unclaimed(unclaimed.join(', ')) : undefined;
+  const caution = alarm ?? (warnings.length > 0 ? w.warnings(warnings.length) : vacancy);
   const canApply = step !== 'applied' && changesAnything(answer);
-  const state = step === 'applied' ? w.applied : !canApply ? w.nothingNew : isSound ? w.sound : w.notYet;
+  const state = step === 'applied' ? w.applied : !canApply ? w.nothingNew : caution ? w.notYet : w.sound;
   return (
-    <Stack gap="xs">
-      {alarm && <Notice tone="bad" title={alarm} />}
-      {warnings.length > 0 && (
-        <Notice tone="warning" title={w.warnings(warnings.length)}>
-          <Messages lines={warnings} onOffer={onOffer} />
-        </Notice>
+    <>
+      <Stack gap="xs">
+        {alarm && <Notice tone="bad" title={alarm} />}
+        {vacancy && <Notice tone="warning" title={vacancy} />}
+        <Warnings lines={warnings} onOffer={onOffer} />
+        <Notice tone={step === 'applied' && !caution ? 'good' : 'info'} title={state} />
+      </Stack>
+      {children}
+      {canApply && (
+        <Group>
+          <Action
+            label={w.apply}
+            title={w.applyTitle}
+            button={caution ? undefined : { variant: 'filled' }}
+            run={async () => void (await onApply())}
+          >
+            {caution && <Notice tone="warning" title={caution} />}
+            <Text>{w.applyWhat}</Text>
+            {step === 'applying' && <ImportProgress last="STORING" />}
+          </Action>
+        </Group>
       )}
-      <Notice tone={step === 'applied' && isSound ? 'good' : 'info'} title={state}>
-        {canApply && (
-          <Group>
-            <Action
-              label={w.apply}
-              title={w.applyTitle}
-              button={isSound ? { variant: 'filled' } : undefined}
-              run={async () => void (await onApply())}
-            >
-              {!isSound && <Notice tone="warning" title={alarm ?? w.warnings(warnings.length)} />}
-              <Text>{w.applyWhat}</Text>
-              {step === 'applying' && <ImportProgress last="STORING" />}
-            </Action>
-          </Group>
-        )}
-      </Notice>
-    </Stack>
+    </>
   );
 }
 

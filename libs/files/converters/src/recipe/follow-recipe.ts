@@ -1,16 +1,20 @@
 import { InputError, type SeatMatrix } from '@avantan/market';
 import { readSeats } from '@avantan/market-files';
-import { csvText, type FileReading, type Findings, type Rows, type Source } from '@avantan/tables';
+import { csvText, type FileReading, type Findings, type Mapping, type Rows, type Source } from '@avantan/tables';
 import { convertSeats, layoutOf } from '../layout';
 import { rankRoll, type RankRules } from '../rank/rank-roll';
 import { rosterSeats } from '../roster/roster-seats';
 import type { Recipe } from './recipe';
 
-interface Made {
+export interface WhatWasRead {
   readonly warnings: readonly string[];
-  readonly notes?: readonly string[];
   readonly readings: readonly FileReading[];
 }
+
+type Made = WhatWasRead & { readonly notes?: readonly string[] };
+
+/** In the warning for a roll that has marks and no ranks. */
+export const NO_RANK_COLUMN = 'no column is taken as a rank.';
 
 /** A seat file, an authority's matrix, or totals to split. Undefined if it is too broken to check others against. */
 export async function readAnySeats(
@@ -53,9 +57,14 @@ async function noted<Result extends Made>(making: Promise<Result>, findings: Fin
   }
 }
 
-/** A roll that is ranked is read twice, and its ranks once more, but its owner gave one file. */
-export function readingsAsGiven({ readings }: Findings, { ranking }: Recipe): FileReading[] {
-  if (!ranking) return readings;
+/** What to tell of the files once all are read. A roll that is ranked is read twice, but its owner gave it once. */
+export function whatWasRead({ warnings, readings }: Findings, { ranking }: Recipe, map?: Mapping): WhatWasRead {
+  const all = [...new Set([...warnings, ...(map?.takeIdle() ?? [])])];
+  if (!ranking) return { warnings: all, readings };
+  return { warnings: all.filter((warning) => !warning.includes(NO_RANK_COLUMN)), readings: withOneRoll(readings) };
+}
+
+function withOneRoll(readings: readonly FileReading[]): FileReading[] {
   const [marks, roll] = readings.filter(({ kind }) => kind === 'applicants');
   const merged = (reading: FileReading): FileReading => ({
     ...reading,
