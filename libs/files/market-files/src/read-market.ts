@@ -6,8 +6,6 @@ import {
   InputError,
   ladderWarnings,
   type Market,
-  quote,
-  rankColumn,
   rollWarnings,
   type Seat,
   type SeatMatrix,
@@ -46,19 +44,15 @@ export async function readMarket(
 
   const scan = startScan(files.choices);
   const seats = await (typeof files.seats === 'function' ? files.seats(findings) : readSeats(files.seats, findings));
-  const file = await readApplicants(files.applicants, findings, seats);
+  const file = await readApplicants(files.applicants, findings, seats, { warnsOfNoRanks: false });
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings, seats) : file;
   if (!seats || !file || !roll) throw new InputError(problems.list());
 
   const ranked = new Set(roll.meritLists);
   const otherWay =
     ranked.size === 0 && seats.meritLists.length > 1 ? ' Or give the ranks in a file, with --ranks.' : '';
-  for (const list of seats.meritLists.filter((list) => !ranked.has(list))) {
-    problems.add(
-      `${files.applicants.name}:1: there is no column ${quote(rankColumn(list))}, which ranks some of the seats. ` +
-        `${file.rankAdvice?.(list) ?? ''}${otherWay}`,
-    );
-  }
+  for (const list of seats.meritLists.filter((list) => !ranked.has(list)))
+    problems.add(file.lacksRank(list) + otherWay);
   const applicants = roll.entries.map((entry) => applyRollEntry(entry));
   checkRoll(applicants, { ...rules, seats }, roll.report);
 

@@ -21,6 +21,9 @@ interface Shown {
 
 const LIST = usualNames('(branch |course |program(me)? )?(choices|preferences|(choice|preference) list)');
 
+/** What can part the items of a list. Names have these too, so the one that leaves only programmes is taken. */
+const SIGNS = [...';\n|>#,_/ '];
+
 /** The surest form comes first. */
 export function formOf(header: Header, seats: SeatMatrix, finder: ProgrammeFinder): Shown {
   const long = {
@@ -127,14 +130,21 @@ function listForm(header: Header, cells: ProgrammeCells): ChoiceForm {
   return {
     read(row, take) {
       const text = row.words(column).replace(/^\[(.*)\]$/s, '$1');
-      const sign = [';', '\n', '|', '>'].find((one) => text.includes(one)) ?? ',';
-      const items = (isKnown(text) ? [text] : text.split(sign)).map((item) =>
-        item.trim().replace(/^(["'])(.*)\1$/s, '$2'),
-      );
-      items.filter(Boolean).forEach((item, at) => take(at + 1, cells.find(row, item, institutes), null));
+      const splits = SIGNS.filter((sign) => text.includes(sign)).map((sign) => itemsOf(text, sign));
+      const items = isKnown(text)
+        ? [text]
+        : (splits.find((some) => some.every(isKnown)) ?? splits[0] ?? itemsOf(text, ';'));
+      items.forEach((item, at) => take(at + 1, cells.find(row, item, institutes), null));
     },
     doubts: () => unreadInstitute(header, institutes),
   };
+}
+
+function itemsOf(text: string, sign: string): string[] {
+  return text
+    .split(sign)
+    .map((item) => item.trim().replace(/^(["'])(.*)\1$/s, '$2'))
+    .filter(Boolean);
 }
 
 /** Beside a whole list, `College` can be where she studies now, so only the map makes it the institute. */

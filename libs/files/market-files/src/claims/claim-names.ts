@@ -57,7 +57,7 @@ export function genderIn(text: string): 'women' | 'men' | undefined {
   return key === 'women' || key === 'men' ? key : undefined;
 }
 
-/** `T`, `F` and `X` are left out: each can mean either. */
+/** `F` and `X` are left out: each can mean either. */
 export function yesOrNo(text: string): boolean | undefined {
   if (/^(?:y|yes|true|1(?:\.0)?|[✓✔☑✅]\ufe0f?|हाँ|हां|होय|ஆம்)\.?$/iu.test(text)) return true;
   return /^(?:n|no|false|0(?:\.0)?|[✗✘☐❌]|नहीं|नही|नाही|இல்லை)\.?$/iu.test(text) ? false : undefined;

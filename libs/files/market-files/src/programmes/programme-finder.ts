@@ -11,6 +11,7 @@ const MOST_NAMED = 3;
 /** Finds a programme by what a file calls it: its id, or a name that only it has, in the matrix or in one institute. */
 export class ProgrammeFinder {
   private readonly ids: KnownIds;
+  private readonly found = new Map<string, Found>();
   private byName?: Map<string, Programme[]>;
   private byInstitute?: Map<string, Programme[]>;
 
@@ -19,6 +20,12 @@ export class ProgrammeFinder {
   }
 
   find(text: string): Found {
+    const found = this.found.get(text) ?? this.look(text);
+    if ('id' in found) this.found.set(text, found);
+    return found;
+  }
+
+  private look(text: string): Found {
     const id = this.seats.programme(text) ? text : this.ids.same(text);
     if (id !== undefined) return { id };
     const damage = this.ids.damageTo(text);

@@ -120,7 +120,14 @@ export class SeatReader {
   private programmeIdIn(row: Row): string | undefined {
     const [column, { seats }] = [this.columns.programme, this.names];
     const text = row.text(column);
-    if (text === '') return row.filled(column);
+    if (text === '') {
+      const { category } = this.columns;
+      const isRemark = !seats.category(this.categoryMeant(row.text(category)));
+      const offer = isRemark
+        ? ` If she has no seat: ${this.header.mapFor(category, 'nothing', row.text(category))}.`
+        : '';
+      return void row.report(`${this.header.nameOf(column)} is blank. Fill it in on every row.${offer}`);
+    }
     const found = this.programmeIn(row);
     if ('id' in found) return found.id;
     if (!found.isUnknown || seats.programme(text)) return void row.report(found.fault);

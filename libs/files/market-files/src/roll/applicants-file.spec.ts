@@ -101,7 +101,7 @@ describe('applicants.csv', () => {
 
   it('needs a column for each merit list of the seats', async () => {
     expect(await problemsOf(readTexts({ applicants: csv('applicant,rank:main', 'a,1') }))).toEqual([
-      'applicants.csv:1: there is no column "rank", which ranks some of the seats. If one holds those ranks, say so: --map "applicants: COLUMN is rank". To rank by marks, use avantan rank. For a lottery, give a tie seed and --map "applicants: every rank is 1".',
+      'applicants.csv:1: there is no column "rank", so nobody is on that merit list. If one holds those ranks, say so: --map "applicants: COLUMN is rank". To rank by marks, use avantan rank. For a lottery, give a tie seed and --map "applicants: every rank is 1".',
     ]);
   });
 

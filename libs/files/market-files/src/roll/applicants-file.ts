@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type Applicant,
   quote,
@@ -8,6 +9,7 @@ import {
   type SeatMatrix,
 } from '@avantan/market';
 import {
+  ABSENT,
   type Entries,
   type Findings,
   type Header,
@@ -23,7 +25,7 @@ import { ROLL_LIMIT } from '../limits';
 import { DisclosureReader } from './disclosure-reader';
 import { LetteredRanks } from './lettered-ranks';
 import { firstRankColumn, rankColumns } from './rank-columns';
-import { rankAdvice, unreadColumns } from './unread-columns';
+import { lacksRank, unreadColumns } from './unread-columns';
 
 export interface ApplicantsFile extends Entries<RollEntry> {
   readonly report: RollReport;
@@ -31,8 +33,8 @@ export interface ApplicantsFile extends Entries<RollEntry> {
   readonly meritLists: readonly string[];
   /** As `file:line`. */
   readonly placeOf: (index: number) => string;
-  /** What to do about a merit list that has no column. */
-  readonly rankAdvice?: (list: string) => string;
+  /** The message for a merit list that has no column. */
+  readonly lacksRank: (list: string) => string;
   /** Whether ranks such as 53A have moved others down. */
   readonly isRenumbered?: boolean;
 }
@@ -49,6 +51,7 @@ export async function readApplicants(
   source: Source,
   findings: Findings,
   seats?: SeatMatrix,
+  { warnsOfNoRanks = true } = {},
 ): Promise<ApplicantsFile | undefined> {
   const entries: Draft[] = [];
   const lines: number[] = [];
@@ -62,6 +65,8 @@ export async function readApplicants(
     const ranks = rankColumns(header, seats?.meritLists ?? [], source.isVerbatim);
     meritLists = ranks.map(({ suffix }) => suffix);
     disclosures = new DisclosureReader(header, source, seats, areSeatsSound);
+    // A file with a row for each choice can be the roll too.
+    const firsts = header.first('preference') === ABSENT ? undefined : new Map<string, Draft>();
     const unranked = Object.fromEntries<number | null>(meritLists.map((list) => [list, null]));
 
     return (row) => {
@@ -72,6 +77,8 @@ export async function readApplicants(
       if (category !== undefined) entry.category = category;
       if (horizontal) entry.horizontal = horizontal;
       if (tags) entry.tags = tags;
+      if (firsts && isDeepStrictEqual(firsts.get(entry.id), entry)) return;
+      firsts?.set(entry.id, entry);
       lines.push(row.line);
       entries.push(entry);
     };
@@ -82,8 +89,12 @@ export async function readApplicants(
     lettered.renumber(() => entries.map(({ ranks }) => ranks), findings);
     findings.warnings.push(...unreadColumns(header, { entries, seats, known: disclosures.known }));
     const [list = ''] = seats?.meritLists ?? [];
-    if (meritLists.length === 0 && header.ignored().some((column) => MERIT.test(header.words[column]!)))
-      findings.warnings.push(`${header.place}: no column is taken as a rank. ${rankAdvice(header, list)}`);
+    if (
+      warnsOfNoRanks &&
+      meritLists.length === 0 &&
+      header.ignored().some((column) => MERIT.test(header.words[column]!))
+    )
+      findings.warnings.push(lacksRank(header, list));
   };
   const keys = (header: Header): number[] => [
     header.first('applicant'),
@@ -104,7 +115,7 @@ export async function readApplicants(
       meritLists,
       placeOf,
       report: reportAtLines(source, lines, findings.problems),
-      rankAdvice: (list) => rankAdvice(header, list),
+      lacksRank: (list) => lacksRank(header, list),
       isRenumbered: lettered.firsts.length > 0,
     }
   );

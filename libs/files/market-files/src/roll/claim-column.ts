@@ -2,11 +2,13 @@ import { OPEN, quote } from '@avantan/market';
 import { type Findings, type Header, type Row, type Statement, statementsIn, statementsText } from '@avantan/tables';
 import { askedBy, claimKey, genderIn, isGenderColumn, yesOrNo } from '../claims/claim-names';
 import type { KnownClaims } from '../claims/known-claims';
+import { ANY, withValue } from '../claims/stated';
 
 export const CLAIM_KINDS = ['category', 'type', 'tag'];
 
-/** In a claim such as `tag:state:*`, it stands for the cell's text. */
-const ANY = '*';
+const MOST_NAMED = 5;
+/** As PostgreSQL exports them. */
+const INITIALS = new Map(Object.entries({ t: 'true', f: 'false' }));
 
 /** A column that says whether she has a claim, or which one she has. */
 export class ClaimColumn {
@@ -43,22 +45,26 @@ export class ClaimColumn {
     header.take(index, meaning, isGuess);
     const orElse = `If the column is no claim: ${header.mapFor(index, 'ignored')}.`;
     if (isGuess) warnings.push(`${header.place}: column ${quote(name)} is taken to say who has ${meaning}. ${orElse}`);
-    for (const [text, place] of this.puzzles) {
-      const offers = [meaning, 'nothing'].map((offer) => header.mapFor(index, offer, text)).join(' or ');
-      problems.add(
-        `${place}: ${name} ${quote(text)} does not say whether she has ${meaning}. Say what it means: ${offers}.`,
-      );
-    }
+    const [place] = this.puzzles.values();
+    if (place === undefined) return;
+    const texts = [...this.puzzles.keys()].slice(0, MOST_NAMED);
+    const offers = texts.map((text) =>
+      [meaning, 'nothing'].map((offer) => header.mapFor(index, offer, text)).join(' or '),
+    );
+    problems.add(
+      `${place}: ${name} has ${texts.map(quote).join(', ')}, which does not say whether she has ${meaning}. ` +
+        `Say what each means: ${offers.join('; ')}. ${orElse}`,
+    );
   }
 
   private meaningOf(text: string): readonly Statement[] | undefined {
     const { claims } = this;
-    if (claims.some(({ name }) => name.includes(ANY)))
-      return claims.map(({ kind, name }) => ({ kind, name: name.replace(ANY, () => text) }));
+    if (claims.some(({ name }) => name.includes(ANY))) return withValue(claims, text);
     const asksGender = isGenderColumn(this.header.words[this.index]!);
-    const gender = claims.every(({ name }) => genderIn(name)) ? genderIn(text) : undefined;
+    const isOfGender = claims.every(({ name }) => genderIn(name));
+    const gender = isOfGender ? genderIn(text) : undefined;
     if (gender) return claims.filter(({ name }) => genderIn(name) === gender);
-    const answer = asksGender ? undefined : yesOrNo(text);
+    const answer = asksGender ? undefined : yesOrNo(isOfGender ? text : (INITIALS.get(text.toLowerCase()) ?? text));
     if (answer !== undefined) return answer ? claims : [];
     if (claims.some(({ name }) => claimKey(name) === claimKey(text))) return claims;
     const inner = this.known
@@ -68,11 +74,15 @@ export class ClaimColumn {
   }
 }
 
-/** The columns that are named like `type:PwD`, in the file or by the map; and those whose names say as much, for `guessed` kinds. */
-export function claimColumns(header: Header, known: KnownClaims, guessed: readonly string[]): ClaimColumn[] {
+/** The columns that are named like `type:PwD`, in the file or by the map; and those whose names say as much. */
+export function claimColumns(
+  header: Header,
+  known: KnownClaims,
+  mayGuess: (claim: Statement) => boolean,
+): ClaimColumn[] {
   return header.ignored().flatMap((index) => {
     const stated = statementsIn(header.cells[index]!, CLAIM_KINDS);
-    const claims = stated ?? claimsNamedBy(header.words[index]!, known).filter(({ kind }) => guessed.includes(kind));
+    const claims = stated ?? claimsNamedBy(header.words[index]!, known).filter(mayGuess);
     return claims.length > 0 ? [new ClaimColumn(header, index, claims, known, !stated)] : [];
   });
 }

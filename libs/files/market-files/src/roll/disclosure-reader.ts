@@ -56,13 +56,12 @@ export class DisclosureReader {
       horizontal: header.optional('horizontal'),
       tags: header.optional('tags'),
     });
-    const guessed = [
-      'category',
-      ...(own.horizontal === ABSENT ? ['type'] : []),
-      ...(own.tags === ABSENT ? ['tag'] : []),
-    ];
+    const mayGuess = ({ kind, name }: Statement): boolean =>
+      kind === 'category'
+        ? !!seats?.rows.some(({ category }) => category === name)
+        : own[kind === 'type' ? 'horizontal' : 'tags'] === ABSENT;
     this.known = KnownClaims.of(seats);
-    this.columns = source.isVerbatim ? [] : claimColumns(header, this.known, guessed);
+    this.columns = source.isVerbatim ? [] : claimColumns(header, this.known, mayGuess);
     this.lists = commaLists(source, seats);
     if (!source.isVerbatim)
       this.spellings = new Spellings(

@@ -38,10 +38,13 @@ export class LetteredRanks {
 
   /** `everyone` has all the ranks that were read. */
   renumber(everyone: () => Iterable<Ranks>, { problems, warnings }: Findings): void {
-    for (const [list, slotted] of this.lists) {
+    for (const [list, read] of this.lists) {
+      const kept = new Set(everyone());
+      const slotted = read.filter(({ ranks }) => kept.has(ranks));
+      if (slotted.length === 0) continue;
       const letters = new Map(slotted.map(({ ranks, letter }) => [ranks, letter]));
       const orderOf = (ranks: Ranks): number => ranks[list]! * LETTERS + (letters.get(ranks) ?? 0);
-      const ranked = [...everyone()].filter((ranks) => typeof ranks[list] === 'number');
+      const ranked = [...kept].filter((ranks) => typeof ranks[list] === 'number');
       const orders = new Set(ranked.map(orderOf));
       for (const { ranks, letter, text, place } of slotted) {
         if (letter > FREE_LETTERS && !orders.has(orderOf(ranks) - 1))

@@ -76,6 +76,7 @@ export async function addRanks(
     // A list with no row is one that nobody is on, which is no fault where each programme has its own.
     meritLists: seats?.meritLists ?? [],
     placeOf,
+    lacksRank: (list) => `${source.name}: nobody has a ${quote(rankColumn(list))}.`,
     report: (index, message, list) => findings.problems.add(`${placeOf(index, list)}: ${message}`),
   };
 }

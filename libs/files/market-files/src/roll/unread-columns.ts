@@ -53,7 +53,7 @@ function offersFor(
   const as = (meaning: string): string[] => [header.mapFor(column, meaning)];
   const isAnswers = values.every((value) => yesOrNo(value) !== undefined || /^(?:-|n\/?a)$/i.test(value));
 
-  const byName = claimsNamedBy(words, known);
+  const byName = claimsNamedBy(words, known).filter(({ kind }) => kind !== 'category' || isAnswers);
   const byWord =
     byName.length > 0
       ? byName
@@ -65,7 +65,8 @@ function offersFor(
 
   const isReserved = (value: string): boolean => (known.compound(value)?.category ?? OPEN) !== OPEN;
   const hasCategories = entries.some(({ category }) => category);
-  const isNamedSo = /categ|communit|caste/.test(words) && seats?.rows.some(({ category }) => category !== OPEN);
+  const isNamedSo =
+    /categ|communit|caste/.test(words) && (!seats?.rows.length || seats.rows.some(({ category }) => category !== OPEN));
   if (!hasCategories && (isNamedSo || values.some(isReserved))) return as('category');
 
   const family = requiredTags(seats).find(
@@ -88,7 +89,7 @@ function offersFor(
   );
   const byFamily = [...families].filter((name) => words.includes(squeezed(name)) || /domicile/.test(words));
   if (byFamily.length > 0 && !isAnswers) return byFamily.flatMap((name) => as(`tag:${name}*`));
-  if (isAnswers && values.some(yesOrNo))
+  if (unmet.length > 0 && isAnswers && values.some(yesOrNo))
     return unmet.filter(({ name }) => !name.includes(':')).flatMap((claim) => as(statementsText([claim])));
 
   // Until there are seats, nobody can tell which claims will count.
@@ -102,14 +103,15 @@ function unmetClaims({ entries, known }: Roll): Statement[] {
   return known.all.filter(({ kind, name }) => (kind === 'type' ? !types.has(typeKey(name)) : !tags.has(tagKey(name))));
 }
 
-/** What to do about a merit list that the roll has no column for. */
-export function rankAdvice(header: Header, list: string): string {
+/** Says that the roll has no column for a merit list, and what to do. */
+export function lacksRank(header: Header, list: string): string {
   const marks = header
     .ignored()
     .filter((column) => /mark|score|percent|gpa|\bcpi\b|cut ?off|total/.test(header.words[column]!));
   const likely = header.likely('rank').filter((column) => !marks.includes(column));
   const named = marks.slice(0, MOST_OFFERS).map((column) => quote(header.nameOf(column)));
   return [
+    `${header.place}: there is no column ${quote(rankColumn(list))}, so nobody is on that merit list.`,
     `If one holds those ranks, say so: ${header.offers(rankColumn(list), likely)}.`,
     `To rank by marks${named.length > 0 ? `, such as ${named.join(' or ')}` : ''}, use avantan rank.`,
     `For a lottery, give a tie seed and ${header.mapRule(`every ${rankColumn(list)}`, '1')}.`,

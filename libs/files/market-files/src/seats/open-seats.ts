@@ -13,7 +13,7 @@ export function judgeNoCategory(header: Header, { problems, warnings }: Findings
   const isCategory = (text: string): boolean => known.compound(text) !== undefined;
   const hasCounts = (column: number): boolean => header.samples.of(column).some((text) => wholeNumberIn(text) >= 0);
   const counts = filled.filter(
-    (column) => hasCounts(column) && !/\b(?:no|code|id|year|fees?)$/.test(header.words[column]!),
+    (column) => hasCounts(column) && !/^$|\b(?:no|code|id|year|fees?)$/.test(header.words[column]!),
   );
   const named = (columns: number[]): string =>
     columns

@@ -1,6 +1,6 @@
 import type { SeatRow } from '@avantan/market';
 import { type Header, type Row, type Source, Spellings } from '@avantan/tables';
-import { namesOf } from '../claims/stated';
+import { namesOf, valueReader } from '../claims/stated';
 
 export type Pool = Omit<SeatRow, 'category' | 'seats' | 'reserves'>;
 
@@ -12,10 +12,15 @@ export function poolReader(header: Header, { isVerbatim }: Source): (row: Row) =
   const [onlyFor, tryOrder] = [header.optional('only_for'), header.optional('try_order')];
   const spellings = new Spellings();
   const spelt = (text: string): string => (isVerbatim ? text : spellings.of(text));
-  const joined = (row: Row, column: number, text: string, kind: string, sign: string): string =>
-    row.said.length === 0
-      ? spelt(text)
-      : spelt([row.isExplained(column) ? '' : text, ...namesOf(kind, row.said)].filter(Boolean).join(sign));
+  const valuesIn = valueReader(header, ['pool', 'tag']);
+  const joined = (row: Row, column: number, text: string, kind: string, sign: string): string => {
+    const stated = namesOf(kind, [...row.said, ...valuesIn(row)]);
+    return spelt(
+      stated.length === 0 || text === '' || row.isExplained(column)
+        ? stated.join(sign) || text
+        : [text, ...stated].join(sign),
+    );
+  };
 
   return (row) => ({
     programme: spelt(row.id(programme)),

@@ -1,16 +1,24 @@
 import { quote } from '@avantan/market';
 import { ABSENT, type Findings, type Header, nameKey } from '@avantan/tables';
 import { type Label, programmeId } from '../programmes/programme-id';
+import { rowKey } from './repeated-rows';
 import type { SeatLine } from './seat-line';
 
 /** Where two institutes teach one branch, the branch is no id. This gives each programme the id that `convert` would. */
-export function qualifyProgrammes(lines: readonly SeatLine[], header: Header, findings: Findings): readonly SeatLine[] {
+export function qualifyProgrammes(read: readonly SeatLine[], header: Header, findings: Findings): readonly SeatLine[] {
   const [programme, institute] = [header.first('programme'), header.first('institute')];
-  if (institute === ABSENT) return lines;
+  if (institute === ABSENT) return read;
   const isId = /^(?:programme|(?:choice|option) ?code)$/.test(header.words[programme]!);
   const isStated = header.isMapped(programme) && !isId;
+  const repeats = new Set(read.map(({ row, part }) => rowKey(row) + part?.name)).size < read.length;
+  const lines = isStated || (repeats && !isId) ? filledDown(read) : read;
   const shared = sharedBranch(lines);
-  if (!shared && !isStated) return lines;
+  if (!shared && !isStated) return read;
+  const filled = lines.find((line, at) => line !== read[at]);
+  if (filled)
+    findings.warnings.push(
+      `${filled.place}: ${header.nameOf(institute)} is blank, so it is taken from the row above, here and below.`,
+    );
 
   const isCode = (column: number): boolean => /(?:code|id|no|num|number)$/.test(header.words[column]!);
   const labelOf = (column: number, text: string): Label => (isCode(column) ? { code: text } : { name: text });
@@ -37,6 +45,15 @@ export function qualifyProgrammes(lines: readonly SeatLine[], header: Header, fi
     findings.warnings.push(`${fact}, so ids are made of both columns, as in ${example}. ${ifOne}`);
   }
   return qualified;
+}
+
+/** Text that was saved from merged cells has each institute only on its first row. */
+function filledDown(lines: readonly SeatLine[]): SeatLine[] {
+  let above = '';
+  return lines.map((line) => {
+    above = line.row.institute || above;
+    return above === line.row.institute ? line : { ...line, row: { ...line.row, institute: above } };
+  });
 }
 
 function sharedBranch(lines: readonly SeatLine[]): { at: number; first: string } | undefined {

@@ -11,7 +11,7 @@ import {
   type Source,
   Spellings,
 } from '@avantan/tables';
-import { namesOf, takeExplained } from '../claims/stated';
+import { ANY, namesOf, takeExplained, valueReader } from '../claims/stated';
 import { MARKET_GLOSSARY } from '../glossary';
 import { MOST_RESERVE_COLUMNS, SEATS_LIMIT } from '../limits';
 import { categoryMeant } from '../national-category';
@@ -23,7 +23,7 @@ import { qualifyProgrammes } from './qualify-programmes';
 import { withoutRepeats } from './repeated-rows';
 import { findReserveRows, foldReserveRows, withReserve } from './reserve-rows';
 import type { SeatLine } from './seat-line';
-import { unreadSeatColumns } from './unread-seat-columns';
+import { unreadSeatColumns, unrestrictedByName } from './unread-seat-columns';
 
 const COLUMNS = ['institute', 'programme', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
 const OPTIONAL = [
@@ -55,6 +55,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
   checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
   warnings.push(
     ...unreadSeatColumns(header, [...COLUMNS, 'only_for', 'try_order', 'reserve:']),
+    ...unrestrictedByName(lines),
     ...lookAlikes(rows, (index) => lines[index]!.place),
   );
   return new SeatMatrix(rows);
@@ -65,6 +66,7 @@ function lineReader(header: Header, source: Source): (row: Row) => SeatLine {
   const category = header.optional('category', MARKET_GLOSSARY.ifRequired.category);
   const poolIn = poolReader(header, source);
   const [reserves, further] = [typeColumns(header, source, 'reserve'), typeColumns(header, source, 'type')];
+  const partsIn = valueReader(header, ['type', 'reserve']);
   takeExplained(header, ['category', 'type', 'reserve', 'pool', 'tag']);
   const spellings = source.isVerbatim ? undefined : new Spellings();
   const names = new Map<string, string>();
@@ -73,7 +75,7 @@ function lineReader(header: Header, source: Source): (row: Row) => SeatLine {
     const [stated] = namesOf('category', row.said);
     const text = stated ?? (category === ABSENT ? OPEN : row.id(category));
     const name = names.get(text) ?? names.set(text, spellings?.of(categoryMeant(text)) ?? text).get(text)!;
-    const [part, other] = row.said.filter(({ kind }) => kind === 'type' || kind === 'reserve');
+    const [part, other] = [...row.said.filter(({ kind }) => kind === 'type' || kind === 'reserve'), ...partsIn(row)];
     if (other)
       row.report(
         `the map reserves these seats for both ${part!.name} and ${other.name}. Make one of them a pool, with a tag.`,
@@ -108,7 +110,9 @@ function interpreted(read: readonly SeatLine[], header: Header, findings: Findin
 
 /** Under `reserve:` are some of the row's seats; under `type:`, further ones, which are added outermost first. */
 function typeColumns(header: Header, { isVerbatim }: Source, kind: 'reserve' | 'type'): NamedColumn[] {
-  const columns = header.matching(new RegExp(`^${kind}\\s*:(.*)$`, 'is'), typeKey);
+  const columns = header
+    .matching(new RegExp(`^${kind}\\s*:(.*)$`, 'is'), typeKey)
+    .filter(({ suffix }) => !suffix.includes(ANY));
   if (columns.length > MOST_RESERVE_COLUMNS && !isVerbatim)
     header.refuse(`the file is ${overLimit(MOST_RESERVE_COLUMNS, 'reserve column')}.`);
   for (const { suffix } of columns) {

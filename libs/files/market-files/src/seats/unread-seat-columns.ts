@@ -1,7 +1,9 @@
-import { quote } from '@avantan/market';
+import { describePool, quote } from '@avantan/market';
 import { ABSENT, type Header, wholeNumberIn } from '@avantan/tables';
 import { commonClaim, commonClaimIn } from '../claims/claim-names';
+import { nationalCategoryMeant } from '../national-category';
 import { offerFor } from './repeated-rows';
+import type { SeatLine } from './seat-line';
 
 /** A warning for each ignored column that could be a reserve, an institute, or a limit on who may have the seats. */
 export function unreadSeatColumns(header: Header, known: readonly string[]): string[] {
@@ -15,7 +17,9 @@ export function unreadSeatColumns(header: Header, known: readonly string[]): str
       return [
         `${ignores} If it is a reserve among the seats: ${header.mapFor(column, `reserve:${type}`)}. If it has further seats: ${header.mapFor(column, `type:${type}`)}.`,
       ];
-    const isLimit = /\b(?:quota|gender|sex|domicile|horizontal|reserv\w+)\b/.test(words) || values.some(commonClaim);
+    const isLimit =
+      /\b(?:quota|gender|sex|domicile|horizontal|reserv\w+)\b/.test(words) ||
+      values.some((text) => commonClaim(text) ?? nationalCategoryMeant(text));
     if (!(isLimit || institutes.includes(column)) || (values.length === 1 && !values.some(commonClaim))) return [];
     const holds = values.slice(0, 3).map(quote).join(', ');
     return [
@@ -23,4 +27,20 @@ export function unreadSeatColumns(header: Header, known: readonly string[]): str
     ];
   });
   return [...misses, ...doubts];
+}
+
+/** A name restricts nothing: without `requires`, anyone can have such a seat. */
+export function unrestrictedByName(lines: readonly SeatLine[]): string[] {
+  const isForWomen = (name: string): boolean =>
+    /\b(?:female|women|girls)[ -]only\b|^(?:female|women|girls)$/i.test(name);
+  return lines
+    .filter(
+      ({ row }) =>
+        row.requires === '' && !row.onlyFor && (isForWomen(row.pool) || isForWomen(row.title || row.programme)),
+    )
+    .slice(0, 1)
+    .map(
+      ({ row, place }) =>
+        `${place}: ${describePool(row)} requires nothing, so anyone can have its seats. If they are for women, give it a tag in a column "requires".`,
+    );
 }

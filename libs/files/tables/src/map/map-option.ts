@@ -10,5 +10,5 @@ export function mapOption(file: string | undefined, subject: string, meaning: st
 
 /** Whether a rule can call a column by this name, and not by its place. */
 export function isMappable(name: string): boolean {
-  return name !== '' && name.length <= LONGEST_NAME && PLAIN.test(name) && !/=|^every |^\*$/i.test(name);
+  return name !== '' && name.length <= LONGEST_NAME && PLAIN.test(name) && !/=|^every |^the sheet$|^\*$/i.test(name);
 }

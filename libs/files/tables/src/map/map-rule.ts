@@ -23,8 +23,13 @@ interface Written {
 export type MapRule = Written & { readonly meaning: string } & (
     | { readonly form: 'column' }
     | { readonly form: 'every' }
+    | { readonly form: 'sheet' }
     | { readonly form: 'value'; readonly value: string; readonly statements: readonly Statement[] | undefined }
   );
+
+export const SHEET = 'the sheet';
+/** The meaning of a value whose rows are no part of the table. */
+export const SKIPPED = 'skipped';
 
 const NOTHING = /^(?:ignored?|nothing)$/i;
 const FORM = 'Write it as "Appl ID is applicant" or "Gender=Female is type:women".';
@@ -51,6 +56,7 @@ export function mapRuleIn(text: string, vocabulary: Vocabulary): MapRule | strin
     const [column, value] = [left.slice(0, equals).trim(), left.slice(equals + 1)];
     return { form: 'value', text, file, column, value, meaning, statements };
   }
+  if (mapKey(left) === SHEET) return { form: 'sheet', text, file, column: SHEET, meaning: right };
   if (/^every /i.test(left)) {
     const column = left.slice('every '.length).trim();
     return unknownColumn(column, vocabulary) ?? { form: 'every', text, file, column, meaning };

@@ -1,4 +1,4 @@
-import { mapKey, type MapRule } from './map-rule';
+import { mapKey, type MapRule, SKIPPED } from './map-rule';
 import { type Mapping, Reach } from './mapping';
 import type { Statement } from './statement';
 
@@ -44,6 +44,11 @@ export class MappedColumns {
     return this.renames.has(column) || this.cells[column] !== this.written[column];
   }
 
+  /** Whether the column picks the rows that count. */
+  skipsBy(column: number): boolean {
+    return [...(this.values.get(column)?.values() ?? [])].some(({ meaning }) => meaning === SKIPPED);
+  }
+
   hasValues(column: number): boolean {
     return this.values.has(column);
   }
@@ -53,13 +58,15 @@ export class MappedColumns {
     return [...(this.values.get(column)?.values() ?? [])].flatMap(({ statements }) => statements ?? []);
   }
 
-  apply(row: readonly string[]): { cells: readonly string[]; said: readonly Said[] } {
+  /** Undefined for a row that the map skips. */
+  apply(row: readonly string[]): { cells: readonly string[]; said: readonly Said[] } | undefined {
     const cells = this.written.map((_, column) => row[column] ?? '').concat(this.constants);
     const said: Said[] = [];
     for (const [column, rules] of this.values) {
       const rule = rules.get(mapKey(cells[column]!));
       if (!rule) continue;
       this.met.set(rule, (this.met.get(rule) ?? new Set<number>()).add(column));
+      if (rule.meaning === SKIPPED) return undefined;
       if (rule.statements) said.push(...rule.statements.map(({ kind, name }) => ({ kind, name, column })));
       else cells[column] = rule.meaning;
     }
@@ -74,7 +81,7 @@ export class MappedColumns {
           ? [...this.renames].flatMap(([column, other]) => (other === rule ? [column] : []))
           : this.columnsOf(rule);
       const reached = rule.form === 'value' ? [...(this.met.get(rule) ?? [])] : columns;
-      const isUsed = reached.some((column) => rule.meaning === '' || isTaken(column));
+      const isUsed = reached.some((column) => ['', SKIPPED].includes(rule.meaning) || isTaken(column));
       const idle = reached.length > 0 ? Reach.Unread : columns.length > 0 ? Reach.Column : Reach.None;
       this.map.note(rule, isUsed ? Reach.Used : idle);
     }

@@ -50,7 +50,14 @@ export class Mapping {
 
   /** A rule that names the file comes last, and so wins over one for any file. */
   rulesFor(file: string): MapRule[] {
-    return [undefined, file].flatMap((scope) => this.rules.filter((rule) => rule.file === scope));
+    return [undefined, file].flatMap((scope) =>
+      this.rules.filter((rule) => rule.file === scope && rule.form !== 'sheet'),
+    );
+  }
+
+  sheetFor(file: string): string | undefined {
+    const sheets = this.rules.filter(({ form }) => form === 'sheet');
+    return (sheets.find((rule) => rule.file === file) ?? sheets.find((rule) => rule.file === undefined))?.meaning;
   }
 
   note(rule: MapRule, reach: Reach): void {

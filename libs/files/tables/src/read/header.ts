@@ -115,7 +115,7 @@ export class Header {
 
   /** The columns that nobody has asked for, but for those that the map sets aside. */
   ignored(): number[] {
-    return indexesOf(this.cells, (cell, index) => !this.taken.has(index) && !(cell === '' && this.isMapped(index)));
+    return indexesOf(this.cells, (cell, index) => !this.taken.has(index) && !this.isSetAside(cell, index));
   }
 
   /** How each column was taken. Call it once the rows are read. */
@@ -124,7 +124,10 @@ export class Header {
     return this.cells
       .map((_, column) => ({
         name: this.written[column]?.replace(/\s+/g, ' ') ?? '',
-        ...(this.taken.get(column) ?? { takenAs: null, by: this.isMapped(column) ? ('map' as const) : null }),
+        ...(this.taken.get(column) ?? {
+          takenAs: null,
+          by: this.isMapped(column) || this.mapped?.skipsBy(column) ? ('map' as const) : null,
+        }),
         values: this.samples.of(column).slice(0, MOST_SHOWN.values),
       }))
       .filter(({ name, takenAs, values }) => name !== '' || takenAs !== null || values.length > 0);
@@ -209,6 +212,10 @@ export class Header {
 
   refuse(...messages: string[]): never {
     throw new InputError(messages.map((message) => `${this.place}: ${message}`));
+  }
+
+  private isSetAside(cell: string, column: number): boolean {
+    return this.isMapped(column) ? cell === '' : (this.mapped?.skipsBy(column) ?? false);
   }
 }
 

@@ -20,12 +20,14 @@ const OTHER_KINDS = [
 export interface Wanted {
   readonly fit: Fit;
   readonly limit: FileLimit;
+  /** What a map calls the file. */
+  readonly kind?: string;
 }
 
 /** Calls `onCells` with each row of a text file or a workbook that is not blank. Its bytes decide which it is, not its name. */
 export async function readGrid(
   source: Source,
-  { fit, limit }: Wanted,
+  { fit, limit, kind = 'seats' }: Wanted,
   findings: Findings,
   onCells: OnCells,
 ): Promise<void> {
@@ -49,11 +51,13 @@ export async function readGrid(
       yield* rest;
     })();
     const start = first.toString('latin1', 0, 100);
-    const [, kind] = OTHER_KINDS.find(([sign]) => sign.test(start)) ?? [];
-    if (kind) throw new FileFault(`this is ${kind}. Save its table as .xlsx or as "CSV UTF-8".`);
+    const [, other] = OTHER_KINDS.find(([sign]) => sign.test(start)) ?? [];
+    if (other) throw new FileFault(`this is ${other}. Save its table as .xlsx or as "CSV UTF-8".`);
 
     if (start.startsWith(WORKBOOK))
-      await (await import('../workbook/read-workbook')).readWorkbook(chunks, fit, onCounted);
+      await (
+        await import('../workbook/read-workbook')
+      ).readWorkbook(chunks, { fit, kind, name: source.map?.sheetFor(kind) }, onCounted);
     else await readCsv(chunks, fit, onCounted, (warning) => findings.warnings.push(`${source.name}: ${warning}`));
   } finally {
     await rest.return();

@@ -62,8 +62,9 @@ export async function readTable(
     onBody = (cells, line, marks) => {
       const kind = source.isVerbatim ? undefined : clutter.kindOf(cells);
       if (kind === undefined) {
+        if (!row.load(cells, line, marks)) return;
         rows++;
-        if (row.load(cells, line, marks)) onRow(row);
+        onRow(row);
       } else if (kind !== 'furniture' && skipped.count++ === 0) {
         const what = kind === 'sum' ? 'a row of sums' : 'a note';
         skipped.first = `${source.name}:${line}: ${quote(clutter.labelOf(cells))} is skipped as ${what}`;
@@ -78,7 +79,7 @@ export async function readTable(
 
   try {
     const keptBack = read?.(onCells) ?? 0;
-    if (!read) await readGrid(source, { fit, limit: layout.limit }, findings, onCells);
+    if (!read) await readGrid(source, { fit, limit: layout.limit, kind: layout.kind }, findings, onCells);
     if (!onBody && top.length > 0) begin();
     rows += keptBack;
     if (header) layout.end?.(header);

@@ -25,13 +25,17 @@ export class Row {
     private readonly problems: Problems,
   ) {}
 
-  /** Moves on to a row. False, with a report, if its cells run past the header. */
+  /** Moves on to a row. False if the map skips it or, with a report, if its cells run past the header. */
   load(cells: readonly string[], line: number, marks?: Marks): boolean {
     const { mapped, samples, written } = this.header;
     this.cells = cells;
     this.line = line;
     this.marks = marks;
-    if (mapped) ({ cells: this.cells, said: this.said } = mapped.apply(cells));
+    if (mapped) {
+      const applied = mapped.apply(cells);
+      if (!applied) return false;
+      ({ cells: this.cells, said: this.said } = applied);
+    }
     samples.add(cells);
     if (cells.length < this.narrowest) this.narrowest = cells.length;
     const width = written.length;

@@ -1,5 +1,6 @@
-/** A category or a claim shows among the first few applicants of any roll that has a column for it. */
-const MOST_ROWS = 1000;
+/** Past these, only a few rows are looked at, in case the file is sorted. */
+const FIRST_ROWS = 20_000;
+const ONE_IN = 61;
 const MOST_VALUES = 40;
 
 /** The first few different texts of each column, by which a reader can tell what an unknown one may be. */
@@ -12,8 +13,7 @@ export class Samples {
   }
 
   add(cells: readonly string[]): void {
-    if (this.rows === MOST_ROWS) return;
-    this.rows++;
+    if (++this.rows > FIRST_ROWS && this.rows % ONE_IN !== 0) return;
     const width = Math.min(cells.length, this.columns.length);
     for (let at = 0; at < width; at++)
       if (cells[at] !== '' && this.columns[at]!.size < MOST_VALUES) this.columns[at]!.add(cells[at]!);

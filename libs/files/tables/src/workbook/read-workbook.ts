@@ -2,20 +2,41 @@ import { quote } from '@avantan/market';
 import { FileFault } from '../file-fault';
 import { bestFit, type Fit, type GridRow, type OnCells } from '../read/grid';
 import { TOP_ROWS } from '../limits';
+import { mapOption } from '../map/map-option';
+import { mapKey, SHEET } from '../map/map-rule';
 import { Archive } from './archive';
 import { mergesIn } from './merges';
 import { readSheet } from './read-sheet';
 import { openWorkbook, type Sheet, type Workbook } from './workbook';
 
+/** `name` is the sheet that the map gives for this `kind` of file. */
+interface WantedSheet {
+  readonly fit: Fit;
+  readonly kind: string;
+  readonly name: string | undefined;
+}
+
 /** Reads the one sheet of an .xlsx workbook that has the wanted table. */
-export async function readWorkbook(chunks: AsyncIterable<Buffer>, fit: Fit, onCells: OnCells): Promise<void> {
+export async function readWorkbook(
+  chunks: AsyncIterable<Buffer>,
+  wanted: WantedSheet,
+  onCells: OnCells,
+): Promise<void> {
   const workbook = await openWorkbook(await Archive.open(chunks));
-  const sheet = await sheetWithTable(workbook, fit);
+  const sheet = wanted.name === undefined ? await sheetWithTable(workbook, wanted) : sheetNamed(workbook, wanted.name);
   if (sheet) await readSheet(workbook, sheet, onCells, { merges: await mergesIn(workbook.archive.text(sheet.path)) });
 }
 
+function sheetNamed({ sheets }: Workbook, name: string): Sheet {
+  const sheet = sheets.find((one) => mapKey(one.name) === mapKey(name));
+  if (sheet) return sheet;
+  throw new FileFault(
+    `the map gives sheet ${quote(name)}, but it has only ${sheets.map((one) => quote(one.name)).join(', ')}.`,
+  );
+}
+
 /** The best header wins. Among equals, a sheet in view beats a hidden one, and a filled one beats an empty form. */
-async function sheetWithTable(workbook: Workbook, fit: Fit): Promise<Sheet | undefined> {
+async function sheetWithTable(workbook: Workbook, { fit, kind }: WantedSheet): Promise<Sheet | undefined> {
   const tried: { sheet: Sheet; fit: number; standing: number; rows: number }[] = [];
   for (const sheet of workbook.sheets) {
     const top: GridRow[] = [];
@@ -29,8 +50,9 @@ async function sheetWithTable(workbook: Workbook, fit: Fit): Promise<Sheet | und
   );
   if (best && best.fit > 0 && next?.fit === best.fit && next.standing === best.standing) {
     const both = `${quote(best.sheet.name)} and ${quote(next.sheet.name)}`;
+    const offers = [best, next].map(({ sheet }) => mapOption(kind, SHEET, sheet.name)).join(' or ');
     throw new FileFault(
-      `sheets ${both} could each be the table. Put all its rows on one, and hide or delete the other.`,
+      `sheets ${both} could each be the table. If each has a part of it, copy all the rows to a new one. Say which is meant: ${offers}.`,
     );
   }
   return best?.sheet;
