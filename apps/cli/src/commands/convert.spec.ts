@@ -34,6 +34,16 @@ describe('avantan convert', () => {
     );
   });
 
+  it('takes a map, and warns of a rule that did nothing', async () => {
+    scratch.write('m.csv', 'Branch Code,GM,GM W', 'CS,3,2');
+    const rules = ['GM is category:OPEN', 'W is type:women', 'X is ignored'].flatMap((rule) => ['--map', rule]);
+    expect(await convert('matrix', 'm.csv', 'seats.csv', ...rules)).toMatchObject({
+      status: 0,
+      stderr: `warning: The map's "X is ignored" has no effect: no column has that name.\n`,
+    });
+    expect(linesOf(scratch.path('seats.csv'), ['category', 'seats', 'reserve:women'])).toEqual(['OPEN|5|2']);
+  });
+
   it.each([
     ['josaa', 'josaa.csv', 'Found 2 institutes, 2 programmes, 6 pools and 91 seats.', PWD_NOTE],
     ['matrix', 'state.csv', 'Found 2 institutes, 3 programmes, 3 pools and 135 seats.', ''],

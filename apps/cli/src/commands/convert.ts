@@ -10,7 +10,8 @@ import { formatTable, printWarnings } from '../terminal';
 const HELP = `
 Examples:
   avantan convert josaa matrix.csv --out seats.csv
-  avantan convert josaa matrix.csv --pwd separate --out seats.csv`;
+  avantan convert josaa matrix.csv --pwd separate --out seats.csv
+  avantan convert matrix matrix.csv --map "GM is category:OPEN" --map "W is type:women" --out seats.csv`;
 
 interface ConvertOptions extends OutputOptions, MapOptions {
   readonly pwd?: PwdForm;
@@ -33,7 +34,7 @@ export function convertCommand(): Command {
     .addArgument(
       new Argument(
         '<layout>',
-        "josaa: JoSAA's matrix; matrix: a row for each programme, a column for each category",
+        "josaa: JoSAA's matrix; matrix: any other, with categories in columns or in rows",
       ).choices(CONVERTED_LAYOUTS),
     )
     .argument('<file>', 'the matrix, as CSV or .xlsx')

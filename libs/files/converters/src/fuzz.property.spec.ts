@@ -15,6 +15,7 @@ import {
 } from '@avantan/tables/testing';
 import fc from 'fast-check';
 import { convertJosaa } from './josaa/convert-josaa';
+import { layoutOf } from './layout';
 import { convertMatrix } from './matrix/convert-matrix';
 import { rankRoll } from './rank/rank-roll';
 
@@ -43,6 +44,24 @@ const READERS: [string, Buffer, (bytes: Buffer) => Promise<unknown>][] = [
   ['totals', example('totals.csv'), (bytes) => readTotals(source(bytes), new Findings())],
   ['a JoSAA matrix', example('matrices/josaa.csv'), (bytes) => convertJosaa(source(bytes))],
   ['a state matrix', example('matrices/state.csv'), (bytes) => convertMatrix(source(bytes))],
+  [
+    'categories over reserves',
+    Buffer.from(',UR,,,SC,,,Total\nBranch,Gen,PwD,Total,Gen,PwD,Total,\nCS,6,1,7,2,1,3,10\nME,5,0,5,1,1,2,7\n'),
+    (bytes) => convertMatrix(source(bytes)),
+  ],
+  [
+    'a long matrix',
+    Buffer.from('Branch,Category,Gender,Seats,Intake\nCS,OPEN,,4,7\n,OPEN,Female,2,7\n,BC,,1,7\nTotal,,,7,\n'),
+    (bytes) => convertMatrix(source(bytes)),
+  ],
+  [
+    "JoSAA's long form",
+    Buffer.from(
+      'Institute,State,Program,Quota,Seat Type,Gender,Seats\nHill,Goa,CS,HS,SC (PwD),Female-only,1\nHill,Goa,CS,OS,SC,Gender-Neutral,4\n',
+    ),
+    (bytes) => convertJosaa(source(bytes)),
+  ],
+  ['a file of any layout', example('matrices/state.csv'), (bytes) => layoutOf(source(bytes))],
   [
     'marks',
     example('marks.csv'),

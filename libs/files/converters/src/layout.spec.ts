@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readMap } from '@avantan/market-files';
 import { csv, textSource } from '@avantan/tables/testing';
 import { layoutOf } from './layout';
 
@@ -13,8 +14,26 @@ describe('telling the layout of a file of seats', () => {
     ['seats', 'an empty file', ''],
     ['seats', 'a PDF', '%PDF-1.7'],
     ['josaa', "JoSAA's matrix", example('matrices/josaa.csv')],
+    [
+      'josaa',
+      "JoSAA's long form",
+      csv('Institute,Program,Quota,Seat Type,Gender,Seats', 'Hill,Civil,AI,SC,Gender-Neutral,1'),
+    ],
+    [
+      'seats',
+      "our own file in JoSAA's words",
+      csv('institute,programme,quota,pool,requires,category,seats', 'Hill,CE,AI,Gender-Neutral,,SC,1'),
+    ],
+    ['seats', 'a column "Open" that holds no seats', csv('Course,Seats,Open', 'Optics,30,yes')],
+    ['matrix', 'categories over reserves', csv(',SC,,ST,', 'Branch,Boys,Girls,Boys,Girls', 'CS,1,1,1,1')],
     ['matrix', "a state's matrix", example('matrices/state.csv')],
   ])('gives %s for %s', async (layout, _, text) => {
     expect(await layoutOf(textSource('m.csv', text))).toBe(layout);
+  });
+
+  it('goes by the map', async () => {
+    const source = textSource('m.csv', csv('Post,GM,BC', 'Clerk,2,1'));
+    const map = await readMap(['Post is programme', 'GM is category:OPEN']);
+    expect([await layoutOf(source), await layoutOf({ ...source, map })]).toEqual(['seats', 'matrix']);
   });
 });

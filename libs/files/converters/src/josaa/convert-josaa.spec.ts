@@ -105,11 +105,17 @@ describe('converting a JoSAA matrix', () => {
       { region: 'Other than BIHAR NEPAL' },
       'region "Other than BIHAR NEPAL" is not known. Write "All India", the names of states, or "Other than" and such names.',
     ],
-    [{ gender: 'Male-only' }, 'gender pool "Male-only" is not known. Write "Gender-Neutral" or "Female-only".'],
-    [{ seats: '5,x,2,0,3,0,1,0,4,2' }, 'OPEN-PwD "x" is not a whole number from 0. Use digits only.'],
+    [
+      { gender: 'Male-only' },
+      'gender pool "Male-only" is not known. Say which it is: --map "seats: gender pool=Male-only is Gender-Neutral" or --map "seats: gender pool=Male-only is Female-only".',
+    ],
+    [
+      { seats: '5,x,2,0,3,0,1,0,4,2' },
+      'OPEN-PwD "x" is not a whole number from 0. Correct it or, if it stands for none, say so: --map "seats: OPEN-PwD=x is NA".',
+    ],
     [
       { title: 'CIVIL' },
-      'branch "CIVIL" of "Hill Institute" already has pool "AI", on line 1. Drop the repeat or, if these are two programmes, give them different titles.',
+      'branch "CIVIL" of "Hill Institute" already has these seats of pool "AI", on line 1. If these are two programmes, give them different titles. For one of several years or rounds, set aside each other: --map "seats: COLUMN=VALUE is ignored".',
     ],
   ])('refuses a row with %j', async (changes, problem) => {
     expect(await problemsOf(convert(row(), row(changes)))).toEqual([`m.csv:2: ${problem}`]);

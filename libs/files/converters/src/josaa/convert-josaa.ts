@@ -1,13 +1,12 @@
 import { compareIds, type Problems, quote } from '@avantan/market';
-import { MARKET_GLOSSARY, programmeId } from '@avantan/market-files';
-import { belowData, Clutter, Findings, Header, nameKey, Row, type Source } from '@avantan/tables';
+import { programmeId } from '@avantan/market-files';
+import { Findings, nameKey, type Source } from '@avantan/tables';
 import { type Conversion, type ConvertedRow, sumOf, toConversion } from '../matrix/conversion';
-import { MergedNames } from '../matrix/merged-names';
-import { hasNumbers, readMatrix, withOneHeaderRow } from '../matrix/read-matrix';
-import { firstOfMany, SumRows } from '../matrix/sum-rows';
-import { josaaColumns, josaaFit, standardName } from './josaa-columns';
-import { isSumRow, type JosaaPool, readPool, readTotal } from './josaa-row';
+import { firstOfMany } from '../matrix/sheet/sum-rows';
+import { CATEGORIES } from './josaa-columns';
+import type { JosaaPool } from './josaa-row';
 import { withPwdPools } from './pwd-pools';
+import { readPools } from './read-pools';
 
 /** PwD seats as a floor within each category, or as pools of their own. */
 export const PWD_FORMS = ['reserve', 'separate'] as const;
@@ -22,47 +21,11 @@ export async function convertJosaa(source: Source, pwd: PwdForm = 'reserve'): Pr
   const programmes = groupByProgramme(await readPools(source, findings), source, findings.problems);
   findings.warnings.push(...firstOfMany([...regionDifferences(programmes, source)]));
   const rows = [...programmes].flatMap(([id, pools]) =>
-    pools.toSorted(triedFirst).flatMap((pool) => seatsOf(id, pool, pools[0]!)),
+    joined(pools)
+      .sort(triedFirst)
+      .flatMap((pool) => seatsOf(id, pool, pools[0]!)),
   );
   return toConversion(source, pwd === 'separate' ? withPwdPools(rows) : rows, findings);
-}
-
-async function readPools(source: Source, findings: Findings): Promise<JosaaPool[]> {
-  const matrix = await readMatrix(source, josaaFit, findings);
-  const isNamed = !hasNumbers(matrix.first.cells);
-  const names = new Header(matrix.first.cells.map(standardName), '', MARKET_GLOSSARY);
-  const { above, first, below } = isNamed ? withOneHeaderRow(matrix, names.first('branch')) : matrix;
-  // A second row only splits the programme's total into its two parts, and would hide that name.
-  const columns = josaaColumns(
-    isNamed && josaaFit(matrix.first.cells) === 1 ? matrix.first.cells : first.cells,
-    `${source.name}:${first.line}`,
-  );
-  const { header, institute, branch, region, gender, total } = columns;
-  const stray = above.find(
-    ({ cells }) => hasNumbers(cells.slice(gender + 1)) && cells.filter(Boolean).length > gender + 2,
-  );
-  if (stray) header.refuse(belowData(stray));
-
-  const pools: JosaaPool[] = [];
-  const sums = new SumRows(source.name);
-  const merged = new MergedNames([[institute], [branch], [region]], below);
-  const clutter = new Clutter(header, [gender, total], isNamed ? [...above, first] : above);
-  const row = new Row(source, header, findings.problems);
-  for (const next of isNamed ? below : [first, ...below]) {
-    const kind = clutter.kindOf(next.cells);
-    if (kind === 'furniture' || kind === 'note' || !row.load(next.cells, next.line, next.marks)) continue;
-    if (kind === 'sum' || isSumRow(row, columns)) {
-      if (row.text(total) !== '') sums.check(readTotal(row, columns) ?? 0, next.line);
-      continue;
-    }
-    row.load(merged.fill(next), next.line, next.marks);
-    const pool = readPool(row, columns);
-    if (!pool) continue;
-    pools.push(pool);
-    sums.addSeats(pool.total);
-  }
-  findings.warnings.push(...merged.warnings(source), ...sums.warnings());
-  return pools;
 }
 
 function groupByProgramme(pools: readonly JosaaPool[], source: Source, problems: Problems): Programmes {
@@ -81,11 +44,21 @@ function clashOf(id: string, pool: JosaaPool, earlier: readonly JosaaPool[]): st
   const namesOf = ({ institute, title }: JosaaPool): string => `${nameKey(institute)}\n${nameKey(title)}`;
   const stranger = earlier.find((other) => namesOf(other) !== namesOf(pool));
   if (stranger) return `gives the id ${quote(id)}, as does another on line ${stranger.line}. Reword one of the two.`;
-  const twin = earlier.find((other) => poolName(other) === poolName(pool));
+  const { category, isPwd } = pool.counts[0]!;
+  const rival = earlier.find(
+    (other) => poolName(other) === poolName(pool) && other.region.requires !== pool.region.requires,
+  );
+  if (rival)
+    return `has other states for its pool ${quote(pool.region.pool)} than on line ${rival.line}. Make the rows agree.`;
+  const twin = earlier.find(
+    (other) =>
+      poolName(other) === poolName(pool) &&
+      other.counts.some((count) => count.category === category && count.isPwd === isPwd),
+  );
   if (!twin) return undefined;
   return (
-    `of ${quote(pool.institute)} already has pool ${quote(poolName(pool))}, on line ${twin.line}. ` +
-    'Drop the repeat or, if these are two programmes, give them different titles.'
+    `of ${quote(pool.institute)} already has these seats of pool ${quote(poolName(pool))}, on line ${twin.line}. ` +
+    'If these are two programmes, give them different titles. For one of several years or rounds, set aside each other: --map "seats: COLUMN=VALUE is ignored".'
   );
 }
 
@@ -97,6 +70,16 @@ function* regionDifferences(programmes: Programmes, source: Source): Generator<s
       yield `${source.name}:${line}: programme total is ${regionTotal}, but its rows for this region hold ${sum}.`;
     }
   }
+}
+
+/** A long form has several rows for a pool. */
+function joined(rows: readonly JosaaPool[]): JosaaPool[] {
+  const pools = new Map<string, JosaaPool>();
+  for (const row of rows) {
+    const first = pools.get(poolName(row));
+    pools.set(poolName(row), first ? { ...first, counts: [...first.counts, ...row.counts] } : row);
+  }
+  return [...pools.values()];
 }
 
 /** A woman tries the seats that are for women first. Then by name, so that the order of the rows changes nothing. */
@@ -119,7 +102,11 @@ function seatsOf(programme: string, pool: JosaaPool, { institute, title }: Josaa
     requires,
     meritList: meritListOf(pool),
   };
-  return pool.categories.map(({ name, seats, pwd }) => ({ ...shared, category: name, seats, reserves: { PwD: pwd } }));
+  return CATEGORIES.map((category) => {
+    const counts = pool.counts.filter((count) => count.category === category);
+    const seats = sumOf(counts.map(({ seats, isWithin }) => (isWithin ? 0 : seats)));
+    return { ...shared, category, seats, reserves: { PwD: counts.find(({ isPwd }) => isPwd)?.seats ?? 0 } };
+  });
 }
 
 /** The degree decides, not the subject: Naval Architecture is engineering. */

@@ -1,28 +1,45 @@
-import { categoryKey, OBC, OPEN } from '@avantan/market';
-import { MARKET_GLOSSARY } from '@avantan/market-files';
-import { ABSENT, Header, nameKey, shareFound } from '@avantan/tables';
-import { hasNumbers } from '../matrix/read-matrix';
+import { OBC, OPEN, quote } from '@avantan/market';
+import { STATEMENT_KINDS } from '@avantan/market-files';
+import { ABSENT, type Fit, type Header, nameKey, type Source, statementsIn } from '@avantan/tables';
+import { shareOf } from '../matrix/counts/counts';
+import { Lexicon } from '../matrix/labels/lexicon';
+import { hasNumbers, seatsHeader } from '../matrix/sheet/read-matrix';
+import { has, type Terms } from '../matrix/labels/terms';
 
-const CATEGORIES = [OPEN, 'EWS', 'SC', 'ST', OBC];
+export const CATEGORIES = [OPEN, 'EWS', 'SC', 'ST', OBC];
 
+const PLACE = ['institute', 'branch', 'region', 'gender pool'] as const;
+const WIDE = [...PLACE, ...CATEGORIES.flatMap((category) => [category, `${category}-PwD`])];
+const LONG = [...PLACE, 'seat type', 'seats'];
 /** What the columns are, in order, when the file does not say. */
-const PUBLISHED_ORDER = [
-  ...['institute', 'branch', 'region', 'gender pool'],
-  ...CATEGORIES.flatMap((category) => [category, `${category}-PwD`]),
-  ...['total', 'programme total'],
-];
+const PUBLISHED_ORDER = [...WIDE, 'total', 'programme total'];
 
 const LONGEST_NAME = 60;
 
-/** The first that fits a name decides, so `Program-Total` is not taken for the branch. */
+/** The first that fits a name decides, so `Program-Total` is not taken for the branch. The last is the map's word for it. */
 const USUAL_NAMES = [
-  ['programme total', /^(PROGRAM|BRANCH).*TOTAL|^TOTAL.*PROGRAM|^SEAT CAPACITY/],
-  ['total', /^(ROW )?TOTAL/],
-  ['institute', /^(INSTITUTE|COLLEGE)( NAME)?$/],
-  ['branch', /^((ACADEMIC )?PROGRAM(ME)?|BRANCH|COURSE|TITLE)( NAME)?$/],
-  ['region', /REGION|STATE|QUOTA/],
-  ['gender pool', /GENDER|POOL/],
+  [
+    'programme total',
+    /^(PROGRAM|BRANCH).*TOTAL|^TOTAL.*PROGRAM|^SEAT CAPACITY|^FEMALE SUPERNUMERARY/,
+    'programme total',
+  ],
+  ['total', /^(ROW )?TOTAL/, 'total'],
+  ['institute', /^(INSTITUTE|COLLEGE)( NAME)?$/, 'institute'],
+  ['branch', /^((ACADEMIC )?PROGRAM(ME)?|BRANCH|COURSE|TITLE)( NAME)?$/, 'title'],
+  ['seat type', /^(SEAT (TYPE|CATEGORY)|CATEGORY)$/, 'category'],
+  ['seats', /^((NO|NUMBER) OF )?SEATS?( COUNT)?$|^VACANC(Y|IES)$/, 'seats'],
+  ['state', /^((INSTITUTE|COLLEGE|TAG) )?STATE( NAME)?$/, 'tag:state:*'],
+  ['region', /REGION|STATE|QUOTA/, 'region'],
+  ['gender pool', /GENDER|POOL/, 'gender'],
 ] as const;
+
+/** One of the ten kinds of seat that a pool has. */
+export interface SeatType {
+  readonly category: string;
+  readonly isPwd: boolean;
+  /** The PwD seats are counted in the category's already. */
+  readonly isWithin: boolean;
+}
 
 export interface JosaaColumns {
   readonly header: Header;
@@ -30,53 +47,114 @@ export interface JosaaColumns {
   readonly branch: number;
   readonly region: number;
   readonly gender: number;
-  readonly categories: readonly { readonly name: string; readonly plain: number; readonly pwd: number }[];
+  /** Where the institute is, for a region that is given only as `HS` or `OS`. */
+  readonly state: number;
+  /** In a long form, the column that gives each row's type. Its one column of seats then has none. */
+  readonly seatType: number;
+  readonly seats: readonly { readonly index: number; readonly type?: SeatType }[];
   readonly total: number;
-  readonly programmeTotal: number;
+  /** One column, or two: the seats proper and the supernumerary ones. */
+  readonly programmeTotal: readonly number[];
 }
-
-const NEEDED = PUBLISHED_ORDER.slice(0, -1).map((name) => name.toLowerCase().replace(' ', '_'));
 
 /** With no header, the table begins at the first row that has a gender pool and enough cells after it. */
-export function josaaFit(cells: readonly string[]): number {
-  if (hasNumbers(cells))
-    return Number(cells.length >= NEEDED.length && cells.some((cell) => /^(?:gender.neutral|female.only)/i.test(cell)));
-  const header = new Header(cells.map(standardName), '', MARKET_GLOSSARY);
-  return shareFound(NEEDED.map((name) => header.first(name, [])));
-}
-
-export function josaaColumns(firstRow: readonly string[], place: string): JosaaColumns {
-  const isNamed = !hasNumbers(firstRow);
-  const margin = firstRow.length > PUBLISHED_ORDER.length ? firstRow.slice(0, firstRow.findIndex(Boolean)) : [];
-  const header = new Header(
-    isNamed ? firstRow.map(standardName) : [...margin, ...PUBLISHED_ORDER],
-    place,
-    MARKET_GLOSSARY,
-  );
-  if (!isNamed && firstRow.length < NEEDED.length) {
-    header.refuse(`this row has too few cells. With no header, the columns are: ${PUBLISHED_ORDER.join(', ')}.`);
-  }
-
-  const [institute, branch, region, gender, ...counts] = header.required(...NEEDED) as [
-    number,
-    number,
-    number,
-    number,
-    ...number[],
-  ];
-  return {
-    ...{ header, institute, branch, region, gender },
-    categories: CATEGORIES.map((name, at) => ({ name, plain: counts[2 * at]!, pwd: counts[2 * at + 1]! })),
-    total: counts.at(-1) ?? ABSENT,
-    programmeTotal: header.optional('programme_total'),
+export function josaaFit(source: Source): Fit {
+  return (cells) => {
+    if (hasNumbers(cells)) return Number(cells.length > WIDE.length && cells.some(isGenderPool));
+    const roles = rolesOf(seatsHeader(cells, source), new Lexicon());
+    return Math.max(...[WIDE, LONG].map((form) => form.filter((role) => roles.includes(role)).length / form.length));
   };
 }
 
-export function standardName(cell: string): string {
-  // A note beside the table, such as "Note that the programme total…", names no column.
-  if (cell.length > LONGEST_NAME) return cell;
-  const key = nameKey(cell);
-  const category = categoryKey(key.replace(/ PWD$/, '').replaceAll(' ', '-'));
-  if (CATEGORIES.includes(category)) return key.endsWith(' PWD') ? `${category}-PwD` : category;
-  return USUAL_NAMES.find(([, pattern]) => pattern.test(key))?.[0] ?? cell;
+export function isGenderPool(cell: string): boolean {
+  return /^(?:gender.neutral|female.only)/i.test(cell);
+}
+
+/** The names of the columns of a file that has no header, from its first row. */
+export function publishedNames(cells: readonly string[], header: Header): string[] {
+  if (cells.length <= WIDE.length)
+    header.refuse(`this row has too few cells. With no header, the columns are: ${PUBLISHED_ORDER.join(', ')}.`);
+  const margin = cells.length > PUBLISHED_ORDER.length ? cells.slice(0, cells.findIndex(Boolean)) : [];
+  return [...margin, ...PUBLISHED_ORDER];
+}
+
+export function branchColumn(header: Header): number {
+  return rolesOf(header, new Lexicon()).indexOf('branch');
+}
+
+export function josaaColumns(header: Header, lexicon: Lexicon): JosaaColumns {
+  const roles = rolesOf(header, lexicon);
+  const isLong = roles.filter((role) => WIDE.slice(PLACE.length).includes(role)).length < 2;
+  const find = (role: string, takenAs = wordFor(role)): number => {
+    const all = [...roles.keys()].filter((column) => roles[column] === role);
+    const stated = all.filter((column) => header.isMapped(column));
+    const [first = ABSENT, second] = stated.length > 0 ? stated : all;
+    return second === undefined ? header.take(first, takenAs) : header.refuseRivals([first, second], takenAs);
+  };
+
+  const missing = (isLong ? LONG : WIDE).filter((role) => !roles.includes(role));
+  const [institute, branch, region, gender] = PLACE.map((role) => find(role)) as [number, number, number, number];
+  const seats = isLong
+    ? [{ index: find('seats') }]
+    : WIDE.slice(PLACE.length).map((role) => {
+        const type = roles.includes(role) ? seatTypeIn(termsOf(header, roles.indexOf(role), lexicon)) : undefined;
+        return { index: find(role, wordFor(role, type?.isWithin)), type };
+      });
+  const seatType = isLong ? find('seat type') : ABSENT;
+  if (missing.length > 0) header.refuse(lacks(header, missing));
+  const [state, total] = [find('state'), isLong ? ABSENT : find('total')];
+  const programmeTotal = [...roles.keys()]
+    .filter((at) => roles[at] === 'programme total')
+    .map((at) => header.take(at, 'programme total'));
+  return { header, institute, branch, region, gender, state, seatType, seats, total, programmeTotal };
+}
+
+/** Undefined unless the terms give one of JoSAA's. Its PwD seats are further ones, unless the map says otherwise. */
+export function seatTypeIn(terms: Terms): SeatType | undefined {
+  const share = shareOf(terms);
+  if (typeof share === 'string' || share.isTotal || share.pool !== '' || !CATEGORIES.includes(share.category))
+    return undefined;
+  if (!/^(pwd)?$/i.test(share.type)) return undefined;
+  return { category: share.category, isPwd: share.type !== '', isWithin: share.kind === 'reserve' };
+}
+
+function termsOf(header: Header, column: number, lexicon: Lexicon): Terms {
+  const name = header.cells[column]!;
+  const stated = header.isMapped(column) ? statementsIn(name, STATEMENT_KINDS) : undefined;
+  const { terms, rest } = lexicon.read(stated ? header.nameOf(column) : name);
+  if (stated) return has(stated, 'category') ? stated : [...stated, ...terms.filter(({ kind }) => kind === 'category')];
+  return rest === '' ? terms : [];
+}
+
+function rolesOf(header: Header, lexicon: Lexicon): string[] {
+  const roles = header.cells.map((cell, column): string => {
+    // A note beside the table, such as "Note that the programme total…", names no column.
+    if (cell.length > LONGEST_NAME) return '';
+    const type = seatTypeIn(termsOf(header, column, lexicon));
+    if (type) return type.isPwd ? `${type.category}-PwD` : type.category;
+    return USUAL_NAMES.find(([, pattern]) => pattern.test(nameKey(cell)))?.[0] ?? '';
+  });
+  const instead = (role: string, other: string): void => {
+    if (!roles.includes(role) && roles.includes(other)) roles[roles.indexOf(other)] = role;
+  };
+  instead('region', 'state');
+  if (roles.includes('seat type')) instead('seats', 'total');
+  return roles;
+}
+
+function wordFor(role: string, isWithin = false): string {
+  const [category, pwd] = role.split('-');
+  const statements = `category:${category}${pwd ? `; ${isWithin ? 'reserve' : 'type'}:${pwd}` : ''}`;
+  return USUAL_NAMES.find(([name]) => name === role)?.[2] ?? statements;
+}
+
+function lacks(header: Header, roles: readonly string[]): string {
+  const offers = roles.map((role) => {
+    const word = wordFor(role);
+    return header.offers(word, header.likely(word === 'title' ? 'programme' : word).slice(0, 1));
+  });
+  return (
+    `there is no column ${roles.map(quote).join(', ')}. ${header.describe()} Say which is which, as in ${offers.join(' ')}. ` +
+    "For a matrix that is not JoSAA's, use the layout matrix."
+  );
 }

@@ -26,16 +26,27 @@ const NAMED = new Map<string, Region>([
   ['LA LADAKH', { pool: 'LA', requires: 'state:LADAKH' }],
 ]);
 
-/** JoSAA runs states together with only spaces between. Undefined unless every word is accounted for. */
-export function parseRegion(cell: string): Region | undefined {
-  const key = nameKey(cell.replace(/\((?:UT|NCT)\)/gi, ' '));
-  if (NAMED.has(key)) return NAMED.get(key);
+const QUOTAS = new Map([...NAMED.values()].map((region) => [region.pool, region]));
+const [HOME, OTHER] = [/^(HS|HOME STATE)$/, /^(OS|OTHER STATES?)$/];
+
+export function needsState(cell: string): boolean {
+  return [HOME, OTHER].some((quota) => quota.test(nameKey(cell)));
+}
+
+/**
+ * JoSAA runs states together with only spaces between. Undefined unless every word is accounted for. `home` is the
+ * institute's state, for a cell that gives only the quota.
+ */
+export function parseRegion(cell: string, home: string): Region | undefined {
+  const key = nameKey((needsState(cell) ? home : cell).replace(/\((?:UT|NCT)\)/gi, ' '));
+  const named = needsState(cell) ? undefined : (NAMED.get(key) ?? QUOTAS.get(key));
+  if (named) return named;
 
   const names = key.replace(/^OTHER THAN /, '');
   const found = names.match(ANY_STATE);
   if (found?.join(' ') !== names) return undefined;
   const tags = found.map((name) => `state:${STATES_BY_KEY.get(name)}`).sort();
-  return names === key
+  return names === key && !OTHER.test(nameKey(cell))
     ? { pool: 'HS', requires: tags.join('|') }
     : { pool: 'OS', requires: tags.map((tag) => `!${tag}`).join(';') };
 }

@@ -37,11 +37,11 @@ describe('converting a matrix with a column for each category', () => {
   });
 
   it('passes over repeated headers and sums, and warns of a sum that is off', async () => {
-    const header = 'inst_code,branch_code,GM,total';
+    const header = 'inst_code,branch_code,OC,total';
     expect(
       await convert(header, '1,A,2,2', '1,Total,2,2', header, '2,A,3,3', '2 Total,,3,3', 'Grand Total,,6,6'),
     ).toEqual({
-      rows: ['1|1-A||GM|2', '2|2-A||GM|3'],
+      rows: ['1|1-A||OPEN|2', '2|2-A||OPEN|3'],
       warnings: ['m.csv:7: this row sums 6 seats, but those above it hold 0. Look for a missing row.'],
     });
   });
@@ -56,7 +56,7 @@ describe('converting a matrix with a column for each category', () => {
 
   it('refuses seats above the header', async () => {
     expect(await problemsOf(convert('A,2,2', 'Branch Code,OC,Total', 'B,1,1'))).toEqual([
-      'm.csv:2: the header is below line 1, which looks like a row of the table. Move that row down, or delete it.',
+      'm.csv:2: the header is below line 1, which looks like a row of the table. Move the header above it. If it is only a title, say so: --map "seats: line 1 is ignored".',
     ]);
   });
 
@@ -64,22 +64,29 @@ describe('converting a matrix with a column for each category', () => {
     expect(await convert('Sl. No.,Course Code,District,GM,PwD', '1,A,Rampur,2,1')).toEqual({
       rows: ['|A||GM|2', '|A||PwD|1'],
       warnings: [
-        'm.csv:1: column "Sl. No." is ignored, as its name is not that of a category.',
-        'm.csv:1: column "District" is ignored, as it holds no numbers.',
-        'm.csv:1: column "PwD" is taken as a category. If it is a reserve inside categories, move it to a reserve: column of the result.',
-        'm.csv:1: there is no total column to check against. Make sure that each of these is a category: "GM", "PwD".',
+        'm.csv:1: column "District" is ignored, as it holds no numbers of seats.',
+        'm.csv:1: column "PwD" is taken as a category. If it is a reserve inside one, say so: --map "seats: PwD is category:OPEN; type:PwD" for further seats, or --map "seats: PwD is category:OPEN; reserve:PwD" for seats that are counted there already.',
+        'm.csv:1: column "Sl. No." is ignored, as its name is not that of a category. If it is one, say so: --map "seats: Sl. No. is category:NAME".',
+        'm.csv:1: there is no total column to check against. Make sure that each of these is a category: "GM", "PwD". Set aside one that is not, as in --map "seats: PwD is ignored". If there are no categories, say which column has the seats, as in --map "seats: PwD is seats".',
+        'm.csv:1: no category is OPEN, so each seat is only for those who have its category. If "GM" is open to all, say so: --map "seats: GM is category:OPEN".',
       ],
     });
   });
 
   it.each([
+    ['1,B,2,1,4', 'total is 4, but the categories (OPEN 2, BC 1) add up to 3. Correct one of the numbers.'],
     [
-      '1,B,2,1,4',
-      'total is 4, but the categories (OPEN 2, BC 1) add up to 3. Correct a number, or delete a column that is not a category.',
+      '1,B,2,one,3',
+      'BC "one" is not a whole number from 0. Correct it or, if it stands for none, say so: --map "seats: BC=one is NA".',
     ],
-    ['1,B,2,one,3', 'BC "one" is not a whole number from 0. Use digits only.'],
-    ['1,,2,1,3', 'Branch Code is blank. Fill it in on every row.'],
-    ['1,A,2,1,3', 'programme "1-A" is also on line 2. Merge the two rows, or give them different codes or titles.'],
+    [
+      '1,,2,1,3',
+      'this row names no programme. Give it one or, if it only sums others, say so: --map "seats: line 3 is ignored".',
+    ],
+    [
+      '1,A,2,1,3',
+      'programme "1-A" is also on line 2. If they are two programmes, give them different codes or titles.',
+    ],
   ])('refuses the row %s', async (row, problem) => {
     expect(await problemsOf(convert('College Code,Branch Code,OC,BC,Total', '1,A,2,1,3', row))).toEqual([
       `m.csv:3: ${problem}`,
@@ -90,12 +97,28 @@ describe('converting a matrix with a column for each category', () => {
     [
       'College,OC',
       'Hill,1',
-      'no column names the programme. Call it "branch code" or "branch name". A row must name the columns; this one has 2 cells: "College, OC".',
+      'no column names the programme. A row must name the columns; this one has 2 cells: "College", "OC". Say which does: --map "seats: College is programme".',
     ],
-    ['Branch,Course,OC', 'A,B,1', 'columns "Branch" and "Course" mean the same. Keep one.'],
-    ['Branch,OC,General', 'A,1,1', 'columns "OC" and "General" are one category. Keep one.'],
-    ['Branch,OC,', 'A,1,1', 'column 3 has no name. Name it, or delete it.'],
-    ['Branch,Total', 'A,1', 'no column holds seats. Add one for each category, such as OPEN or SC.'],
+    [
+      'Branch,Course,OC',
+      'A,B,1',
+      'columns "Branch" and "Course" could each be the title. Say which is, or give both to join them: --map "seats: Branch is title" or --map "seats: Course is title".',
+    ],
+    [
+      'Branch,OC,General',
+      'A,1,1',
+      'columns "OC" and "General" seem to hold the same seats. Say what the second is: --map "seats: General is category:NAME" or --map "seats: General is category:OPEN; type:NAME" or, if it only sums others, --map "seats: General is ignored".',
+    ],
+    [
+      'Branch,OC,',
+      'A,1,1',
+      'column 3 has no name. Name it, or say what it is: --map "seats: column 3 is ignored" or --map "seats: column 3 is seats" or --map "seats: column 3 is total" or --map "seats: column 3 is category:NAME" or --map "seats: column 3 is institute".',
+    ],
+    [
+      'Branch,Year',
+      'A,1',
+      'no column holds seats. A row must name the columns; this one has 2 cells: "Branch", "Year". Say which does: --map "seats: Year is seats".',
+    ],
   ])('refuses the header %s', async (header, row, problem) => {
     expect(await problemsOf(convert(header, row))).toEqual([`m.csv:1: ${problem}`]);
   });

@@ -1,0 +1,74 @@
+import { ABSENT, Clutter, type Fit, type GridRow, type Header, type Source } from '@avantan/tables';
+import { withHeader } from './header-rows';
+import { Lexicon, namesSeats } from '../labels/lexicon';
+import { type Table, withoutIgnored } from './line-rules';
+import { programmeColumn } from '../columns/name-columns';
+import { holdsCounts } from '../columns/number-columns';
+import { hasNumbers, type Matrix, matrixOf, seatsHeader } from './read-matrix';
+import { refuseSecondTable } from './second-table';
+import { has, type Terms } from '../labels/terms';
+
+/** A table with its header found, and without its clutter. */
+export interface Sheet {
+  readonly header: Header;
+  /** Of the header. */
+  readonly line: number;
+  readonly above: readonly GridRow[];
+  readonly parts: readonly (readonly string[])[];
+  readonly body: readonly GridRow[];
+  readonly lexicon: Lexicon;
+  /** Of all its seats. */
+  readonly terms: Terms;
+}
+
+/** A line such as "Course, B.E." can stand above the header, which also names seats. */
+export function matrixFit(source: Source): Fit {
+  return (cells) => {
+    const header = seatsHeader(cells, source);
+    if (programmeColumn(header) === ABSENT) return 0;
+    return header.cells.some(namesSeats) ? 1 : 1 - 1 / (1 + cells.filter(Boolean).length);
+  };
+}
+
+export function sheetOf({ rows, terms }: Table, source: Source): Sheet {
+  const matrix = withLowerHeader(matrixOf(rows, matrixFit(source)), source);
+  const { first } = matrix;
+  const key = programmeColumn(seatsHeader(first.cells, source));
+  const places = first.cells.map((_, column) => `column ${column + 1}`);
+  const { above, line, parts, names, below } = isHeadless(first, source)
+    ? {
+        above: matrix.above,
+        line: first.line,
+        parts: places.map(() => []),
+        names: places,
+        below: [first, ...matrix.below],
+      }
+    : withHeader(matrix, key, source.map);
+
+  const header = seatsHeader(names, source, line);
+  const lexicon = new Lexicon(source.map, names);
+  if (key !== ABSENT) refuseSecondTable(header, above, below);
+  const clutter = new Clutter(header, [key], above);
+  const isHeaderAgain = (cells: readonly string[]): boolean =>
+    !hasNumbers(cells) && cells.some((cell, column) => cell === names[column] && namesSeats(cell));
+  const own = below.filter(
+    ({ cells }) => !['furniture', 'note'].includes(clutter.kindOf(cells) ?? '') && !isHeaderAgain(cells),
+  );
+  const holdsSeats = (column: number): boolean =>
+    !has(lexicon.read(names[column]!).terms, 'other') && holdsCounts(own.map(({ cells }) => cells[column] ?? ''));
+  return { header, line, above, parts, body: withoutIgnored(header, own, holdsSeats), lexicon, terms };
+}
+
+/** A header can have numbers, as "1, 2A" has in Karnataka, but it also has a name that we know. */
+function isHeadless({ cells }: GridRow, source: Source): boolean {
+  const header = seatsHeader(cells, { ...source, map: undefined });
+  return hasNumbers(cells) && programmeColumn(header) === ABSENT && !cells.some(namesSeats);
+}
+
+/** An upper row can say "Branch" over the branches' totals. The programmes are under the name in the row below. */
+function withLowerHeader(matrix: Matrix, source: Source): Matrix {
+  const { above, first, below } = matrix;
+  const [next, ...rest] = below;
+  const key = next && !hasNumbers(next.cells) ? programmeColumn(seatsHeader(next.cells, source)) : ABSENT;
+  return next && key !== ABSENT && !first.cells[key] ? { above: [...above, first], first: next, below: rest } : matrix;
+}
