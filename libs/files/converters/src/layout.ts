@@ -16,7 +16,7 @@ export const CONVERTED_LAYOUTS = ['josaa', 'matrix'] as const;
 export type ConvertedLayout = (typeof CONVERTED_LAYOUTS)[number];
 
 /** Only our own file has these, and a converter would lose them. */
-const OUR_COLUMNS = /^(?:requires|only.for|merit.list|try.order|reserve ?:.+)$/i;
+const OUR_COLUMNS = /^(?:requires|only.for|merit.list|try.order|(?:reserve|type) ?:.+)$/i;
 
 const PWD_NOTE =
   'PwD seats were made a floor within each category (reserve:PwD). JoSAA keeps them apart, as seats of their ' +

@@ -61,14 +61,14 @@ describe('converting a matrix with a column for each category', () => {
   });
 
   it('says what it made of each column that it does not know', async () => {
-    expect(await convert('Sl. No.,Course Code,District,GM,PwD', '1,A,Rampur,2,1')).toEqual({
-      rows: ['|A||GM|2', '|A||PwD|1'],
+    expect(await convert('Sl. No.,Course Code,District,GM,BC,PwD', '1,A,Rampur,2,3,1')).toEqual({
+      rows: ['|A||OPEN|2', '|A||BC|3', '|A||PwD|1'],
       warnings: [
         'm.csv:1: column "District" is ignored, as it holds no numbers of seats.',
+        'm.csv:1: "GM" is taken as OPEN. If it is a category of its own, say so: --map "seats: GM is category:GM".',
         'm.csv:1: column "PwD" is taken as a category. If it is a reserve inside one, say so: --map "seats: PwD is category:OPEN; type:PwD" for further seats, or --map "seats: PwD is category:OPEN; reserve:PwD" for seats that are counted there already.',
         'm.csv:1: column "Sl. No." is ignored, as its name is not that of a category. If it is one, say so: --map "seats: Sl. No. is category:NAME".',
-        'm.csv:1: there is no total column to check against. Make sure that each of these is a category: "GM", "PwD". Set aside one that is not, as in --map "seats: PwD is ignored". If there are no categories, say which column has the seats, as in --map "seats: PwD is seats".',
-        'm.csv:1: no category is OPEN, so each seat is only for those who have its category. If "GM" is open to all, say so: --map "seats: GM is category:OPEN".',
+        'm.csv:1: there is no total column to check against. Make sure that each of these is a category: "BC", "PwD". Set aside one that is not, as in --map "seats: PwD is ignored".',
       ],
     });
   });

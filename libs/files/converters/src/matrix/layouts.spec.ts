@@ -89,6 +89,7 @@ describe('reserves under categories', () => {
   });
 
   it.each([
+    ['the open category by a usual name', ['Branch Code,GM,GM Ladies,SC,SC Ladies', 'CS,4,2,2,1']],
     ['flat names', ['Branch Code,GEN,GEN_F,SC,SC (Female),Total', 'CS,4,2,2,1,9']],
     ['flat names, of which', ['Branch Code,GEN,GenWomen,SC,SC-Women,Total', 'CS,6,2,3,1,9']],
     [
@@ -142,6 +143,15 @@ describe('reserves under categories', () => {
     expect(await problemsOf(convert(['Branch Code,SC,SC Women,SC Total', 'CS,5,2,7', 'ME,5,2,9']))).toEqual([
       'm.csv:3: the total in "SC Total" is 9, but the categories (SC 5, SC Female 2) add up to 7. Correct one of the numbers.',
     ]);
+  });
+
+  it('count in an outer reserve too', async () => {
+    const { rows } = await convert(
+      ['Branch Code,SC,SC VH,SC OH', 'CS,5,1,2'],
+      'VH is type:PwD/blind',
+      'OH is type:PwD',
+    );
+    expect(rows).toEqual(['CS SC 8 (PwD 3, PwD/blind 1)']);
   });
 
   it('stay when a column that has only their name is set aside', async () => {
@@ -227,8 +237,8 @@ describe('what has several readings is settled by the rules that its message pri
     ],
     [
       'the open category by another name',
-      ['Branch Code,2A,GM,Total', 'CS,1,4,5'],
-      [['GM is category:OPEN']],
+      ['Branch Code,2A,Merit,Total', 'CS,1,4,5'],
+      [['Merit is category:OPEN']],
       ['CS 2A 1', 'CS OPEN 4'],
     ],
     ['seats among other numbers', ['Course Code,L,T,Cap', 'HS1,3,1,40'], [['Cap is seats']], ['HS1 OPEN 40']],

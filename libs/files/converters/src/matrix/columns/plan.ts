@@ -1,4 +1,6 @@
-import { categoryLevel, type Level, puzzlesAt, termsAt, withoutOpen } from '../labels/levels';
+import { OPEN, quote } from '@avantan/market';
+import type { Phrase } from '../labels/lexicon';
+import { categoryLevel, type Level, openByAnotherName, puzzlesAt, termsAt, withoutOpen } from '../labels/levels';
 import { headerLevels } from './number-columns';
 import { refusePuzzles } from '../labels/puzzles';
 import { refuseTwins, type SeatColumn, withCategories, withoutStrays, withTotal } from './seat-columns';
@@ -19,40 +21,52 @@ export interface Plan {
 
 export function planOf({ header, parts, terms }: Sheet, survey: Survey): Plan {
   const { numbers, labels } = survey;
-  const isUnread = (terms: Terms): boolean => has(terms, 'ignored', 'other');
-  const read = numbers.filter(({ phrases }) => !phrases.some(({ terms }) => isUnread(terms)));
+  const isUnread = ({ terms }: { readonly terms: Terms }): boolean => has(terms, 'ignored', 'other');
+  const read = numbers.filter(({ phrases }) => !phrases.some(isUnread));
   const rows = headerLevels(read, parts[0]?.length ?? 0);
-  const chosen = categoryLevel([...rows, ...labels]);
+  const levels: (Level & { readonly index?: number })[] = [...rows, ...labels];
+  const chosen = categoryLevel(levels);
   const categoryColumn = labels.find((level) => level === chosen)?.index;
   const isCategory = (level: Level): boolean =>
     level === chosen || (level === rows.at(-1) && categoryColumn === undefined);
-  refusePuzzles(header, [
-    ...rows.map((level) => ({ isCategory: isCategory(level), puzzles: puzzlesAt(level, isCategory(level)) })),
-    ...labels.map((level) => ({
+  refusePuzzles(
+    header,
+    levels.map((level) => ({
       column: level.index,
       isCategory: isCategory(level),
       puzzles: puzzlesAt(level, isCategory(level)),
     })),
-  ]);
+  );
+
+  const doubts = [...survey.doubts];
+  const open = openByAnotherName(levels.filter(isCategory));
+  if (open)
+    doubts.push(
+      `${quote(open)} is taken as ${OPEN}. If it is a category of its own, say so: ${header.mapRule(open, `category:${open}`)}.`,
+    );
+  const termsOf = (phrase: Phrase, level: Level): Terms => {
+    const isAcross = !isCategory(level) && (categoryColumn !== undefined || !rows.includes(level));
+    return termsAt(
+      isAcross ? withoutOpen(phrase) : phrase.rest === open ? { ...phrase, rest: OPEN } : phrase,
+      isCategory(level),
+    );
+  };
 
   const all = numbers.map(({ index, phrases, isEmpty }) => ({
     index,
     terms: [
-      ...phrases.flatMap((phrase) =>
-        termsAt(categoryColumn === undefined ? phrase : withoutOpen(phrase), isCategory(rows.at(phrase.depth ?? -1)!)),
-      ),
+      ...phrases.flatMap((phrase) => termsOf(phrase, rows.at(phrase.depth ?? -1)!)),
       ...(isEmpty ? [term('empty')] : []),
     ],
   }));
-  const found = withTotal(header, withoutStrays(all.filter(({ terms }) => !isUnread(terms))));
-  if (found.length === 0)
-    header.refuse(
-      `no column holds seats. ${header.describe()} Say which does: ${header.offers(
-        'seats',
-        numbers.map(({ index }) => index),
-      )}.`,
+  const found = withTotal(header, withoutStrays(all.filter((column) => !isUnread(column))));
+  if (found.length === 0) {
+    const offers = header.offers(
+      'seats',
+      all.map(({ index }) => index),
     );
-  const doubts = [...survey.doubts];
+    header.refuse(`no column holds seats. ${header.describe()} Say which does: ${offers}.`);
+  }
   const columns =
     categoryColumn === undefined && !has(terms, 'category') ? withCategories(header, found, doubts) : found;
   refuseTwins(header, columns);
@@ -60,12 +74,7 @@ export function planOf({ header, parts, terms }: Sheet, survey: Survey): Plan {
     columns,
     labels: labels.map((level) => ({
       index: level.index,
-      terms: new Map(
-        [...level.labels].map(([label, phrase]) => [
-          label,
-          isCategory(level) ? termsAt(phrase, true) : termsAt(withoutOpen(phrase), false),
-        ]),
-      ),
+      terms: new Map([...level.labels].map(([label, phrase]) => [label, termsOf(phrase, level)])),
     })),
     categoryColumn,
     unread: all.filter(({ index }) => !columns.some((column) => column.index === index)),

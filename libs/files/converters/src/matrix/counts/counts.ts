@@ -1,5 +1,5 @@
 import { categoryKey, OPEN, quote } from '@avantan/market';
-import { nationalCategoryMeant } from '@avantan/market-files';
+import { nationalCategoryMeant, withReserve } from '@avantan/market-files';
 import type { ConvertedRow } from '../conversion';
 import type { Names } from '../columns/name-columns';
 import { has, namesOf, type Terms, TYPE_KINDS } from '../labels/terms';
@@ -65,17 +65,12 @@ export function isWithin({ kind, type }: Share, within: Within): boolean {
 
 /** A row for each pool and category. */
 export function rowsOf({ counts, programme, institute, title }: Programme, within: Within): ConvertedRow[] {
-  const rows = new Map<string, { first: Count; seats: number; reserves: Map<string, number> }>();
-  for (const count of counts) {
-    const { share, seats } = count;
-    const key = keyOf({ pool: share.pool, category: share.category, type: '' });
-    const row = rows.get(key) ?? rows.set(key, { first: count, seats: 0, reserves: new Map() }).get(key)!;
-    if (!isWithin(share, within)) row.seats += seats;
-    if (share.type !== '') row.reserves.set(share.type, (row.reserves.get(share.type) ?? 0) + seats);
-  }
-  return [...rows.values()].map(({ first: { share, line }, seats, reserves }) => {
-    const { pool, requires, meritList, category } = share;
-    return {
+  const rows = new Map<string, ConvertedRow>();
+  const depthOf = ({ share }: Count): number => share.type.split('/').length;
+  for (const { share, seats, line } of counts.toSorted((one, other) => depthOf(one) - depthOf(other))) {
+    const { pool, requires, meritList, category, type } = share;
+    const key = keyOf({ pool, category, type: '' });
+    const row = rows.get(key) ?? {
       programme,
       institute,
       title,
@@ -83,9 +78,13 @@ export function rowsOf({ counts, programme, institute, title }: Programme, withi
       requires,
       meritList,
       category,
-      seats,
-      reserves: Object.fromEntries(reserves),
+      seats: 0,
+      reserves: {},
       line,
     };
-  });
+    const grown =
+      type === '' ? { ...row, seats: row.seats + seats } : withReserve(row, type, seats, !isWithin(share, within));
+    rows.set(key, { ...row, seats: grown.seats, reserves: { ...row.reserves, ...grown.reserves } });
+  }
+  return [...rows.values()];
 }

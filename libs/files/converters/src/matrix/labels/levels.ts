@@ -1,7 +1,7 @@
 import { OPEN } from '@avantan/market';
-import { nationalCategoryMeant } from '@avantan/market-files';
+import { isOpenByAnotherName, nationalCategoryMeant } from '@avantan/market-files';
 import type { Phrase } from './lexicon';
-import { has, namesOf, term, type Terms } from './terms';
+import { has, namesOf, term, type Terms, TYPE_KINDS } from './terms';
 
 /** One way in which a matrix divides its seats: a row of its header, or a column of labels. */
 export interface Level {
@@ -36,6 +36,15 @@ export function categoryLevel(levels: readonly Level[]): Level | undefined {
 export function termsAt({ terms, rest }: Phrase, isCategory: boolean): Terms {
   if (rest === '' || has(terms, 'category')) return terms;
   return [...terms, isCategory ? term('category', rest) : term('other')];
+}
+
+/** A name such as `GM`, if no other could be the open category. */
+export function openByAnotherName(levels: readonly Level[]): string | undefined {
+  const phrases = levels.flatMap(({ labels }) => [...labels.values()]);
+  if (phrases.some(({ terms }) => namesOf(terms, 'category').includes(OPEN) && !has(terms, ...TYPE_KINDS)))
+    return undefined;
+  const [name, rival] = new Set(phrases.map(({ rest }) => rest).filter(isOpenByAnotherName));
+  return rival === undefined ? name : undefined;
 }
 
 /** Across the categories, "General" says only that the seats are under no reserve. */
@@ -78,6 +87,7 @@ export function possibleParts(names: readonly string[]): Map<string, string[]> {
 
 /** What a name has beside a national category, in the form in which a rule would be about it. */
 function piecesOf(name: string): { readonly stem: string; readonly words: string }[] {
+  if (isOpenByAnotherName(name)) return [];
   const [, before, middle, after] = JOINED.exec(name) ?? [];
   if (middle) {
     const affixes = [before && `${before}*`, after && `*${after}`];

@@ -1,6 +1,7 @@
 import { OPEN } from '@avantan/market';
 import { nationalCategoryMeant, STATEMENT_KINDS } from '@avantan/market-files';
 import { type Mapping, type MapRule, nameKey, oneLine, Reach, statementsIn } from '@avantan/tables';
+import { GAP, isOtherNumber, LETTER, usualWordsIn, type Wording } from './usual-words';
 import { has, namesOf, term, type Terms } from './terms';
 
 /** A label, such as `SC (Female)`, as far as it is understood. */
@@ -10,31 +11,11 @@ export interface Phrase {
   readonly rest: string;
 }
 
-interface Entry {
-  readonly pattern: RegExp;
-  readonly terms: Terms;
+interface Entry extends Wording {
   readonly rule?: MapRule;
 }
 
-const LETTER = '[\\p{L}\\p{M}\\p{N}]';
-const GAP = '[^\\p{L}\\p{M}\\p{N}]*';
 const LONGEST_LABEL = 300;
-
-function wordPattern(words: string): RegExp {
-  return new RegExp(`(?<!${LETTER})(?:${words.replaceAll(' ', GAP)})(?!${LETTER})`, 'giu');
-}
-
-const PWD = 'pwd|pwbd|ph';
-const USUAL_WORDS: readonly Entry[] = [
-  { words: `\\d[\\d.]{0,5}\\s?%|gender neutral|non (?:${PWD})|including supernumerary`, terms: [] },
-  { words: '(?:(?:no|number) of )?(?:seats?|vacanc(?:y|ies)|posts?)|only|(?:category|quota)$', terms: [] },
-  { words: '(?:grand |sub )?total|tot', terms: [term('total')] },
-  { words: 'female|wom[ae]n|girls?|ladies|f', terms: [term('claim', 'Female')] },
-  { words: PWD, terms: [term('claim', 'PwD')] },
-].map(({ words, terms }) => ({ pattern: wordPattern(words), terms }));
-
-const OTHER_NUMBERS =
-  /^(S|SL|SR|SERIAL) ?(NO|NUMBER)$|^(NO|SERIAL)$|\b(CODE|ID|PIN|PINCODE|YEAR|FEES?|PHONE|DURATION|RANKS?|CUT ?OFFS?|PERCENT(AGE|ILE)?)\b/;
 
 /** What the words of a matrix's labels mean. A rule of the map can be about a word, and then holds for each label that has it. */
 export class Lexicon {
@@ -47,23 +28,21 @@ export class Lexicon {
   ) {
     const names = new Set(columns.map(nameKey));
     // To set aside a column "PwD" is not to set aside "SC PwD".
-    const stated = (map?.rulesFor('seats') ?? [])
+    this.entries = (map?.rulesFor('seats') ?? [])
       .filter(({ form }) => form === 'column')
       .flatMap(entriesOf)
       .filter(({ rule, terms }) => has(terms, ...STATEMENT_KINDS) || !names.has(nameKey(rule!.column)))
       .sort((one, other) => other.rule!.column.length - one.rule!.column.length);
-    this.entries = [
-      ...stated.filter(({ rule }) => !isAffix(rule)),
-      ...USUAL_WORDS,
-      ...stated.filter(({ rule }) => isAffix(rule)),
-    ];
   }
 
   read(label: string): Phrase {
     const terms: Terms[] = [];
     if (label.length > LONGEST_LABEL) return { terms: [], rest: oneLine(label) };
     let rest = spaced(label);
-    for (const { pattern, terms: meant, rule } of this.entries) {
+    // Letters are cut off last, so that a rule about *H leaves PH whole.
+    const [words, affixes] = [false, true].map((wanted) => this.entries.filter(({ rule }) => isAffix(rule) === wanted));
+    const entries: Entry[] = [...words!, ...usualWordsIn(rest), ...affixes!];
+    for (const { pattern, terms: meant, rule } of entries) {
       if (rest.search(pattern) < 0 || (isAffix(rule) && nationalCategoryMeant(rest))) continue;
       if (rule) this.map!.note(rule, Reach.Used);
       for (const type of namesOf(meant, 'claim'))
@@ -72,7 +51,7 @@ export class Lexicon {
       terms.push(meant);
     }
     if (terms.length === 0 && !nationalIn(rest)) rest = oneLine(label);
-    if (OTHER_NUMBERS.test(nameKey(spaced(rest)))) terms.push([term('other')]);
+    if (isOtherNumber(spaced(rest))) terms.push([term('other')]);
     const category = nationalIn(rest);
     if (category) terms.push([term('category', category)]);
     return { terms: terms.flat(), rest: category ? '' : rest };
@@ -103,7 +82,7 @@ export function termsMeant({ meaning, text }: Pick<MapRule, 'meaning' | 'text'>)
 function entriesOf(rule: MapRule): Entry[] {
   const terms = rule.meaning === 'category' ? [term('spelling')] : termsMeant(rule);
   const words = nameKey(spaced(rule.column)).replaceAll(' AND ', ' (?:AND|&) ');
-  if (!terms || words === '') return [];
+  if (!terms || words === '' || rule.meaning.includes('*')) return [];
   const [before, after] = [rule.column.startsWith('*'), rule.column.endsWith('*')];
   const source = `(?<${before ? '=' : '!'}${LETTER})${words.replaceAll(' ', GAP)}(?${after ? '=' : '!'}${LETTER})`;
   return [{ pattern: new RegExp(source, 'giu'), terms: [...terms, term('stated')], rule }];
