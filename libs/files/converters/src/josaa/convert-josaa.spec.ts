@@ -115,7 +115,7 @@ describe('converting a JoSAA matrix', () => {
     ],
     [
       { title: 'CIVIL' },
-      'branch "CIVIL" of "Hill Institute" already has these seats of pool "AI", on line 1. If these are two programmes, give them different titles. For one of several years or rounds, set aside each other: --map "seats: COLUMN=VALUE is ignored".',
+      'branch "CIVIL" of "Hill Institute" already has these seats of pool "AI", on line 1. If these are two programmes, give them different titles. For one of several years or rounds, skip each other: --map "seats: COLUMN=VALUE is skipped".',
     ],
   ])('refuses a row with %j', async (changes, problem) => {
     expect(await problemsOf(convert(row(), row(changes)))).toEqual([`m.csv:2: ${problem}`]);

@@ -58,7 +58,7 @@ function clashOf(id: string, pool: JosaaPool, earlier: readonly JosaaPool[]): st
   if (!twin) return undefined;
   return (
     `of ${quote(pool.institute)} already has these seats of pool ${quote(poolName(pool))}, on line ${twin.line}. ` +
-    'If these are two programmes, give them different titles. For one of several years or rounds, set aside each other: --map "seats: COLUMN=VALUE is ignored".'
+    'If these are two programmes, give them different titles. For one of several years or rounds, skip each other: --map "seats: COLUMN=VALUE is skipped".'
   );
 }
 

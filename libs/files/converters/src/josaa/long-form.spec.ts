@@ -72,7 +72,7 @@ describe("JoSAA's long form", () => {
       'Count is seats',
       'Gender=F is Female-only',
       'Seat Type=SC-D is category:SC; reserve:PwD',
-      'Year=1 is ignored',
+      'Year=1 is skipped',
     ];
     expect(await poolsOf(lines, ...rules)).toEqual(['AI-female [female] SC 4 1']);
   });

@@ -12,10 +12,9 @@ import {
 import { withHeader } from '../matrix/sheet/header-rows';
 import { labelColumn } from '../matrix/columns/label-columns';
 import { Lexicon } from '../matrix/labels/lexicon';
-import { withoutIgnored } from '../matrix/sheet/line-rules';
 import { MergedNames } from '../matrix/sheet/merged-names';
 import { holdsCounts } from '../matrix/columns/number-columns';
-import { hasNumbers, type Matrix, matrixOf, readTables, seatsHeader } from '../matrix/sheet/read-matrix';
+import { hasNumbers, mappedCells, type Matrix, matrixOf, readTables, seatsHeader } from '../matrix/sheet/read-matrix';
 import { refuseSecondTable } from '../matrix/sheet/second-table';
 import { SumRows } from '../matrix/sheet/sum-rows';
 import { has } from '../matrix/labels/terms';
@@ -43,9 +42,9 @@ function poolsIn(matrix: Matrix, source: Source, findings: Findings): JosaaPool[
 
   const clutter = new Clutter(header, [gender, total], above);
   const own = body.filter(({ cells }) => !['furniture', 'note'].includes(clutter.kindOf(cells) ?? ''));
-  const rows = withoutIgnored(header, own, (column) => seats.some(({ index }) => index === column));
+  const rows = own.filter((row) => mappedCells(header, row));
   const cellsOf = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '');
-  const mapped = rows.map(({ cells }) => (header.mapped?.apply(cells).cells ?? cells)[seatType] ?? '');
+  const mapped = rows.map((row) => mappedCells(header, row)![seatType] ?? '');
   const types =
     seatType === ABSENT
       ? undefined

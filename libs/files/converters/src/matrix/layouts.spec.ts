@@ -222,7 +222,7 @@ describe('what has several readings is settled by the rules that its message pri
       [['Branch is title', 'Shift is title']],
       ['Civil, Day OPEN 4', 'Civil, Night OPEN 1'],
     ],
-    ['two years', ['Year,Branch Code,OPEN', '2025,CS,4', '2026,CS,5'], [['Year=2025 is ignored']], ['CS OPEN 5']],
+    ['two years', ['Year,Branch Code,OPEN', '2025,CS,4', '2026,CS,5'], [['Year=2025 is skipped']], ['CS OPEN 5']],
     [
       'a fee by another name',
       ['Branch Code,OPEN,BC,Tuition,Total', 'CS,4,1,900,5'],

@@ -1,8 +1,7 @@
 import { STATEMENT_KINDS } from '@avantan/market-files';
-import { type Header, mapKey, meansNone, nameKey, statementsIn } from '@avantan/tables';
+import { type Header, mapKey, type MapRule, meansNone, nameKey, statementsIn } from '@avantan/tables';
 import type { Level } from '../labels/levels';
 import { type Lexicon, type Phrase, termsMeant } from '../labels/lexicon';
-import { valueRules } from '../sheet/line-rules';
 import { has, term, type Terms, TYPE_KINDS } from '../labels/terms';
 
 /** A column that says which seats a row holds, as `Seat Type` does in a long form. Its labels are the cells as written. */
@@ -32,7 +31,7 @@ export function labelColumn(header: Header, index: number, cells: Cells, lexicon
   const phraseOf = (written: string, mapped: string): Phrase => {
     const rule = rules.get(mapKey(written));
     const stated = rule && termsMeant(rule);
-    if (stated && !has(stated, 'ignored')) return { terms: [...stated, term('stated')], rest: '' };
+    if (stated) return { terms: [...stated, term('stated')], rest: '' };
     if (meansNone(mapped)) return { terms: [], rest: '' };
     if (!pattern) return lexicon.read(mapped);
     return {
@@ -67,4 +66,14 @@ function patternOf(header: Header, index: number): Terms | undefined {
   // A pool has one merit list.
   if (nameKey(name) === 'MERIT LIST') return [term('pool', '*'), term('list', '*')];
   return name.includes('*') ? statementsIn(name, STATEMENT_KINDS) : undefined;
+}
+
+/** The map's rules about values in this column, by the value's key. */
+function valueRules(header: Header, column: number): Map<string, MapRule> {
+  const subjects = ['*', header.written[column] ?? '', `column ${column + 1}`].map(mapKey);
+  return new Map(
+    (header.mapped?.rules ?? []).flatMap((rule) =>
+      rule.form === 'value' && subjects.includes(mapKey(rule.column)) ? [[mapKey(rule.value), rule] as const] : [],
+    ),
+  );
 }

@@ -3,6 +3,7 @@ import { type Header, isSumLabel } from '@avantan/tables';
 import { type Cells, hasKnownLabel, isMappedAsLabels, type LabelColumn, labelColumn } from './label-columns';
 import type { NameColumns } from './name-columns';
 import { holdsCounts, type NumberColumn, numberColumn } from './number-columns';
+import { mappedCells } from '../sheet/read-matrix';
 import type { Sheet } from '../sheet/sheet';
 import { has } from '../labels/terms';
 
@@ -21,7 +22,7 @@ const MOST_SHOWN = 12;
 const DIVIDES = /quota|pool|gender|region|horizontal|reservation/;
 
 export function survey({ header, parts, body, lexicon }: Sheet, names: NameColumns): Survey {
-  const rows = body.map(({ cells }) => header.mapped?.apply(cells).cells ?? cells);
+  const rows = body.map((row) => mappedCells(header, row)!);
   const cellsOf = (index: number): Cells => ({
     written: body.map(({ cells }) => cells[index] ?? ''),
     mapped: rows.map((cells) => cells[index] ?? ''),

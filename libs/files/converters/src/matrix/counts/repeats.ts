@@ -43,7 +43,7 @@ export class Repeats {
       problems.add(
         `${fault(repeat!)} Column ${quote(header.nameOf(column))} tells them apart${more.length > 0 ? `, and ${counted(more.length, 'more pair')}` : ''}. ` +
           `For two programmes, say so: ${names.offerToAdd(column)}. Else say what it is: ${offers.join(' or ')}. ` +
-          `For one of several years or rounds, set aside each other, as in ${header.mapFor(column, 'ignored', repeat!.first.cells[column] ?? '')}.`,
+          `For one of several years or rounds, skip each other, as in ${header.mapFor(column, 'skipped', repeat!.first.cells[column] ?? '')}.`,
       );
     }
     for (const repeat of this.alike)

@@ -52,6 +52,11 @@ export function seatsHeader(names: readonly string[], { name, map }: Source, lin
   return new Header(names, `${name}:${line}`, MARKET_GLOSSARY, { kind: 'seats', map });
 }
 
+/** Undefined for a row that the map skips. */
+export function mappedCells({ mapped }: Header, { cells }: GridRow): readonly string[] | undefined {
+  return mapped ? mapped.apply(cells)?.cells : cells;
+}
+
 export function hasNumbers(cells: readonly string[]): boolean {
   return cells.some((cell) => wholeNumberIn(cell) >= 0);
 }

@@ -1,12 +1,11 @@
 import { ABSENT, Clutter, type Fit, type GridRow, type Header, type Source } from '@avantan/tables';
 import { withHeader } from './header-rows';
 import { Lexicon, namesSeats } from '../labels/lexicon';
-import { type Table, withoutIgnored } from './line-rules';
+import type { Table } from './line-rules';
 import { programmeColumn } from '../columns/name-columns';
-import { holdsCounts } from '../columns/number-columns';
-import { hasNumbers, type Matrix, matrixOf, seatsHeader } from './read-matrix';
+import { hasNumbers, mappedCells, type Matrix, matrixOf, seatsHeader } from './read-matrix';
 import { refuseSecondTable } from './second-table';
-import { has, type Terms } from '../labels/terms';
+import type { Terms } from '../labels/terms';
 
 /** A table with its header found, and without its clutter. */
 export interface Sheet {
@@ -54,9 +53,7 @@ export function sheetOf({ rows, terms }: Table, source: Source): Sheet {
   const own = below.filter(
     ({ cells }) => !['furniture', 'note'].includes(clutter.kindOf(cells) ?? '') && !isHeaderAgain(cells),
   );
-  const holdsSeats = (column: number): boolean =>
-    !has(lexicon.read(names[column]!).terms, 'other') && holdsCounts(own.map(({ cells }) => cells[column] ?? ''));
-  return { header, line, above, parts, body: withoutIgnored(header, own, holdsSeats), lexicon, terms };
+  return { header, line, above, parts, body: own.filter((row) => mappedCells(header, row)), lexicon, terms };
 }
 
 /** A header can have numbers, as "1, 2A" has in Karnataka, but it also has a name that we know. */
