@@ -1,11 +1,4 @@
-import {
-  NO_RANK_COLUMN,
-  ranksFromMarks,
-  readAnySeats,
-  type Recipe,
-  type WhatWasRead,
-  whatWasRead,
-} from '@avantan/converters';
+import { ranksFromMarks, readAnySeats, type Recipe, type WhatWasRead, whatWasRead } from '@avantan/converters';
 import type { Counselling, Upload } from '@avantan/counselling';
 import { choicesOf, type SeatMatrix } from '@avantan/market';
 import {
@@ -52,9 +45,11 @@ export async function readUpload(
   const seats = files.seats && (await readAnySeats(files.seats, recipe, findings));
   const matrix = seats ?? counselling.seats;
   const ranks = recipe.ranking ? await ranksFromMarks(files.applicants!, recipe.ranking, findings) : files.ranks;
-  const file = files.applicants && (await readApplicants(files.applicants, findings, matrix));
+  const warnsOfNoRanks = !files.ranks && !recipe.ranking;
+  const file = files.applicants && (await readApplicants(files.applicants, findings, matrix, { warnsOfNoRanks }));
   if (file) checkNewcomers(file, enrolled);
-  if (file && !ranks) warnOfUnranked(file, enrolled, matrix, findings);
+  if (file && warnsOfNoRanks && hasUnrankedNewcomer(file, enrolled))
+    findings.warnings.push(file.lacksRank(matrix.meritLists[0] ?? ''));
   const canAddRanks = file || !files.applicants;
   const roll = ranks && canAddRanks ? await addRanks(ranks, { file, enrolled }, findings, matrix) : file;
 
@@ -78,18 +73,10 @@ export async function readUpload(
 }
 
 /** A roll with no ranks can correct claims, or have its ranks follow, so here it is not refused. */
-function warnOfUnranked(
-  { entries, meritLists, placeOf, rankAdvice }: ApplicantsFile,
-  enrolled: readonly string[],
-  seats: SeatMatrix,
-  { warnings }: Findings,
-): void {
-  if (meritLists.length > 0 || warnings.some((warning) => warning.includes(NO_RANK_COLUMN))) return;
+function hasUnrankedNewcomer({ entries, meritLists }: ApplicantsFile, enrolled: readonly string[]): boolean {
+  if (meritLists.length > 0) return false;
   const known = new Set(enrolled);
-  const newcomer = entries.findIndex(({ id }) => !known.has(id));
-  if (newcomer < 0) return;
-  const advice = rankAdvice?.(seats.meritLists[0] ?? '') ?? '';
-  warnings.push(`${placeOf(newcomer)}: a new applicant cannot be seated, as ${NO_RANK_COLUMN} ${advice}`);
+  return entries.some(({ id }) => !known.has(id));
 }
 
 function* eachList(

@@ -82,7 +82,7 @@ async function readWhole(
 }
 
 async function readRollAlone(files: WithRoll, rules: MarketRules, findings: Findings): Promise<MarketParts> {
-  const file = await readApplicants(files.applicants, findings);
+  const file = await readApplicants(files.applicants, findings, undefined, { warnsOfNoRanks: !files.ranks });
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings) : file;
   if (!roll) return {};
   const applicants = roll.entries.map((entry) => applyRollEntry(entry));

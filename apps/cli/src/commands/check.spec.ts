@@ -117,6 +117,18 @@ No problems.
     ]);
   });
 
+  it('asks before it makes ranks in place of those that a roll has', async () => {
+    scratch.write('roll.csv', 'applicant,AIR', 'a,500', 'b,90');
+    const flags = ['--seats', 'seats.csv', '--applicants', 'roll.csv', '--by', 'AIR:asc'];
+    expect((await checkAsData(...flags)).problems).toEqual([
+      'roll.csv: column "AIR" has ranks already. To put new ones in their place: --map "applicants: AIR is ignored".',
+    ]);
+    expect(await checkAsData(...flags, '--map', 'applicants: AIR is ignored')).toMatchObject({
+      ok: true,
+      totals: { eligible: 2 },
+    });
+  });
+
   it("keeps a file's text from steering the terminal", async () => {
     scratch.write('roll.csv', 'applicant,rank,Note\u202e', 'a,1,"one\ntwo\u009b2J"');
     expect((await check('--applicants', 'roll.csv')).stdout).toMatch(/\n {2}Note +\(ignored\) +one two 2J\n/);

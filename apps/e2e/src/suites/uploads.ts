@@ -144,7 +144,7 @@ Nothing is applied.
       const warningsOf = async (applicants: string) => (await operator.upload('check', { applicants })).warnings;
       expect(await warningsOf('applicant,category\nd,OBC\n')).toEqual([]);
       expect(await warningsOf('applicant,Total\nd,70\nlate,90\n')).toEqual([
-        expect.stringMatching(/^applicants.csv:3: a new applicant cannot be seated.*"Total"/),
+        expect.stringMatching(/^applicants.csv:1: there is no column "rank".*"Total"/),
       ]);
     });
   });

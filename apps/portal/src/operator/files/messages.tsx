@@ -27,10 +27,10 @@ export function Messages({ lines, onOffer }: Props): ReactNode {
           {withOffers(line).map((part, at) =>
             typeof part === 'string' ? (
               <span key={at} lang="en">
-                {part}
+                {at > 0 ? part.replace(/^\./, '') : part}
               </span>
             ) : (
-              <Button key={at} className="offer" variant="default" size="compact-sm" onClick={() => onOffer(part)}>
+              <Button key={at} className="map-offer" variant="default" size="compact-sm" onClick={() => onOffer(part)}>
                 <span>
                   {part.isComplete ? w.useRule : w.fillRule} <code lang="en">{part.rules.join('\n')}</code>
                 </span>

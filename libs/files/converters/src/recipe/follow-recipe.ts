@@ -1,8 +1,17 @@
-import { InputError, type SeatMatrix } from '@avantan/market';
-import { readSeats } from '@avantan/market-files';
-import { csvText, type FileReading, type Findings, type Mapping, type Rows, type Source } from '@avantan/tables';
+import { InputError, quote, type SeatMatrix } from '@avantan/market';
+import { MARKET_GLOSSARY, rankColumns, readSeats } from '@avantan/market-files';
+import {
+  csvText,
+  type FileReading,
+  type Findings,
+  Header,
+  type Mapping,
+  meansNone,
+  type Rows,
+  type Source,
+} from '@avantan/tables';
 import { convertSeats, layoutOf } from '../layout';
-import { rankRoll, type RankRules } from '../rank/rank-roll';
+import { type MeritList, rankRoll, type RankRules } from '../rank/rank-roll';
 import { rosterSeats } from '../roster/roster-seats';
 import type { Recipe } from './recipe';
 
@@ -12,9 +21,6 @@ export interface WhatWasRead {
 }
 
 type Made = WhatWasRead & { readonly notes?: readonly string[] };
-
-/** In the warning for a roll that has marks and no ranks. */
-export const NO_RANK_COLUMN = 'no column is taken as a rank.';
 
 /** A seat file, an authority's matrix, or totals to split. Undefined if it is too broken to check others against. */
 export async function readAnySeats(
@@ -34,7 +40,7 @@ export async function readAnySeats(
  * saved, so that messages name its own lines.
  */
 export async function ranksFromMarks(roll: Source, rules: RankRules, findings: Findings): Promise<Source | undefined> {
-  const made = await noted(rankRoll(roll, rules), findings);
+  const made = await noted(rankUnranked(roll, rules), findings);
   if (!made) return undefined;
   function* rankRows([, ...rows]: Rows): Rows {
     yield ['applicant', 'merit_list', 'rank'];
@@ -42,6 +48,19 @@ export async function ranksFromMarks(roll: Source, rules: RankRules, findings: F
   }
   const pieces = [...csvText(rankRows(made.rows))].map((piece) => Buffer.from(piece));
   return { name: `${roll.name}, as ranked`, isVerbatim: true, bytes: () => pieces };
+}
+
+/** A column such as `AIR` is read as ranks too, and would contradict those that are made. */
+async function rankUnranked(roll: Source, rules: RankRules): Promise<MeritList> {
+  const [made, list] = [await rankRoll(roll, rules), rules.list ?? ''];
+  const { columns } = made.readings[0]!;
+  const names = columns.map(({ name }) => name);
+  const header = new Header(names, roll.name, MARKET_GLOSSARY, { kind: 'applicants', map: roll.map });
+  const rival = rankColumns(header, [list]).find(({ suffix }) => suffix === list)?.index;
+  if (rival === undefined || (columns[rival]?.values ?? []).every(meansNone)) return made;
+  return header.refuse(
+    `column ${quote(header.nameOf(rival))} has ranks already. To put new ones in their place: ${header.mapFor(rival, 'ignored')}.`,
+  );
 }
 
 async function noted<Result extends Made>(making: Promise<Result>, findings: Findings): Promise<Result | undefined> {
@@ -59,9 +78,10 @@ async function noted<Result extends Made>(making: Promise<Result>, findings: Fin
 
 /** What to tell of the files once all are read. A roll that is ranked is read twice, but its owner gave it once. */
 export function whatWasRead({ warnings, readings }: Findings, { ranking }: Recipe, map?: Mapping): WhatWasRead {
-  const all = [...new Set([...warnings, ...(map?.takeIdle() ?? [])])];
-  if (!ranking) return { warnings: all, readings };
-  return { warnings: all.filter((warning) => !warning.includes(NO_RANK_COLUMN)), readings: withOneRoll(readings) };
+  return {
+    warnings: [...new Set([...warnings, ...(map?.takeIdle() ?? [])])],
+    readings: ranking ? withOneRoll(readings) : readings,
+  };
 }
 
 function withOneRoll(readings: readonly FileReading[]): FileReading[] {
