@@ -45,7 +45,7 @@ describe('reading a workbook', () => {
     expect(
       await problemsOf(idsIn(zipOf(workbookParts({ North: { rows: ROLL }, South: { rows: OTHER_ROLL } })))),
     ).toEqual([
-      'applicants.csv: sheets "North" and "South" could each be the table. Put all its rows on one, and hide or delete the other.',
+      'applicants.csv: sheets "North" and "South" could each be the table. If each has a part of it, copy all the rows to a new one. Say which is meant: --map "applicants: the sheet is North" or --map "applicants: the sheet is South".',
     ]);
   });
 

@@ -1,5 +1,13 @@
 import { OPEN, quote } from '@avantan/market';
-import { type Findings, type Header, type Row, type Statement, statementsIn, statementsText } from '@avantan/tables';
+import {
+  type Findings,
+  type Header,
+  type Row,
+  type Statement,
+  statementsIn,
+  statementsText,
+  wordsOf,
+} from '@avantan/tables';
 import { askedBy, claimKey, genderIn, isGenderColumn, yesOrNo } from '../claims/claim-names';
 import type { KnownClaims } from '../claims/known-claims';
 import { ANY, withValue } from '../claims/stated';
@@ -60,7 +68,7 @@ export class ClaimColumn {
   private meaningOf(text: string): readonly Statement[] | undefined {
     const { claims } = this;
     if (claims.some(({ name }) => name.includes(ANY))) return withValue(claims, text);
-    const asksGender = isGenderColumn(this.header.words[this.index]!);
+    const asksGender = isGenderColumn(wordsOf(this.header.nameOf(this.index)));
     const isOfGender = claims.every(({ name }) => genderIn(name));
     const gender = isOfGender ? genderIn(text) : undefined;
     if (gender) return claims.filter(({ name }) => genderIn(name) === gender);

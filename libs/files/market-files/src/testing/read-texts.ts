@@ -1,5 +1,7 @@
 import type { Market } from '@avantan/market';
+import type { Mapping } from '@avantan/tables';
 import { csv, textSource } from '@avantan/tables/testing';
+import { readMap } from '../map-file';
 import { type MarketRules, readMarket } from '../read-market';
 
 export type Texts = Partial<Record<'seats' | 'applicants' | 'ranks' | 'choices' | 'held', string | Uint8Array>>;
@@ -11,16 +13,27 @@ const USUAL = {
 };
 
 /** Reads a market in which the files that a test leaves out are small and sound. */
-export function readTexts(texts: Texts, rules?: Partial<MarketRules>): Promise<{ market: Market; warnings: string[] }> {
+export async function readTexts(
+  texts: Texts & { map?: string[] },
+  rules?: Partial<MarketRules>,
+): Promise<{ market: Market; warnings: string[]; map?: Mapping }> {
   const { seats, applicants, ranks, choices, held } = { ...USUAL, ...texts };
-  return readMarket(
+  const map = texts.map && (await readMap(texts.map));
+  const source = (name: string, text: string | Uint8Array) => ({ ...textSource(`${name}.csv`, text), map });
+  const read = await readMarket(
     {
-      seats: textSource('seats.csv', seats),
-      applicants: textSource('applicants.csv', applicants),
-      ranks: ranks === undefined ? undefined : textSource('ranks.csv', ranks),
-      choices: textSource('choices.csv', choices),
-      held: held === undefined ? undefined : textSource('held.csv', held),
+      seats: source('seats', seats),
+      applicants: source('applicants', applicants),
+      ranks: ranks === undefined ? undefined : source('ranks', ranks),
+      choices: source('choices', choices),
+      held: held === undefined ? undefined : source('held', held),
     },
     { lending: 'all', counting: 'one-to-all', tieSeed: null, ...rules },
   );
+  return map ? { ...read, map } : read;
+}
+
+/** The rules that messages print, in their order. */
+export function mapsIn(messages: readonly string[]): string[] {
+  return [...messages.join('\n').matchAll(/--map "([^"]*)"/g)].map(([, rule]) => rule!);
 }

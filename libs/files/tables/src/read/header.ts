@@ -24,6 +24,8 @@ export const ABSENT = -1;
 
 /** No column of ours has a longer name, so that no pattern need meet a longer text. */
 const LONGEST_NAME = 300;
+/** `category:SC` says what a column states, and is no usual name for the category. */
+const STATEMENT = /^[a-z]+:\S/;
 const MOST_SHOWN = { names: 20, values: 5, offers: 4 };
 
 /** The row that names a table's columns. Names ignore letter case, and treat spaces and underscores alike. */
@@ -58,7 +60,9 @@ export class Header {
   find(name: string, usual: UsualNames = this.glossary.usual[name] ?? []): number[] {
     const own = indexesOf(this.names, (other) => other === name);
     const alike = (patterns: UsualNames): number[][] =>
-      patterns.map((pattern) => indexesOf(this.words, (words) => pattern.test(words)));
+      patterns.map((pattern) =>
+        indexesOf(this.words, (words, at) => pattern.test(words) && !STATEMENT.test(this.cells[at]!)),
+      );
     const choices = [...alike(this.glossary.surer?.[name] ?? []), own, ...alike(usual)];
     const stated = [own, ...choices].map((columns) => columns.filter((column) => this.isMapped(column)));
     return [...stated, ...choices].find((columns) => columns.length > 0) ?? [];
