@@ -1,4 +1,4 @@
-/** Gives a whole number's digits as a format shows them. */
+/** Gives a whole number's digits, or a text, as a format shows them. */
 export type Mask = (digits: string) => string;
 
 /** One of the parts of a format that `;` separates. */
@@ -25,11 +25,22 @@ const UNIT = /^\s*(?:\p{L}[\p{Ll}\p{Lo}\p{M}]{2}[^\d]*|(?:SEAT|POST|MARK|NO)S?\.
  * ids would take `7` in silence.
  */
 export function maskOf(code: string): Mask {
-  const sections = sectionsOf(code);
+  const all = sectionsOf(code);
+  const sections = all.length === 1 ? all : all.filter((section) => !isForText(section));
   return (digits) => {
     const section = sectionFor(Number(digits), sections);
     return section && !section.isQuantity ? shown(digits, section) : digits;
   };
+}
+
+/** The same for a cell of text, which takes the place of each `@`. */
+export function textMaskOf(code: string): Mask | undefined {
+  const section = sectionsOf(code).find(isForText);
+  return section && !section.isQuantity ? (text) => text.trim() && section.literals.join(text) : undefined;
+}
+
+function isForText({ places }: Section): boolean {
+  return places.includes('@');
 }
 
 function sectionsOf(code: string): Section[] {
@@ -45,8 +56,7 @@ function sectionsOf(code: string): Section[] {
     else section.literals[section.places.length] += literalIn(token);
   }
   for (const section of sections) section.isQuantity ||= hasOnlyUnits(section);
-  // Of several sections, the one with `@` is for cells of text.
-  return sections.filter(({ places }) => sections.length === 1 || !places.includes('@'));
+  return sections;
 }
 
 /** `_x` and `*x` only make room, and `[$₹-4009]` shows a sign while other brackets show nothing. */

@@ -1,8 +1,9 @@
 import { readRows } from '../testing/text-files';
 import { padded, workbookParts, zipOf } from '../testing/workbooks';
 
-async function read(code: string, value: number) {
-  const parts = workbookParts({ Sheet1: { rows: [['id', padded(value)]] } });
+async function read(code: string, value: number | string) {
+  const cell = typeof value === 'number' ? padded(value) : { xml: ' s="2" t="s"><v>0</v>' };
+  const parts = workbookParts({ Sheet1: { rows: [[String(value), cell]] } });
   const escaped = code.replaceAll('"', '&quot;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   parts['xl/styles.xml'] = parts['xl/styles.xml']!.replace('"0000"', () => `"${escaped}"`);
   return (await readRows(zipOf(parts))).rows[0]![2];
@@ -62,6 +63,16 @@ it.each([
   ['"TN"0000', -7],
 ])('keeps the whole of a quantity under the format %s (%d)', async (code, value) => {
   expect(await read(code, value)).toBe(String(value));
+});
+
+it.each([
+  ['"TN"@', '0007', 'TN0007'],
+  ['0000;-0;0;@"/2026"', 'A7', 'A7/2026'],
+  ['"TN"0000', 'A7', 'A7'],
+  ['_(@_)', '30', '30'],
+  ['@" seats"', '30', '30'],
+])('reads a text under the format %s', async (code, text, shown) => {
+  expect(await read(code, text)).toBe(shown);
 });
 
 it('does not dress up an id that has lost digits', async () => {

@@ -1,4 +1,4 @@
-import { type Mask, maskOf } from './number-format-mask';
+import { type Mask, maskOf, textMaskOf } from './number-format-mask';
 
 /** What a cell's format changes in the meaning of its number. */
 export interface NumberFormat {
@@ -6,6 +6,8 @@ export interface NumberFormat {
   readonly isPercentage: boolean;
   /** The format `"TN"0000` shows 7 as TN0007, and that is the id which its owner sees. */
   readonly digits?: Mask;
+  /** And `"TN"@` does so for the text 0007. */
+  readonly text?: Mask;
 }
 
 const LONGEST_CODE = 255;
@@ -21,6 +23,7 @@ export function numberFormat(id: number, code?: string): NumberFormat {
     isDate: /[dmyhs]/i.test(signs),
     isPercentage: signs.includes('%'),
     digits: maskOf(code.slice(0, LONGEST_CODE)),
+    text: textMaskOf(code.slice(0, LONGEST_CODE)),
   };
 }
 

@@ -72,15 +72,16 @@ class SheetVisitor implements Visitor {
     const type = cell['t'] ?? 'n';
     // Libraries write formulas and leave the working out to Excel. Taken as blank, such a rank would cost her a seat.
     if (value === '') return this.hasFormula && (type !== 'str' || this.value === undefined) ? '#UNCALCULATED!' : '';
+    const format = workbook.formats[Number(cell['s'] ?? 0)];
     if (type === 's') {
       const text = workbook.texts[Number(value)];
       if (text === undefined) throw damaged();
-      return text;
+      return format?.text?.(text) ?? text;
     }
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    if (type !== 'n' && type !== 'd') return unescapeText(value);
+    if (type === 'e') return value;
+    if (type !== 'n' && type !== 'd') return format?.text?.(unescapeText(value)) ?? unescapeText(value);
 
-    const format = workbook.formats[Number(cell['s'] ?? 0)];
     if (format?.isPercentage) return `${numberText(String(Number(value) * 100))}%`;
     const date = type === 'd' ? withoutMidnight(value) : format?.isDate && dateText(value, workbook.countsFrom1904);
     if (date) this.mark(this.column, 'date');
