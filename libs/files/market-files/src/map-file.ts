@@ -3,7 +3,7 @@ import { type MapLine, Mapping, readText, sizeInWords, type Source, type Vocabul
 import { LARGEST_MAP } from './limits';
 
 /** Of what a column or a value can state. */
-const STATEMENT_KINDS = ['category', 'type', 'tag', 'reserve', 'pool', 'programme'];
+export const STATEMENT_KINDS = ['category', 'type', 'tag', 'reserve', 'pool', 'programme'];
 
 const VOCABULARY: Vocabulary = {
   files: ['seats', 'applicants', 'ranks', 'choices', 'held', 'allotments'],
