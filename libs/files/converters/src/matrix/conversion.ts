@@ -1,5 +1,5 @@
 import { checkSeats, SeatMatrix, type SeatRow } from '@avantan/market';
-import { type FileReading, type Findings, reportAtLines, type Source } from '@avantan/tables';
+import { type FileReading, type Findings, reportAtLines, type Row, type Source } from '@avantan/tables';
 
 export interface Conversion {
   readonly seats: SeatMatrix;
@@ -26,6 +26,11 @@ export function toConversion(source: Source, converted: readonly ConvertedRow[],
   checkSeats(rows, reportAtLines(source, lines, problems));
   problems.throwIfAny();
   return { seats: new SeatMatrix(rows), warnings, readings };
+}
+
+/** NaN, with a report, if it is no number. Among other numbers a blank is 0, but as a row's only one it may be an oversight. */
+export function seatsIn(row: Row, column: number, isAlone: boolean): number {
+  return (isAlone && row.text(column) === '' ? row.whole(column, 0) : row.count(column)) ?? NaN;
 }
 
 export function sumOf(counts: readonly number[]): number {

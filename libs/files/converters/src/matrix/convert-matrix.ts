@@ -31,6 +31,7 @@ function convertSheet(sheet: Sheet, source: Source, findings: Findings): Convert
   const warn = (doubts: readonly string[]): void =>
     doubts.forEach((doubt) => findings.warnings.push(`${header.place}: ${doubt}`));
   const names = new NameColumns(header, sheet.parts);
+  if (sheet.body.length === 0) return [];
   const plan = planOf(sheet, survey(sheet, names));
   refuseRowAbove(sheet, plan);
   takeLabels(header, plan);

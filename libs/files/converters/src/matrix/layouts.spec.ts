@@ -90,6 +90,7 @@ describe('reserves under categories', () => {
 
   it.each([
     ['the open category by a usual name', ['Branch Code,GM,GM Ladies,SC,SC Ladies', 'CS,4,2,2,1']],
+    ['an upper row with a corner', ['Category,UR,,SC,,', 'Branch Code,Gen,Women,Gen,Women,Remarks', ',-,-,-,-,-', 'CS,4,2,2,1,New']],
     ['flat names', ['Branch Code,GEN,GEN_F,SC,SC (Female),Total', 'CS,4,2,2,1,9']],
     ['flat names, of which', ['Branch Code,GEN,GenWomen,SC,SC-Women,Total', 'CS,6,2,3,1,9']],
     [
@@ -281,6 +282,17 @@ describe('what has several readings is settled by the rules that its message pri
     ],
   ])('%s', async (_, lines, rounds, rows) => {
     expect(await rowsByAdvice(lines, ...rounds)).toEqual(rows);
+  });
+});
+
+describe('a long form', () => {
+  it.each([
+    ['CS,Computing,SC,', 'Seats is blank. Write a whole number from 0.'],
+    ['CS,Chemistry,SC,1', 'programme "CS" has the title "Computing" above. Make the rows agree or, if they are two programmes, give them different codes.'],
+    ['CS,Computing,General,1', 'programme "CS" is also on line 2. If they are two programmes, give them different codes or titles.'],
+  ])('refuses the row %s', async (row, problem) => {
+    const lines = ['Branch Code,Branch Name,Category,Seats', 'CS,Computing,OPEN,4', row];
+    expect(await problemsOf(convert(lines))).toEqual([`m.csv:3: ${problem}`]);
   });
 });
 

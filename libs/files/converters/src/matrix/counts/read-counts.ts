@@ -9,7 +9,7 @@ import {
   type Source,
   wholeNumberIn,
 } from '@avantan/tables';
-import { sumOf } from '../conversion';
+import { seatsIn, sumOf } from '../conversion';
 import { type Count, keyOf, type Programme, type Share, shareOf } from './counts';
 import { linesRule } from '../sheet/line-rules';
 import { MergedNames } from '../sheet/merged-names';
@@ -82,10 +82,13 @@ export function readCounts(
     repeats.add(named.programme, kind.key, { cells, line });
     const programme = programmes.get(named.programme) ?? { ...named, counts: [] };
     programmes.set(named.programme, programme);
+    if (plan.labels.length > 0 && named.title !== '' && nameKey(named.title) !== nameKey(programme.title))
+      row.report(`programme ${quote(named.programme)} has the title ${quote(programme.title)} above. Make the rows agree or, if they are two programmes, give them different codes.`);
     plan.columns.forEach(({ index, terms }, at) => {
       const isTotal = totals.includes(index);
       if (isTotal && plan.labels.length > 0 && row.text(index) === '') return;
-      const [share, seats] = [kind.shares[at]!, row.count(index) ?? NaN];
+      const isAlone = plan.labels.length > 0 && plain.length === 1;
+      const [share, seats] = [kind.shares[at]!, seatsIn(row, index, isAlone)];
       if (typeof share === 'string')
         return seats > 0 ? header.refuse(noShare(header, index, [...kind.terms, ...terms], share)) : undefined;
       const count: Count = { share, seats, line, column: index };

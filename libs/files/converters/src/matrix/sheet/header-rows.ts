@@ -1,4 +1,4 @@
-import { ABSENT, type GridRow, type Mapping, nameKey, oneLine } from '@avantan/tables';
+import { ABSENT, type GridRow, type Mapping, meansNone, nameKey, oneLine } from '@avantan/tables';
 import { Lexicon } from '../labels/lexicon';
 import { hasNumbers, type Matrix } from './read-matrix';
 import { has, TYPE_KINDS } from '../labels/terms';
@@ -25,9 +25,13 @@ export function withHeader({ above, first, below }: Matrix, key: number, map?: M
     !!row && key !== ABSENT && rows.length < MOST_ROWS && ['', first.cells[key]].includes(row.cells[key] ?? '');
   while (canJoin(body[0]) && !hasNumbers(body[0].cells) && !isNote(body[0])) rows.push(body.shift()!);
   while (canJoin(titles.at(-1)) && spans(titles.at(-1)!, rows[0]!, key, lexicon)) rows.unshift(titles.pop()!);
+  // The corner above "Branch" can say what the upper row holds. Only names that repeat show that it is no title.
+  const upper = titles.at(-1);
+  if (upper && rows.length === 1 && key !== ABSENT && hasTwins(first) && !hasNumbers(upper.cells) && upper.cells.slice(key + 1).filter(Boolean).length > 1)
+    rows.unshift({ ...upper, cells: upper.cells.map((cell, column) => (column > key ? cell : '')) });
   const numbering = body[0] && isNumbering(body[0]) ? body.splice(0, 1) : [];
 
-  const parts = partsOf(rows.map(({ cells }) => cells.map(oneLine)));
+  const parts = partsOf(rows.map(({ cells }) => cells.map((cell) => (meansNone(cell) ? '' : oneLine(cell)))));
   const names = parts.map((each) => each.filter(Boolean).join(' '));
   return { above: [...titles, ...rows, ...numbering], line: first.line, parts, names, below: body };
 }
@@ -35,13 +39,17 @@ export function withHeader({ above, first, below }: Matrix, key: number, map?: M
 /** A title can stand anywhere, so a row above counts only if the header needs it, or it names something that we know. */
 function spans({ cells }: GridRow, lower: GridRow, key: number, lexicon: Lexicon): boolean {
   if (cells[key]) return !hasNumbers(cells);
-  const names = lower.cells.filter(Boolean).map(nameKey);
   const over = cells.slice(key + 1).filter(Boolean);
   const isKnown = (cell: string): boolean => {
     const { terms, rest } = lexicon.read(cell);
     return has(terms, 'stated') || (rest === '' && has(terms, 'category', 'total', ...TYPE_KINDS));
   };
-  return over.some(isKnown) || (over.length > 0 && new Set(names).size < names.length);
+  return over.some(isKnown) || (over.length > 0 && hasTwins(lower));
+}
+
+function hasTwins({ cells }: GridRow): boolean {
+  const names = cells.filter(Boolean).map(nameKey);
+  return new Set(names).size < names.length;
 }
 
 function isNote({ cells }: GridRow): boolean {
