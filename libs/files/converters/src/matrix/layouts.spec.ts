@@ -90,7 +90,10 @@ describe('reserves under categories', () => {
 
   it.each([
     ['the open category by a usual name', ['Branch Code,GM,GM Ladies,SC,SC Ladies', 'CS,4,2,2,1']],
-    ['an upper row with a corner', ['Category,UR,,SC,,', 'Branch Code,Gen,Women,Gen,Women,Remarks', ',-,-,-,-,-', 'CS,4,2,2,1,New']],
+    [
+      'an upper row with a corner',
+      ['Category,UR,,SC,,', 'Branch Code,Gen,Women,Gen,Women,Remarks', ',-,-,-,-,-', 'CS,4,2,2,1,New'],
+    ],
     ['flat names', ['Branch Code,GEN,GEN_F,SC,SC (Female),Total', 'CS,4,2,2,1,9']],
     ['flat names, of which', ['Branch Code,GEN,GenWomen,SC,SC-Women,Total', 'CS,6,2,3,1,9']],
     [
@@ -267,6 +270,18 @@ describe('what has several readings is settled by the rules that its message pri
       [['lines 1-2 is pool:NAME', 'lines 3-4 is pool:OTHER']],
       ['CS/NAME OPEN 4', 'CS/OTHER SC 1'],
     ],
+    [
+      'three rows of header, the first of which says "Branch" over the totals',
+      [
+        ',UR,,SC,,Branch',
+        ',Gender-Neutral,Women,Gender-Neutral,Women,',
+        'Branch,Gen,Gen,Gen,Gen,',
+        'CS,4,2,2,1,9',
+        'ME,1,0,1,0,2',
+      ],
+      [['column 1 is title'], ['column 6 is total']],
+      ['CS OPEN 6 (Female 2)', 'CS SC 3 (Female 1)', 'ME OPEN 1 (Female 0)', 'ME SC 1 (Female 0)'],
+    ],
     ['sums with no label', ['Branch Code,OPEN', 'CS,4', ',4'], [['line 3 is ignored']], ['CS OPEN 4']],
     [
       'a pool in the title',
@@ -288,8 +303,14 @@ describe('what has several readings is settled by the rules that its message pri
 describe('a long form', () => {
   it.each([
     ['CS,Computing,SC,', 'Seats is blank. Write a whole number from 0.'],
-    ['CS,Chemistry,SC,1', 'programme "CS" has the title "Computing" above. Make the rows agree or, if they are two programmes, give them different codes.'],
-    ['CS,Computing,General,1', 'programme "CS" is also on line 2. If they are two programmes, give them different codes or titles.'],
+    [
+      'CS,Chemistry,SC,1',
+      'programme "CS" has the title "Computing" above. Make the rows agree or, if they are two programmes, give them different codes.',
+    ],
+    [
+      'CS,Computing,General,1',
+      'programme "CS" is also on line 2. If they are two programmes, give them different codes or titles.',
+    ],
   ])('refuses the row %s', async (row, problem) => {
     const lines = ['Branch Code,Branch Name,Category,Seats', 'CS,Computing,OPEN,4', row];
     expect(await problemsOf(convert(lines))).toEqual([`m.csv:3: ${problem}`]);

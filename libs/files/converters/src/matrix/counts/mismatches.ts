@@ -56,7 +56,9 @@ export function refuseHiddenTotal(header: Header, counts: readonly Count[]): voi
   for (const { column, line, seats } of counts) if (2 * seats !== sums.get(line)) columns.delete(column);
   const total = counts.find((count) => columns.has(count.column) && isSuspect(count) && count.seats > 0);
   if (!total) return;
-  const offers = ['total', `category:${total.share.category}`].map((meaning) => header.mapFor(total.column, meaning));
+  const offers = ['total', 'ignored', `category:${total.share.category}`].map((meaning) =>
+    header.mapFor(total.column, meaning),
+  );
   header.refuse(
     `column ${quote(header.nameOf(total.column))} is the sum of the others in every row. Say what it is: ${offers.join(' or ')}.`,
   );

@@ -27,7 +27,14 @@ export function withHeader({ above, first, below }: Matrix, key: number, map?: M
   while (canJoin(titles.at(-1)) && spans(titles.at(-1)!, rows[0]!, key, lexicon)) rows.unshift(titles.pop()!);
   // The corner above "Branch" can say what the upper row holds. Only names that repeat show that it is no title.
   const upper = titles.at(-1);
-  if (upper && rows.length === 1 && key !== ABSENT && hasTwins(first) && !hasNumbers(upper.cells) && upper.cells.slice(key + 1).filter(Boolean).length > 1)
+  if (
+    upper &&
+    rows[0] === first &&
+    key !== ABSENT &&
+    hasTwins(first) &&
+    !hasNumbers(upper.cells) &&
+    upper.cells.slice(key + 1).filter(Boolean).length > 1
+  )
     rows.unshift({ ...upper, cells: upper.cells.map((cell, column) => (column > key ? cell : '')) });
   const numbering = body[0] && isNumbering(body[0]) ? body.splice(0, 1) : [];
 

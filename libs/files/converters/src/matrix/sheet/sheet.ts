@@ -20,6 +20,8 @@ export interface Sheet {
   readonly terms: Terms;
 }
 
+const MOST_LOWER = 3;
+
 /** A line such as "Course, B.E." can stand above the header, which also names seats. */
 export function matrixFit(source: Source): Fit {
   return (cells) => {
@@ -62,10 +64,16 @@ function isHeadless({ cells }: GridRow, source: Source): boolean {
   return hasNumbers(cells) && programmeColumn(header) === ABSENT && !cells.some(namesSeats);
 }
 
-/** An upper row can say "Branch" over the branches' totals. The programmes are under the name in the row below. */
+/** An upper row can say "Branch" over the branches' totals. The programmes are under the name in a row below. */
 function withLowerHeader(matrix: Matrix, source: Source): Matrix {
   const { above, first, below } = matrix;
-  const [next, ...rest] = below;
-  const key = next && !hasNumbers(next.cells) ? programmeColumn(seatsHeader(next.cells, source)) : ABSENT;
-  return next && key !== ABSENT && !first.cells[key] ? { above: [...above, first], first: next, below: rest } : matrix;
+  const rows = [first, ...below];
+  const end = rows.findIndex(({ cells }) => hasNumbers(cells));
+  const at = rows.slice(1, Math.max(0, Math.min(end, MOST_LOWER + 1))).findIndex(({ cells }) => {
+    const key = programmeColumn(seatsHeader(cells, source));
+    return key !== ABSENT && cells[key] && !first.cells[key];
+  });
+  return at < 0
+    ? matrix
+    : { above: [...above, ...rows.slice(0, at + 1)], first: below[at]!, below: below.slice(at + 1) };
 }
