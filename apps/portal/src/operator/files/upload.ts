@@ -46,7 +46,7 @@ export interface ProgrammeSeats {
   readonly seats: number;
 }
 
-export interface Changes {
+interface Changes {
   readonly seats: Change<number> & {
     readonly added: Listing<ProgrammeSeats>;
     readonly removed: Listing<ProgrammeSeats>;
