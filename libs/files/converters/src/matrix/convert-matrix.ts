@@ -1,7 +1,8 @@
 import { belowData, Findings, isSumLabel, type Source } from '@avantan/tables';
 import { type Conversion, type ConvertedRow, toConversion } from './conversion';
 import { rowsOf } from './counts/counts';
-import { categoryDoubts, poolDoubts, typeDoubt, unreadDoubts } from './columns/doubts';
+import { categoryDoubts, poolDoubts, setAsideDoubts, typeDoubt, unreadDoubts } from './columns/doubts';
+import { Lexicon } from './labels/lexicon';
 import { linesRule } from './sheet/line-rules';
 import { refuseHiddenTotal, reportMismatches } from './counts/mismatches';
 import { NameColumns, programmeColumn } from './columns/name-columns';
@@ -20,8 +21,15 @@ import { bestWithin, withoutTotals } from './counts/totals';
  */
 export async function convertMatrix(source: Source): Promise<Conversion> {
   const findings = new Findings();
-  const rows = (await readTables(source, matrixFit(source), findings)).flatMap((table) =>
-    convertSheet(withTitleLabels(sheetOf(table, source), source, findings.warnings), source, findings),
+  const sheets = (await readTables(source, matrixFit(source), findings)).map((table) => sheetOf(table, source));
+  // A rule that is about a whole column of one table is not about a word of another.
+  const names = sheets.flatMap(({ header }) => header.written);
+  const rows = sheets.flatMap((sheet) =>
+    convertSheet(
+      withTitleLabels({ ...sheet, lexicon: new Lexicon(source.map, names) }, source, findings.warnings),
+      source,
+      findings,
+    ),
   );
   return toConversion(source, rows, findings);
 }
@@ -35,7 +43,7 @@ function convertSheet(sheet: Sheet, source: Source, findings: Findings): Convert
   const plan = planOf(sheet, survey(sheet, names));
   refuseRowAbove(sheet, plan);
   takeLabels(header, plan);
-  warn([...plan.doubts, ...unreadDoubts(header, plan)]);
+  warn([...plan.doubts, ...unreadDoubts(header, plan), ...setAsideDoubts(header, plan)]);
 
   const programmes = readCounts(source, sheet, names, plan, findings).map(withoutTotals);
   findings.problems.throwIfAny();

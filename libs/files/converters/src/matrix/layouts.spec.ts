@@ -337,6 +337,18 @@ describe('the map', () => {
     });
   });
 
+  it('names what a rule about a word sets aside', async () => {
+    expect(await convert(['Branch Code,SC,SC Filled,ST,ST Filled', 'CS,4,1,2,0'], 'Filled is ignored')).toMatchObject({
+      rows: ['CS SC 4', 'CS ST 2'],
+      warnings: ['m.csv:1: the map sets aside "SC Filled", "ST Filled". Make sure that no seats are there.'],
+    });
+  });
+
+  it("does not take one table's column for another's word", async () => {
+    const lines = ['Branch Code,SC,SC PwD', 'CS,4,1', 'Branch Code,ST,PwD', 'ME,2,1'];
+    expect((await convert(lines, 'lines 3-4 is seats', 'PwD is ignored')).rows).toEqual(['CS SC 5 (PwD 1)', 'ME ST 2']);
+  });
+
   it('can say the same of a value', async () => {
     const lines = ['Branch Code,Kind,Seats', 'CS,d,4', 'CS,e,2', 'CS,g,1', 'CS,h,3', 'CS,i,9', 'CS,j,500'];
     const rules = [

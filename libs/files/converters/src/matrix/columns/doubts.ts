@@ -1,5 +1,5 @@
 import { categoryKey, NATIONAL_CATEGORIES, OPEN, quote } from '@avantan/market';
-import type { Header } from '@avantan/tables';
+import { type Header, mapKey } from '@avantan/tables';
 import { type Count, type Share, type Within } from '../counts/counts';
 import { possibleParts } from '../labels/levels';
 import { isChoiceCode } from './name-columns';
@@ -25,6 +25,23 @@ export function unreadDoubts(header: Header, { unread, labels }: Plan): string[]
       ),
   );
   return [...columns, ...rows.slice(0, MOST_SHOWN)];
+}
+
+/** A rule about a word, or about a column's place, can reach further than was meant. */
+export function setAsideDoubts(header: Header, { unread, labels }: Plan): string[] {
+  const subjects = new Set(
+    header.mapped?.rules.map((rule) => mapKey(rule.form === 'value' ? rule.value : rule.column)),
+  );
+  const byPlace = [...header.written.keys()].filter((column) => header.isMapped(column) && header.cells[column] === '');
+  const names = [
+    ...[...byPlace, ...unread.filter(({ terms }) => has(terms, 'ignored')).map(({ index }) => index)].map((column) =>
+      header.nameOf(column),
+    ),
+    ...labels.flatMap(({ terms }) => [...terms].filter(([, each]) => has(each, 'ignored')).map(([label]) => label)),
+  ].filter((name) => name !== '' && !subjects.has(mapKey(name)));
+  return names.length > 0
+    ? [`the map sets aside ${names.slice(0, MOST_SHOWN).map(quote).join(', ')}. Make sure that no seats are there.`]
+    : [];
 }
 
 export function categoryDoubts(

@@ -1,6 +1,6 @@
 import { ABSENT, Clutter, type Fit, type GridRow, type Header, type Source } from '@avantan/tables';
 import { withHeader } from './header-rows';
-import { Lexicon, namesSeats } from '../labels/lexicon';
+import { type Lexicon, namesSeats } from '../labels/lexicon';
 import type { Table } from './line-rules';
 import { programmeColumn } from '../columns/name-columns';
 import { hasNumbers, mappedCells, type Matrix, matrixOf, seatsHeader } from './read-matrix';
@@ -31,7 +31,7 @@ export function matrixFit(source: Source): Fit {
   };
 }
 
-export function sheetOf({ rows, terms }: Table, source: Source): Sheet {
+export function sheetOf({ rows, terms }: Table, source: Source): Omit<Sheet, 'lexicon'> {
   const matrix = withLowerHeader(matrixOf(rows, matrixFit(source)), source);
   const { first } = matrix;
   const key = programmeColumn(seatsHeader(first.cells, source));
@@ -47,7 +47,6 @@ export function sheetOf({ rows, terms }: Table, source: Source): Sheet {
     : withHeader(matrix, key, source.map);
 
   const header = seatsHeader(names, source, line);
-  const lexicon = new Lexicon(source.map, names);
   if (key !== ABSENT) refuseSecondTable(header, above, below);
   const clutter = new Clutter(header, [key], above);
   const isHeaderAgain = (cells: readonly string[]): boolean =>
@@ -55,7 +54,7 @@ export function sheetOf({ rows, terms }: Table, source: Source): Sheet {
   const own = below.filter(
     ({ cells }) => !['furniture', 'note'].includes(clutter.kindOf(cells) ?? '') && !isHeaderAgain(cells),
   );
-  return { header, line, above, parts, body: own.filter((row) => mappedCells(header, row)), lexicon, terms };
+  return { header, line, above, parts, body: own.filter((row) => mappedCells(header, row)), terms };
 }
 
 /** A header can have numbers, as "1, 2A" has in Karnataka, but it also has a name that we know. */
