@@ -1,12 +1,15 @@
 import type { Applicant } from './applicant';
+import { isSameCategory, OPEN } from './category';
 import { typeKey, typesGivenBy } from './horizontal-type';
 import { counted, quote } from './problems';
 import { parseRequirement, parseTypes, type Requirement, tagKey } from './requirement';
 import type { SeatMatrix } from './seat-matrix';
 
 const MOST_NAMED = 5;
+const NO_CATEGORIES =
+  'Nobody is of a reserved category, which some seats are for. If a column of the roll says who is, name it: --map "COLUMN is category".';
 
-/** Seats that wait for a type or a tag that nobody has. Most often, the roll says who has it in a column that was not read. */
+/** Seats that wait for a category, a type or a tag that nobody has. Most often, the roll says who has it in a column that was not read. */
 export function unmetClaims(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
   if (applicants.length === 0) return [];
   const [claimed, tagged] = [new Set<string>(), new Set<string>()];
@@ -23,7 +26,11 @@ export function unmetClaims(applicants: readonly Applicant[], seats: SeatMatrix)
   );
   const onlyFor = distinct(rows.map(({ onlyFor = '' }) => onlyFor)).map(parseTypes);
   const requires = distinct(rows.map((row) => row.requires)).map(parseRequirement);
+  const lacksCategories =
+    rows.some(({ category }) => category !== OPEN) &&
+    applicants.every(({ category }) => isSameCategory(category, OPEN));
   return [
+    ...(lacksCategories ? [NO_CATEGORIES] : []),
     ...warning('type', [...reserved.filter((type) => !types.has(typeKey(type))), ...lacking(onlyFor, types)]),
     ...warning('tag', lacking(requires, tags)),
   ];

@@ -58,6 +58,12 @@ describe('choices', () => {
     expect(problems[0]).toMatch(/^choices.csv:2: institute "VALE" is not in the seat matrix/);
   });
 
+  it('refuse a college with no branch beside it', async () => {
+    expect(await problemsOf(listOf(['applicant,College 1,Branch 1,College 2,Branch 2', 'a,Hill,,Vale,22-CS']))).toEqual(
+      ['choices.csv:2: Branch 1 is blank, though its institute is given. Fill it in.'],
+    );
+  });
+
   it('name the column that would tell two titles apart', async () => {
     const rows = ['applicant,preference,Campus,programme', 'a,1,Vale,Computing'];
     const map = mapsIn(await problemsOf(listOf(rows)));
@@ -84,6 +90,13 @@ describe('choices', () => {
     [['applicant,preference,programme,category', 'b,1,11-CS,SC', 'b,2,22-CS,SC'], 'choices: category is ignored'],
   ])('warn of what %j leaves in doubt', async (rows, rule) => {
     expect(mapsIn((await readTexts({ seats, choices: csv(...rows) })).warnings)).toContain(rule);
+  });
+
+  it('warn of a programme that a grid has no column for', async () => {
+    const { warnings } = await readTexts({ seats, choices: csv('applicant,11-CS,11-C,22-CS', 'a,1,2,3') });
+    expect(warnings).toContain(
+      'choices.csv:1: there is no column for 1 programme, starting with "22-PO", so nobody chooses those.',
+    );
   });
 
   it('can be the roll too, with a row for each choice', async () => {

@@ -43,7 +43,7 @@ export function formOf(header: Header, seats: SeatMatrix, finder: ProgrammeFinde
   if (list !== ABSENT) return { keys: [list], begin: (cells) => listForm(header, cells) };
   const grid = gridColumns(header, finder);
   if (grid.length > 1 || grid.some(({ isGuess }) => !isGuess))
-    return { keys: [grid[0]!.index], begin: () => gridForm(header, grid, finder, seats.programmes.length) };
+    return { keys: [grid[0]!.index], begin: () => gridForm(header, grid, finder, seats.programmes) };
   const [family, rival] = numbered.likely;
   if (family && !rival) return wide(family, true);
   if (!family) return long;
@@ -97,13 +97,17 @@ function wideForm(
     const twins = columns.filter((other) => other.preference === preference).map((other) => other.index);
     if (twins.length > 1) header.refuseRivals(twins, `choice ${preference}`);
     header.take(index, `choice ${preference}`, isGuess);
-    const institutes = [...numbered.institutesOf(column), ...common];
-    return { index, preference, institutes, programmeIn: cells.reader(index, institutes) };
+    const paired = numbered.institutesOf(column);
+    const institutes = [...paired, ...common];
+    return { index, preference, paired, institutes, programmeIn: cells.reader(index, institutes) };
   });
   return {
     read(row, take) {
-      for (const { index, preference, programmeIn } of readers)
+      for (const { index, preference, paired, programmeIn } of readers) {
         if (seats.programme(row.text(index)) || !row.isNone(index)) take(preference, programmeIn(row), null);
+        else if (!paired.every((column) => row.isNone(column)))
+          row.report(`${header.nameOf(index)} is blank, though its institute is given. Fill it in.`);
+      }
     },
     doubts: () => [
       ...(isGuess

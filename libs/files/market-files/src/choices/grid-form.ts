@@ -1,4 +1,4 @@
-import { quote } from '@avantan/market';
+import { counted, type Programme, quote } from '@avantan/market';
 import { type Header, statementsIn, wholeNumberIn } from '@avantan/tables';
 import type { ProgrammeFinder } from '../programmes/programme-finder';
 import type { ChoiceForm } from './choice-forms';
@@ -25,7 +25,7 @@ export function gridForm(
   header: Header,
   columns: readonly GridColumn[],
   finder: ProgrammeFinder,
-  programmes: number,
+  programmes: readonly Programme[],
 ): ChoiceForm {
   const found = columns.map(({ index, name, isGuess }) => {
     const programme = finder.find(name);
@@ -33,7 +33,7 @@ export function gridForm(
     header.take(index, `programme:${programme.id}`, isGuess);
     return { index, programme };
   });
-  const most = Math.max(programmes, header.cells.length);
+  const most = Math.max(programmes.length, header.cells.length);
 
   return {
     read(row, take) {
@@ -66,6 +66,12 @@ export function gridForm(
         .map(
           (column) =>
             `${header.ignores(column)} If it is a programme, add its seats, or say which: ${header.mapFor(column, 'programme:ID')}.`,
+        );
+      const listed = new Set(found.map(({ programme }) => programme.id));
+      const lacking = programmes.filter(({ id }) => !listed.has(id));
+      if (lacking.length > 0)
+        others.push(
+          `${header.place}: there is no column for ${counted(lacking.length, 'programme')}, starting with ${quote(lacking[0]!.id)}, so nobody chooses those.`,
         );
       const guess = columns.find(({ isGuess }) => isGuess);
       const said = `${header.place}: ${quote(header.nameOf(guess?.index ?? 0))} and each column like it are taken as programmes, in which 1 is her first choice.`;

@@ -1,4 +1,4 @@
-import type { Header } from '@avantan/tables';
+import { ABSENT, type Header } from '@avantan/tables';
 
 export interface NumberedColumn {
   readonly index: number;
@@ -45,7 +45,8 @@ export class NumberedColumns {
   constructor(private readonly header: Header) {
     header.cells.forEach((cell, index) => {
       const { stem, preference = 0 } = numberIn(innerName(cell)) ?? {};
-      if (stem !== undefined)
+      // A row of a grid is all bare numbers too.
+      if (stem !== undefined && (stem !== '' || header.first('applicant') !== ABSENT))
         (this.families.get(stem) ?? this.families.set(stem, []).get(stem)!).push({ index, preference });
     });
   }

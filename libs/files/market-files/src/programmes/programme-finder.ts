@@ -1,6 +1,5 @@
 import { type Programme, quote, type SeatMatrix, unknownChoice } from '@avantan/market';
 import { KnownIds, nameKey } from '@avantan/tables';
-import { squeezed } from '../claims/claim-names';
 import { programmeId } from './programme-id';
 
 /** `isUnknown` if nothing in the seat matrix is like it. */
@@ -52,7 +51,8 @@ export class ProgrammeFinder {
     const elsewhere = this.find(text);
     const tests = [
       ({ id }: Programme) => 'id' in elsewhere && id === elsewhere.id,
-      ({ id }: Programme) => made.includes(id) || squeezed(id) === squeezed(institute + text),
+      ({ id }: Programme) => made.includes(id),
+      ({ id }: Programme) => titleKey(id) === titleKey(institute + text),
       ({ title }: Programme) => title !== null && titleKey(title) === titleKey(text),
     ];
     const matches = tests.map((test) => taught.filter(test)).find((some) => some.length > 0);

@@ -132,7 +132,13 @@ export function checkNewcomers({ entries, report, isRenumbered }: ApplicantsFile
     );
   const unlisted = new KnownIds(() => enrolled.filter((id) => !listed.has(id)), 'on the roll');
   entries.forEach(({ id }, index) => {
-    const damage = !known.has(id) && unlisted.twinOf(id) !== undefined && unlisted.damageTo(id);
+    if (known.has(id)) return;
+    // A workbook can show 7 as TN0007, and a copy of it as text may have either.
+    const bare = /^\D+\d+$/.test(id) ? unlisted.twinOf(id.replace(/\D/g, '')) : undefined;
+    const damage =
+      unlisted.twinOf(id) === undefined
+        ? bare && `is not on the roll, but ${quote(bare)} is: a cell's format may have added to it.`
+        : unlisted.damageTo(id);
     if (damage) report(index, `applicant ${quote(id)} ${damage} If they are two people, list both in this file.`);
   });
 }

@@ -99,8 +99,9 @@ describe('a roll with a column for each claim', () => {
     expect(await ignoredIn(numbered('horizontal,Gender', 'PwD,F'))).toHaveLength(1);
   });
 
-  it('warns of the types and tags that nobody has', async () => {
+  it('warns of the categories, types and tags that nobody has', async () => {
     expect((await read(numbered('horizontal', 'PwD'))).warnings).toEqual([
+      'Nobody is of a reserved category, which some seats are for. If a column of the roll says who is, name it: --map "COLUMN is category".',
       'Nobody has type "PwD/blind" or "women", which some seats are for. If a column of the roll says who has it, name it: --map "COLUMN is type:PwD/blind".',
       'Nobody has tag "state:GOA", which some seats are for. If a column of the roll says who has it, name it: --map "COLUMN is tag:state:GOA".',
     ]);
@@ -138,6 +139,16 @@ describe('a roll that corrects an earlier one', () => {
   ])('changes by %s=%s only what that column speaks of', async (header, cells, change) => {
     expect(await over(header, cells)).toEqual({ ...known, ranks: { '': 1 }, ...change });
   });
+});
+
+it('does not enrol anew, under the id that a format shows, someone who was enrolled by her bare number', async () => {
+  const findings = new Findings();
+  checkNewcomers((await readApplicants(textSource('f', csv('applicant,rank', 'TN0007,1', 'TN0008,2')), findings))!, [
+    '7',
+  ]);
+  expect(findings.problems.list()).toEqual([
+    expect.stringMatching(/^f:2: applicant "TN0007" is not on the roll, but "7" is/),
+  ]);
 });
 
 describe('ranks with letters', () => {

@@ -79,6 +79,12 @@ describe('a seat file', () => {
     expect(await problemsOf(read(rows))).toEqual([expect.stringContaining(advice)]);
   });
 
+  it('warns that n/a is taken as no seats', async () => {
+    expect((await read(['programme,category,seats', 'P,OPEN,n/a', 'Q,OPEN,-'])).warnings).toEqual([
+      'seats.csv:1: seats "n/a" is taken as 0. If the number is only not known, fill it in.',
+    ]);
+  });
+
   it("warns of women's seats that anyone could have", async () => {
     expect((await read(['programme,category,seats', 'Civil - Female Only,OPEN,5'])).warnings).toEqual([
       expect.stringContaining('requires nothing, so anyone can have its seats'),

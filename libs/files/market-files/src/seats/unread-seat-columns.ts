@@ -26,7 +26,15 @@ export function unreadSeatColumns(header: Header, known: readonly string[]): str
       `${ignores} It holds ${holds}. If that decides who gets the seats, say how: ${offerFor(header, column, values.at(-1)!)}.`,
     ];
   });
-  return [...misses, ...doubts];
+  const seats = header.first('seats');
+  const vague = header.samples
+    .of(seats)
+    .filter((text) => /^(?:n\W?a\W?|null)$/i.test(text) && !header.mapped?.hasValues(seats));
+  const zeros = vague.map(
+    (text) =>
+      `${header.place}: ${header.nameOf(seats)} ${quote(text)} is taken as 0. If the number is only not known, fill it in.`,
+  );
+  return [...misses, ...doubts, ...zeros];
 }
 
 /** A name restricts nothing: without `requires`, anyone can have such a seat. */
