@@ -1,9 +1,8 @@
 export * from './josaa/convert-josaa';
 export * from './josaa/pwd-pools';
 export * from './layout';
-export type { Conversion } from './matrix/conversion';
 export { DATE_ORDERS } from './rank/dates';
-export { convertMatrix } from './matrix/convert-matrix';
+export * from './matrix/convert-matrix';
 export * from './rank/rank-roll';
 export * from './recipe/follow-recipe';
 export * from './recipe/recipe';

@@ -1,6 +1,6 @@
 import { OBC, OPEN, quote } from '@avantan/market';
 import { STATEMENT_KINDS } from '@avantan/market-files';
-import { ABSENT, type Fit, type Header, nameKey, type Source, statementsIn } from '@avantan/tables';
+import { ABSENT, type Fit, type Header, nameKey, shareFound, type Source, statementsIn } from '@avantan/tables';
 import { shareOf } from '../matrix/counts/counts';
 import { Lexicon } from '../matrix/labels/lexicon';
 import { hasNumbers, seatsHeader } from '../matrix/sheet/read-matrix';
@@ -62,7 +62,7 @@ export function josaaFit(source: Source): Fit {
   return (cells) => {
     if (hasNumbers(cells)) return Number(cells.length > WIDE.length && cells.some(isGenderPool));
     const roles = rolesOf(seatsHeader(cells, source), new Lexicon());
-    return Math.max(...[WIDE, LONG].map((form) => form.filter((role) => roles.includes(role)).length / form.length));
+    return Math.max(...[WIDE, LONG].map((form) => shareFound(form.map((role) => roles.indexOf(role)))));
   };
 }
 
