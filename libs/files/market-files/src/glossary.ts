@@ -44,6 +44,7 @@ export const MARKET_GLOSSARY: Glossary = {
       /roll|regi?|appl|enrol|admission|\b(id|uid|usn|prn|erp)\b/,
       /mail/,
       /^(?!s[lr]? ).*\b(no|number)\b/,
+      /^s[lr]? ?no?$/,
       /student|name/,
     ],
     rank: [/rank|\b(air|crl)\b/, /merit|position/, /order|^s[lr]? ?no\b/],

@@ -9,7 +9,7 @@ const FAULTS = anyOf(
   'wrong|incorrect|negative|penalty|demerit|errors?|mistakes?|attempts?|backlogs?|arrears?|fail(?:ed|ures?)?',
 );
 const RANK = anyOf('rank(?:s|ing)?|a ?i ?r|crl|merit (?:no|number|position|order)|order of merit|रैंक');
-const MARKS = anyOf('marks?|scores?|percent(?:age|ile)?|[cs]?gpa|points?|अंक|प्राप्तांक');
+const MARKS = anyOf('marks?|scores?|percent(?:age|ile)?|[cs]?gpa|cpi|points?|अंक|प्राप्तांक');
 const DATE = anyOf('date|d ?o ?[bj]|birth(?:date|day)?|dateofbirth|born|timestamp|year|month|जन्म|जन्मतिथि|तिथि|दिनांक');
 const EITHER_WAY = anyOf(
   'age|income|distance|time|duration|lottery|lot|random|draw|token|serial|seniority|position|place|order|priority|preference|(?:no|number|id)$',

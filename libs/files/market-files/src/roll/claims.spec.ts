@@ -86,6 +86,7 @@ describe('a roll with a column for each claim', () => {
     ['Special', ['PH', ''], 'Special=PH is type:PwD', ['PwD', '']],
     ['Group', ['F', 'M'], 'Group=F is type:women', ['women', '']],
     ['Home', ['Goa', 'Kerala'], 'Home is tag:state:*', ['state:Goa', 'state:Kerala']],
+    ['Status', ['Qualified', 'Failed'], 'Status=Failed is skipped', ['']],
     ['Has certificate', ['Y', 'N'], 'Has certificate is type:PwD', ['PwD', '']],
   ])('warns of %s, with the map that reads it', async (name, cells, rule, claims) => {
     const rows = numbered(name, ...cells);

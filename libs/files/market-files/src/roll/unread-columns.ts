@@ -15,6 +15,7 @@ import type { KnownClaims } from '../claims/known-claims';
 import { claimsNamedBy } from './claim-column';
 
 const MOST_OFFERS = 4;
+const UNFIT = /^(?:fail(?:ed)?|rejected|withdrawn|cancell?ed|(?:dis|not )qualified|(?:in|not )eligible)$/i;
 
 /** What a roll is judged against. */
 interface Roll {
@@ -52,6 +53,9 @@ function offersFor(
   const [words, values] = [header.words[column]!, header.samples.of(column)];
   const as = (meaning: string): string[] => [header.mapFor(column, meaning)];
   const isAnswers = values.every((value) => yesOrNo(value) !== undefined || /^(?:-|n\/?a)$/i.test(value));
+
+  const unfit = values.filter((value) => UNFIT.test(value));
+  if (unfit.length > 0) return [unfit.map((value) => header.mapFor(column, 'skipped', value)).join(' ')];
 
   const byName = claimsNamedBy(words, known).filter(({ kind }) => kind !== 'category' || isAnswers);
   const byWord =

@@ -7,7 +7,7 @@ import type { SeatLine } from './seat-line';
 const MOST_NAMED = 5;
 
 /** A file with no column of categories has only `OPEN` seats, unless something in it could say otherwise. */
-export function judgeNoCategory(header: Header, { problems, warnings }: Findings): void {
+export function judgeNoCategory(header: Header, { warnings }: Findings): void {
   const known = new KnownClaims(NATIONAL_CATEGORIES);
   const filled = header.ignored().filter((column) => header.samples.of(column).length > 0);
   const isCategory = (text: string): boolean => known.compound(text) !== undefined;
@@ -30,17 +30,16 @@ export function judgeNoCategory(header: Header, { problems, warnings }: Findings
       header.samples.of(column).some(isCategory) || /categ|communit|caste|quota|reserv/.test(header.words[column]!),
   );
   if (byColumn.length > 0 || counts.length >= MOST_NAMED)
-    problems.add(
-      `${header.place}: there is no column "category", and ${named(byColumn.length > 0 ? byColumn : counts)} may be seats of categories. For a matrix, use avantan convert matrix. ${ifOpen}`,
+    header.refuse(
+      `there is no column "category", and ${named(byColumn.length > 0 ? byColumn : counts)} may be seats of categories. For a matrix, use avantan convert matrix. ${ifOpen}`,
     );
-  else if (byRow.length > 0)
-    problems.add(
-      `${header.place}: there is no column "category". If one is the category, say so: ${header.offers('category', byRow)}. ${ifOpen}`,
+  if (byRow.length > 0)
+    header.refuse(
+      `there is no column "category". If one is the category, say so: ${header.offers('category', byRow)}. ${ifOpen}`,
     );
-  else
-    warnings.push(
-      `${header.place}: there is no column "category", so all seats are OPEN${counts.length > 0 ? `, whatever is under ${named(counts)}` : ''}. To reserve some, use avantan roster.`,
-    );
+  warnings.push(
+    `${header.place}: there is no column "category", so all seats are OPEN${counts.length > 0 ? `, whatever is under ${named(counts)}` : ''}. To reserve some, use avantan roster.`,
+  );
 }
 
 /** Seats under `GE` would be only for those of no reserved category, whereas everyone competes for `OPEN`. */

@@ -44,6 +44,10 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
       const lineIn = lineReader(header, source);
       return (row) => void read.push(lineIn(row));
     },
+    end(header) {
+      if (read.length > 0 && header.firsts('category')[0] === ABSENT && statedCategories(header).length === 0)
+        judgeNoCategory(header, findings);
+    },
   });
   if (!header) return undefined;
   if (read.length === 0) {
@@ -96,16 +100,19 @@ function lineReader(header: Header, source: Source): (row: Row) => SeatLine {
 
 /** What only the whole file can show. */
 function interpreted(read: readonly SeatLine[], header: Header, findings: Findings): readonly SeatLine[] {
-  const stated = namesOf(
-    'category',
-    header.cells.flatMap((_, column) => header.mapped?.statementsOf(column) ?? []),
-  );
+  const stated = statedCategories(header);
   const isStated = (category: string): boolean => stated.includes(category);
-  if (header.firsts('category')[0] === ABSENT && stated.length === 0) judgeNoCategory(header, findings);
   let lines = qualifyProgrammes(read, header, findings);
   lines = findOpenSeats(lines, header, isStated, findings);
   lines = findReserveRows(lines, header, isStated, findings);
   return foldReserveRows(withoutRepeats(lines, header, findings.problems), findings);
+}
+
+function statedCategories({ cells, mapped }: Header): string[] {
+  return namesOf(
+    'category',
+    cells.flatMap((_, column) => mapped?.statementsOf(column) ?? []),
+  );
 }
 
 /** Under `reserve:` are some of the row's seats; under `type:`, further ones, which are added outermost first. */
