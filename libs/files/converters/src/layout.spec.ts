@@ -26,6 +26,7 @@ describe('telling the layout of a file of seats', () => {
     ],
     ['seats', 'a column "Open" that holds no seats', csv('Course,Seats,Open', 'Optics,30,yes')],
     ['matrix', 'categories over reserves', csv(',SC,,ST,', 'Branch,Boys,Girls,Boys,Girls', 'CS,1,1,1,1')],
+    ['matrix', 'no national category but GM', csv('Branch,GM,2A,Total Seats', 'CS,2,1,3')],
     ['matrix', "a state's matrix", example('matrices/state.csv')],
   ])('gives %s for %s', async (layout, _, text) => {
     expect(await layoutOf(textSource('m.csv', text))).toBe(layout);

@@ -1,4 +1,5 @@
 import { InputError } from '@avantan/market';
+import { isOpenByAnotherName } from '@avantan/market-files';
 import { ABSENT, Findings, type Fit, type Source, TOP_ROWS } from '@avantan/tables';
 import { convertJosaa, type PwdForm } from './josaa/convert-josaa';
 import { isGenderPool, josaaFit } from './josaa/josaa-columns';
@@ -8,6 +9,7 @@ import { withHeader } from './matrix/sheet/header-rows';
 import { Lexicon } from './matrix/labels/lexicon';
 import { programmeColumn } from './matrix/columns/name-columns';
 import { hasNumbers, matrixOf, readTables, seatsHeader } from './matrix/sheet/read-matrix';
+import { hasLineRules } from './matrix/sheet/line-rules';
 import { matrixFit } from './matrix/sheet/sheet';
 import { has } from './matrix/labels/terms';
 
@@ -38,10 +40,12 @@ export async function layoutOf(source: Source): Promise<'seats' | ConvertedLayou
     const { names, parts, below } = withHeader(matrix, key, source.map);
     const hasGenderPools = [matrix.first, ...below.slice(0, TOP_ROWS)].some(({ cells }) => cells.some(isGenderPool));
     if (hasGenderPools && [first.written, names].some((cells) => josaaFit(source)(cells) === 1)) return 'josaa';
+    if (hasLineRules(source)) return 'matrix';
     if (key === ABSENT || isOurs(first.written)) return 'seats';
 
     const lexicon = new Lexicon(source.map, names);
-    const isCategory = (label: string): boolean => has(lexicon.read(label).terms, 'category');
+    const isCategory = (label: string): boolean =>
+      has(lexicon.read(label).terms, 'category') || isOpenByAnotherName(label);
     const holdsCategory = (name: string, column: number): boolean =>
       (/(?:^|; )category:/.test(name) || (parts[column] ?? []).some(isCategory)) &&
       hasNumbers(below.map(({ cells }) => cells[column] ?? ''));

@@ -60,12 +60,13 @@ describe('a map', () => {
   it('names the line of each rule that it cannot take', async () => {
     const file = textSource(
       'map.txt',
-      csv('# Notes', 'Gender', 'AIR is rnak', 'Sex=F is type:women', 'sex=f is nothing'),
+      csv('# Notes', 'Gender', 'AIR is rnak', 'Sex=F is type:women', 'sex=f is nothing', 'every rank is 1'),
     );
     expect(await problemsOf(readMap([file]))).toEqual([
       expect.stringMatching(/^map.txt:2: "Gender" has no " is "/),
       expect.stringMatching(/^map.txt:3: "AIR is rnak" has "rnak", which is nothing that a column can be/),
       expect.stringMatching(/^map.txt:5: "sex=f is nothing" contradicts "Sex=F is type:women"/),
+      expect.stringMatching(/^map.txt:6: "every rank is 1" must start with its file/),
     ]);
   });
 });

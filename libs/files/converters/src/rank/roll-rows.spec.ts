@@ -60,7 +60,7 @@ describe('ranking with a map', () => {
     [
       [
         'Token is applicant',
-        'every category is Gen',
+        'applicants: every category is Gen',
         'Category is ignored',
         'Gender=Other is category:SC',
         'PwD is ignored',

@@ -29,9 +29,11 @@ export function judgeNoCategory(header: Header, { warnings }: Findings): void {
     (column) =>
       header.samples.of(column).some(isCategory) || /categ|communit|caste|quota|reserv/.test(header.words[column]!),
   );
-  if (byColumn.length > 0 || counts.length >= MOST_NAMED)
+  const suspects = byColumn.length > 0 || counts.length < MOST_NAMED ? byColumn : counts;
+  if (suspects.length > 0)
     header.refuse(
-      `there is no column "category", and ${named(byColumn.length > 0 ? byColumn : counts)} may be seats of categories. For a matrix, use avantan convert matrix. ${ifOpen}`,
+      `there is no column "category", and ${named(suspects)} may be seats of categories. For a matrix, use avantan convert matrix; ` +
+        `in check or an upload, name one, as in ${header.mapFor(suspects[0]!, `category:${header.nameOf(suspects[0]!)}`)}. ${ifOpen}`,
     );
   if (byRow.length > 0)
     header.refuse(

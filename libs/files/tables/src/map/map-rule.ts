@@ -58,6 +58,7 @@ export function mapRuleIn(text: string, vocabulary: Vocabulary): MapRule | strin
   }
   if (mapKey(left) === SHEET) return { form: 'sheet', text, file, column: SHEET, meaning: right };
   if (/^every /i.test(left)) {
+    if (!file) return `must start with its file, one of ${vocabulary.files.map((name) => `${name}:`).join(' ')}`;
     const column = left.slice('every '.length).trim();
     return unknownColumn(column, vocabulary) ?? { form: 'every', text, file, column, meaning };
   }

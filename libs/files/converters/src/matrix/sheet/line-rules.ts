@@ -28,6 +28,10 @@ export function tablesIn(rows: readonly GridRow[], { map }: Source): Table[] {
   return [...tables.values()];
 }
 
+export function hasLineRules({ map }: Source): boolean {
+  return map?.rulesFor('seats').some(({ form, column }) => form === 'column' && LINES.test(column)) ?? false;
+}
+
 export function linesRule(header: Header, first: number, last: number, meaning: string): string {
   return header.mapRule(first === last ? `line ${first}` : `lines ${first}-${last}`, meaning);
 }
