@@ -88,6 +88,17 @@ describe("an authority's layout", () => {
     }
   });
 
+  it('is allocated with a matrix as it is, and choices by title', async () => {
+    scratch.write('roll.csv', 'Roll No,AIR,Caste,Sex,Choices', 'a,1,GEN,M,ECE', 'b,2,SC,F,CSE;ECE');
+    const matrix = join(LAYOUTS, 'category-over-reserves/matrix.csv');
+    const files = ['--seats', matrix, '--applicants', 'roll.csv', '--choices', 'roll.csv', '--out', 'whole/out'];
+    expect(await runAvantan(['allocate', ...files], { cwd: scratch.path() })).toMatchObject({ status: 0 });
+    expect(seated('whole')).toEqual([
+      expect.stringMatching(/^a E-\w+ OPEN 1$/),
+      expect.stringMatching(/^b C-\w+ OPEN 1$/),
+    ]);
+  });
+
   it('warns of a rule that did nothing', async () => {
     expect((await run('choices-by-title', '--map', 'Sex=F is type:women')).stderr).toBe(
       'warning: The map\'s "Sex=F is type:women" has no effect: no column has that name.\n',

@@ -1,3 +1,4 @@
+import { readAnySeats } from '@avantan/converters';
 import { InputError, type Market } from '@avantan/market';
 import { type MarketRules, readMarket } from '@avantan/market-files';
 import { fileSource, type Mapping, type Source } from '@avantan/tables';
@@ -16,7 +17,7 @@ export interface MarketOptions extends RuleOptions, MapOptions {
 
 export function withMarketOptions(command: Command): Command {
   command
-    .option('--seats <file>', 'seats.csv')
+    .option('--seats <file>', "seats.csv, or an authority's matrix")
     .option('--applicants <file>', 'applicants.csv')
     .option('--ranks <file>', 'ranks.csv: ranks that the roll has no columns for')
     .option('--choices <file>', 'choices.csv');
@@ -44,7 +45,7 @@ export async function loadMarket(
     throw new InputError(missing.map((name) => `Give --${name} <file>. Add --help to see the usage.`));
   const { market, warnings } = await readMarket(
     {
-      seats: shownSource(options.seats!, options.map),
+      seats: (findings) => readAnySeats(shownSource(options.seats!, options.map), {}, findings),
       applicants: shownSource(options.applicants!, options.map),
       ranks: options.ranks === undefined ? undefined : shownSource(options.ranks, options.map),
       choices: shownSource(options.choices!, options.map),

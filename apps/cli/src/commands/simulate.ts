@@ -1,5 +1,6 @@
+import { readAnySeats } from '@avantan/converters';
 import { type Choice, counted, InputError, MOST_CHOICES } from '@avantan/market';
-import { applicantRows, choiceRows, rankRows, RANKS_LIMIT, readSeats } from '@avantan/market-files';
+import { applicantRows, choiceRows, rankRows, RANKS_LIMIT } from '@avantan/market-files';
 import { MEAN_CHOICES, simulate } from '@avantan/simulation';
 import { fileSource, Findings } from '@avantan/tables';
 import { Command } from 'commander';
@@ -21,7 +22,7 @@ interface SimulateOptions extends OutputOptions, MapOptions {
 export function simulateCommand(): Command {
   return withMapOption(new Command('simulate'))
     .description('make up applicants and their choices for a seat matrix')
-    .requiredOption('--seats <file>', 'seats.csv')
+    .requiredOption('--seats <file>', "seats.csv, or an authority's matrix")
     .requiredOption('--applicants <n>', 'how many to make up', wholeNumber(1, MOST_APPLICANTS))
     .requiredOption('--seed <text>', 'the same seed gives the same files')
     .requiredOption(
@@ -36,7 +37,7 @@ export function simulateCommand(): Command {
 
 async function run(options: SimulateOptions): Promise<void> {
   const findings = new Findings();
-  const seats = await readSeats(fileSource(options.seats, { map: options.map }), findings);
+  const seats = await readAnySeats(fileSource(options.seats, { map: options.map }), {}, findings);
   if (!seats || !findings.problems.isEmpty) throw new InputError(findings.problems.list());
   printWarnings(findings.warnings);
 

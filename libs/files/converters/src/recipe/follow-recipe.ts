@@ -8,6 +8,7 @@ import {
   type Mapping,
   meansNone,
   type Rows,
+  sizeOf,
   type Source,
 } from '@avantan/tables';
 import { convertSeats, layoutOf } from '../layout';
@@ -29,7 +30,8 @@ export async function readAnySeats(
   findings: Findings,
 ): Promise<SeatMatrix | undefined> {
   if (shares) return (await noted(rosterSeats(source, shares), findings))?.seats;
-  const layout = await layoutOf(source);
+  // A pipe could not be read a second time.
+  const layout = source.file && sizeOf(source) === undefined ? 'seats' : await layoutOf(source);
   if (layout !== 'seats') return (await noted(convertSeats(layout, source, pwd), findings))?.seats;
   if (pwd) findings.problems.add(`${source.name}: --pwd is for JoSAA's matrix, and this is not one. Leave it out.`);
   return readSeats(source, findings);

@@ -1,17 +1,11 @@
 import { quote, type SeatMatrix } from '@avantan/market';
-import { ABSENT, type Header, type Row, usualNames } from '@avantan/tables';
+import { ABSENT, type Header, usualNames } from '@avantan/tables';
 import { categoryMeant } from '../national-category';
 import { instituteColumns, type ProgrammeCells, unreadInstitute } from '../programmes/programme-cells';
-import type { Found, ProgrammeFinder } from '../programmes/programme-finder';
+import type { ProgrammeFinder } from '../programmes/programme-finder';
+import type { ChoiceForm } from './choice-form';
 import { gridColumns, gridForm } from './grid-form';
 import { type NumberedColumn, NumberedColumns, numberIn } from './numbered-columns';
-
-/** One of the ways in which a file lays out choices. */
-export interface ChoiceForm {
-  read(row: Row, take: (preference: number | undefined, programme: Found, category: string | null) => void): void;
-  /** Warnings, once the rows are read. */
-  doubts(): string[];
-}
 
 /** The form that a header shows, and the columns that it is known by. */
 interface Shown {

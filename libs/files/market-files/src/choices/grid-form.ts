@@ -1,7 +1,7 @@
 import { counted, type Programme, quote } from '@avantan/market';
 import { type Header, statementsIn, wholeNumberIn } from '@avantan/tables';
 import type { ProgrammeFinder } from '../programmes/programme-finder';
-import type { ChoiceForm } from './choice-forms';
+import type { ChoiceForm } from './choice-form';
 import { innerName, numberIn } from './numbered-columns';
 
 interface GridColumn {

@@ -131,14 +131,16 @@ export function checkNewcomers({ entries, report, isRenumbered }: ApplicantsFile
       'a rank such as 53A moves everyone behind it, and this file has only part of the roll. Give the whole roll.',
     );
   const unlisted = new KnownIds(() => enrolled.filter((id) => !listed.has(id)), 'on the roll');
+  // A workbook can show 7 as TN0007, and a copy of it as text may have either. One such pair is chance; most of a roll is not.
+  const bareTwinOf = (id: string): string | undefined =>
+    /^\D+\d+$/.test(id) ? unlisted.twinOf(id.replace(/\D/g, '')) : undefined;
+  const isReformatted = entries.filter(({ id }) => !known.has(id) && bareTwinOf(id)).length > enrolled.length / 2;
   entries.forEach(({ id }, index) => {
     if (known.has(id)) return;
-    // A workbook can show 7 as TN0007, and a copy of it as text may have either.
-    const bare = /^\D+\d+$/.test(id) ? unlisted.twinOf(id.replace(/\D/g, '')) : undefined;
-    const damage =
-      unlisted.twinOf(id) === undefined
-        ? bare && `is not on the roll, but ${quote(bare)} is: a cell's format may have added to it.`
-        : unlisted.damageTo(id);
+    const bare = isReformatted && bareTwinOf(id);
+    const damage = bare
+      ? `is not on the roll, but ${quote(bare)} is: a cell's format may have added to it.`
+      : unlisted.twinOf(id) !== undefined && unlisted.damageTo(id);
     if (damage) report(index, `applicant ${quote(id)} ${damage} If they are two people, list both in this file.`);
   });
 }

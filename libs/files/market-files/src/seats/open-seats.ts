@@ -32,8 +32,8 @@ export function judgeNoCategory(header: Header, { warnings }: Findings): void {
   const suspects = byColumn.length > 0 || counts.length < MOST_NAMED ? byColumn : counts;
   if (suspects.length > 0)
     header.refuse(
-      `there is no column "category", and ${named(suspects)} may be seats of categories. For a matrix, use avantan convert matrix; ` +
-        `in check or an upload, name one, as in ${header.mapFor(suspects[0]!, `category:${header.nameOf(suspects[0]!)}`)}. ${ifOpen}`,
+      `there is no column "category", and ${named(suspects)} may be seats of categories. For a matrix, use avantan convert matrix, ` +
+        `or name one, as in ${header.mapFor(suspects[0]!, `category:${header.nameOf(suspects[0]!)}`)}. ${ifOpen}`,
     );
   if (byRow.length > 0)
     header.refuse(

@@ -73,7 +73,7 @@ describe('a seat file', () => {
   });
 
   it.each([
-    [['Branch,OC,BC,Total Seats', 'P,3,2,5'], 'For a matrix, use avantan convert matrix;'],
+    [['Branch,OC,BC,Total Seats', 'P,3,2,5'], 'For a matrix, use avantan convert matrix,'],
     [['Branch,Group,Seats', 'P,SC,5'], '--map "seats: Group is category"'],
   ])('does not open to everyone the seats of %j', async (rows, advice) => {
     expect(await problemsOf(read(rows))).toEqual([expect.stringContaining(advice)]);

@@ -14,7 +14,7 @@ describe('seats.csv', () => {
     const applicants = csv('applicant,rank:main', 'a,1');
     const { market, warnings } = await readTexts({ seats, applicants });
     const written = [...csvText(seatRows(market.seats))].join('');
-    expect(warnings.filter((warning) => !warning.startsWith('Nobody has'))).toEqual([]);
+    expect(warnings.filter((warning) => !warning.startsWith('Nobody '))).toEqual([]);
     expect(written).toBe(
       csv(
         'institute,programme,title,pool,requires,merit_list,category,seats,reserve:PwD/blind',
