@@ -7,6 +7,11 @@ import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', '**/e2e/**'];
 
+/** A program for each project is quick for one of them, but all together would not fit in Node's heap. */
+const TYPES = process.env.LINT_ALL
+  ? { project: ['tsconfig.json', 'apps/portal/tsconfig.json'] }
+  : { projectService: true };
+
 const SERVICE = ['market', 'verifier', 'counselling', 'tables', 'market-files', 'converters', 'platform'];
 
 /** Which layers each layer may import. A project names its own in project.json. */
@@ -64,7 +69,7 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [ts.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: TYPES },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],

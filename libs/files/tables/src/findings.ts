@@ -25,4 +25,6 @@ export class Findings {
   readonly problems = new Problems();
   readonly warnings: string[] = [];
   readonly readings: FileReading[] = [];
+  /** For each kind of file, the first keys of the rows that the map skipped, which other files may still name. */
+  readonly skipped = new Map<string, Set<string>>();
 }

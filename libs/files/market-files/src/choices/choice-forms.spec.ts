@@ -58,6 +58,33 @@ describe('choices', () => {
     expect(problems[0]).toMatch(/^choices.csv:2: institute "VALE" is not in the seat matrix/);
   });
 
+  it.each([
+    [['Roll No,Course,Second Preference', 'a,22-PO,11-CS'], 0, ['22-PO', '11-CS']],
+    [['Roll No,Course Applied,Alternate Course', 'a,22-PO,11-CS'], 1, ['22-PO', '11-CS']],
+    [['Roll No,Course', 'a,22-PO'], 1, ['22-PO']],
+  ])('ask which column is her first choice in %j', async (rows, from, list) => {
+    const map = mapsIn(await problemsOf(listOf(rows)))
+      .slice(from)
+      .filter((rule) => !rule.includes('COLUMN'));
+    expect(await listOf(rows, { map })).toEqual(list);
+  });
+
+  it('warn that a choice cannot name a pool', async () => {
+    const pooled = csv('programme,pool,category,seats', 'P,State,OPEN,1', 'P,NRI,OPEN,1');
+    const { warnings } = await readTexts({
+      seats: pooled,
+      choices: csv('applicant,preference,programme,Quota', 'a,1,P,State'),
+    });
+    expect(warnings).toEqual([expect.stringContaining('"Quota" is ignored. A choice tries every pool')]);
+  });
+
+  it('are left out with an applicant whom the map skips', async () => {
+    const applicants = csv('applicant,rank,Status', 'z,1,Withdrawn', 'a,2,');
+    const choices = csv('applicant,choice 1', 'z,11-CS', 'a,22-CS');
+    const { market } = await readTexts({ seats, applicants, choices, map: ['Status=Withdrawn is skipped'] });
+    expect([market.applicants.length, choicesOf(market.choices, 0, market.seats)]).toEqual([1, ['22-CS']]);
+  });
+
   it('refuse a college with no branch beside it', async () => {
     expect(await problemsOf(listOf(['applicant,College 1,Branch 1,College 2,Branch 2', 'a,Hill,,Vale,22-CS']))).toEqual(
       ['choices.csv:2: Branch 1 is blank, though its institute is given. Fill it in.'],

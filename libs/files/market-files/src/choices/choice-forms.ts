@@ -33,6 +33,8 @@ export function formOf(header: Header, seats: SeatMatrix, finder: ProgrammeFinde
   if (!isStated && (header.first('programme', []) !== ABSENT || !long.keys.includes(ABSENT))) return long;
   if (numbered.choices.length > 0) return wide(numbered.choices, false);
 
+  // A row of choices can look like the header of a grid, but names no column of applicants.
+  if (header.first('applicant') === ABSENT) return long;
   const list = header.first('choices', LIST);
   if (list !== ABSENT) return { keys: [list], begin: (cells) => listForm(header, cells) };
   const grid = gridColumns(header, finder);
@@ -52,12 +54,18 @@ export function formOf(header: Header, seats: SeatMatrix, finder: ProgrammeFinde
 
 /** A row for each choice. */
 function longForm(header: Header, seats: SeatMatrix, cells: ProgrammeCells): ChoiceForm {
-  if (header.firsts('preference', 'programme').every((column) => column === ABSENT))
+  if (header.first('preference') === ABSENT) {
+    const likely = header
+      .likely('programme')
+      .filter((column) => !/name$/.test(header.words[column]!) || /course|branch|program/.test(header.words[column]!));
+    const offers = likely
+      .toSorted((one, other) => one - other)
+      .map((column, at) => header.mapFor(column, `choice ${at + 1}`));
     header.refuse(
-      header.lacks('preference'),
-      header.lacks('programme'),
-      `if a row has all her choices, name their columns, as in ${header.mapRule('COLUMN', 'choice 1')}, or the one that lists them: ${header.mapRule('COLUMN', 'choices')}.`,
+      `${header.lacks('preference')} If a row has all her choices, name their columns, as in ${offers.join(' ') || header.mapRule('COLUMN', 'choice 1')}, ` +
+        `or the one that lists them: ${header.mapRule('COLUMN', 'choices')}.`,
     );
+  }
   const [preference, programme] = header.required('preference', 'programme');
   const category = header.optional('category');
   const institutes = instituteColumns(header).map((column) => header.take(column, 'institute'));
@@ -72,7 +80,7 @@ function longForm(header: Header, seats: SeatMatrix, cells: ProgrammeCells): Cho
         isPlain ? null : seats.category(name) ? name : categoryMeant(name),
       );
     },
-    doubts: () => unreadInstitute(header, institutes),
+    doubts: () => [...unreadInstitute(header, institutes), ...unreadPool(header, seats)],
   };
 }
 
@@ -95,6 +103,12 @@ function wideForm(
     const institutes = [...paired, ...common];
     return { index, preference, paired, institutes, programmeIn: cells.reader(index, institutes) };
   });
+  if (columns.every(({ preference }) => preference > 1))
+    header.refuse(
+      `there is no first choice before ${quote(header.nameOf(columns[0]!.index))}. Say which column has it: ${header.offers('choice 1', header.likely('programme'))}.`,
+    );
+  const holdsProgrammes = (column: number): boolean =>
+    header.samples.of(column).some((text) => /\D/.test(text) && 'id' in cells.finder.find(text));
   return {
     read(row, take) {
       for (const { index, preference, paired, programmeIn } of readers) {
@@ -111,12 +125,13 @@ function wideForm(
         : []),
       ...header
         .ignored()
-        .filter((column) => /choice|preference|\d$/i.test(header.cells[column]!))
+        .filter((column) => /choice|preference|\d$/i.test(header.cells[column]!) || holdsProgrammes(column))
         .map(
           (column) =>
             `${header.ignores(column)} If it holds choices, say so, as in ${header.mapFor(column, `choice ${numberIn(header.cells[column]!)?.preference ?? columns.length + 1}`)}.`,
         ),
       ...unreadInstitute(header, readers[0]!.institutes),
+      ...unreadPool(header, seats),
     ],
   };
 }
@@ -136,6 +151,16 @@ function listForm(header: Header, cells: ProgrammeCells): ChoiceForm {
     },
     doubts: () => unreadInstitute(header, institutes),
   };
+}
+
+function unreadPool(header: Header, seats: SeatMatrix): string[] {
+  const columns = seats.pools.length > seats.programmes.length ? header.ignored() : [];
+  return columns
+    .filter((column) => /quota|pool/.test(header.words[column]!))
+    .map(
+      (column) =>
+        `${header.ignores(column)} A choice tries every pool that she is eligible for. If she must ask for each apart, make each a programme of its own.`,
+    );
 }
 
 function itemsOf(text: string, sign: string): string[] {

@@ -62,7 +62,7 @@ export async function readChoices(
   let form: ChoiceForm, cells: ProgrammeCells;
 
   const findStranger = (row: Row, id: string): number | undefined => {
-    if (strangers.has(id)) return undefined;
+    if (strangers.has(id) || findings.skipped.get('applicants')?.has(id)) return undefined;
     const same = roll.same(id);
     if (same !== undefined) return indexes.get(same);
     // One stranger has a hundred rows. Naming her once leaves room for the other problems.

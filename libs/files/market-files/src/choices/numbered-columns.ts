@@ -1,4 +1,4 @@
-import { ABSENT, type Header } from '@avantan/tables';
+import type { Header } from '@avantan/tables';
 
 export interface NumberedColumn {
   readonly index: number;
@@ -45,18 +45,22 @@ export class NumberedColumns {
   constructor(private readonly header: Header) {
     header.cells.forEach((cell, index) => {
       const { stem, preference = 0 } = numberIn(innerName(cell)) ?? {};
-      // A row of a grid is all bare numbers too.
-      if (stem !== undefined && (stem !== '' || header.first('applicant') !== ABSENT))
+      if (stem !== undefined)
         (this.families.get(stem) ?? this.families.set(stem, []).get(stem)!).push({ index, preference });
     });
   }
 
   /** Those whose names say that they are choices. */
   get choices(): NumberedColumn[] {
-    return (
-      CHOICES.map((pattern) => this.where((stem) => pattern.test(stem)).flat()).find((columns) => columns.length > 0) ??
-      []
+    const [first = [], ...others] = CHOICES.map((pattern) => this.where((stem) => pattern.test(stem)).flat()).filter(
+      (columns) => columns.length > 0,
     );
+    // The map can name just the columns that the file's own word leaves out.
+    const isPartial = first.some(({ index }) => this.header.isMapped(index));
+    const rest = isPartial
+      ? (others[0] ?? []).filter(({ preference }) => !first.some((one) => one.preference === preference))
+      : [];
+    return [...first, ...rest];
   }
 
   /** Each family that starts at 1 and could be choices, such as `P1` and `P2`. Institutes count if there is nothing else. */

@@ -72,7 +72,11 @@ export class ProgrammeCells {
     const names = [...new Set(seats.programmes.filter(hasInstitute).map(({ institute }) => institute))];
     const remedy =
       names.length > 0
-        ? didYouMean(text, names, ` Add its seats, or say which it is: ${header.mapFor(column, 'NAME', text)}.`)
+        ? didYouMean(
+            text,
+            names,
+            ` It has them as ${names.slice(0, 2).map(quote).join(', ')}. Add its seats, or say which it is: ${header.mapFor(column, 'NAME', text)}.`,
+          )
         : ' Give the seats a column "institute".';
     return `institute ${quote(text)} is not in the seat matrix.${remedy} If the column is not where the seat is: ${header.mapFor(column, 'ignored')}.`;
   }

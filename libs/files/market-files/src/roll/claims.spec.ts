@@ -87,11 +87,22 @@ describe('a roll with a column for each claim', () => {
     ['Group', ['F', 'M'], 'Group=F is type:women', ['women', '']],
     ['Home', ['Goa', 'Kerala'], 'Home is tag:state:*', ['state:Goa', 'state:Kerala']],
     ['Status', ['Qualified', 'Failed'], 'Status=Failed is skipped', ['']],
+    ['Eligible', ['Yes', 'No'], 'Eligible=No is skipped', ['']],
     ['Has certificate', ['Y', 'N'], 'Has certificate is type:PwD', ['PwD', '']],
   ])('warns of %s, with the map that reads it', async (name, cells, rule, claims) => {
     const rows = numbered(name, ...cells);
     expect(mapsIn(await ignoredIn(rows))[0]).toBe(`applicants: ${rule}`);
     expect(await claimsOf(rows, [rule])).toEqual(claims);
+  });
+
+  it.each([
+    ['Verified Category', 'UR'],
+    ['Revised Rank', '2'],
+    ['Creamy Layer', 'Yes'],
+  ])('warns of %s, which may overrule a column that is read', async (name, cell) => {
+    expect(await ignoredIn(numbered(`Category,${name}`, `SC,${cell}`))).toEqual([
+      expect.stringContaining(`"${name}" is ignored`),
+    ]);
   });
 
   it('leaves alone a column of names, and guesses no type beside a column of them', async () => {

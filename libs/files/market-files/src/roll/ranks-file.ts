@@ -107,6 +107,7 @@ async function readRanks(
       const text = row.text(applicant);
       const id = ids.has(text) ? text : twins.same(text);
       if (text === '') return void row.filled(applicant);
+      if (id === undefined && findings.skipped.get('applicants')?.has(text)) return;
       if (id === undefined)
         return row.reportCell(
           applicant,

@@ -15,6 +15,7 @@ import type { KnownClaims } from '../claims/known-claims';
 import { claimsNamedBy } from './claim-column';
 
 const MOST_OFFERS = 4;
+const REVISED = /\b(?:verified|revised|final|corrected|modified|updated|new) (?:categ|communit|caste|rank|merit)/;
 const UNFIT = /^(?:fail(?:ed)?|rejected|withdrawn|cancell?ed|(?:dis|not )qualified|(?:in|not )eligible)$/i;
 
 /** What a roll is judged against. */
@@ -56,6 +57,13 @@ function offersFor(
 
   const unfit = values.filter((value) => UNFIT.test(value));
   if (unfit.length > 0) return [unfit.map((value) => header.mapFor(column, 'skipped', value)).join(' ')];
+
+  const no = values.find((value) => yesOrNo(value) === false);
+  if (isAnswers && no && /^(?:is )?(?:eligible|eligibility|qualified|verified|valid)\b/.test(words))
+    return [header.mapFor(column, 'skipped', no)];
+  if (REVISED.test(words)) return as(/rank|merit/.test(words) ? 'rank' : 'category');
+  if (isAnswers && /creamy|\bncl\b|(?:caste|category) cert/.test(words) && entries.some(({ category }) => category))
+    return ['leave her category blank where it does not hold'];
 
   const byName = claimsNamedBy(words, known).filter(({ kind }) => kind !== 'category' || isAnswers);
   const byWord =

@@ -59,10 +59,13 @@ export async function readTable(
     const row = new Row(source, header, findings.problems);
     const clutter = clutterUnder(header, layout, top.slice(0, at));
 
+    const [key = ABSENT] = layout.keys(header);
+    const skippedKeys = new Set<string>();
+    findings.skipped.set(layout.kind, skippedKeys);
     onBody = (cells, line, marks) => {
       const kind = source.isVerbatim ? undefined : clutter.kindOf(cells);
       if (kind === undefined) {
-        if (!row.load(cells, line, marks)) return;
+        if (!row.load(cells, line, marks)) return void (row.isSkipped && skippedKeys.add(row.text(key)));
         rows++;
         onRow(row);
       } else if (kind !== 'furniture' && skipped.count++ === 0) {

@@ -16,6 +16,8 @@ export class Row {
   line = 0;
   /** What the map's values say of this row. */
   said: readonly Said[] = [];
+  /** By the map. */
+  isSkipped = false;
   private marks?: Marks;
   private narrowest = Infinity;
 
@@ -33,6 +35,7 @@ export class Row {
     this.marks = marks;
     if (mapped) {
       const applied = mapped.apply(cells);
+      this.isSkipped = !applied;
       if (!applied) return false;
       ({ cells: this.cells, said: this.said } = applied);
     }

@@ -94,5 +94,9 @@ function remedyFor(header: Header, checks: readonly Check[], within: Within): st
   );
   if (!extra) return undefined;
   const names = extra.map((column) => quote(header.nameOf(column))).join(', ');
-  return `All adds up without ${names}. If those are not further seats, say so: ${extra.map((column) => header.mapFor(column, 'ignored')).join(' ')}.`;
+  const [column] = extra as [number];
+  return (
+    `All adds up without ${names}. If those are among one category's seats, say which, as in ${header.mapFor(column, `category:OPEN; reserve:${header.nameOf(column)}`)}. ` +
+    `To leave them out, with nothing reserved for them: ${extra.map((column) => header.mapFor(column, 'ignored')).join(' ')}.`
+  );
 }
