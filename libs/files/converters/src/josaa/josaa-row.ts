@@ -38,7 +38,10 @@ export function readPool(row: Row, columns: JosaaColumns, rowType?: SeatType): J
     row.report(`gender pool ${quote(gender)} is not known. Say which it is: ${offers.join(' or ')}.`);
   }
 
-  const counts = columns.seats.map(({ index, type = rowType! }) => ({ ...type, seats: seatsIn(row, index, columns.seats.length === 1) }));
+  const counts = columns.seats.map(({ index, type = rowType! }) => ({
+    ...type,
+    seats: seatsIn(row, index, columns.seats.length === 1),
+  }));
   const sum = sumOf(counts.map(({ seats, isWithin }) => (isWithin ? 0 : seats)));
   const total = columns.total === ABSENT ? sum : readTotal(row, columns.total);
   if (total === undefined || counts.some(({ seats }) => Number.isNaN(seats))) return undefined;

@@ -48,5 +48,5 @@ export async function readTotals(source: Source, findings: Findings): Promise<Po
   checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
   problems.throwIfAny();
   warnings.push(...unreadSeatColumns(header!, OPTIONAL));
-  return rows.map(({ category: _category, reserves: _reserves, ...total }) => total);
+  return rows;
 }

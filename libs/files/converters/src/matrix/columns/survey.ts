@@ -31,7 +31,9 @@ export function survey({ header, parts, body, lexicon }: Sheet, names: NameColum
   for (const index of header.ignored()) {
     const cells = cellsOf(index);
     const column = isMappedAsLabels(header, index) ? undefined : numberColumn(header, index, parts, lexicon);
-    const isKnown = column?.phrases.slice(-1).some(({ terms, rest }) => rest === '' && has(terms, 'category', 'stated'));
+    const isKnown = column?.phrases
+      .slice(-1)
+      .some(({ terms, rest }) => rest === '' && has(terms, 'category', 'stated'));
     if (column?.phrases.length && (isKnown || holdsCounts(cells.mapped)))
       numbers.push({ ...column, isEmpty: !cells.mapped.some(Boolean) });
     else if (header.cells[index] !== '' || cells.written.some(Boolean))

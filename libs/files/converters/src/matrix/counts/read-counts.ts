@@ -83,7 +83,9 @@ export function readCounts(
     const programme = programmes.get(named.programme) ?? { ...named, counts: [] };
     programmes.set(named.programme, programme);
     if (plan.labels.length > 0 && named.title !== '' && nameKey(named.title) !== nameKey(programme.title))
-      row.report(`programme ${quote(named.programme)} has the title ${quote(programme.title)} above. Make the rows agree or, if they are two programmes, give them different codes.`);
+      row.report(
+        `programme ${quote(named.programme)} has the title ${quote(programme.title)} above. Make the rows agree or, if they are two programmes, give them different codes.`,
+      );
     plan.columns.forEach(({ index, terms }, at) => {
       const isTotal = totals.includes(index);
       if (isTotal && plan.labels.length > 0 && row.text(index) === '') return;
