@@ -112,7 +112,7 @@ function wideForm(
   return {
     read(row, take) {
       for (const { index, preference, paired, programmeIn } of readers) {
-        if (seats.programme(row.text(index)) || !row.isNone(index)) take(preference, programmeIn(row), null);
+        if (!row.isNone(index) || seats.programme(row.text(index))) take(preference, programmeIn(row), null);
         else if (!paired.every((column) => row.isNone(column)))
           row.report(`${header.nameOf(index)} is blank, though its institute is given. Fill it in.`);
       }

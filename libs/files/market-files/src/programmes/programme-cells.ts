@@ -26,6 +26,7 @@ export class ProgrammeCells {
 
   /** `institutes` can be a code and a name: the seat matrix may have either. */
   reader(programme: number, institutes: readonly number[]): (row: Row) => Found {
+    if (institutes.length === 0) return (row) => this.withHint(this.finder.find(row.text(programme)));
     return onceForEachText([programme, ...institutes], (row) => this.find(row, row.text(programme), institutes));
   }
 

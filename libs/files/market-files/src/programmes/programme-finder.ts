@@ -19,7 +19,9 @@ export class ProgrammeFinder {
   }
 
   find(text: string): Found {
-    const found = this.found.get(text) ?? this.look(text);
+    const known = this.found.get(text);
+    if (known) return known;
+    const found = this.look(text);
     if ('id' in found) this.found.set(text, found);
     return found;
   }
