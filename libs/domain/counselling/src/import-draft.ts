@@ -9,6 +9,7 @@ import {
   isKnownChoice,
   isSameList,
   ladderWarnings,
+  listedTwice,
   Problems,
   programmeOf,
   quote,
@@ -54,12 +55,7 @@ export class ImportDraft {
 
   enrol(entry: RollEntry, place: string): void {
     const { id } = entry;
-    if (this.places.has(id))
-      return this.fault(
-        'BAD_USER_INPUT',
-        place,
-        `applicant ${quote(id)} is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.`,
-      );
+    if (this.places.has(id)) return this.fault('BAD_USER_INPUT', place, listedTwice(id));
     this.places.set(id, place);
 
     const known = this.roll.get(id);

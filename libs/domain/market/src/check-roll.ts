@@ -48,11 +48,7 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
     if (id === '') report(index, 'applicant is blank. Give her id.');
     else if (id.length > LONGEST_ID)
       report(index, `applicant ${quote(id)} is over ${LONGEST_ID} characters long. Shorten it.`);
-    else if (ids.size === ids.add(id).size)
-      return report(
-        index,
-        `applicant ${quote(id)} is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.`,
-      );
+    else if (ids.size === ids.add(id).size) return report(index, listedTwice(id));
 
     const fault = disclosureFault(applicant, rules);
     if (fault) report(index, fault);
@@ -87,4 +83,8 @@ class RanksTaken {
     if (this.near[rank] !== undefined) return (this.near[rank] ||= applicant + 1) - 1;
     return this.far.get(rank) ?? this.far.set(rank, applicant).get(rank)!;
   }
+}
+
+export function listedTwice(id: string): string {
+  return `applicant ${quote(id)} is listed twice. If they are two people, give each her own id; if one, put all that she has in one row.`;
 }

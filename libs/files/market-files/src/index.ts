@@ -14,6 +14,7 @@ export * from './results/result-rows';
 export * from './results/seat-status-file';
 export * from './roll/applicants-file';
 export { CLAIM_KINDS } from './roll/claim-column';
+export { FREE_LETTERS, letteredRankIn } from './roll/lettered-ranks';
 export { rankColumns } from './roll/rank-columns';
 export * from './roll/ranks-file';
 export * from './rulebook/rulebook-file';

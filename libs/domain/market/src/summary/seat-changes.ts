@@ -1,5 +1,6 @@
 import { typeKey } from '../horizontal-type';
 import type { Programme } from '../programme';
+import { reservesByKey } from '../reserves';
 import type { SeatMatrix } from '../seat-matrix';
 import type { Seat, SeatRow } from '../seat-row';
 import { Largest, type Listing } from './listing';
@@ -68,17 +69,13 @@ function* cellChanges(was?: SeatRow, now?: SeatRow): Generator<[CellChange, numb
   if (!was || !now) return;
   const types = new Map(Object.keys({ ...was.reserves, ...now.reserves }).map((type) => [typeKey(type), type]));
   for (const [key, type] of types) {
-    const [before, after] = [reserveFor(key, was), reserveFor(key, now)];
+    const [before, after] = [reservesByKey(was.reserves).get(key) ?? 0, reservesByKey(now.reserves).get(key) ?? 0];
     if (before !== after) yield [{ column: `reserve:${type}`, before, after }, Math.abs(after - before)];
   }
   for (const [column, key] of TERMS) {
     const termOf = (row: SeatRow): CellChange['before'] => (row[key] === '' ? null : (row[key] ?? null));
     if (termOf(was) !== termOf(now)) yield [{ column, before: termOf(was), after: termOf(now) }, now.seats];
   }
-}
-
-function reserveFor(key: string, { reserves }: SeatRow): number {
-  return Object.entries(reserves).find(([type]) => typeKey(type) === key)?.[1] ?? 0;
 }
 
 function programmesOnlyIn(one: SeatMatrix, other: SeatMatrix): Listing<ProgrammeSeats> {

@@ -1,10 +1,10 @@
+import { FREE_LETTERS, letteredRankIn } from '@avantan/market-files';
 import { meansNone, wholeNumberIn, withoutGroups } from '@avantan/tables';
 
 /** The option that would give a cell's text this meaning. */
 type Say = (meaning: string) => string;
 
 const SLOTS = 100;
-const FREE_LETTERS = 3;
 const POINTED = /^[1-9]\d{0,2}\.\d{3}$/;
 
 export function isAbsent(text: string): boolean {
@@ -47,8 +47,8 @@ export function thousandsAmong(texts: readonly string[]): string | undefined {
 
 /** NaN unless it is a whole number, with or without a letter. */
 function slotIn(text: string): number {
-  const [, digits = text, letter] = /^(\d{1,9}) ?[-(]? ?([a-z])\)?$/i.exec(text) ?? [];
-  return wholeNumberIn(digits) * SLOTS + (letter ? parseInt(letter, 36) - 9 : 0);
+  const { rank, letter } = letteredRankIn(text) ?? { rank: wholeNumberIn(text), letter: 0 };
+  return rank * SLOTS + letter;
 }
 
 function remedyFor(text: string, say: Say): string {

@@ -43,7 +43,11 @@ export function recipeIn(text: RecipeText, files: Given): Recipe {
   return {
     pwd,
     ...(isRoster && {
-      shares: { vertical: verticalShares(vertical), horizontal: horizontalShares(horizontal), rounding },
+      shares: {
+        vertical: verticalShares(vertical),
+        horizontal: horizontalShares(horizontal),
+        rounding: rounding ?? ROUNDINGS[0],
+      },
     }),
     ...(isRanking && { ranking: { by, list, tieSeed, dates } }),
   };

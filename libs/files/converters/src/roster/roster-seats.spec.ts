@@ -1,12 +1,15 @@
 import { readMap } from '@avantan/market-files';
 import { csv, problemsOf, textSource } from '@avantan/tables/testing';
 import { rosterSeats } from './roster-seats';
-import { sharesIn } from './shares';
+import { recipeIn } from '../recipe/recipe';
 
 it('splits totals whose columns a map names', async () => {
   const map = await readMap(['Cadre is programme', 'Sanctioned is seats']);
   const source = { ...textSource('t.csv', csv('Cadre,Sanctioned', 'Clerk,6', 'Typist,3')), map };
-  const { seats, warnings } = await rosterSeats(source, sharesIn({ vertical: 'OBC=27', rounding: 'down' }));
+  const { seats, warnings } = await rosterSeats(
+    source,
+    recipeIn({ vertical: 'OBC=27', rounding: 'down' }, { seats: source }).shares!,
+  );
   expect(seats.rows.map((row) => `${row.programme} ${row.category} ${row.seats}`)).toEqual([
     'Clerk OPEN 5',
     'Clerk OBC 1',

@@ -1,5 +1,8 @@
 import { InputError } from '@avantan/market';
-import { horizontalShares, sharesIn, verticalShares } from './shares';
+import { recipeIn } from '../recipe/recipe';
+import { horizontalShares, verticalShares } from './shares';
+
+const sharesIn = (text: object) => recipeIn(text, { seats: true }).shares;
 
 it('reads percentages by name, and takes the national ones where none are given', () => {
   expect(verticalShares(' BC = 26.5% ,MBC=20')).toEqual({ BC: 26.5, MBC: 20 });
@@ -14,7 +17,7 @@ it('reads the shares and the rounding together', () => {
     horizontal: {},
     rounding: 'carry',
   });
-  expect(() => sharesIn({ rounding: 'up' })).toThrow('There is no rounding "up". Give carry or down.');
+  expect(() => sharesIn({ rounding: 'up' })).toThrow('--rounding cannot be "up". Give carry or down.');
 });
 
 it.each([

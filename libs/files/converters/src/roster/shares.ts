@@ -1,20 +1,10 @@
-import { categoryKey, InputError, isTypeName, OPEN, quote, ROUNDINGS, type Shares, typeKey } from '@avantan/market';
+import { categoryKey, InputError, isTypeName, OPEN, quote, typeKey } from '@avantan/market';
 
 /** The national shares, as a user would write them. */
 export const DEFAULT_SHARES = {
   vertical: 'SC=15,ST=7.5,OBC=27,EWS=10',
   horizontal: 'PwD=4,PwD/blind=1,PwD/deaf=1',
 } as const;
-
-/** Shares and their rounding as a user writes them. What is left out is the default. */
-export type WrittenShares = { readonly [Key in keyof Shares]?: string };
-
-/** Throws an `InputError`. */
-export function sharesIn({ vertical, horizontal, rounding = ROUNDINGS[0] }: WrittenShares): Shares {
-  const known = ROUNDINGS.find((name) => name === rounding);
-  if (!known) throw new InputError([`There is no rounding ${quote(rounding)}. Give ${ROUNDINGS.join(' or ')}.`]);
-  return { vertical: verticalShares(vertical), horizontal: horizontalShares(horizontal), rounding: known };
-}
 
 /** Reads `SC=15,ST=7.5`, or `none`. Throws an `InputError`. */
 export function verticalShares(text: string = DEFAULT_SHARES.vertical): Record<string, number> {

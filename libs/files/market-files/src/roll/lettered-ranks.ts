@@ -4,7 +4,14 @@ import type { Findings, Row } from '@avantan/tables';
 const LETTERED = /^(\d{1,9}) ?[-(]? ?([a-z])\)?$/i;
 const LETTERS = 27;
 /** A later letter needs the one before it: `53P` alone is a place on a preparatory list, not one after 53. */
-const FREE_LETTERS = 3;
+export const FREE_LETTERS = 3;
+
+/** The parts of a rank such as `53A`, with A as 1. Undefined for any other text. */
+export function letteredRankIn(text: string): { rank: number; letter: number } | undefined {
+  // Nearly every rank ends in a digit, and is spared the pattern.
+  const match = text.charCodeAt(text.length - 1) > 0x39 || text.endsWith(')') ? LETTERED.exec(text) : null;
+  return match ? { rank: Number(match[1]), letter: parseInt(match[2]!, 36) - 9 } : undefined;
+}
 
 type Ranks = Record<string, number | null>;
 
@@ -27,13 +34,11 @@ export class LetteredRanks {
   /** Puts a cell's rank in `ranks`, for now without its letter. */
   read(row: Row, column: number, ranks: Ranks, list: string): void {
     const text = row.text(column);
-    const [, number, letter] =
-      (text.charCodeAt(text.length - 1) > 0x39 || text.endsWith(')') ? LETTERED.exec(text) : null) ?? [];
-    if (!letter || Number(number) === 0)
-      return void (ranks[list] = row.isNone(column) ? null : (row.whole(column, 1) ?? null));
-    ranks[list] = Number(number);
+    const lettered = letteredRankIn(text);
+    if (!lettered?.rank) return void (ranks[list] = row.isNone(column) ? null : (row.whole(column, 1) ?? null));
+    ranks[list] = lettered.rank;
     if (!this.lists.has(list)) this.lists.set(list, []);
-    this.lists.get(list)!.push({ ranks, letter: parseInt(letter, 36) - 9, text, place: row.place });
+    this.lists.get(list)!.push({ ranks, letter: lettered.letter, text, place: row.place });
   }
 
   /** `everyone` has all the ranks that were read. */
