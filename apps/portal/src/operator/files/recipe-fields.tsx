@@ -79,7 +79,7 @@ export function RollRecipe(props: Props): ReactNode {
   );
 }
 
-const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+const ORDERS = ['dmy', 'mdy'] as const;
 
 function Criterion({ text, at, onChange }: { text: string; at: number; onChange: (text: string) => void }): ReactNode {
   const column = columnIn(text);

@@ -41,5 +41,4 @@ export const w = words({
   datesShow: ['The column shows it', 'कॉलम से ही पता चलता है'],
   dmy: ['Day, month, year', 'दिन, महीना, साल'],
   mdy: ['Month, day, year', 'महीना, दिन, साल'],
-  ymd: ['Year, month, day', 'साल, महीना, दिन'],
 });
