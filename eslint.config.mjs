@@ -12,7 +12,7 @@ const TYPES = process.env.LINT_ALL
   ? { project: ['tsconfig.json', 'apps/portal/tsconfig.json'] }
   : { projectService: true };
 
-const SERVICE = ['market', 'verifier', 'counselling', 'tables', 'market-files', 'converters', 'platform'];
+const SERVICE = ['market', 'verifier', 'counselling', 'search', 'tables', 'market-files', 'converters', 'platform'];
 
 /** Which layers each layer may import. A project names its own in project.json. */
 const LAYERS = {
@@ -22,17 +22,18 @@ const LAYERS = {
   verifier: ['market'],
   counselling: ['market'],
   simulation: ['market'],
+  search: [],
   // libs/files
   tables: ['market'],
   'market-files': ['market', 'tables'],
   converters: ['market', 'tables', 'market-files'],
   // libs/platform
   platform: ['market', 'verifier', 'counselling', 'platform'],
-  // apps. Of the services, only the worker reaches the engine. A client has the public API alone.
+  // apps. Of the services, only the worker reaches the engine. A client has the public API alone, and searches as that does.
   service: SERVICE,
   worker: [...SERVICE, 'engine'],
   tool: [...SERVICE, 'engine', 'simulation'],
-  client: [],
+  client: ['search'],
 };
 
 /** A later setting of this rule replaces an earlier one, so each repeats the ban on test code. */
@@ -45,7 +46,7 @@ const forbidImports = (...patterns) => ({
 
 const IMPURE = [
   {
-    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
+    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|minisearch|pure-rand|zod)(/|$))',
     message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
   },
   { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },

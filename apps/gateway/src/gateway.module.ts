@@ -15,6 +15,7 @@ import { OVER_HTTP } from './graphql/over-http';
 import { HealthController } from './health.controller';
 import { queryLimits } from './limits/query-limits';
 import type { Traffic } from './limits/traffic';
+import { MESSAGE_CONTROLLERS } from './messages/parts';
 import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
 import { RESOLVERS } from './resolvers';
@@ -30,7 +31,14 @@ interface Parts {
 }
 
 @Module({
-  controllers: [HealthController, FilesController, GraphiqlController, OidcController, PortalController],
+  controllers: [
+    HealthController,
+    FilesController,
+    GraphiqlController,
+    OidcController,
+    PortalController,
+    ...MESSAGE_CONTROLLERS,
+  ],
   providers: [...RESOLVERS, Explanations, Precedents, IdentityProvider],
 })
 export class GatewayModule {

@@ -5,11 +5,13 @@ import { ApplicationAllotmentResolver, ApplicationResolver } from './application
 import { ProspectsResolver } from './applications/prospects.resolver';
 import { CounsellingMutations } from './counsellings/counselling.mutations';
 import { CounsellingResolver } from './counsellings/counselling.resolver';
+import { ProgrammesResolver } from './counsellings/programmes.resolver';
 import { RoundRulesResolver } from './counsellings/round-rules.resolver';
 import { RoundWaitResolver } from './counsellings/round-wait.resolver';
 import { RulebookResolver } from './counsellings/rulebook.resolver';
 import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
 import { ImportProgressResolver } from './files/import-progress.resolver';
+import { MESSAGE_RESOLVERS } from './messages/parts';
 import { AnnulmentPreviewResolver } from './oversight/annulment-preview.resolver';
 import { OutstandingResolver } from './oversight/outstanding.resolver';
 import { OversightResolver, ReviewResolver } from './oversight/oversight.resolver';
@@ -32,6 +34,7 @@ export const RESOLVERS = [
   ImportProgressResolver,
   ProgressResolver,
   ProspectsResolver,
+  ProgrammesResolver,
   ClaimsResolver,
   PoolsResolver,
   SignInResolver,
@@ -45,4 +48,5 @@ export const RESOLVERS = [
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,
+  ...MESSAGE_RESOLVERS,
 ];

@@ -90,6 +90,6 @@ export class CounsellingMutations {
 
   private async forRound(caller: Caller, name: Name, input: { counselling: string }): Promise<RoundType> {
     const { round } = await this.applications.send<CounsellingReply>(caller, name, input);
-    return roundView(round!, input.counselling, caller);
+    return roundView(round!, await caller.counselling(input.counselling), caller);
   }
 }

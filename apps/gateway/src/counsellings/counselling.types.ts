@@ -1,5 +1,4 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
-import { pageOf } from '../graphql/page.types';
 import { DateTime } from '../graphql/scalars';
 import { Counting, Publish, RoundKind, RoundState, Silence, Transfer } from './counselling.enums';
 import { RulebookChangeType, RulesType } from './rulebook.types';
@@ -51,6 +50,11 @@ class ReopeningType {
 export class RoundType {
   counselling!: string;
   @Field(() => Int) number!: number;
+  @Field(() => Int, {
+    description:
+      'What people call it by. Mock rounds count among themselves, from 1, and so do spot rounds and the rest.',
+  })
+  ordinal!: number;
   @Field(() => RoundKind) kind!: string;
   @Field(() => RoundState) state!: string;
   @Field(() => Publish) publish!: string;
@@ -71,13 +75,6 @@ export class RoundType {
   @Field(() => [ReopeningType]) reopenings!: readonly ReopeningType[];
 }
 
-@ObjectType('Programme')
-export class ProgrammeType {
-  @Field(() => ID) id!: string;
-  @Field() institute!: string;
-  @Field(() => String, { nullable: true }) title!: string | null;
-}
-
 @ObjectType('Counselling')
 export class CounsellingType {
   @Field(() => ID) id!: string;
@@ -85,5 +82,3 @@ export class CounsellingType {
   @Field(() => [RulebookChangeType], { description: 'Public. Oldest first.' })
   rulebookChanges!: readonly RulebookChangeType[];
 }
-
-export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);

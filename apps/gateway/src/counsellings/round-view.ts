@@ -1,4 +1,4 @@
-import { type Counselling, lastPublishedRound, type Round, roundNumbered } from '@avantan/counselling';
+import { type Counselling, lastPublishedRound, ordinalOf, type Round, roundNumbered } from '@avantan/counselling';
 import type { Caller } from '../access/caller';
 import type { RoundType } from './counselling.types';
 
@@ -19,11 +19,13 @@ export function shownRound(
 
 export type RoundView = Round & RoundType;
 
-export function roundView(round: Round, counselling: string, caller: Caller): RoundView {
+export function roundView(round: Round, within: Counselling, caller: Caller): RoundView {
+  const counselling = within.id;
   const summary = showsResult(round, counselling, caller) ? round.summary : null;
   return {
     ...round,
     counselling,
+    ordinal: ordinalOf(within, round),
     failure: caller.may('readUnpublished', { counselling }) ? round.failure : null,
     summary,
     digest: summary?.digest ?? null,

@@ -1,8 +1,8 @@
 import type { Counselling } from '@avantan/counselling';
 import { OPEN, type Programme, type SeatMatrix } from '@avantan/market';
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import { CounsellingType, ProgrammeType } from './counselling.types';
-import { PoolType } from './seat-matrix.types';
+import { CounsellingType } from './counselling.types';
+import { PoolType, ProgrammeType } from './seat-matrix.types';
 
 @Resolver(() => CounsellingType)
 export class ClaimsResolver {

@@ -1,4 +1,5 @@
-import { Field, Int, ObjectType } from '@nestjs/graphql';
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { pageOf } from '../graphql/page.types';
 
 @ObjectType('Reserve')
 class ReserveType {
@@ -27,3 +28,12 @@ export class PoolType {
   @Field({ description: 'That of its first row. Each of its `categories` has its own.' }) meritList!: string;
   @Field(() => [CategorySeatsType]) categories!: readonly CategorySeatsType[];
 }
+
+@ObjectType('Programme')
+export class ProgrammeType {
+  @Field(() => ID) id!: string;
+  @Field() institute!: string;
+  @Field(() => String, { nullable: true }) title!: string | null;
+}
+
+export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);

@@ -490,14 +490,14 @@ export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type WelcomeQuery = { hasIdentityProvider: boolean, counsellings: Array<{ id: string, title: string, rounds: Array<{ number: number, state: RoundState }> }> };
 
-export type RoundFragment = { number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> };
+export type RoundFragment = { number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> };
 
 export type CounsellingQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -677,6 +677,7 @@ export const SeatFragmentDoc = new TypedDocumentString(`
 export const RoundFragmentDoc = new TypedDocumentString(`
     fragment Round on Round {
   number
+  ordinal
   kind
   state
   publish
@@ -1291,6 +1292,7 @@ export const CounsellingDocument = new TypedDocumentString(`
 }
     fragment Round on Round {
   number
+  ordinal
   kind
   state
   publish

@@ -4,6 +4,8 @@ import { words } from './words';
 export const v = words({
   product: ['Avantan', 'आवंटन'],
   round: [(n: number) => `Round ${n}`, (n: number) => `राउंड ${n}`],
+  mockRound: [(n: number) => `Mock round ${n}`, (n: number) => `मॉक राउंड ${n}`],
+  spotRound: [(n: number) => `Spot round ${n}`, (n: number) => `स्पॉट राउंड ${n}`],
   whichRound: ['Round', 'राउंड'],
   applicant: ['Applicant', 'आवेदक'],
   operator: ['Operator', 'संचालक'],

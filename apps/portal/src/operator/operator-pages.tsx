@@ -8,6 +8,12 @@ import { RecordPage } from './record-page';
 import { ReviewPage } from './review/review-page';
 import { RoundsPage } from './rounds/rounds-page';
 import { RulesPage } from './rules/rules-page';
+import { SetUpPage } from './set-up/set-up-page';
+import { ProfilePage } from './profile/profile-page';
+import { StepsPage } from './steps/steps-page';
+import { ListsPage } from './lists/lists-page';
+import { StaffPage } from './staff/staff-page';
+import { MessagesPage } from './messages/messages-page';
 
 export default function OperatorPages(): ReactNode {
   return (
@@ -19,6 +25,12 @@ export default function OperatorPages(): ReactNode {
       <Route path="/operate/links" component={LinksPage} />
       <Route path="/operate/rules" component={RulesPage} />
       <Route path="/operate/record" component={RecordPage} />
+      <Route path="/operate/set-up/*?" component={SetUpPage} />
+      <Route path="/operate/profile/*?" component={ProfilePage} />
+      <Route path="/operate/steps/*?" component={StepsPage} />
+      <Route path="/operate/lists/*?" component={ListsPage} />
+      <Route path="/operate/staff/*?" component={StaffPage} />
+      <Route path="/operate/messages/*?" component={MessagesPage} />
       <Route component={NotFound} />
     </Switch>
   );

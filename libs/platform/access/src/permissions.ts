@@ -50,7 +50,9 @@ export const PERMISSIONS = {
     'Counselling.importProgress',
     'POST /counsellings/:counselling/check',
   ],
-  issueSignInTokens: [OPERATORS, 'Mutation.issueSignInTokens'],
+  issueSignInTokens: [OPERATORS, 'Mutation.issueSignInTokens', 'Mutation.revokeSignInTokens'],
+  readMessages: [OPERATORS, 'Counselling.messages', 'Counselling.messaging'],
+  retryMessages: [OPERATORS, 'Mutation.retryMessages'],
   exportRound: [OPERATORS, 'GET /counsellings/:counselling/rounds/:round/export'],
   readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits', 'Counselling.participation'],
   readOperatorActs: [OPERATORS, 'Counselling.operatorActs'],
@@ -71,6 +73,12 @@ export const PERMISSIONS = {
     ...['GET /graphiql', 'GET /graphiql/page.js', 'GET /graphiql/page.css'],
     ...['GET /portal', 'GET /portal/*', 'GET /portal/assets/:name', 'GET /oidc/start', 'GET /oidc/callback'],
   ],
+  signIn: [
+    EVERYONE,
+    'POST /counsellings/:counselling/codes',
+    'POST /counsellings/:counselling/sign-in',
+    'POST /staff/first',
+  ],
   readPublished: [
     EVERYONE,
     ...['Query.counselling', 'Query.counsellings'],
@@ -78,7 +86,13 @@ export const PERMISSIONS = {
     ...['Counselling.programmes', 'Counselling.seatStatus'],
     ...['Policy.*', 'Round.*', 'RoundSummary.*', 'RoundWait.*', 'Annulment.*', 'Programme.*', 'ProgrammePage.*'],
     ...['SeatStatus.*', 'SeatStatusPage.*', 'ReserveStatus.*', 'PageInfo.*'],
-    ...['Query.now', 'Query.hasIdentityProvider', 'Counselling.categories', 'Counselling.horizontalTypes'],
+    ...[
+      'Query.now',
+      'Query.hasIdentityProvider',
+      'Query.hasSignInCodes',
+      'Counselling.categories',
+      'Counselling.horizontalTypes',
+    ],
     ...['Query.rulebooks', 'ShippedRulebook.*', 'Counselling.rulebookChanges', 'RulebookChange.*'],
     ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*', 'Step.*', 'RoundRules.*', 'Who.*', 'Reopening.*'],
     ...['Pool.*', 'CategorySeats.*', 'Reserve.*'],
@@ -94,6 +108,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['RulebookCheck', 'SeatSource', 'Agenda', 'Possibility', 'Duty', 'SittingOut', 'StepStatus', 'StepMessage'],
   ...['Confirmation', 'Release', 'Outstanding', 'OutstandingPage', 'Disclosure'],
   ...['AnnulmentPreview', 'Affected', 'AffectedPage'],
+  ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning'],
 ];
 
 export type Action = keyof typeof PERMISSIONS;

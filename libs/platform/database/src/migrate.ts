@@ -10,6 +10,8 @@ import { revocations } from './migrations/007-revocations';
 import { sources } from './migrations/008-sources';
 import { histories } from './migrations/009-histories';
 import { notes } from './migrations/010-notes';
+import { people } from './migrations/011-people';
+import { messages } from './migrations/012-messages';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
@@ -24,6 +26,8 @@ const MIGRATIONS = {
   '008-sources': sources,
   '009-histories': histories,
   '010-notes': notes,
+  '011-people': people,
+  '012-messages': messages,
 };
 
 /**

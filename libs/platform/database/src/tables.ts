@@ -1,4 +1,5 @@
 import type { ColumnType, Generated, Kysely } from 'kysely';
+import type { MessageTables } from './message-tables';
 
 /** A `json` column: written as text, read as a value. */
 type Json<T> = ColumnType<T, string, never>;
@@ -17,7 +18,7 @@ interface ResultKey {
   cut_off: number;
 }
 
-export interface Tables {
+export interface Tables extends MessageTables {
   // The store: the truth. The database refuses to change or delete these rows.
   events: EventKey & {
     /** The version of the counselling's stream once this event was written. It orders every event against a cut-off. */
@@ -44,6 +45,47 @@ export interface Tables {
 
   /** `revoked` is a token's id, or names the holder of several. */
   revocations: { revoked: string; revoked_at: Date };
+
+  // Beside the store: what says nothing of seats, and so can be changed or erased.
+  people: {
+    counselling: string;
+    applicant: string;
+    name: string | null;
+    email: string | null;
+    mobile: string | null;
+    language: 'en' | 'hi' | null;
+  };
+  /** A counselling with no row is listed. */
+  profiles: {
+    counselling: string;
+    listed: boolean;
+    authority: string | null;
+    /** A `data:` URL. */
+    logo: string | null;
+    helpline: string | null;
+    instructions: string | null;
+  };
+  /** An empty `institute` stands for all. */
+  reporting: {
+    counselling: string;
+    institute: string;
+    place: string | null;
+    hours: string | null;
+    bring: string | null;
+  };
+  staff: {
+    id: string;
+    name: string;
+    counselling: string | null;
+    /** Null for an operator. */
+    institute: string | null;
+    added_by: string | null;
+    added_at: Date;
+    /** When the last of her links expires. Null once they are revoked. */
+    links_until: Date | null;
+    removed_at: Date | null;
+  };
+  invitations: { digest: string; expires_at: Date };
 
   // The way from the store to the log.
   outbox: EventKey & { id: Generated<string> };

@@ -6,7 +6,7 @@ import { storeNotes } from './notes';
 import { schemaVersionOf } from './schema-version';
 import { checksumOf, type Metadata } from './stored-event';
 
-const FORMAT = 4;
+const FORMAT = 5;
 
 export interface NewEvent {
   readonly stream: string;

@@ -49,6 +49,12 @@ export function roundNumbered({ rounds }: Counselling, number: number): Round | 
   return rounds[number - 1];
 }
 
+/** The number that people know it by: the first real round is round 1, however many mock rounds came before. */
+export function ordinalOf({ rounds }: Counselling, { number, kind }: Pick<Round, 'number' | 'kind'>): number {
+  const seriesOf = (one: Round['kind']): Round['kind'] => (one === 'FINAL' ? 'REGULAR' : one);
+  return rounds.slice(0, number - 1).filter((earlier) => seriesOf(earlier.kind) === seriesOf(kind)).length + 1;
+}
+
 /** The first round that is not published. Those after it are still scheduled. */
 export function currentRound({ rounds }: Counselling): Round | undefined {
   return rounds.find(({ state }) => state !== 'PUBLISHED');

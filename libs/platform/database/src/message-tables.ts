@@ -1,0 +1,2 @@
+/** The notifier's own. */
+export type MessageTables = Record<never, never>;
