@@ -3,6 +3,11 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { draftsSuite } from './portal/drafts';
+import { deskSuite } from './portal/desk';
+import { setUpSuite } from './portal/set-up';
+import { actsSuite } from './portal/acts';
+import { refusalsSuite } from './portal/refusals';
+import { situationSuite } from './portal/situation';
 import { frozenSuite } from './portal/frozen';
 import { roundRulesSuite } from './portal/round-rules';
 import { rulebooksSuite } from './portal/rulebooks';
@@ -60,6 +65,11 @@ describeWithChromium('the portal', (browser) => {
     smallGroupsSuite,
     rulebooksSuite,
     roundRulesSuite,
+    situationSuite,
+    refusalsSuite,
+    actsSuite,
+    setUpSuite,
+    deskSuite,
     signInSuite,
     servingSuite,
   ])
