@@ -96,6 +96,12 @@ export type DiscloseCategoryInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+export type Edits =
+  | 'FREE'
+  | 'FRESH'
+  | 'NONE'
+  | 'PRUNE';
+
 export type Exclusion =
   | 'HOLDER'
   | 'RANK'
@@ -232,7 +238,7 @@ export type WithdrawInput = {
 
 export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean };
 
-export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { responses: Array<Response>, sitsOut: { reason: Exclusion } | null, must: Array<{ act: Act, step: string | null, otherwise: Consequence }> } };
+export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } };
 
 export type ApplicationQueryVariables = Exact<{
   id: string;
@@ -240,7 +246,7 @@ export type ApplicationQueryVariables = Exact<{
 }>;
 
 
-export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { responses: Array<Response>, sitsOut: { reason: Exclusion } | null, must: Array<{ act: Act, step: string | null, otherwise: Consequence }> } } | null } | null };
+export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
 
 export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
 
@@ -595,13 +601,24 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
     ...Allotment
   }
   agenda {
+    round
+    opensAt
+    closesAt
+    edits
+    response
     responses
     sitsOut {
       reason
     }
+    may {
+      act
+      allowed
+      code
+    }
     must {
       act
       step
+      by
       otherwise
     }
   }
@@ -818,13 +835,24 @@ fragment Application on Application {
     ...Allotment
   }
   agenda {
+    round
+    opensAt
+    closesAt
+    edits
+    response
     responses
     sitsOut {
       reason
     }
+    may {
+      act
+      allowed
+      code
+    }
     must {
       act
       step
+      by
       otherwise
     }
   }
