@@ -3,6 +3,7 @@ import { ApplicationRecordResolver } from './applications/application-record.res
 import { ApplicationMutations } from './applications/application.mutations';
 import { ApplicationAllotmentResolver, ApplicationResolver } from './applications/application.resolver';
 import { ProspectsResolver } from './applications/prospects.resolver';
+import { SituationResolver } from './applications/situation.resolver';
 import { CounsellingMutations } from './counsellings/counselling.mutations';
 import { CounsellingResolver } from './counsellings/counselling.resolver';
 import { ProgrammesResolver } from './counsellings/programmes.resolver';
@@ -45,6 +46,7 @@ export const RESOLVERS = [
   StepMessagesResolver,
   OutstandingResolver,
   AnnulmentPreviewResolver,
+  SituationResolver,
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,

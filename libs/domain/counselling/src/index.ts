@@ -1,6 +1,7 @@
 export * from './agenda/agenda';
 export * from './agenda/duties';
 export * from './agenda/participation';
+export * from './agenda/situation';
 export { type AllotmentEvent, SEAT_MOVES, seatChangesIn, seatMoveIn } from './allotment-events';
 export { annullable, type Annulment, annulRound, roundToAnnul } from './annulment/annul-round';
 export * from './annulment/preview';

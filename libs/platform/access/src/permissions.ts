@@ -108,6 +108,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['RulebookCheck', 'SeatSource', 'Agenda', 'Possibility', 'Duty', 'SittingOut', 'StepStatus', 'StepMessage'],
   ...['Confirmation', 'Release', 'Outstanding', 'OutstandingPage', 'Disclosure'],
   ...['AnnulmentPreview', 'Affected', 'AffectedPage'],
+  ...['Situation', 'Loss'],
   ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning'],
 ];
 

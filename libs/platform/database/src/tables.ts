@@ -62,6 +62,7 @@ export interface Tables extends MessageTables {
     authority: string | null;
     /** A `data:` URL. */
     logo: string | null;
+    logo_digest: ColumnType<string | null, never, never>;
     helpline: string | null;
     instructions: string | null;
   };

@@ -14,6 +14,7 @@ create table profiles (
   listed boolean not null,
   authority text,
   logo text,
+  logo_digest text generated always as (md5(logo)) stored,
   helpline text,
   instructions text
 );
