@@ -1,19 +1,60 @@
-import { words } from './words';
+import { isGender, nameInWords, placeIn } from './names';
+import { w } from './terms.words';
 
-const w = words({
-  and: [' and ', ' और '],
-  or: [' or ', ' या '],
-  not: [(name: string) => `not ${name}`, (name: string) => `${name} नहीं`],
-});
+interface Condition {
+  readonly name: string;
+  readonly isWanted: boolean;
+}
 
-/** From the seat matrix's `delhi|goa;!female`, in which `|` binds tighter than `;`. */
+/** From the seat matrix's `state:DELHI|state:GOA;female`, in which `|` binds tighter than `;`: "women from Delhi or Goa". */
 export function requirementInWords(text: string): string {
-  const clauses = text.split(';').filter((clause) => clause.trim() !== '');
-  return clauses
-    .map((clause) => {
-      const names = clause.split('|').map((name) => name.trim());
-      const any = names.map((name) => (name.startsWith('!') ? w.not(name.slice(1).trim()) : name)).join(w.or);
-      return names.length > 1 && clauses.length > 1 ? `(${any})` : any;
-    })
-    .join(w.and);
+  const clauses = clausesOf(text);
+  const gender = clauses.find(isOneGender);
+  const within = clauses.find((clause) => clause.every(({ name, isWanted }) => isWanted && placeIn(name)));
+  const outside = clauses.filter(([only, ...more]) => more.length === 0 && !only!.isWanted && placeIn(only!.name));
+  const rest = clauses.filter((clause) => clause !== gender && clause !== within && !outside.includes(clause));
+
+  const places = (conditions: Condition[]): string[] => conditions.map(({ name }) => placeIn(name)!);
+  const from = [
+    within && w.from(listed(places(within), w.or)),
+    outside.length > 0 && w.outside(listed(places(outside.flat()), w.and)),
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const who = gender && nameInWords(gender[0]!.name);
+  const others = rest.map((clause) => {
+    const any = clause.map(conditionInWords).join(w.or);
+    return clause.length > 1 && clauses.length > 1 ? `(${any})` : any;
+  });
+  return [who && from ? w.whoFrom(who, from) : (who ?? from), ...others].filter(Boolean).join(', ');
+}
+
+/** Whether it asks for one gender, mentions gender in some other way, or leaves it out. */
+export function genderIn(text: string): 'one' | 'some' | 'any' {
+  const clauses = clausesOf(text);
+  if (clauses.some(isOneGender)) return 'one';
+  return clauses.flat().some(({ name }) => isGender(name)) ? 'some' : 'any';
+}
+
+function clausesOf(text: string): Condition[][] {
+  return text
+    .split(';')
+    .filter((clause) => clause.trim() !== '')
+    .map((clause) =>
+      clause.split('|').map((part) => ({ name: part.replace(/^\s*!/, '').trim(), isWanted: !/^\s*!/.test(part) })),
+    );
+}
+
+function isOneGender([only, ...more]: readonly Condition[]): boolean {
+  return more.length === 0 && only!.isWanted && isGender(only!.name);
+}
+
+function conditionInWords({ name, isWanted }: Condition): string {
+  const place = placeIn(name);
+  if (place) return isWanted ? w.from(place) : w.outside(place);
+  return isWanted ? nameInWords(name) : w.not(nameInWords(name));
+}
+
+function listed(names: readonly string[], last: string): string {
+  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(last);
 }

@@ -11,7 +11,10 @@ it("names a category only where its pool's rows differ", () => {
       { name: 'all', categories: [row('OPEN', { requires: 'delhi|goa;!relaxed' }), row('SC')] },
       { name: 'PwD', categories: ['OPEN', 'SC'].map((name) => row(name, { onlyFor: 'PwD', meritList: 'main' })) },
     ]),
-  ).toEqual(['OPEN (all): requires (delhi or goa) and not relaxed', 'PwD: only for PwD; by the merit list “main”']);
+  ).toEqual([
+    'OPEN (all): requires (delhi or goa), not relaxed',
+    'PwD: only for persons with disability; by the merit list “main”',
+  ]);
 });
 
 it('gives the order of tries where the matrix sets one', () => {
