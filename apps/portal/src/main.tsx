@@ -1,5 +1,6 @@
 import './layout/library.css';
 import './layout/shell.css';
+import './layout/menu.css';
 import './parts/parts.css';
 import './rules/rules.css';
 import { MantineProvider } from '@mantine/core';

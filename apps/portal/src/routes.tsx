@@ -1,6 +1,5 @@
 import { lazy, type ReactNode } from 'react';
 import { Route, Router, Switch } from 'wouter';
-import { Menu } from './layout/menu';
 import { NotFound } from './layout/not-found';
 import { Shell } from './layout/shell';
 import { Loaded } from './parts/loaded';
@@ -42,7 +41,7 @@ export function Routes(): ReactNode {
 function CounsellingPages({ id }: { id: string }): ReactNode {
   const query = useCounsellingQuery(id);
   return (
-    <Shell title={query.data?.title} menu={query.data && <Menu counselling={id} />}>
+    <Shell counselling={query.data ?? undefined}>
       <Loaded query={query}>
         {(counselling) =>
           counselling ? (

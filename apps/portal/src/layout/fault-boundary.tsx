@@ -51,3 +51,16 @@ function Fault({ error }: { error: Error }): ReactNode {
     />
   );
 }
+
+/** For a part of the shell with a script of its own. If that is late or lost, the page shows without it. */
+export class Optional extends Component<{ readonly children: ReactNode }, { hasFailed: boolean }> {
+  override state = { hasFailed: false };
+
+  static getDerivedStateFromError(): { hasFailed: boolean } {
+    return { hasFailed: true };
+  }
+
+  override render(): ReactNode {
+    return !this.state.hasFailed && <Suspense>{this.props.children}</Suspense>;
+  }
+}

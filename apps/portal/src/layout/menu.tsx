@@ -7,73 +7,55 @@ import {
   History,
   House,
   IdCard,
-  KeyRound,
-  Layers,
   ListOrdered,
   LogIn,
-  type LucideIcon,
-  Scale,
-  ScrollText,
-  Upload,
-  Users,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
-import { v } from '../language/vocabulary.words';
+import { lazy, type ReactNode } from 'react';
 import { useSession } from '../session/sessions';
+import { Optional } from './fault-boundary';
 import { w } from './layout.words';
+import { type MenuItem, MenuLinks } from './menu-links';
 
-type Item = readonly [path: string, label: string, icon: LucideIcon];
+const StaffMenu = lazy(() => import('./staff-menu'));
 
-/** Beside the page on a wide screen. On a phone an applicant's own pages are under her thumb, and the rest on top. */
-export function Menu({ counselling }: { counselling: string }): ReactNode {
+interface Props {
+  readonly counselling: string;
+  /** Undefined for a visitor, whose few links always show. */
+  readonly isOpen: boolean | undefined;
+  readonly onChoose: () => void;
+}
+
+/** Beside the page on a wide screen. On a phone an applicant's own pages are under her thumb, and the rest fold away. */
+export function Menu({ counselling, isOpen, onChoose }: Props): ReactNode {
   const applicant = useSession('applicant', counselling);
+  const officer = useSession('institute', counselling);
   const operator = useSession('operator', counselling);
-  const own: Item[] = [
+  const own: MenuItem[] = [
     ['/me', w.home, House],
     ['/me/choices', w.choices, ListOrdered],
     ['/me/result', w.result, Award],
     ['/me/details', w.details, IdCard],
     ['/me/history', w.history, History],
   ];
-  const operating: Item[] = [
-    ['/operate', w.rounds, Layers],
-    ['/operate/files', w.files, Upload],
-    ['/operate/applicants', w.applicants, Users],
-    ['/operate/links', w.links, KeyRound],
-    ['/operate/rules', w.policy, Scale],
-    ['/operate/record', w.record, ScrollText],
-  ];
-  const open: Item[] = [
+  const open: MenuItem[] = [
     ['/', w.schedule, CalendarDays],
     ['/seats', w.seats, Armchair],
     ['/ranks', w.ranks, ChartLine],
     ['/rules', w.rules, BookOpen],
   ];
   return (
-    <div className="menu unprinted">
-      {applicant && <Links label={w.application(applicant.name)} items={own} className="thumb-bar" />}
-      {operator && <Links label={v.operator} items={operating} />}
-      <Links label={w.publicPages} items={applicant || operator ? open : [...open, ['/me', w.signIn, LogIn]]} />
+    <div className="menu unprinted" id="menu" data-open={isOpen} onClick={onChoose}>
+      {applicant && <MenuLinks label={w.application(applicant.name)} items={own} className="tabs thumb-bar" />}
+      {(officer ?? operator) && (
+        <Optional>
+          <StaffMenu isOfficer={!!officer} isOperator={!!operator} />
+        </Optional>
+      )}
+      {(applicant ?? officer ?? operator) ? (
+        <MenuLinks label={w.publicPages} items={open} />
+      ) : (
+        <MenuLinks label={w.publicPages} items={[...open, ['/me', w.signIn, LogIn]]} className="tabs" />
+      )}
     </div>
-  );
-}
-
-function Links({ label, items, className }: { label: string; items: readonly Item[]; className?: string }): ReactNode {
-  const [here] = useLocation();
-  const current = items.findLast(([path]) => here === path || here.startsWith(`${path}/`));
-  return (
-    <nav aria-label={label} className={className}>
-      <p>{label}</p>
-      {items.map((item) => {
-        const [path, name, Icon] = item;
-        return (
-          <Link key={path} href={path} aria-current={item === current ? 'page' : undefined}>
-            <Icon size={20} />
-            {name}
-          </Link>
-        );
-      })}
-    </nav>
   );
 }

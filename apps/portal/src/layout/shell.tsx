@@ -1,64 +1,24 @@
-import { Button } from '@mantine/core';
-import { Languages } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
-import { Link, useLocation } from 'wouter';
-import { queries } from '../api/queries';
-import { language, setLanguage } from '../language/language';
-import { v } from '../language/vocabulary.words';
-import { signOut, useSession } from '../session/sessions';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import type { Counselling } from '../public/counselling';
+import { useIsSignedIn } from '../session/sessions';
 import { FaultBoundary } from './fault-boundary';
-import { w } from './layout.words';
-import logo from './logo.svg';
+import { Masthead } from './masthead';
+import { Menu } from './menu';
 
-interface Props {
-  readonly title?: string;
-  readonly menu?: ReactNode;
-  readonly children: ReactNode;
-}
-
-export function Shell({ title, menu, children }: Props): ReactNode {
+export function Shell({ counselling, children }: { counselling?: Counselling; children: ReactNode }): ReactNode {
   const [path] = useLocation();
-  const isSignedIn = [useSession('applicant'), useSession('operator')].some(Boolean);
-  const other = language() === 'en' ? 'hi' : 'en';
+  const [isUnfolded, setUnfolded] = useState(false);
+  const isOpen = useIsSignedIn(counselling?.id) && counselling ? isUnfolded : undefined;
   useEffect(() => {
     scrollTo(0, 0);
   }, [path]);
-  const leave = (): void => {
-    signOut();
-    queries.removeQueries({ type: 'inactive' });
-  };
 
   return (
     <>
-      <header className="masthead unprinted">
-        <a className="skip" href="#content">
-          {w.skip}
-        </a>
-        <Link href="~/portal/" className="brand">
-          <img src={logo} alt="" width={28} height={28} />
-          {v.product}
-        </Link>
-        {title && <span className="masthead-title">{title}</span>}
-        <span className="masthead-buttons">
-          <Button
-            variant="transparent"
-            c="white"
-            px={8}
-            lang={other}
-            leftSection={<Languages size={16} />}
-            onClick={() => setLanguage(other)}
-          >
-            {other === 'hi' ? 'हिन्दी' : 'English'}
-          </Button>
-          {isSignedIn && (
-            <Button variant="transparent" c="white" px={8} onClick={leave}>
-              {w.signOut}
-            </Button>
-          )}
-        </span>
-      </header>
+      <Masthead counselling={counselling} isOpen={isOpen} onToggle={() => setUnfolded(!isUnfolded)} />
       <div className="frame">
-        {menu}
+        {counselling && <Menu counselling={counselling.id} isOpen={isOpen} onChoose={() => setUnfolded(false)} />}
         <main id="content">
           <FaultBoundary path={path}>{children}</FaultBoundary>
         </main>

@@ -1,7 +1,10 @@
 import { useSyncExternalStore } from 'react';
+import { claimsOf } from './claims';
 import { readStored, store, watchStored } from './storage';
 
-export type Role = 'applicant' | 'operator';
+const ROLES = ['applicant', 'institute', 'operator'] as const;
+
+export type Role = (typeof ROLES)[number];
 
 /** What a token says of itself. The server, not the portal, decides whether to believe it. */
 export interface Session {
@@ -9,6 +12,7 @@ export interface Session {
   readonly role: Role;
   readonly name: string;
   readonly counselling?: string;
+  readonly institute?: string;
   readonly hasExpired?: boolean;
 }
 
@@ -30,25 +34,23 @@ function set(next: Sessions): void {
 function followOtherTabs(): void {
   const shared = readStored<Sessions>(KEY);
   const follow = (own: Session | undefined, other: Session | undefined): Session | undefined =>
-    !own || (own.name === other?.name && own.counselling === other.counselling) ? other : own;
-  set(
-    shared
-      ? {
-          applicant: follow(sessions.applicant, shared.applicant),
-          operator: follow(sessions.operator, shared.operator),
-        }
-      : {},
-  );
+    !own || (other && isSamePerson(own, other)) ? other : own;
+  set(shared ? Object.fromEntries(ROLES.map((role) => [role, follow(sessions[role], shared[role])])) : {});
+}
+
+function isSamePerson(one: Session, other: Session): boolean {
+  return one.name === other.name && one.counselling === other.counselling && one.institute === other.institute;
 }
 
 if (readStored(KEY) === undefined) sessions = {};
 watchStored(KEY, followOtherTabs);
 
-/** Undefined if the text is no token of an applicant's or an operator's. */
+/** Undefined if the text is no token of a role that has pages. */
 export function signIn(token: string): Session | undefined {
-  const { role, sub, applicant, counselling } = claimsOf(token);
-  if (role !== 'operator' && !(role === 'applicant' && counselling)) return undefined;
-  const session: Session = { token, role, name: applicant ?? sub ?? role, counselling };
+  const { sub, applicant, counselling, institute, ...claims } = claimsOf(token);
+  const role = ROLES.find((each) => each === claims.role);
+  if (!role || (role !== 'operator' && !counselling) || (role === 'institute' && !institute)) return undefined;
+  const session: Session = { token, role, name: applicant ?? sub ?? role, counselling, institute };
   store(KEY, { ...readStored<Sessions>(KEY), [role]: session });
   set({ ...sessions, [role]: session });
   return session;
@@ -66,21 +68,19 @@ export function expireSession(token: string): void {
 
 /** Her session in this role, if it reaches the counselling. With none named, any will do. */
 export function useSession(role: Role, counselling?: string): Session | undefined {
-  const session = useSyncExternalStore(subscribe, () => sessions[role]);
+  return useSyncExternalStore(subscribe, () => sessionOf(role, counselling));
+}
+
+export function useIsSignedIn(counselling?: string): boolean {
+  return useSyncExternalStore(subscribe, () => ROLES.some((role) => sessionOf(role, counselling)));
+}
+
+function sessionOf(role: Role, counselling: string | undefined): Session | undefined {
+  const session = sessions[role];
   return !counselling || (session?.counselling ?? counselling) === counselling ? session : undefined;
 }
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
-}
-
-function claimsOf(token: string): Partial<Record<string, string>> {
-  try {
-    const bytes = atob(token.split('.')[1]!.replaceAll('-', '+').replaceAll('_', '/'));
-    const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-    return { ...(JSON.parse(text) as object) };
-  } catch {
-    return {};
-  }
 }

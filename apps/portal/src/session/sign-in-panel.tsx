@@ -16,6 +16,7 @@ interface Props {
 
 export function homeOf({ role, counselling }: Session): string {
   if (role === 'applicant') return `~/portal/c/${counselling}/me`;
+  if (role === 'institute') return `~/portal/c/${counselling}/desk`;
   return counselling ? `~/portal/c/${counselling}/operate` : '~/portal/';
 }
 
@@ -31,7 +32,11 @@ export function SignInPanel({ role, counselling, hasExpired, problem }: Props): 
     setWrong(!session);
     if (session && !(hasExpired && session.role === role)) navigate(homeOf(session));
   };
-  const start = role === 'applicant' ? `/oidc/start?counselling=${counselling}` : '/oidc/start';
+  const whose = {
+    applicant: `?counselling=${counselling}`,
+    institute: `?counselling=${counselling}&role=institute`,
+    operator: '',
+  };
 
   return (
     <Page title={w.signIn}>
@@ -43,7 +48,7 @@ export function SignInPanel({ role, counselling, hasExpired, problem }: Props): 
       {problem && <Notice tone="bad" title={problem} />}
       <Section>
         {hasProvider && (
-          <Button component="a" href={start} size="md">
+          <Button component="a" href={`/oidc/start${whose[role]}`} size="md">
             {w.withProvider}
           </Button>
         )}

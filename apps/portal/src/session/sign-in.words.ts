@@ -14,8 +14,12 @@ export const w = words({
     'प्रवेश प्राधिकरण का भेजा हुआ साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक काम न करे तो उनसे नया माँगें।',
   ],
   operator: [
-    'Paste the operator’s link or token that your server’s administrator gave you.',
-    'सर्वर के प्रशासक से मिला संचालक का लिंक या टोकन यहाँ पेस्ट करें।',
+    'Open your own sign-in link, or paste it here. If you have none, or it no longer works, an operator can make you one on the page “Staff”.',
+    'अपना साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक न हो या काम न करे, तो कोई संचालक “स्टाफ़” पृष्ठ से आपके लिए नया बना सकते हैं।',
+  ],
+  institute: [
+    'This is for an institute’s officers. Open the sign-in link that the admissions authority sent you, or paste it here. If it no longer works, ask them for a new one.',
+    'यह संस्थान के अधिकारियों के लिए है। प्रवेश प्राधिकरण का भेजा हुआ साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक काम न करे तो उनसे नया माँगें।',
   ],
   link: ['Sign-in link', 'साइन-इन लिंक'],
   notALink: [

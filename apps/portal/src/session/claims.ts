@@ -1,0 +1,22 @@
+interface Claims {
+  readonly role?: string;
+  readonly sub?: string;
+  readonly name?: string;
+  readonly applicant?: string;
+  readonly counselling?: string;
+  readonly institute?: string;
+  /** When it was made and when it ends, in seconds. */
+  readonly iat?: number;
+  readonly exp?: number;
+}
+
+/** What a token says, unchecked. Nothing, if the text is no token. */
+export function claimsOf(token: string): Claims {
+  try {
+    const bytes = atob(token.split('.')[1]!.replaceAll('-', '+').replaceAll('_', '/'));
+    const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+    return { ...(JSON.parse(text) as object) };
+  } catch {
+    return {};
+  }
+}
