@@ -8,6 +8,7 @@ import {
   type ChoiceLists,
   readApplicants,
   readChoices,
+  type RollPerson,
 } from '@avantan/market-files';
 import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
 import { RefusedFiles } from './refused-files';
@@ -29,6 +30,7 @@ export interface ReadUpload extends WhatWasRead {
   readonly size: number;
   /** The ids in the uploaded roll. */
   readonly listed?: ReadonlySet<string>;
+  readonly people: readonly RollPerson[];
 }
 
 /**
@@ -46,7 +48,9 @@ export async function readUpload(
   const matrix = seats ?? counselling.seats;
   const ranks = recipe.ranking ? await ranksFromMarks(files.applicants!, recipe.ranking, findings) : files.ranks;
   const warnsOfNoRanks = !files.ranks && !recipe.ranking;
-  const file = files.applicants && (await readApplicants(files.applicants, findings, matrix, { warnsOfNoRanks }));
+  const file =
+    files.applicants &&
+    (await readApplicants(files.applicants, findings, matrix, { warnsOfNoRanks, withPeople: true }));
   if (file) checkNewcomers(file, enrolled);
   if (file && warnsOfNoRanks && hasUnrankedNewcomer(file, enrolled))
     findings.warnings.push(file.lacksRank(matrix.meritLists[0] ?? ''));
@@ -68,6 +72,7 @@ export async function readUpload(
     },
     size: (roll?.entries.length ?? 0) + (lists?.named.length ?? 0),
     listed: file && new Set(file.entries.map(({ id }) => id)),
+    people: file?.people ?? [],
     ...soFar,
   };
 }

@@ -7,6 +7,7 @@ import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { confirmCommand } from './commands/confirm';
 import { convertCommand } from './commands/convert';
+import { eraseCommand } from './commands/erase';
 import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
@@ -72,6 +73,7 @@ const COMMANDS = [
   rebuildCommand,
   refillCommand,
   mendCommand,
+  eraseCommand,
 ];
 for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 

@@ -18,6 +18,8 @@ import type { Traffic } from './limits/traffic';
 import { MESSAGE_CONTROLLERS } from './messages/parts';
 import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
+import { People } from './people/people';
+import { LogoController } from './profiles/logo.controller';
 import { RESOLVERS } from './resolvers';
 import { IdentityProvider } from './sign-in/identity-provider';
 import { OidcController } from './sign-in/oidc.controller';
@@ -35,11 +37,12 @@ interface Parts {
     HealthController,
     FilesController,
     GraphiqlController,
+    LogoController,
     OidcController,
     PortalController,
     ...MESSAGE_CONTROLLERS,
   ],
-  providers: [...RESOLVERS, Explanations, Precedents, IdentityProvider],
+  providers: [...RESOLVERS, Explanations, Precedents, People, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {

@@ -17,6 +17,10 @@ import { AnnulmentPreviewResolver } from './oversight/annulment-preview.resolver
 import { OutstandingResolver } from './oversight/outstanding.resolver';
 import { OversightResolver, ReviewResolver } from './oversight/oversight.resolver';
 import { ProgressResolver } from './oversight/progress.resolver';
+import { ApplicantsResolver } from './people/applicants.resolver';
+import { HolderNameResolver } from './people/holder-name.resolver';
+import { PersonResolver } from './people/person.resolver';
+import { ProfileResolver } from './profiles/profile.resolver';
 import { ResultsResolver } from './results/results.resolver';
 import { SignInResolver } from './sign-in/sign-in.resolver';
 import { StepMutations } from './steps/step.mutations';
@@ -47,6 +51,10 @@ export const RESOLVERS = [
   OutstandingResolver,
   AnnulmentPreviewResolver,
   SituationResolver,
+  PersonResolver,
+  ApplicantsResolver,
+  HolderNameResolver,
+  ProfileResolver,
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,

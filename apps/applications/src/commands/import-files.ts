@@ -3,7 +3,8 @@ import { type ImportReply, importMarket, type Refusal, refuse } from '@avantan/c
 import { batches } from '@avantan/database';
 import { type Actor, applicantIds, EventStore, readRoll } from '@avantan/event-store';
 import { type Applicant, counted, quote, rankOn } from '@avantan/market';
-import { type UploadSummary, uploadSummary } from '@avantan/market-files';
+import { type RollPerson, type UploadSummary, uploadSummary } from '@avantan/market-files';
+import { keepPeople } from '@avantan/people';
 import { Unavailable } from '@avantan/service';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { readUpload, type UploadForm } from '../read-upload';
@@ -12,7 +13,11 @@ import { type OnProgress, withProgress } from '../with-progress';
 
 const STEPS_BETWEEN_PAUSES = 500;
 
-export type UploadReply = ImportReply & UploadSummary;
+export type UploadReply = ImportReply &
+  UploadSummary & {
+    /** How many rows of the uploaded roll have each. */
+    readonly people: Record<'names' | 'emails' | 'mobiles', number>;
+  };
 
 /** Applies an operator's seats, roll and choices: all of them, or none. */
 export class ImportFiles extends Command<UploadReply> {
@@ -45,7 +50,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
     const { files, recipe } = form;
     const before = await this.store.counselling(id);
     const enrolled = files.applicants || files.ranks || files.choices ? await applicantIds(this.store.db, id) : [];
-    const { upload, size, listed, ...soFar } = await readUpload(form, before, enrolled, (...read) =>
+    const { upload, size, listed, people, ...soFar } = await readUpload(form, before, enrolled, (...read) =>
       report('READING', ...read),
     );
 
@@ -80,11 +85,14 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
         await writer.appendChanges(batch, { actor, isInBulk: true });
         report('STORING', (stored += batch.length), decision.changes.length);
       }
+      await keepPeople(trx, id, people);
       if (isAbandoned()) throw new Unavailable('Nobody was waiting for this import any more.');
       return outcome;
     });
     // Applicants' commands wait for the lock, so the summary is made after it.
-    return { ...reply, ...uploadSummary(soFar.readings, was, now, listed) };
+    const having = (part: keyof RollPerson): number => people.filter((person) => person[part]).length;
+    const counts = { names: having('name'), emails: having('email'), mobiles: having('mobile') };
+    return { ...reply, ...uploadSummary(soFar.readings, was, now, listed), people: counts };
   }
 }
 

@@ -7,7 +7,7 @@ import {
   type Target,
   unlessPermitted,
 } from '@avantan/access';
-import { type Counselling, COUNSELLING_ID, noSuchCounselling } from '@avantan/counselling';
+import { type Counselling, COUNSELLING_ID, noSuchApplicant, noSuchCounselling } from '@avantan/counselling';
 import type { EventStore } from '@avantan/event-store';
 import { raise, raiseAny } from '@avantan/http';
 
@@ -45,6 +45,13 @@ export class Caller {
     return (
       applicant ?? raise({ code: 'BAD_USER_INPUT', message: `An ${this.principal.role} must name the applicant.` })
     );
+  }
+
+  /** The same, if she is on the roll. */
+  async enrolled(counselling: string, named: string | null | undefined): Promise<string> {
+    const applicant = this.applicant(named);
+    const { events } = await this.store.history(await this.counselling(counselling), applicant);
+    return events.length > 0 ? applicant : raise(noSuchApplicant(applicant));
   }
 
   async findCounselling(id: string): Promise<Counselling | null> {

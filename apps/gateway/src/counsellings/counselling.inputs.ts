@@ -10,6 +10,7 @@ const RULEBOOK = "A rulebook's text, or the name of a shipped one. Its keys over
 export class CreateCounsellingInput {
   @Field(() => ID, { description: 'The new id: lower-case letters, digits and hyphens.' }) counselling!: string;
   @Field() title!: string;
+  @Field({ nullable: true, defaultValue: true, description: 'See `Profile.listed`.' }) listed?: boolean;
   @Field(() => Transfer, { nullable: true, defaultValue: DEFAULT_POLICY.transfer }) transfer?: string;
   @Field(() => Counting, { nullable: true, defaultValue: DEFAULT_POLICY.counting }) counting?: string;
   @Field(() => Silence, { nullable: true, defaultValue: DEFAULT_POLICY.silence }) silence?: string;

@@ -1,4 +1,6 @@
-import type { Command, Counselling, CounsellingReply } from '@avantan/counselling';
+import { type Command, COUNSELLING_ID, type Counselling, type CounsellingReply } from '@avantan/counselling';
+import { EventStore } from '@avantan/event-store';
+import { changeProfile } from '@avantan/people';
 import { Args, Context, Mutation, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
 import { ApplicationsClient } from '../applications-client';
@@ -18,13 +20,20 @@ type Name = Command['name'];
 
 @Resolver()
 export class CounsellingMutations {
-  constructor(private readonly applications: ApplicationsClient) {}
+  constructor(
+    private readonly applications: ApplicationsClient,
+    private readonly store: EventStore,
+  ) {}
 
   @Mutation(() => CounsellingType, { description: 'Operators.' })
-  createCounselling(
+  async createCounselling(
     @Context('caller') caller: Caller,
     @Args('input') input: CreateCounsellingInput,
   ): Promise<Counselling> {
+    const { counselling: id, listed } = input;
+    // Beforehand, so that it is never listed for a moment. An earlier try that was refused may have left its own wish.
+    if (COUNSELLING_ID.test(id) && !(await caller.findCounselling(id)))
+      await changeProfile(this.store.db, id, { listed: listed ?? true });
     return this.forCounselling(caller, 'createCounselling', input);
   }
 

@@ -1,5 +1,6 @@
 import { type Counselling, roundNumbered } from '@avantan/counselling';
 import { counsellingIds, EventStore } from '@avantan/event-store';
+import { unlistedIds } from '@avantan/people';
 import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
 import { CounsellingType, RoundType } from './counselling.types';
@@ -9,9 +10,11 @@ import { roundView } from './round-view';
 export class CounsellingResolver {
   constructor(private readonly store: EventStore) {}
 
-  @Query(() => [CounsellingType], { description: 'Public.' })
+  @Query(() => [CounsellingType], { description: 'Public. Only its operators get one that is unlisted.' })
   async counsellings(@Context('caller') caller: Caller): Promise<Counselling[]> {
-    return Promise.all((await counsellingIds(this.store.db)).map((id) => caller.counselling(id)));
+    const [ids, unlisted] = [await counsellingIds(this.store.db), await unlistedIds(this.store.db)];
+    const shown = ids.filter((id) => !unlisted.includes(id) || caller.may('readUnpublished', { counselling: id }));
+    return Promise.all(shown.map((id) => caller.counselling(id)));
   }
 
   @Query(() => CounsellingType, { nullable: true, description: 'Public.' })

@@ -37,10 +37,16 @@ const ROWS_OF_A_PROGRAMME = 50;
 /** Besides 1 for each value of the answer. A field with arguments usually reads the database; these go through a roll. */
 const READ = 100;
 const WHOLE_READS = new Map(
-  ['review', 'forfeits', 'participation', 'issueSignInTokens', 'outstanding', 'annulmentPreview'].map((name) => [
-    name,
-    25_000,
-  ]),
+  [
+    'review',
+    'forfeits',
+    'participation',
+    'issueSignInTokens',
+    'outstanding',
+    'annulmentPreview',
+    'admissions',
+    'nextInLine',
+  ].map((name) => [name, 25_000]),
 );
 
 /** Each can be 100 kB long. */

@@ -12,6 +12,7 @@ import {
 } from '@avantan/counselling';
 import { applicationsAfter, EventStore } from '@avantan/event-store';
 import { raise } from '@avantan/http';
+import { readPeople } from '@avantan/people';
 import { Args, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { seatView } from '../applications/application-view';
 import { CounsellingType } from '../counsellings/counselling.types';
@@ -39,8 +40,14 @@ export class OutstandingResolver {
       found.push(...some.filter(isOutstanding));
       if (found.length > size) break;
     }
-    const nodes = found.slice(0, size).map((application) => ({
+    const people = await readPeople(
+      this.store.db,
+      counselling.id,
+      found.slice(0, size).map(({ id }) => id),
+    );
+    const nodes = found.slice(0, size).map((application, at) => ({
       applicant: application.id,
+      name: people[at]!.name,
       seat: seatView(application),
       stepsDue: stepsIn(['DUE', 'QUERIED'], application, steps, counselling),
       stepsAnswered: stepsIn(['ANSWERED'], application, steps, counselling),

@@ -25,6 +25,7 @@ class DisclosureType {
 @ObjectType('Outstanding')
 export class OutstandingType {
   @Field(() => ID) applicant!: string;
+  @Field(() => String, { nullable: true }) name!: string | null;
   @Field(() => AllotmentType, { nullable: true }) seat!: AllotmentType | null;
   @Field(() => [String], { description: 'Those that she would miss now.' }) stepsDue!: readonly string[];
   @Field(() => [String], { description: 'Those on which her answer awaits an officer.' })

@@ -24,3 +24,5 @@ export { withReserve } from './seats/reserve-rows';
 export * from './seats/seats-file';
 export * from './seats/totals-file';
 export * from './summary/upload-summary';
+export { emailIn, mobileIn, nameIn } from './roll/contacts';
+export type { RollPerson } from './roll/people-reader';

@@ -1,6 +1,7 @@
 import { InputError } from '@avantan/market';
 import { type MapLine, Mapping, readText, sizeInWords, type Source, type Vocabulary } from '@avantan/tables';
 import { LARGEST_MAP } from './limits';
+import { PEOPLE_COLUMNS } from './roll/people-reader';
 
 /** Of what a column or a value can state. */
 export const STATEMENT_KINDS = ['category', 'type', 'tag', 'reserve', 'pool', 'programme'];
@@ -22,6 +23,7 @@ const VOCABULARY: Vocabulary = {
     ],
     ...['branch code', 'branch name', 'institute code', 'institute name', 'seats', 'total', 'pool', 'requires'],
     ...['only_for', 'merit_list', 'try_order', 'dereserved', 'from_pool', 'from_category', 'region', 'gender'],
+    ...PEOPLE_COLUMNS,
   ],
   families: /^(?:rank ?:.+|(?:choice|institute) \d{1,9})$/,
   kinds: STATEMENT_KINDS,

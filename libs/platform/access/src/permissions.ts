@@ -7,6 +7,7 @@ const OWN = ['applicant', 'operator'] as const;
 const SERVICES = ['service', 'operator'] as const;
 // An institute reaches its own holders alone, and a service only the step that its token names.
 const OFFICERS = ['institute', 'service', 'operator'] as const;
+const STAFF = ['institute', 'operator'] as const;
 const OWN_AND_INSTITUTE = ['applicant', 'institute', 'operator'] as const;
 
 type Row = readonly [who: typeof EVERYONE | readonly Role[], ...fieldsAndRoutes: string[]];
@@ -57,11 +58,17 @@ export const PERMISSIONS = {
   readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits', 'Counselling.participation'],
   readOperatorActs: [OPERATORS, 'Counselling.operatorActs'],
   readOutstanding: [OPERATORS, 'Counselling.outstanding'],
+  readRoll: [OPERATORS, 'Counselling.applicants'],
+  correctPerson: [OPERATORS, 'Mutation.correctPerson'],
+  setLanguage: [OWN, 'Mutation.setLanguage'],
+  changeProfile: [OPERATORS, 'Mutation.changeProfile'],
+  changeReporting: [STAFF, 'Mutation.changeReporting'],
   readApplication: [
     OWN_AND_INSTITUTE,
     ...['Counselling.application', 'Application.applicant', 'Application.version', 'Application.status'],
     ...['Application.category', 'Application.horizontal', 'Application.ranks', 'Application.tags'],
     ...['Application.seat', 'Application.response', 'Application.steps'],
+    ...['Application.name', 'Application.email', 'Application.mobile'],
   ],
   readWholeApplication: [OWN, 'Application.*'],
   readAllotments: [SERVICES, 'Query.allotmentEvents', 'Counselling.allotments'],
@@ -95,6 +102,8 @@ export const PERMISSIONS = {
     ],
     ...['Query.rulebooks', 'ShippedRulebook.*', 'Counselling.rulebookChanges', 'RulebookChange.*'],
     ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*', 'Step.*', 'RoundRules.*', 'Who.*', 'Reopening.*'],
+    ...['Counselling.profile', 'Profile.*', 'Counselling.reporting', 'Reporting.*', 'Counselling.institutes'],
+    'GET /counsellings/:counselling/logo',
     ...['Pool.*', 'CategorySeats.*', 'Reserve.*'],
   ],
 } as const satisfies Record<Command['name'], Row> & Record<string, Row>;
@@ -109,6 +118,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['Confirmation', 'Release', 'Outstanding', 'OutstandingPage', 'Disclosure'],
   ...['AnnulmentPreview', 'Affected', 'AffectedPage'],
   ...['Situation', 'Loss'],
+  ...['Applicant', 'ApplicantPage'],
   ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning'],
 ];
 

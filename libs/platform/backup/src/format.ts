@@ -1,18 +1,22 @@
 // A backup is gzipped JSON, one value a line: a header, then `[table, row]` for each row, then a footer. gzip's checksum
 // catches damage, and the footer a file that was cut short. A `json` column is carried as its text, byte for byte.
 
-/** The first version had no `notes`. */
-export const HEADER = { format: 'avantan-backup', version: 2 } as const;
+/** The first version had no `notes`, and the second no people, profiles or staff. */
+export const HEADER = { format: 'avantan-backup', version: 3 } as const;
 
 export interface Footer {
   readonly rows: number;
 }
 
-/** The store, its notes, revocations, and the order of the log, on which the feed's cursors rest. All else is rebuilt from these. */
+/** The store, what stands beside it, revocations, and the order of the log, on which the feed's cursors rest. All else is rebuilt from these. */
 export const TABLES = {
   events: `counselling, stream, version, as_of, id, type, schema_version, data::text, metadata::text, checksum, recorded_at`,
   results: `counselling, cut_off, attempt, verdict::text, allocation::text, changes::text, announcements::text, review::text`,
   notes: `counselling, stream, version, text`,
+  people: `counselling, applicant, name, email, mobile, language`,
+  profiles: `counselling, listed, authority, logo, helpline, instructions`,
+  reporting: `counselling, institute, place, hours, bring`,
+  staff: `id, name, counselling, institute, added_by, added_at, links_until, removed_at`,
   log: `counselling, position, stream, version`,
   log_heads: `counselling, position`,
   outbox: `counselling, stream, version`,

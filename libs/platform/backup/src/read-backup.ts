@@ -17,6 +17,8 @@ export function readBackup(db: Database, open: () => Readable): Promise<number> 
     if (await trx.selectFrom('events').select('id').limit(1).executeTakeFirst()) {
       throw new BackupError('the database already has a counselling, and a backup goes only into an empty one');
     }
+    // A counselling that was refused can have left a profile.
+    await trx.deleteFrom('profiles').execute();
     // Rows come in no order, so the database cannot look for gaps meanwhile.
     await sql`set local avantan.is_restoring = on`.execute(trx);
     let events = 0;

@@ -24,6 +24,7 @@ import { MARKET_GLOSSARY } from '../glossary';
 import { ROLL_LIMIT } from '../limits';
 import { DisclosureReader } from './disclosure-reader';
 import { LetteredRanks } from './lettered-ranks';
+import { PeopleReader, type RollPerson } from './people-reader';
 import { firstRankColumn, rankColumns } from './rank-columns';
 import { lacksRank, unreadColumns } from './unread-columns';
 
@@ -37,6 +38,8 @@ export interface ApplicantsFile extends Entries<RollEntry> {
   readonly lacksRank: (list: string) => string;
   /** Whether ranks such as 53A have moved others down. */
   readonly isRenumbered?: boolean;
+  /** If they were asked for, those who have a name or a contact. */
+  readonly people?: readonly RollPerson[];
 }
 
 const MERIT = /rank|merit|mark|score|percent|gpa/;
@@ -51,7 +54,7 @@ export async function readApplicants(
   source: Source,
   findings: Findings,
   seats?: SeatMatrix,
-  { warnsOfNoRanks = true } = {},
+  { warnsOfNoRanks = true, withPeople = false } = {},
 ): Promise<ApplicantsFile | undefined> {
   const entries: Draft[] = [];
   const lines: number[] = [];
@@ -59,12 +62,14 @@ export async function readApplicants(
   const areSeatsSound = findings.problems.isEmpty;
   let meritLists: string[] = [];
   let disclosures: DisclosureReader;
+  let people = undefined as PeopleReader | undefined;
 
   const begin = (header: Header): ((row: Row) => void) => {
     const [id] = header.required('applicant');
     const ranks = rankColumns(header, seats?.meritLists ?? [], source.isVerbatim);
     meritLists = ranks.map(({ suffix }) => suffix);
     disclosures = new DisclosureReader(header, source, seats, areSeatsSound);
+    if (withPeople) people = new PeopleReader(header);
     // A file with a row for each choice can be the roll too.
     const firsts = header.first('preference') === ABSENT ? undefined : new Map<string, Draft>();
     const unranked = Object.fromEntries<number | null>(meritLists.map((list) => [list, null]));
@@ -79,6 +84,7 @@ export async function readApplicants(
       if (tags) entry.tags = tags;
       if (firsts && isDeepStrictEqual(firsts.get(entry.id), entry)) return;
       firsts?.set(entry.id, entry);
+      people?.read(row, entry.id);
       lines.push(row.line);
       entries.push(entry);
     };
@@ -87,7 +93,10 @@ export async function readApplicants(
     const covers = disclosures.settle(findings);
     if (covers) for (const entry of entries) entry.covers = covers;
     lettered.renumber(() => entries.map(({ ranks }) => ranks), findings);
-    findings.warnings.push(...unreadColumns(header, { entries, seats, known: disclosures.known }));
+    findings.warnings.push(
+      ...unreadColumns(header, { entries, seats, known: disclosures.known }),
+      ...(people?.warnings ?? []),
+    );
     const [list = ''] = seats?.meritLists ?? [];
     if (
       warnsOfNoRanks &&
@@ -117,6 +126,7 @@ export async function readApplicants(
       report: reportAtLines(source, lines, findings.problems),
       lacksRank: (list) => lacksRank(header, list),
       isRenumbered: lettered.firsts.length > 0,
+      people: people?.all,
     }
   );
 }
