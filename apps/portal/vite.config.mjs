@@ -22,6 +22,7 @@ export default defineConfig({
   root: import.meta.dirname,
   base: '/portal/',
   plugins: [precompress],
+  resolve: { tsconfigPaths: true },
   build: {
     outDir: '../../dist/portal',
     emptyOutDir: true,

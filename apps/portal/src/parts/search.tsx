@@ -1,6 +1,7 @@
+import { type Searchable, searchProgrammes } from '@avantan/search';
 import { TextInput } from '@mantine/core';
 import { Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { v } from '../language/vocabulary.words';
 
 const SMALL_WORDS = ['of', 'and', 'the', 'for'];
@@ -22,6 +23,12 @@ export function matcher(search: string): (text: string) => boolean {
   const wanted = search.toLowerCase().split(/\s+/).filter(Boolean);
   const patterns = wanted.map((word) => new RegExp(`(?:^|[^a-z])${word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`));
   return (text) => patterns.every((pattern) => pattern.test(text));
+}
+
+/** The matches, best first, as the API would give them. They follow her typing, and never hold it up. Keep `items` the same array. */
+export function useProgrammeSearch<T extends Searchable>(items: readonly T[], text: string): readonly T[] {
+  const search = useDeferredValue(text);
+  return useMemo(() => searchProgrammes(items, search), [items, search]);
 }
 
 export function SearchInput({ value, onChange }: { value: string; onChange: (value: string) => void }): ReactNode {

@@ -1,0 +1,2 @@
+export type { Searchable } from './catalogue';
+export { findProgrammes, searchProgrammes } from './search';
