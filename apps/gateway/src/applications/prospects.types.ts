@@ -26,6 +26,7 @@ export class ProspectType {
   @Field(() => ID) programme!: string;
   @Field() institute!: string;
   @Field(() => String, { nullable: true }) title!: string | null;
+  @Field(() => [String], { description: 'Other names, which a search knows.' }) aliases!: readonly string[];
   @Field({ description: 'Added since the last cut-off, so a locked list can still take it.' }) isNew!: boolean;
   @Field(() => [ChanceType], {
     description: 'OPEN and her own category, where they have seats for her or can inherit some.',

@@ -34,6 +34,7 @@ export class ProgrammeType {
   @Field(() => ID) id!: string;
   @Field() institute!: string;
   @Field(() => String, { nullable: true }) title!: string | null;
+  @Field(() => [String], { description: 'Other names, which a search knows.' }) aliases!: readonly string[];
 }
 
 export const ProgrammePage = pageOf('ProgrammePage', ProgrammeType);

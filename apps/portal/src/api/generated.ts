@@ -248,16 +248,6 @@ export type ApplicationQueryVariables = Exact<{
 
 export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
 
-export type ProspectFragment = { programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
-
-export type ProspectsQueryVariables = Exact<{
-  id: string;
-  after?: string | null | undefined;
-}>;
-
-
-export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
-
 export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null };
 
 export type ResultQueryVariables = Exact<{
@@ -279,13 +269,6 @@ export type HistoryQueryVariables = Exact<{
 
 export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
 
-export type SubmitChoicesMutationVariables = Exact<{
-  input: SubmitChoicesInput;
-}>;
-
-
-export type SubmitChoicesMutation = { submitChoices: { version: number, warnings: Array<string> } };
-
 export type DiscloseCategoryMutationVariables = Exact<{
   input: DiscloseCategoryInput;
 }>;
@@ -306,6 +289,23 @@ export type WithdrawMutationVariables = Exact<{
 
 
 export type WithdrawMutation = { withdraw: { id: string } };
+
+export type ProspectFragment = { programme: string, institute: string, title: string | null, aliases: Array<string>, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
+
+export type ProspectsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, aliases: Array<string>, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+
+export type SubmitChoicesMutationVariables = Exact<{
+  input: SubmitChoicesInput;
+}>;
+
+
+export type SubmitChoicesMutation = { submitChoices: { version: number, warnings: Array<string> } };
 
 export type ParticipationQueryVariables = Exact<{
   id: string;
@@ -511,7 +511,7 @@ export type ProgrammesQueryVariables = Exact<{
 }>;
 
 
-export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, aliases: Array<string> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> };
 
@@ -634,21 +634,6 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   fromCategory
   extra
 }`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
-export const ProspectFragmentDoc = new TypedDocumentString(`
-    fragment Prospect on Prospect {
-  programme
-  institute
-  title
-  isNew
-  chances {
-    category
-    rank
-    closingRank
-    hadRoom
-    ranksHidden
-  }
-}
-    `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
 export const MissFragmentDoc = new TypedDocumentString(`
     fragment Miss on Miss {
   choice
@@ -684,6 +669,22 @@ export const HistoryEntryFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"HistoryEntry"}) as unknown as TypedDocumentString<HistoryEntryFragment, unknown>;
+export const ProspectFragmentDoc = new TypedDocumentString(`
+    fragment Prospect on Prospect {
+  programme
+  institute
+  title
+  aliases
+  isNew
+  chances {
+    category
+    rank
+    closingRank
+    hadRoom
+    ranksHidden
+  }
+}
+    `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
 export const SeatFragmentDoc = new TypedDocumentString(`
     fragment Seat on Seat {
   programme
@@ -857,35 +858,6 @@ fragment Application on Application {
     }
   }
 }`) as unknown as TypedDocumentString<ApplicationQuery, ApplicationQueryVariables>;
-export const ProspectsDocument = new TypedDocumentString(`
-    query Prospects($id: ID!, $after: String) {
-  counselling(id: $id) {
-    application {
-      prospects(first: 1000, after: $after) {
-        nodes {
-          ...Prospect
-        }
-        pageInfo {
-          endCursor
-          hasNextPage
-        }
-      }
-    }
-  }
-}
-    fragment Prospect on Prospect {
-  programme
-  institute
-  title
-  isNew
-  chances {
-    category
-    rank
-    closingRank
-    hadRoom
-    ranksHidden
-  }
-}`) as unknown as TypedDocumentString<ProspectsQuery, ProspectsQueryVariables>;
 export const ResultDocument = new TypedDocumentString(`
     query Result($id: ID!, $applicant: ID, $round: Int!) {
   counselling(id: $id) {
@@ -956,14 +928,6 @@ export const HistoryDocument = new TypedDocumentString(`
     category
   }
 }`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
-export const SubmitChoicesDocument = new TypedDocumentString(`
-    mutation SubmitChoices($input: SubmitChoicesInput!) {
-  submitChoices(input: $input) {
-    version
-    warnings
-  }
-}
-    `) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
 export const DiscloseCategoryDocument = new TypedDocumentString(`
     mutation DiscloseCategory($input: DiscloseCategoryInput!) {
   discloseCategory(input: $input) {
@@ -985,6 +949,44 @@ export const WithdrawDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
+export const ProspectsDocument = new TypedDocumentString(`
+    query Prospects($id: ID!, $after: String) {
+  counselling(id: $id) {
+    application {
+      prospects(first: 1000, after: $after) {
+        nodes {
+          ...Prospect
+        }
+        pageInfo {
+          endCursor
+          hasNextPage
+        }
+      }
+    }
+  }
+}
+    fragment Prospect on Prospect {
+  programme
+  institute
+  title
+  aliases
+  isNew
+  chances {
+    category
+    rank
+    closingRank
+    hadRoom
+    ranksHidden
+  }
+}`) as unknown as TypedDocumentString<ProspectsQuery, ProspectsQueryVariables>;
+export const SubmitChoicesDocument = new TypedDocumentString(`
+    mutation SubmitChoices($input: SubmitChoicesInput!) {
+  submitChoices(input: $input) {
+    version
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
 export const ParticipationDocument = new TypedDocumentString(`
     query Participation($id: ID!) {
   counselling(id: $id) {
@@ -1356,6 +1358,7 @@ export const ProgrammesDocument = new TypedDocumentString(`
         id
         institute
         title
+        aliases
       }
       pageInfo {
         endCursor

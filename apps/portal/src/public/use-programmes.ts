@@ -9,6 +9,7 @@ export interface ProgrammeName {
   readonly id: string;
   readonly institute: string;
   readonly title: string | null;
+  readonly aliases?: readonly string[];
 }
 
 export interface Programmes {

@@ -6,6 +6,8 @@ export interface Programme {
   readonly id: string;
   readonly institute: string;
   readonly title: string | null;
+  /** Those of all its rows. */
+  readonly aliases: readonly string[];
   /** In file order. */
   readonly pools: readonly Pool[];
 }

@@ -50,6 +50,7 @@ export class SeatMatrix {
         id,
         institute: programmeRows.find((row) => row.institute)?.institute ?? id,
         title: programmeRows.find((row) => row.title)?.title ?? null,
+        aliases: [...new Set(programmeRows.flatMap((row) => row.aliases ?? []))],
         pools: pools.slice(first),
       });
     }

@@ -5,6 +5,8 @@ export interface SeatRow {
   readonly programme: string;
   readonly institute: string;
   readonly title: string;
+  /** Other names of its programme, for search alone. Left out if there are none. */
+  readonly aliases?: readonly string[];
   readonly pool: string;
   readonly requires: string;
   /** The horizontal types that she must have disclosed, written like `requires`. */

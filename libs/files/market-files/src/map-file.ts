@@ -19,6 +19,7 @@ const VOCABULARY: Vocabulary = {
       'choices',
       'programme',
       'title',
+      'aliases',
       'institute',
     ],
     ...['branch code', 'branch name', 'institute code', 'institute name', 'seats', 'total', 'pool', 'requires'],

@@ -41,9 +41,10 @@ export function seatChanges(before: SeatMatrix, after: SeatMatrix): SeatChanges 
   for (const now of after.programmes) {
     const was = before.programme(now.id);
     if (!was) continue;
-    for (const column of ['institute', 'title'] as const) {
-      if (was[column] === now[column]) continue;
-      changed.add({ programme: now.id, pool: '', category: '', column, before: was[column], after: now[column] }, 0);
+    const [old, own] = [namesOf(was), namesOf(now)];
+    for (const column of ['institute', 'title', 'aliases'] as const) {
+      if (old[column] === own[column]) continue;
+      changed.add({ programme: now.id, pool: '', category: '', column, before: old[column], after: own[column] }, 0);
     }
     for (const row of [...rowsOf(now), ...rowsOf(was).filter((row) => !after.row(row))]) {
       const { programme, pool, category } = row;
@@ -58,6 +59,10 @@ export function seatChanges(before: SeatMatrix, after: SeatMatrix): SeatChanges 
     removed: programmesOnlyIn(before, after),
     changed: changed.listing(),
   };
+}
+
+function namesOf({ institute, title, aliases }: Programme): Record<'institute' | 'title' | 'aliases', string | null> {
+  return { institute, title, aliases: aliases.join(';') || null };
 }
 
 /** Each comes with the number of seats that it bears on. */

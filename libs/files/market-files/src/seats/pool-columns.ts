@@ -1,6 +1,7 @@
 import type { SeatRow } from '@avantan/market';
 import { type Header, type Row, type Source, Spellings } from '@avantan/tables';
 import { namesOf, valueReader } from '../claims/stated';
+import { aliasReader } from './alias-columns';
 
 export type Pool = Omit<SeatRow, 'category' | 'seats' | 'reserves'>;
 
@@ -10,6 +11,7 @@ export function poolReader(header: Header, { isVerbatim }: Source): (row: Row) =
   const [institute, title, pool] = [header.optional('institute'), header.optional('title'), header.optional('pool')];
   const [requires, meritList] = [header.optional('requires'), header.optional('merit_list')];
   const [onlyFor, tryOrder] = [header.optional('only_for'), header.optional('try_order')];
+  const aliasesIn = aliasReader(header);
   const spellings = new Spellings();
   const spelt = (text: string): string => (isVerbatim ? text : spellings.of(text));
   const valuesIn = valueReader(header, ['pool', 'tag']);
@@ -31,6 +33,7 @@ export function poolReader(header: Header, { isVerbatim }: Source): (row: Row) =
     meritList: row.isNone(meritList) ? '' : spelt(row.id(meritList)).toLowerCase(),
     ...(!row.isNone(onlyFor) && { onlyFor: spelt(row.words(onlyFor)) }),
     ...(!row.isNone(tryOrder) && { tryOrder: row.whole(tryOrder, 0) ?? 0 }),
+    ...aliasesIn(row),
   });
 }
 

@@ -54,7 +54,8 @@ export function foldReserveRows(lines: readonly SeatLine[], { problems }: Findin
         );
       row = withReserve(row, part!.name, more.seats, part!.kind === 'type');
     }
-    return { ...base, row };
+    const aliases = [...new Set(group.flatMap((line) => line.row.aliases ?? []))];
+    return { ...base, row: aliases.length > 0 ? { ...row, aliases } : row };
   });
 }
 

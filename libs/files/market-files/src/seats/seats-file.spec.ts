@@ -25,6 +25,29 @@ describe('seats.csv', () => {
     expect((await readTexts({ seats: written, applicants })).market.seats.rows).toEqual(market.seats.rows);
   });
 
+  it("gathers a programme's aliases from all its rows, refuses none, and writes them back", async () => {
+    const { market } = await readTexts({
+      seats: csv(
+        'programme,category,seats,Aliases,aliases',
+        'P1,OPEN,2," Hill Tech;;HT ",पहाड़ी',
+        'P1,OPEN (PwD),1,Old Hill,',
+        'P1,SC,1,HT,-',
+        'P2,OPEN,1,#N/A,',
+      ),
+    });
+    const { programmes, rows } = market.seats;
+    expect(programmes.map(({ aliases }) => aliases)).toEqual([['Hill Tech', 'HT', 'पहाड़ी', 'Old Hill'], []]);
+    const written = [...csvText(seatRows(market.seats))].join('');
+    expect((await readTexts({ seats: written })).market.seats.rows.map(({ aliases }) => aliases)).toEqual(
+      rows.map(({ aliases }) => aliases),
+    );
+  });
+
+  it('stores a matrix with an empty column of aliases as it does one with none', async () => {
+    const stored = async (seats: string) => JSON.stringify((await readTexts({ seats })).market.seats.rows);
+    expect(await stored(csv('programme,seats,aliases', 'P1,1,'))).toBe(await stored(csv('programme,seats', 'P1,1')));
+  });
+
   it('knows a national category through its punctuation, in every file', async () => {
     const { market } = await readTexts({
       seats: csv('programme,category,seats', 'P,OPEN.,1', 'P,OBC (NCL),1'),

@@ -26,10 +26,11 @@ import type { SeatLine } from './seat-line';
 import { unreadSeatColumns, unrestrictedByName } from './unread-seat-columns';
 
 const COLUMNS = ['institute', 'programme', 'title', 'pool', 'requires', 'merit_list', 'category', 'seats'];
-const OPTIONAL = [
-  ['only_for', 'onlyFor'],
-  ['try_order', 'tryOrder'],
-] as const;
+const OPTIONAL: Record<string, (row: SeatRow) => string | number | undefined> = {
+  only_for: (row) => row.onlyFor,
+  try_order: (row) => row.tryOrder,
+  aliases: (row) => row.aliases?.join(';'),
+};
 
 /** Undefined if the file is too broken to check others against. */
 export async function readSeats(source: Source, findings: Findings): Promise<SeatMatrix | undefined> {
@@ -58,7 +59,7 @@ export async function readSeats(source: Source, findings: Findings): Promise<Sea
   const rows = lines.map(({ row }) => row);
   checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
   warnings.push(
-    ...unreadSeatColumns(header, [...COLUMNS, 'only_for', 'try_order', 'reserve:']),
+    ...unreadSeatColumns(header, [...COLUMNS, ...Object.keys(OPTIONAL), 'reserve:']),
     ...unrestrictedByName(lines),
     ...lookAlikes(rows, (index) => lines[index]!.place),
   );
@@ -135,7 +136,9 @@ function typeColumns(header: Header, { isVerbatim }: Source, kind: 'reserve' | '
 export function* seatRows(seats: SeatMatrix): Rows {
   const types = [...seats.types];
   // A matrix that does not use these is written without them, as the first format has it.
-  const optional = OPTIONAL.filter(([, key]) => seats.rows.some((row) => (row[key] ?? '') !== ''));
+  const optional = Object.entries(OPTIONAL).filter(([, cellOf]) =>
+    seats.rows.some((row) => (cellOf(row) ?? '') !== ''),
+  );
   yield [...COLUMNS, ...optional.map(([name]) => name), ...types.map(([, type]) => `reserve:${type}`)];
   for (const row of seats.rows) {
     const reserves = new Map(Object.entries(row.reserves).map(([type, count]) => [typeKey(type), count]));
@@ -149,7 +152,7 @@ export function* seatRows(seats: SeatMatrix): Rows {
       meritList,
       category,
       row.seats,
-      ...optional.map(([, key]) => row[key] ?? null),
+      ...optional.map(([, cellOf]) => cellOf(row) ?? null),
       ...types.map(([key]) => reserves.get(key) ?? 0),
     ];
   }

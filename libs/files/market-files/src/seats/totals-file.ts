@@ -9,7 +9,7 @@ import { withoutRepeats } from './repeated-rows';
 import type { SeatLine } from './seat-line';
 import { unreadSeatColumns } from './unread-seat-columns';
 
-const OPTIONAL = ['institute', 'title', 'pool', 'requires', 'merit_list', 'only_for', 'try_order'];
+const OPTIONAL = ['institute', 'title', 'pool', 'requires', 'merit_list', 'only_for', 'try_order', 'aliases'];
 
 /** A seat file with no categories: one row for each pool, with all its seats. Throws an `InputError`. */
 export async function readTotals(source: Source, findings: Findings): Promise<PoolTotal[]> {
