@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { EraseOptions } from '../maintenance/erase-people';
-import { dataOption } from '../server-options';
+import { dataOption } from '../options';
 
 export function eraseCommand(): Command {
   return new Command('erase')
