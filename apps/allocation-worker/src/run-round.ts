@@ -3,6 +3,7 @@ import {
   type Counselling,
   currentRound,
   CutOff,
+  doubtsAbout,
   lastBindingRound,
   roundFacts,
   roundMarket,
@@ -39,15 +40,22 @@ export function runRound(
   }
   const digests = roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allotments);
   const owed = typesOwed(market, allotments);
+  const doubts = doubtsAbout(market, allotments.length);
   const seated = new Set(allotments.map(({ applicant }) => applicant));
   const lost = unseatedSince(previous, applications, counselling).filter(
     (application) => !(seated.has(application.id) && listsOnlyHigherChoices(application)),
   );
   return {
-    ...roundResult(counselling, applications, { allocation, owed, digests: { format: formatOf(market), ...digests } }),
+    ...roundResult(counselling, applications, {
+      allocation,
+      owed,
+      doubts,
+      digests: { format: formatOf(market), ...digests },
+    }),
     review: {
       ...compare(market, previous.allotments, allotments, lost),
       overrides,
+      doubts,
       rowsWithRoom: rowsWithRoom(market, allotments).map(seatOf),
     },
   };

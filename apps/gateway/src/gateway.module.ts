@@ -15,6 +15,8 @@ import { OVER_HTTP } from './graphql/over-http';
 import { HealthController } from './health.controller';
 import { queryLimits } from './limits/query-limits';
 import type { Traffic } from './limits/traffic';
+import { Admissions } from './lists/admissions';
+import { ListsController } from './lists/lists.controller';
 import { MESSAGE_CONTROLLERS } from './messages/parts';
 import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
@@ -23,6 +25,7 @@ import { LogoController } from './profiles/logo.controller';
 import { RESOLVERS } from './resolvers';
 import { IdentityProvider } from './sign-in/identity-provider';
 import { OidcController } from './sign-in/oidc.controller';
+import { FirstOperatorController } from './staff/first-operator.controller';
 
 interface Parts {
   readonly tokens: Tokens;
@@ -37,12 +40,14 @@ interface Parts {
     HealthController,
     FilesController,
     GraphiqlController,
+    ListsController,
     LogoController,
+    FirstOperatorController,
     OidcController,
     PortalController,
     ...MESSAGE_CONTROLLERS,
   ],
-  providers: [...RESOLVERS, Explanations, Precedents, People, IdentityProvider],
+  providers: [...RESOLVERS, Explanations, Precedents, People, Admissions, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {

@@ -12,6 +12,8 @@ import { RoundWaitResolver } from './counsellings/round-wait.resolver';
 import { RulebookResolver } from './counsellings/rulebook.resolver';
 import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
 import { ImportProgressResolver } from './files/import-progress.resolver';
+import { AdmissionsResolver } from './lists/admissions.resolver';
+import { LinesResolver } from './lists/lines.resolver';
 import { MESSAGE_RESOLVERS } from './messages/parts';
 import { AnnulmentPreviewResolver } from './oversight/annulment-preview.resolver';
 import { OutstandingResolver } from './oversight/outstanding.resolver';
@@ -23,6 +25,7 @@ import { PersonResolver } from './people/person.resolver';
 import { ProfileResolver } from './profiles/profile.resolver';
 import { ResultsResolver } from './results/results.resolver';
 import { SignInResolver } from './sign-in/sign-in.resolver';
+import { StaffResolver } from './staff/staff.resolver';
 import { StepMutations } from './steps/step.mutations';
 import { ApplicationStepsResolver, HolderStepsResolver, StepMessagesResolver } from './steps/steps.resolver';
 
@@ -55,6 +58,9 @@ export const RESOLVERS = [
   ApplicantsResolver,
   HolderNameResolver,
   ProfileResolver,
+  StaffResolver,
+  AdmissionsResolver,
+  LinesResolver,
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { REVOCATION_PAUSE, revoke, type Revoked, type Role, Tokens } from '@avantan/access';
+import { revoke, type Revoked, type Role, Tokens, untilHeeded } from '@avantan/access';
 import { noSuchApplicant } from '@avantan/counselling';
 import { EventStore, readStreams } from '@avantan/event-store';
 import { didYouMean, InputError, quote } from '@avantan/market';
@@ -36,13 +35,12 @@ export async function revokeTokens(options: RevokeOptions): Promise<string> {
     await revoke(db, target);
     return target;
   });
-  // A token's time is in whole seconds, so this also lets the next one be later than the revocation.
-  await sleep(1000 + REVOCATION_PAUSE);
+  await untilHeeded();
   if ('tokenId' in revoked) return 'Revoked the token.';
   return `Revoked every token issued so far to the ${revoked.role} ${quote(revoked.subject)}.`;
 }
 
-async function targetOf({ token, role, ...holder }: RevokeOptions): Promise<Revoked> {
+async function targetOf({ token, role, ...holder }: RevokeOptions): Promise<Exclude<Revoked, { memberId: string }>> {
   if (role) {
     if (role === 'institute' && holder.name !== undefined)
       throw new InputError(["An institute is revoked with all its officers. For one officer's token, give --token."]);

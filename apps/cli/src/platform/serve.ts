@@ -3,6 +3,7 @@ import { Tokens } from '@avantan/access';
 import { EmbeddedPostgres } from '@avantan/embedded-postgres';
 import { Demo } from '../demo/demo';
 import { lockFolder } from './folder-lock';
+import { invitation } from './invitation';
 import { ServiceProcess } from './service-process';
 import { Supervisor } from './supervisor';
 import { makePrivateFolder, oldTokenKey, postgresPassword, tokenKey } from './secrets';
@@ -67,7 +68,7 @@ async function start(
     const backstage = await startGateway(ANY_INNER_PORT);
     welcome = await new Demo(backstage.url, tokens, signal).prepare();
     await supervisor.remove(backstage);
-  }
+  } else welcome = await invitation(env.DATABASE_URL);
   const { url } = await startGateway({ PORT: String(port), AVANTAN_HOST: host });
   if (welcome) console.log(welcome(url));
   console.log(`Avantan is serving at ${url} (GraphQL at /graphql, GraphiQL at /graphiql). Ctrl-C stops it.`);

@@ -44,6 +44,7 @@ export const AwaitedPart = enumOf('AwaitedPart', {
 
 export const Publish = enumOf('Publish', {
   AUTOMATIC: 'As soon as it is allocated.',
+  UNLESS_DOUBTFUL: 'As soon as it is allocated, unless its review has `doubts`. Then as MANUAL.',
   MANUAL: 'When an operator calls publishRound.',
 });
 

@@ -1,5 +1,12 @@
-import type { Counselling } from '@avantan/counselling';
-import { EventStore, readNotes, readOperatorActs, readResult, type Review } from '@avantan/event-store';
+import { type Counselling, doubtsAbout } from '@avantan/counselling';
+import {
+  EventStore,
+  readNotes,
+  readOperatorActs,
+  readResult,
+  readRoundMarket,
+  type Review,
+} from '@avantan/event-store';
 import { Args, Context, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
 import { recordedView } from '../applications/recorded-view';
@@ -8,9 +15,9 @@ import { shownRound } from '../counsellings/round-view';
 import { type Page, PageArgs } from '../graphql/page.types';
 import { pageOfList, paginate } from '../graphql/paging';
 import { OperatorActPage, type OperatorActType } from './operator-act.types';
-import { MovePage, type MoveType, OverridePage, type OverrideType, ReviewType } from './review.types';
+import { DoubtType, MovePage, type MoveType, OverridePage, type OverrideType, ReviewType } from './review.types';
 
-type ReviewView = Review & { readonly cutOff: number };
+type ReviewView = Review & { readonly counselling: string; readonly cutOff: number; readonly seated: number };
 
 @Resolver(() => CounsellingType)
 export class OversightResolver {
@@ -24,7 +31,8 @@ export class OversightResolver {
   ): Promise<ReviewView | null> {
     const round = shownRound(counselling, number, caller);
     if (!round) return null;
-    return { ...(await readResult(this.store.db, counselling.id, round.cutOff!, 'review')), cutOff: round.cutOff! };
+    const review = await readResult(this.store.db, counselling.id, round.cutOff!, 'review');
+    return { ...review, counselling: counselling.id, cutOff: round.cutOff!, seated: round.summary!.seated };
   }
 
   @ResolveField(() => OperatorActPage, { description: 'Operators. Who did what, and why, oldest first.' })
@@ -44,6 +52,17 @@ export class OversightResolver {
 
 @Resolver(() => ReviewType)
 export class ReviewResolver {
+  constructor(private readonly store: EventStore) {}
+
+  @ResolveField(() => [DoubtType], { description: 'To be looked into before it is published.' })
+  async doubts(@Parent() { doubts, counselling, cutOff, seated }: ReviewView): Promise<readonly DoubtType[]> {
+    if (doubts) return doubts;
+    return doubtsAbout(
+      (await readRoundMarket(this.store.db, counselling, cutOff, { withLists: false })).market,
+      seated,
+    );
+  }
+
   @ResolveField(() => MovePage, { description: 'Everyone whose seat differs.' })
   moves(@Parent() { cutOff, moves }: ReviewView, @Args() args: PageArgs): Promise<Page<MoveType>> {
     return pageOfList(`moves/${cutOff}`, args, moves);

@@ -21,6 +21,20 @@ const Overridden = enumOf('Overridden', {
   CATEGORY: 'A seat stayed with a holder under another row, which had inherited it.',
 });
 
+const DoubtKind = enumOf('DoubtKind', {
+  NOBODY_SEATED: 'The round seats nobody.',
+  CATEGORY_UNCLAIMED: 'Nobody in it discloses a category that has seats.',
+  TYPE_UNCLAIMED: 'Nobody in it has a type that seats are kept for.',
+  REQUIREMENT_UNMET: 'Nobody in it has the tags that some seats require.',
+});
+
+@ObjectType('Doubt', { description: 'A sign that a result was made from files that were read wrongly.' })
+export class DoubtType {
+  @Field(() => DoubtKind) kind!: string;
+  @Field({ description: 'The category, the type or the requirement, as the seat matrix writes it.' }) name!: string;
+  @Field(() => Int, { description: 'How many it concerns.' }) seats!: number;
+}
+
 @ObjectType('GroupChange')
 class GroupChangeType {
   @Field(() => Grouping) by!: string;

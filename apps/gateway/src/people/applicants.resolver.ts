@@ -1,13 +1,14 @@
 import { type Counselling, situationOf } from '@avantan/counselling';
 import { batches } from '@avantan/database';
 import { datedIn, EventStore, type History, readHistories } from '@avantan/event-store';
+import { raise } from '@avantan/http';
 import { isSameCategory, OPEN } from '@avantan/market';
-import { searchPeople } from '@avantan/people';
-import { Args, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { readPeople, searchPeople } from '@avantan/people';
+import { Args, ID, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { applicationView } from '../applications/application-view';
 import { CounsellingType } from '../counsellings/counselling.types';
 import type { Page } from '../graphql/page.types';
-import { pageSize } from '../graphql/paging';
+import { LARGEST_PAGE, pageSize } from '../graphql/paging';
 import { People } from './people';
 import { ApplicantPage, ApplicantsArgs, type ApplicantType } from './people.types';
 
@@ -35,6 +36,16 @@ export class ApplicantsResolver {
     const nodes = await Promise.all(histories.map((history) => this.lineOf(history, counselling)));
     const endCursor = nodes.at(-1)?.id ?? args.after ?? null;
     return { nodes, pageInfo: { endCursor, hasNextPage: found.length > size } };
+  }
+
+  @ResolveField(() => [String], { nullable: 'items', description: 'Operators. In the order of the ids, at most 1000.' })
+  async names(
+    @Parent() { id }: Counselling,
+    @Args('applicants', { type: () => [ID] }) applicants: string[],
+  ): Promise<(string | null)[]> {
+    if (applicants.length > LARGEST_PAGE)
+      raise({ code: 'BAD_USER_INPUT', message: `Ask for ${LARGEST_PAGE} names at most.` });
+    return (await readPeople(this.store.db, id, applicants)).map(({ name }) => name);
   }
 
   private async lineOf(history: History, counselling: Counselling): Promise<ApplicantType> {

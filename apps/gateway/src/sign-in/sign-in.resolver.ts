@@ -1,16 +1,14 @@
-import { Tokens } from '@avantan/access';
-import { noSuchApplicant } from '@avantan/counselling';
-import { enrolledAfter, EventStore, readHistory } from '@avantan/event-store';
-import { raise } from '@avantan/http';
+import { revoke, Tokens, untilHeeded } from '@avantan/access';
+import { enrolledAfter, EventStore } from '@avantan/event-store';
 import { logger } from '@avantan/service';
 import { Args, Context, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
+import { People } from '../people/people';
 import { IdentityProvider } from './identity-provider';
-import { IssueSignInTokensInput, SignInTokenPage } from './sign-in.types';
+import { lifetimeOf } from './lifetime';
+import { IssueSignInTokensInput, RevokeSignInTokensInput, SignInTokenPage } from './sign-in.types';
 
 const TOKENS_IN_A_PAGE = 1000;
-const MOST_DAYS = 365;
-const DAY = 24 * 60 * 60;
 
 @Resolver()
 export class SignInResolver {
@@ -18,6 +16,7 @@ export class SignInResolver {
     private readonly tokens: Tokens,
     private readonly store: EventStore,
     private readonly provider: IdentityProvider,
+    private readonly people: People,
   ) {}
 
   @Query(() => Boolean, {
@@ -34,29 +33,42 @@ export class SignInResolver {
   ): Promise<SignInTokenPage> {
     const { counselling, days } = input;
     const found = await this.applicantsFor(input, caller);
-    if (days < 1 || days > MOST_DAYS)
-      raise({ code: 'BAD_USER_INPUT', message: `days must be from 1 to ${MOST_DAYS}, not ${days}.` });
-
-    const expiresAt = new Date(Date.now() + days * DAY * 1000).toISOString();
+    const { seconds, expiresAt } = lifetimeOf(days);
     const nodes = await Promise.all(
       found.slice(0, TOKENS_IN_A_PAGE).map(async (applicant) => ({
+        ...(await this.people.of(counselling, applicant)),
         applicant,
-        token: await this.tokens.issue({ role: 'applicant', subject: applicant, counselling, applicant }, days * DAY),
+        token: await this.tokens.issue({ role: 'applicant', subject: applicant, counselling, applicant }, seconds),
       })),
     );
     const operator = caller.bearer?.principal.subject;
     logger.info({ counselling, operator, applicant: input.applicant, count: nodes.length }, 'sign-in tokens issued');
     const endCursor = nodes.at(-1)?.applicant ?? input.after ?? null;
-    return { nodes, expiresAt, pageInfo: { endCursor, hasNextPage: found.length > nodes.length } };
+    return {
+      nodes,
+      expiresAt: expiresAt.toISOString(),
+      pageInfo: { endCursor, hasNextPage: found.length > nodes.length },
+    };
+  }
+
+  @Mutation(() => Boolean, { description: 'Operators. Ends every token that an applicant has been given so far.' })
+  async revokeSignInTokens(
+    @Context('caller') caller: Caller,
+    @Args('input') input: RevokeSignInTokensInput,
+  ): Promise<boolean> {
+    const { counselling } = input;
+    const applicant = await caller.enrolled(counselling, input.applicant);
+    await revoke(this.store.db, { role: 'applicant', subject: applicant, counselling, applicant });
+    logger.info({ counselling, operator: caller.principal.subject, applicant }, 'sign-in tokens revoked');
+    await untilHeeded();
+    return true;
   }
 
   private async applicantsFor(
     { counselling, applicant, after }: IssueSignInTokensInput,
     caller: Caller,
   ): Promise<string[]> {
-    const { id, version } = await caller.counselling(counselling);
-    if (applicant == null) return enrolledAfter(this.store.db, id, after ?? '', TOKENS_IN_A_PAGE + 1);
-    const { events } = await readHistory(this.store.db, id, applicant, version);
-    return events.length > 0 ? [applicant] : raise(noSuchApplicant(applicant));
+    if (applicant != null) return [await caller.enrolled(counselling, applicant)];
+    return enrolledAfter(this.store.db, (await caller.counselling(counselling)).id, after ?? '', TOKENS_IN_A_PAGE + 1);
   }
 }

@@ -1,6 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
 import { PageInfo } from '../graphql/page.types';
 import { DateTime } from '../graphql/scalars';
+import { ContactsType } from '../people/people.types';
 
 @InputType()
 export class IssueSignInTokensInput {
@@ -11,8 +12,14 @@ export class IssueSignInTokensInput {
   @Field(() => String, { nullable: true }) after?: string | null;
 }
 
+@InputType()
+export class RevokeSignInTokensInput {
+  @Field(() => ID) counselling!: string;
+  @Field(() => ID) applicant!: string;
+}
+
 @ObjectType('SignInToken')
-class SignInTokenType {
+class SignInTokenType extends ContactsType {
   @Field(() => ID) applicant!: string;
   @Field() token!: string;
 }

@@ -3,7 +3,7 @@ import { StepType } from '../counsellings/round-rules.types';
 import { enumOf } from '../graphql/enum-of';
 import { DateTime } from '../graphql/scalars';
 
-const StepState = enumOf('StepState', {
+export const StepState = enumOf('StepState', {
   DUE: 'Not yet confirmed.',
   QUERIED: 'An officer awaits her answer.',
   ANSWERED: 'It awaits the officer, and is not missed meanwhile.',

@@ -18,7 +18,7 @@ import { StepMessageType, StepStatusType } from './step.types';
 
 type StepStatusView = StepStatusType & History & { readonly step: StepRule; readonly counselling: Counselling };
 
-function stepsOf({ application, events }: History, counselling: Counselling): StepStatusView[] {
+export function stepsOf({ application, events }: History, counselling: Counselling): StepStatusView[] {
   return (matrixSeat(application) ? stepsDue(counselling) : []).map((step) => ({
     ...stepView(step),
     state: stateOf(application, step, counselling.seats),

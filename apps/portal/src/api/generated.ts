@@ -80,6 +80,7 @@ export type CreateCounsellingInput = {
   counting?: Counting | null | undefined;
   editsBetweenRounds?: boolean | null | undefined;
   hideRanksBelow?: number | null | undefined;
+  listed?: boolean | null | undefined;
   rulebook?: string | null | undefined;
   silence?: Silence | null | undefined;
   tieSeed?: string | null | undefined;
@@ -149,7 +150,8 @@ export type Overridden =
 
 export type Publish =
   | 'AUTOMATIC'
-  | 'MANUAL';
+  | 'MANUAL'
+  | 'UNLESS_DOUBTFUL';
 
 export type ReopenRoundInput = {
   closesAt: string;

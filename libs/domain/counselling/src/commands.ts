@@ -33,7 +33,7 @@ const policy = z.object({
 
 const timing = {
   kind: z.enum(['MOCK', 'REGULAR', 'FINAL', 'SPOT']).nullish(),
-  publish: z.enum(['AUTOMATIC', 'MANUAL']).nullish(),
+  publish: z.enum(['AUTOMATIC', 'UNLESS_DOUBTFUL', 'MANUAL']).nullish(),
   opensAt: instant.nullish(),
 };
 

@@ -58,7 +58,24 @@ export const PERMISSIONS = {
   readUnpublished: [OPERATORS, 'Counselling.review', 'Counselling.forfeits', 'Counselling.participation'],
   readOperatorActs: [OPERATORS, 'Counselling.operatorActs'],
   readOutstanding: [OPERATORS, 'Counselling.outstanding'],
-  readRoll: [OPERATORS, 'Counselling.applicants'],
+  readRoll: [OPERATORS, 'Counselling.applicants', 'Counselling.names'],
+  readAdmissions: [
+    STAFF,
+    'Counselling.admissions',
+    'GET /counsellings/:counselling/admissions.csv',
+    'GET /counsellings/:counselling/admissions.xlsx',
+  ],
+  readLines: [
+    OPERATORS,
+    'Counselling.nextInLine',
+    'GET /counsellings/:counselling/next-in-line.csv',
+    'GET /counsellings/:counselling/next-in-line.xlsx',
+  ],
+  changeStaff: [
+    OPERATORS,
+    ...['Query.staff', 'Mutation.addStaff', 'Mutation.removeStaff'],
+    ...['Mutation.issueStaffLink', 'Mutation.revokeStaffLinks'],
+  ],
   correctPerson: [OPERATORS, 'Mutation.correctPerson'],
   setLanguage: [OWN, 'Mutation.setLanguage'],
   changeProfile: [OPERATORS, 'Mutation.changeProfile'],
@@ -104,7 +121,7 @@ export const PERMISSIONS = {
     ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*', 'Step.*', 'RoundRules.*', 'Who.*', 'Reopening.*'],
     ...['Counselling.profile', 'Profile.*', 'Counselling.reporting', 'Reporting.*', 'Counselling.institutes'],
     'GET /counsellings/:counselling/logo',
-    ...['Pool.*', 'CategorySeats.*', 'Reserve.*'],
+    ...['Pool.*', 'CategorySeats.*', 'Reserve.*', 'Counselling.rowLayouts', 'RowLayout.*', 'RowTerms.*'],
   ],
 } as const satisfies Record<Command['name'], Row> & Record<string, Row>;
 
@@ -119,6 +136,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['AnnulmentPreview', 'Affected', 'AffectedPage'],
   ...['Situation', 'Loss'],
   ...['Applicant', 'ApplicantPage'],
+  ...['StaffMember', 'StaffLink', 'Admission', 'AdmissionPage', 'StepCount', 'Line', 'Waiting', 'Doubt'],
   ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning'],
 ];
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Database, transact } from '@avantan/database';
 import { Unavailable } from '@avantan/service';
 import { sql } from 'kysely';
@@ -8,12 +9,23 @@ import type { Bearer } from './tokens';
 export const REVOCATION_PAUSE = 500;
 const OLDEST_COPY = 30_000;
 
-/** One token, or all that were issued so far to one applicant, to one institute, or under one operator's or service's name. */
-export type Revoked = { readonly tokenId: string } | Principal;
+/** One token, or all that were issued so far to one applicant, to one institute, to one of the staff, or under one operator's or service's name. */
+export type Revoked = { readonly tokenId: string } | { readonly memberId: string } | Principal;
 
-export async function revoke(db: Database, revoked: Revoked): Promise<void> {
-  const row = { revoked: keyOf(revoked), revoked_at: sql<Date>`clock_timestamp()` };
-  await transact(db, (trx) => trx.insertInto('revocations').values(row).execute());
+export function revoke(db: Database, revoked: Revoked): Promise<void> {
+  return transact(db, (trx) => noteRevocation(trx, revoked));
+}
+
+export async function noteRevocation(trx: Database, revoked: Revoked): Promise<void> {
+  await trx
+    .insertInto('revocations')
+    .values({ revoked: keyOf(revoked), revoked_at: sql<Date>`clock_timestamp()` })
+    .execute();
+}
+
+/** Lets every service notice. A token's time is in whole seconds, so this also lets the next be later than the revocation. */
+export function untilHeeded(): Promise<void> {
+  return sleep(1000 + REVOCATION_PAUSE);
 }
 
 /** A copy in memory, so that checking a token asks nothing of the database. */
@@ -45,13 +57,15 @@ export class Revocations {
 
   has({ tokenId, principal, issuedAt = 0 }: Bearer): boolean {
     this.check();
-    const holderRevokedAt = this.times.get(keyOf(principal));
-    return this.times.has(tokenId) || (holderRevokedAt !== undefined && issuedAt * 1000 <= holderRevokedAt.getTime());
+    const hasEnded = (holder: Revoked): boolean => issuedAt * 1000 <= (this.times.get(keyOf(holder))?.getTime() ?? -1);
+    const memberId = 'member' in principal ? principal.member : undefined;
+    return this.times.has(tokenId) || hasEnded(principal) || (memberId !== undefined && hasEnded({ memberId }));
   }
 }
 
 function keyOf(revoked: Revoked): string {
   if ('tokenId' in revoked) return revoked.tokenId;
+  if ('memberId' in revoked) return `member/${revoked.memberId}`;
   if (revoked.role === 'applicant') return `applicant/${revoked.counselling}/${revoked.applicant}`;
   if (revoked.role === 'institute') return `institute/${revoked.counselling}/${revoked.institute}`;
   return `${revoked.role}/${revoked.subject}`;

@@ -1,4 +1,4 @@
-import type { Attempt, RoundResult, Verdict } from '@avantan/counselling';
+import type { Attempt, Doubt, RoundResult, Verdict } from '@avantan/counselling';
 import { type Database, transact } from '@avantan/database';
 import type { Seat, SeatStatus } from '@avantan/market';
 import type { Comparison, Override } from '@avantan/verifier';
@@ -10,6 +10,8 @@ export interface Review extends Comparison {
   readonly overrides: readonly Override[];
   /** Those that would have seated one more applicant. Releases up to 0.3.0 left it out. */
   readonly rowsWithRoom?: readonly Seat[];
+  /** Releases up to 0.4.0 left it out. */
+  readonly doubts?: readonly Doubt[];
 }
 
 type Result = RoundResult & { readonly review: Review };

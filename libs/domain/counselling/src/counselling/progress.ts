@@ -25,15 +25,15 @@ export type Verdict = { readonly summary: RoundSummary } | { readonly failure: s
 export function nextStep(counselling: Counselling, now: Instant, verdict?: Verdict): RoundEvent | undefined {
   const current = currentRound(counselling);
   if (!current) return undefined;
-  const { number: round, state, cutOff, publish } = current;
+  const { number: round, state, cutOff, publish, summary } = current;
 
   if (state === 'CLOSED' && verdict) {
     return 'failure' in verdict
       ? { type: 'RoundFailed', round, failure: verdict.failure }
       : { type: 'RoundAllocated', round, cutOff: cutOff!, at: now, summary: verdict.summary };
   }
-  if (state === 'ALLOCATED' && publish === 'AUTOMATIC')
-    return { type: 'RoundPublished', round, cutOff: cutOff!, at: now };
+  const publishesItself = publish === 'AUTOMATIC' || (publish === 'UNLESS_DOUBTFUL' && summary?.doubts === 0);
+  if (state === 'ALLOCATED' && publishesItself) return { type: 'RoundPublished', round, cutOff: cutOff!, at: now };
   const deadline = nextDeadline(counselling);
   return deadline && deadline.at <= now ? deadline.event : undefined;
 }

@@ -8,7 +8,7 @@ export type RoundState = 'SCHEDULED' | 'OPEN' | 'CLOSED' | 'ALLOCATED' | 'PUBLIS
 
 export interface Schedule {
   readonly kind: RoundKind;
-  readonly publish: 'AUTOMATIC' | 'MANUAL';
+  readonly publish: 'AUTOMATIC' | 'UNLESS_DOUBTFUL' | 'MANUAL';
   /** The start of its window: planned until it opens, then actual. A delay counts from here. */
   readonly opensAt: Instant;
   readonly closesAt: Instant;
@@ -22,6 +22,8 @@ export interface RoundSummary {
   readonly applicants: number;
   readonly seated: number;
   readonly forfeited: number;
+  /** How many there are about it. Releases up to 0.4.0 left it out. */
+  readonly doubts?: number;
   /** Of its digests and its bundle. Left out by the release that had only the first. */
   readonly format?: Format;
   readonly digest: string;

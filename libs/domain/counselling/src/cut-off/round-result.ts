@@ -7,6 +7,7 @@ import { isPastLock } from '../application/locks';
 import { type Counselling, currentRound } from '../counselling/counselling';
 import { isBinding, type RoundSummary } from '../counselling/round';
 import { CutOff, type Entry, type Lapse } from './cut-off';
+import type { Doubt } from './doubts';
 
 /** All that publishing a round will do, worked out beforehand. Until then it binds nobody, so reopening need undo nothing. */
 export interface RoundResult {
@@ -20,6 +21,7 @@ export interface RoundResult {
 export interface Outcome {
   readonly allocation: Allocation;
   readonly owed: ReadonlyMap<string, readonly string[]>;
+  readonly doubts: readonly Doubt[];
   readonly digests: Pick<RoundSummary, 'format' | 'digest' | 'anonymousDigest'>;
 }
 
@@ -34,7 +36,7 @@ interface Fate {
 export function roundResult(
   counselling: Counselling,
   applications: readonly Application[],
-  { allocation, owed, digests }: Outcome,
+  { allocation, owed, doubts, digests }: Outcome,
 ): RoundResult {
   const { number: round, kind } = currentRound(counselling)!;
   const cutOff = new CutOff(counselling);
@@ -64,7 +66,13 @@ export function roundResult(
   const forfeited = changes.filter(({ event }) => isForfeit(event)).length;
   const data = { counselling: counselling.id, round, kind, seated, seatEvents: seatEvents.length };
   return {
-    summary: { applicants: fates.filter(({ entry }) => entry).length, seated, forfeited, ...digests },
+    summary: {
+      applicants: fates.filter(({ entry }) => entry).length,
+      seated,
+      forfeited,
+      doubts: doubts.length,
+      ...digests,
+    },
     allocation: { ...allocation, allotments },
     changes,
     announcements: [...seatEvents, { type: 'avantan.round.published', data }],

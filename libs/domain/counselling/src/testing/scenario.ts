@@ -199,6 +199,7 @@ export class Scenario {
     this.result = domain.roundResult(counselling, applications, {
       allocation,
       owed: typesOwed(this.market, allocation.allotments),
+      doubts: domain.doubtsAbout(this.market, allocation.allotments.length),
       digests: { digest: 'named', anonymousDigest: 'anonymous' },
     });
     this.statuses.set(domain.currentRound(counselling)!.number, this.result.allocation.seatStatus);
