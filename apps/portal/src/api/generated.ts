@@ -505,7 +505,7 @@ export type CounsellingQueryVariables = Exact<{
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, profile: { listed: boolean, authority: string | null, logo: string | null, helpline: string | null, instructions: string | null }, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -1311,6 +1311,13 @@ export const CounsellingDocument = new TypedDocumentString(`
     title
     categories
     horizontalTypes
+    profile {
+      listed
+      authority
+      logo
+      helpline
+      instructions
+    }
     policy {
       silence
       editsBetweenRounds

@@ -18,18 +18,18 @@ const KNOWN: readonly (readonly [RegExp, Known])[] = [
   [/^minority$/i, 'minority'],
 ];
 
-function known(name: string): Known | undefined {
-  return KNOWN.find(([pattern]) => pattern.test(name))?.[1];
+function known(name: string, among = KNOWN): Known | undefined {
+  return among.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 export function isGender(tag: string): boolean {
   return known(tag) === 'women' || known(tag) === 'men';
 }
 
-/** The place in a tag such as `state:GOA`. */
+/** The place in a tag such as `state:GOA`. `state:*` stands for each programme's own. */
 export function placeIn(tag: string): string | undefined {
   const place = /^(?:state|domicile):(.+)/i.exec(tag)?.[1];
-  return place && placeName(place);
+  return place === '*' ? w.homeState : place && placeName(place);
 }
 
 /** A tag or a type, for the middle of a sentence: `PwD/blind` is "persons with disability (blind)". */
@@ -55,6 +55,19 @@ export function tagName(tag: string): string {
   const place = placeIn(tag);
   if (isGender(tag)) return known(tag) === 'women' ? w.woman : w.man;
   return capitalised(place ? w.from(place) : nameInWords(tag));
+}
+
+const STEPS: readonly (readonly [RegExp, Known])[] = [
+  [/^fees?$/i, 'fee'],
+  [/^doc(ument)?s?$/i, 'documents'],
+  [/^report(ing|ed)?$/i, 'reporting'],
+  [/^medical$/i, 'medical'],
+];
+
+/** A step of the rulebook's, as a label. */
+export function stepName(step: string): string {
+  const key = known(step, STEPS);
+  return capitalised(key ? w[key] : step.replace(/[_-]/g, ' '));
 }
 
 export function meritListName(list: string): string {

@@ -7,6 +7,7 @@ export const w = words({
   from: [(places: string) => `from ${places}`, (places: string) => `${places} से`],
   outside: [(places: string) => `from outside ${places}`, (places: string) => `${places} के बाहर से`],
   whoFrom: [(who: string, from: string) => `${who} ${from}`, (who: string, from: string) => `${from} ${who}`],
+  homeState: ['the home state', 'गृह राज्य'],
   anyGender: ['any gender', 'कोई भी जेंडर'],
   noCondition: ['no further condition', 'कोई और शर्त नहीं'],
   meritList: [(name: string) => `${name || 'Main'} merit list`, (name: string) => `${name || 'मुख्य'} मेरिट सूची`],
@@ -23,5 +24,9 @@ export const w = words({
   exServicemen: ['ex-servicemen', 'भूतपूर्व सैनिक'],
   sports: ['sportspersons', 'खिलाड़ी'],
   rural: ['rural', 'ग्रामीण'],
+  fee: ['fee', 'शुल्क'],
+  documents: ['documents', 'दस्तावेज़'],
+  reporting: ['reporting', 'रिपोर्टिंग'],
+  medical: ['medical check', 'चिकित्सा जाँच'],
   minority: ['minority', 'अल्पसंख्यक'],
 });
