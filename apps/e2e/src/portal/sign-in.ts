@@ -116,11 +116,12 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
     });
 
     it.each([
-      [`A0001@${GANGA}`, 'lacks the role in AVANTAN_OIDC_INSTITUTE_ROLE'],
-      ['officer@Nowhere', '"institute" names no institute of the seat matrix'],
-      ['officer', 'has the claim "institute"'],
-    ])("gives %s no institute's token, and logs why", async (name, cause) => {
-      expect(Object.fromEntries(await asOfficer(name))).toEqual({ failure: 'UNKNOWN', counselling: 'demo' });
+      [`A0001@${GANGA}`, 'UNKNOWN', 'lacks the role in AVANTAN_OIDC_INSTITUTE_ROLE'],
+      ['officer@Nowhere', 'NO_INSTITUTE', '"institute" names no institute of the seat matrix'],
+      ['officer', 'UNKNOWN', 'has the claim "institute"'],
+    ])("gives %s no institute's token, and logs why", async (name, failure, cause) => {
+      expect(Object.fromEntries(await asOfficer(name))).toEqual({ failure, counselling: 'demo', role: 'institute' });
+      await her.sees(failure === 'UNKNOWN' ? /^This account has no access/ : /^Your account’s institute is not in/);
       await logged(cause);
     });
 

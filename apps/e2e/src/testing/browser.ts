@@ -81,11 +81,20 @@ export class Visitor {
   }
 
   press(name: string | RegExp) {
-    return this.page.getByRole('button', { name, exact: true }).first().click();
+    return this.choose('button', name);
   }
 
   follow(name: string) {
-    return this.page.getByRole('link', { name, exact: true }).first().click();
+    return this.choose('link', name);
+  }
+
+  /** On a phone it may be behind the menu's button. */
+  private async choose(role: 'button' | 'link', name: string | RegExp) {
+    const inSight = this.page.getByRole(role, { name, exact: true }).first();
+    const inMenu = this.page.locator('.menu, .masthead').getByRole(role, { name, exact: true, includeHidden: true });
+    await inSight.or(inMenu).first().waitFor({ state: 'attached' });
+    if ((await inMenu.count()) > 0 && !(await inSight.isVisible())) await this.page.locator('.menu-button').click();
+    await inSight.click();
   }
 
   /** Opens a dialog, fills it in by label, and confirms it. Returns the server's warnings, and throws its refusal. */

@@ -38,7 +38,7 @@ export class OidcController {
         [attempt.verifier, attempt.state, attempt.nonce, counselling, ...asked].join('.'),
       );
     } catch (error) {
-      await this.refuse(reply, counselling, error);
+      await this.refuse(reply, counselling, error, asked[0]);
     }
   }
 
@@ -61,7 +61,7 @@ export class OidcController {
       const principal = await principalOf(role, identity, settings, counselling, this.store);
       await this.end(reply, { token: await this.tokens.issue(principal, SESSION_SECONDS) });
     } catch (error) {
-      await this.refuse(reply, counselling, error);
+      await this.refuse(reply, counselling, error, asked);
     }
   }
 
@@ -69,11 +69,11 @@ export class OidcController {
     if (!this.provider.isSetUp) raise({ code: 'NOT_FOUND', message: 'This server has no identity provider.' });
   }
 
-  private refuse(reply: FastifyReply, counselling: string, error: unknown): Promise<void> {
+  private refuse(reply: FastifyReply, counselling: string, error: unknown, role?: string): Promise<void> {
     const { failure, message, details } =
       error instanceof SignInRefusal ? error : new SignInRefusal('PROVIDER', 'The gateway failed.', { err: error });
     logger.warn({ counselling: counselling || undefined, cause: message, ...details }, 'a sign-in was refused');
-    return this.end(reply, { failure, counselling });
+    return this.end(reply, { failure, counselling, ...(role && { role }) });
   }
 
   private end(reply: FastifyReply, outcome: Record<string, string>): Promise<void> {

@@ -29,7 +29,7 @@ export async function principalOf(
     expectRole(first, roleClaim, settings.instituteRole, 'AVANTAN_OIDC_INSTITUTE_ROLE');
     const institute = idIn(second, instituteClaim);
     if (seats.programmes.some((one) => one.institute === institute)) return { role, subject, counselling, institute };
-    throw new SignInRefusal('UNKNOWN', `The claim "${instituteClaim}" names no institute of the seat matrix.`);
+    throw new SignInRefusal('NO_INSTITUTE', `The claim "${instituteClaim}" names no institute of the seat matrix.`);
   }
   const applicant = idIn(first, applicantClaim);
   const { events } = await readHistory(store.db, counselling, applicant, version);

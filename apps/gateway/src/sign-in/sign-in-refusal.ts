@@ -6,7 +6,7 @@ const UNANSWERED = ['OAUTH_TIMEOUT', 'OAUTH_RESPONSE_IS_NOT_CONFORM', 'OAUTH_RES
 /** The portal tells her of `failure`. The message and `details` are for the log, so they hold no claim's value. */
 export class SignInRefusal extends Error {
   constructor(
-    readonly failure: 'PROVIDER' | 'REFUSED' | 'STALE' | 'UNKNOWN',
+    readonly failure: 'PROVIDER' | 'REFUSED' | 'STALE' | 'UNKNOWN' | 'NO_INSTITUTE',
     message: string,
     readonly details: object = {},
   ) {

@@ -5,7 +5,7 @@ import { signIn } from './sessions';
 import { homeOf, SignInPanel } from './sign-in-panel';
 import { w } from './sign-in.words';
 
-const FAILURES = ['PROVIDER', 'REFUSED', 'STALE', 'UNKNOWN'] as const;
+const FAILURES = ['PROVIDER', 'REFUSED', 'STALE', 'UNKNOWN', 'NO_INSTITUTE'] as const;
 
 /** Where a sign-in link leads. The token is in the fragment, which no server is sent, and leaves the address at once. */
 export function SignInPage(): ReactNode {
@@ -31,7 +31,9 @@ export function SignInPage(): ReactNode {
   return (
     <Shell>
       <SignInPanel
-        role={isApplicant ? 'applicant' : 'operator'}
+        role={
+          counselling && fragment.get('role') === 'institute' ? 'institute' : isApplicant ? 'applicant' : 'operator'
+        }
         counselling={counselling && encodeURIComponent(counselling)}
         problem={failure ? w[failure] : fragment.has('token') ? w.notALink : undefined}
       />

@@ -38,6 +38,10 @@ export const w = words({
     'The sign-in service used an earlier sign-in, which may be someone else’s. Try again. If this comes back, sign out of that service first.',
     'साइन-इन सेवा ने पहले का कोई साइन-इन इस्तेमाल किया, जो किसी और का हो सकता है। फिर कोशिश करें। यही संदेश दोबारा आए तो पहले उस सेवा से साइन आउट करें।',
   ],
+  NO_INSTITUTE: [
+    'Your account’s institute is not in this counselling’s seat matrix, or has another name there. Ask the admissions authority.',
+    'आपके खाते का संस्थान इस काउंसलिंग के सीट मैट्रिक्स में नहीं है, या वहाँ उसका नाम अलग है। प्रवेश प्राधिकरण से पूछें।',
+  ],
   UNKNOWN: [
     'This account has no access here. Use another, or ask the admissions authority.',
     'इस खाते को यहाँ अनुमति नहीं है। दूसरा खाता इस्तेमाल करें, या प्रवेश प्राधिकरण से पूछें।',
