@@ -11,15 +11,15 @@ export function roundRulesSuite(platform: () => Platform, browser: () => Browser
     await operator.do('reopenRound', { round: 3, closesAt: inSeconds(3600), reason: 'The <bank> was down.' });
     const her = await Visitor.on(browser(), PHONE);
     await her.page.goto(await linkFor(operator.applicant('b')));
-    await her.sees('Not yet confirmed: fee, documents');
-    await her.sees('If you do not respond, you freeze.');
+    await her.sees(/^Have “Fee” confirmed by .* IST, or you lose your seat\.$/);
+    await her.sees(/If you do not, you freeze/);
     expect(await her.page.getByRole('radio').count()).toBe(2);
-    expect(await her.page.getByText('nothing left to do').count()).toBe(0);
+    expect(await her.page.locator('[data-tone=good]').count()).toBe(0);
     await her.inspect('steps due');
 
     for (const step of ['fee', 'documents']) await operator.do('confirmStep', { step, applicants: ['b'] });
     await her.page.reload();
-    await her.sees('You have nothing left to do in this round');
+    await her.sees('You hold a seat');
     await her.page.goto(`${platform().url}/portal/c/steps-due`);
     await her.sees(/: The <bank> was down\.$/);
     await her.inspect('reopened round');

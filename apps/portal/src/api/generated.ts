@@ -14,6 +14,15 @@ export type Act =
   | 'RESPOND'
   | 'WITHDRAW';
 
+export type AnswerQueryInput = {
+  applicant?: string | null | undefined;
+  counselling: string;
+  expectedVersion?: number | null | undefined;
+  idempotencyKey?: string | null | undefined;
+  message: string;
+  step: string;
+};
+
 export type ApplicantInput = {
   applicant: string;
   counselling: string;
@@ -133,6 +142,19 @@ export type IssueSignInTokensInput = {
   days: number;
 };
 
+export type Language =
+  | 'EN'
+  | 'HI';
+
+export type LossReason =
+  | 'ANNULLED'
+  | 'CANCELLED'
+  | 'CLAIM_REJECTED'
+  | 'DECLINED'
+  | 'NO_RESPONSE'
+  | 'STEP_MISSED'
+  | 'WITHDRAWN';
+
 export type MissReason =
   | 'GUARANTEE'
   | 'LEFT_OUT_BY_RESPONSE'
@@ -142,6 +164,12 @@ export type MissReason =
   | 'NO_SEATS'
   | 'OUTRANKED'
   | 'RESERVE';
+
+export type Outlook =
+  | 'OPEN'
+  | 'PROGRAMME_SETTLED'
+  | 'SETTLED'
+  | 'SITS_OUT';
 
 export type Overridden =
   | 'CATEGORY'
@@ -209,6 +237,12 @@ export type ScheduleRoundInput = {
   publish?: Publish | null | undefined;
 };
 
+export type SetLanguageInput = {
+  applicant?: string | null | undefined;
+  counselling: string;
+  language: Language;
+};
+
 export type Silence =
   | 'FLOAT'
   | 'FORFEIT';
@@ -216,6 +250,28 @@ export type Silence =
 export type SourceReason =
   | 'GUARANTEE'
   | 'NO_TAKER';
+
+export type Stage =
+  | 'AWAITING'
+  | 'LEFT'
+  | 'SEATED'
+  | 'SEAT_LOST'
+  | 'UNSEATED';
+
+export type StepOfficer =
+  | 'INSTITUTE'
+  | 'SERVICE';
+
+export type StepScope =
+  | 'APPLICANT'
+  | 'INSTITUTE'
+  | 'PROGRAMME';
+
+export type StepState =
+  | 'ANSWERED'
+  | 'CONFIRMED'
+  | 'DUE'
+  | 'QUERIED';
 
 export type SubmitChoicesInput = {
   applicant?: string | null | undefined;
@@ -238,9 +294,23 @@ export type WithdrawInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+export type DeclineSeatMutationVariables = Exact<{
+  input: WithdrawInput;
+}>;
+
+
+export type DeclineSeatMutation = { declineSeat: { warnings: Array<string> } };
+
+export type AnswerQueryMutationVariables = Exact<{
+  input: AnswerQueryInput;
+}>;
+
+
+export type AnswerQueryMutation = { answerQuery: { warnings: Array<string> } };
+
 export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean };
 
-export type ApplicationFragment = { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } };
+export type ApplicationFragment = { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } };
 
 export type ApplicationQueryVariables = Exact<{
   id: string;
@@ -248,7 +318,7 @@ export type ApplicationQueryVariables = Exact<{
 }>;
 
 
-export type ApplicationQuery = { counselling: { application: { applicant: string, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
+export type ApplicationQuery = { counselling: { application: { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
 
 export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null };
 
@@ -308,6 +378,21 @@ export type SubmitChoicesMutationVariables = Exact<{
 
 
 export type SubmitChoicesMutation = { submitChoices: { version: number, warnings: Array<string> } };
+
+export type SetLanguageMutationVariables = Exact<{
+  input: SetLanguageInput;
+}>;
+
+
+export type SetLanguageMutation = { setLanguage: boolean };
+
+export type WhereToReportQueryVariables = Exact<{
+  id: string;
+  institute?: string | null | undefined;
+}>;
+
+
+export type WhereToReportQuery = { counselling: { reporting: { place: string | null, hours: string | null, bring: string | null } } | null };
 
 export type ParticipationQueryVariables = Exact<{
   id: string;
@@ -582,6 +667,10 @@ export const AllotmentFragmentDoc = new TypedDocumentString(`
 export const ApplicationFragmentDoc = new TypedDocumentString(`
     fragment Application on Application {
   applicant
+  name
+  email
+  mobile
+  language
   version
   status
   category
@@ -601,6 +690,40 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   }
   seat {
     ...Allotment
+  }
+  situation {
+    stage
+    outlook
+    isAtRisk
+    awaitsResult
+    mockRound
+    seat {
+      ...Allotment
+    }
+    loss {
+      reason
+      at
+      by
+      note
+      steps
+      claim
+      seat {
+        programme
+        pool
+        category
+      }
+    }
+  }
+  steps {
+    name
+    by
+    per
+    state
+    messages {
+      state
+      recordedAt
+      text
+    }
   }
   agenda {
     round
@@ -796,6 +919,20 @@ export const RulesFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Rules"}) as unknown as TypedDocumentString<RulesFragment, unknown>;
+export const DeclineSeatDocument = new TypedDocumentString(`
+    mutation DeclineSeat($input: WithdrawInput!) {
+  declineSeat(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<DeclineSeatMutation, DeclineSeatMutationVariables>;
+export const AnswerQueryDocument = new TypedDocumentString(`
+    mutation AnswerQuery($input: AnswerQueryInput!) {
+  answerQuery(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<AnswerQueryMutation, AnswerQueryMutationVariables>;
 export const ApplicationDocument = new TypedDocumentString(`
     query Application($id: ID!, $applicant: ID) {
   counselling(id: $id) {
@@ -817,6 +954,10 @@ export const ApplicationDocument = new TypedDocumentString(`
 }
 fragment Application on Application {
   applicant
+  name
+  email
+  mobile
+  language
   version
   status
   category
@@ -836,6 +977,40 @@ fragment Application on Application {
   }
   seat {
     ...Allotment
+  }
+  situation {
+    stage
+    outlook
+    isAtRisk
+    awaitsResult
+    mockRound
+    seat {
+      ...Allotment
+    }
+    loss {
+      reason
+      at
+      by
+      note
+      steps
+      claim
+      seat {
+        programme
+        pool
+        category
+      }
+    }
+  }
+  steps {
+    name
+    by
+    per
+    state
+    messages {
+      state
+      recordedAt
+      text
+    }
   }
   agenda {
     round
@@ -989,6 +1164,22 @@ export const SubmitChoicesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
+export const SetLanguageDocument = new TypedDocumentString(`
+    mutation SetLanguage($input: SetLanguageInput!) {
+  setLanguage(input: $input)
+}
+    `) as unknown as TypedDocumentString<SetLanguageMutation, SetLanguageMutationVariables>;
+export const WhereToReportDocument = new TypedDocumentString(`
+    query WhereToReport($id: ID!, $institute: String) {
+  counselling(id: $id) {
+    reporting(institute: $institute) {
+      place
+      hours
+      bring
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WhereToReportQuery, WhereToReportQueryVariables>;
 export const ParticipationDocument = new TypedDocumentString(`
     query Participation($id: ID!) {
   counselling(id: $id) {

@@ -5,19 +5,20 @@ import { Empty } from '../parts/empty';
 import { Loaded } from '../parts/loaded';
 import { Page } from '../parts/page';
 import { HistoryList } from '../record/history-list';
-import { ApplicationContext, useApplicationQuery } from './application';
-import { DetailsPage } from './details-page';
+import { ApplicationContext } from './application';
 import { HomePage } from './home-page';
 import { w } from './home.words';
-import { LetterPage } from './letter-page';
 import { ReceiptPage } from './receipt-page';
 import { ResultPage } from './result-page';
+import { useCurrentApplication } from './use-current-application';
 
 const ChoicesPage = lazy(() => import('./choices/choices-page'));
+const DetailsPage = lazy(() => import('./details/details-page'));
+const LetterPage = lazy(() => import('./letter/letter-page'));
 
 export default function ApplicantPages(): ReactNode {
   return (
-    <Loaded query={useApplicationQuery()}>
+    <Loaded query={useCurrentApplication()}>
       {(application) =>
         application ? (
           <ApplicationContext value={application}>

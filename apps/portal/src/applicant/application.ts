@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
-import { ApplicationDocument, type ApplicationFragment } from '../api/generated';
+import { type Act, ApplicationDocument, type ApplicationFragment } from '../api/generated';
 import { keyFor } from '../api/idempotency-key';
 import { publishedRounds, useCounselling } from '../public/counselling';
 import { useApi } from '../session/signed-in';
@@ -11,6 +11,10 @@ export const ApplicationContext = createContext<Application | null>(null);
 
 export function useApplication(): Application {
   return useContext(ApplicationContext)!;
+}
+
+export function may({ agenda }: Application, act: Act): boolean {
+  return agenda.may.some((each) => each.act === act && each.allowed);
 }
 
 /** It changes when a round is published or annulled, so a query with it in its key is read again then. */

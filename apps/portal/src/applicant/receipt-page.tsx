@@ -8,11 +8,12 @@ import { Loaded } from '../parts/loaded';
 import { Notice, ServerLines } from '../parts/notice';
 import { Page, Section } from '../parts/page';
 import { useCounselling } from '../public/counselling';
+import { useRoundName } from '../public/round-name';
 import { ChoiceTable } from '../record/choice-table';
 import { useHistory } from '../record/use-history';
 import { useApplication } from './application';
-import { w } from './papers.words';
 import { PrintButton } from './print-button';
+import { w } from './receipt.words';
 
 /** Made from her history, so it shows what the server holds, and never a draft. */
 export function ReceiptPage({ version }: { version?: string }): ReactNode {
@@ -33,17 +34,19 @@ export function ReceiptPage({ version }: { version?: string }): ReactNode {
 
 function Receipt({ entry, isReplaced }: { entry: HistoryEntryFragment; isReplaced: boolean }): ReactNode {
   const { title } = useCounselling();
-  const { applicant } = useApplication();
+  const { applicant, name } = useApplication();
+  const roundName = useRoundName();
   return (
     <Section>
       {isReplaced && <Notice tone="warning" title={w.replaced} />}
       <Facts
         facts={[
           [w.counselling, title],
+          [w.name, name],
           [v.applicant, applicant],
           [w.recordedAt, dateTime(entry.recordedAt, { toTheSecond: true })],
           [w.receiptNumber, <code>{entry.id}</code>],
-          [w.usedIn, entry.usedInRounds.join(', ')],
+          [w.usedIn, entry.usedInRounds.map(roundName).join(', ')],
         ]}
       />
       {entry.warnings.length > 0 && (

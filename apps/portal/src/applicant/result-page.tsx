@@ -1,22 +1,25 @@
-import { Button } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { Page } from '../parts/page';
-import { RoundResult } from '../record/round-result';
 import { w } from '../record/result.words';
+import { RoundResult } from '../record/round-result';
 import { useApplication } from './application';
-import { w as seatWords } from './seat.words';
+import { HeldSeat, LetterLink } from './seat/held-seat';
+import { StatusNotice } from './status/status-notice';
+import { TasksLink } from './status/tasks-link';
 
 export function ResultPage(): ReactNode {
-  const { seat } = useApplication();
-  const letter = seat && (
-    <Button component={Link} href="/me/result/letter" variant="default">
-      {seatWords.letter}
-    </Button>
-  );
+  const { seat, awaitsResult } = useApplication().situation;
   return (
-    <Page title={w.result} actions={letter}>
-      <RoundResult />
+    <Page title={w.result} actions={seat && <LetterLink />}>
+      <StatusNotice>
+        <TasksLink />
+      </StatusNotice>
+      {/* A granted seat is in no round's result. */}
+      {seat?.extra && <HeldSeat />}
+      <Stack className={!seat || awaitsResult ? 'unsure' : undefined}>
+        <RoundResult />
+      </Stack>
     </Page>
   );
 }

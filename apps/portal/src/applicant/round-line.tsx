@@ -5,6 +5,7 @@ import { v } from '../language/vocabulary.words';
 import { Countdown } from '../parts/countdown';
 import { Tag } from '../parts/notice';
 import { type Counselling, currentRound, isOver, useCounselling } from '../public/counselling';
+import { roundName } from '../public/round-name';
 import { w } from './home.words';
 
 /** Where the counselling stands, in a line. */
@@ -23,6 +24,8 @@ export function RoundLine(): ReactNode {
 function inWords(counselling: Counselling): string {
   const round = currentRound(counselling);
   if (!round) return isOver(counselling) ? w.over : w.noRound;
-  if (round.state === 'OPEN') return w.openUntil(round.number, dateTime(round.closesAt));
-  return round.state === 'SCHEDULED' ? w.opensAt(round.number, dateTime(round.opensAt)) : w.awaited(round.number);
+  if (round.state === 'OPEN') return w.openUntil(roundName(round), dateTime(round.closesAt));
+  return round.state === 'SCHEDULED'
+    ? w.opensAt(roundName(round), dateTime(round.opensAt))
+    : w.awaited(roundName(round));
 }

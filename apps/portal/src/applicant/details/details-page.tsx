@@ -1,25 +1,27 @@
 import { Checkbox, Group, NativeSelect, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { DiscloseCategoryDocument } from '../api/generated';
-import { v } from '../language/vocabulary.words';
-import { Action, type Fields } from '../parts/action';
-import { Notice } from '../parts/notice';
-import { Page, Section } from '../parts/page';
-import { openRound, useCounselling } from '../public/counselling';
-import { RollFacts } from '../record/roll-facts';
-import { useApi } from '../session/signed-in';
-import { useApplication, useCommand } from './application';
+import { DiscloseCategoryDocument } from '../../api/generated';
+import { typeName } from '../../language/names';
+import { v } from '../../language/vocabulary.words';
+import { Action, type Fields } from '../../parts/action';
+import { Notice } from '../../parts/notice';
+import { Page, Section } from '../../parts/page';
+import { useCounselling } from '../../public/counselling';
+import { RollFacts } from '../../record/roll-facts';
+import { useApi } from '../../session/signed-in';
+import { may, useApplication, useCommand } from '../application';
 import { w } from './details.words';
+import { PersonSection } from './person-section';
 
-export function DetailsPage(): ReactNode {
+export default function DetailsPage(): ReactNode {
   const counselling = useCounselling();
   const application = useApplication();
-  const canChange = !application.locked && application.status === 'ACTIVE' && openRound(counselling);
   return (
     <Page title={w.details} lead={w.lead}>
-      <Section>
+      <PersonSection />
+      <Section title={w.standing}>
         <RollFacts application={application} />
-        {canChange ? (
+        {may(application, 'DISCLOSE') ? (
           <Group>
             <Disclose />
           </Group>
@@ -67,7 +69,7 @@ function Disclose(): ReactNode {
         <Checkbox.Group label={w.types} description={w.typesHint} defaultValue={horizontal}>
           <Stack gap="sm" mt="xs">
             {[...types.values()].map((type) => (
-              <Checkbox key={type} name="type" size="md" value={type} label={type} />
+              <Checkbox key={type} name="type" size="md" value={type} label={typeName(type)} />
             ))}
           </Stack>
         </Checkbox.Group>

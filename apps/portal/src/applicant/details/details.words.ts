@@ -1,11 +1,27 @@
-import { words } from '../language/words';
+import { words } from '../../language/words';
 
 export const w = words({
   details: ['Your details', 'आपका विवरण'],
   lead: [
-    'Ranks and eligibility come from the authority’s roll. If one is wrong, write to them.',
-    'रैंक और पात्रता प्राधिकरण की सूची से ली गई हैं। कुछ गलत हो तो उन्हें लिखें।',
+    'These come from the authority’s roll. If one is wrong, write to them.',
+    'ये प्राधिकरण की सूची से लिए गए हैं। कुछ गलत हो तो उन्हें लिखें।',
   ],
+  you: ['You', 'आप'],
+  youLead: [
+    'Any message about your seat goes to this email or mobile. Only the authority can correct them.',
+    'सीट से जुड़ा कोई भी संदेश इसी ईमेल या मोबाइल पर आएगा। इन्हें केवल प्राधिकरण सुधार सकता है।',
+  ],
+  name: ['Name', 'नाम'],
+  email: ['Email', 'ईमेल'],
+  mobile: ['Mobile', 'मोबाइल'],
+  notOnRecord: ['Not on record', 'दर्ज नहीं'],
+  unreachable: [
+    'No message can reach you, so look here for results and deadlines.',
+    'आप तक कोई संदेश नहीं पहुँच सकता, इसलिए परिणाम और समय-सीमा यहीं देखें।',
+  ],
+  language: ['Language of your messages', 'आपके संदेशों की भाषा'],
+  languageSaved: ['Saved', 'सहेज लिया'],
+  standing: ['Ranks and claims', 'रैंक और दावे'],
   disclosure: ['Disclosing a category or a reserve', 'श्रेणी या आरक्षण घोषित करना'],
   optional: ['Nobody has to disclose anything.', 'कुछ भी घोषित करना अनिवार्य नहीं है।'],
   costsNot: ['What it does not cost you', 'इससे आपका क्या नहीं जाता'],

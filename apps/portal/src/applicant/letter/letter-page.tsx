@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Empty } from '../../parts/empty';
+import { Page } from '../../parts/page';
+import { useApplication } from '../application';
+import { PrintButton } from '../print-button';
+import { StatusNotice } from '../status/status-notice';
+import { Letter } from './letter';
+import { w } from './letter.words';
+
+export default function LetterPage(): ReactNode {
+  const { seat, loss } = useApplication().situation;
+  if (!seat)
+    return (
+      <Page title={w.letter}>
+        <StatusNotice />
+        <Empty title={w.noLetter} hint={loss?.seat ? w.isVoid : w.noLetterHint} />
+      </Page>
+    );
+  return (
+    <>
+      <div className="unprinted">
+        <Page title={w.letter} actions={<PrintButton />} />
+      </div>
+      <Letter seat={seat} />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { words } from '../../language/words';
+
+export const w = words({
+  letter: ['Allotment letter', 'आवंटन पत्र'],
+  noLetter: ['There is no letter, since you hold no seat', 'आपके पास कोई सीट नहीं है, इसलिए कोई पत्र नहीं है'],
+  noLetterHint: [
+    'A letter appears here when a binding round gives you one. A mock round gives none.',
+    'किसी बाध्यकारी राउंड में सीट मिलने पर पत्र यहाँ दिखेगा। मॉक राउंड का कोई पत्र नहीं होता।',
+  ],
+  isVoid: ['A letter that you printed earlier is no longer valid.', 'पहले प्रिंट किया हुआ पत्र अब मान्य नहीं है।'],
+
+  helpline: ['Helpline', 'हेल्पलाइन'],
+  provisional: ['Provisional allotment letter', 'अनंतिम आवंटन पत्र'],
+  final: ['Final allotment letter', 'अंतिम आवंटन पत्र'],
+  date: ['Date', 'दिनांक'],
+  name: ['Name', 'नाम'],
+  id: ['Applicant ID', 'आवेदक संख्या'],
+  ownCategory: ['Your category', 'आपकी श्रेणी'],
+  dear: [(name: string) => `Dear ${name},`, (name: string) => `प्रिय ${name},`],
+  applicant: ['applicant', 'आवेदक'],
+  allotted: [
+    (round: string) => `As of ${round}, you are allotted this seat:`,
+    (round: string) => `${round} के परिणाम के अनुसार आपको यह सीट आवंटित है:`,
+  ],
+  granted: ['The authority has granted you this seat:', 'प्राधिकरण ने आपको यह सीट दी है:'],
+  seatType: ['Type of seat', 'सीट का प्रकार'],
+  preference: ['Place in your list', 'आपकी सूची में क्रम'],
+  response: ['Your response', 'आपका जवाब'],
+  instructions: ['Instructions', 'निर्देश'],
+  issuedBy: [(authority: string) => `Issued by ${authority}`, (authority: string) => `जारीकर्ता: ${authority}`],
+  terms: [
+    'Admission is subject to the checking of your documents. This letter is made by computer and is not signed. It is true as of its date, and the authority’s record prevails over it.',
+    'प्रवेश आपके दस्तावेज़ों की जाँच के अधीन है। यह पत्र कंप्यूटर से बना है और इस पर हस्ताक्षर नहीं हैं। इसमें दिए गए दिनांक की स्थिति है, और अंतर होने पर प्राधिकरण का अभिलेख मान्य होगा।',
+  ],
+  digest: ['Fingerprint of the round’s result', 'राउंड के परिणाम का फ़िंगरप्रिंट'],
+});

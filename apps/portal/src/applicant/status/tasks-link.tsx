@@ -1,0 +1,12 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { w } from '../home.words';
+
+export function TasksLink(): ReactNode {
+  return (
+    <Button component={Link} href="/me" className="unprinted">
+      {w.toTasks}
+    </Button>
+  );
+}

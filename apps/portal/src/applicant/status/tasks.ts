@@ -1,0 +1,54 @@
+import type { Consequence, RoundFragment } from '../../api/generated';
+import { dateTime } from '../../language/format';
+import type { Application } from '../application';
+import { stepNames } from '../steps/step-name';
+import { w } from './tasks.words';
+
+type Duty = Application['agenda']['must'][number];
+type Standing = Pick<Application, 'situation' | 'agenda' | 'choices'>;
+
+export interface Task {
+  /** What to do and by when, and that the seat is at stake if it is. */
+  readonly call: string;
+  readonly detail: string;
+}
+
+export function costsTheSeat(otherwise: Consequence): boolean {
+  return otherwise === 'FORFEIT' || otherwise === 'DECLINE';
+}
+
+/** Her duties in words. Steps that are alike but for their names make one task. */
+export function tasksOf(standing: Standing, nextKind: RoundFragment['kind'] | undefined): Task[] {
+  const alike = new Map<string, Duty[]>();
+  for (const duty of standing.agenda.must) {
+    const key = `${duty.act} ${duty.otherwise}`;
+    alike.set(key, [...(alike.get(key) ?? []), duty]);
+  }
+  return [...alike.values()].map((duties) => {
+    const duty = duties[0]!;
+    const call = callTo(duty, stepNames(duties.flatMap(({ step }) => step ?? [])));
+    const details = [...notesOn(duty, standing), consequenceOf(duty, standing, nextKind === 'MOCK')];
+    return { call: costsTheSeat(duty.otherwise) ? w.orLose(call) : w.sentence(call), detail: details.join(' ').trim() };
+  });
+}
+
+function callTo({ act, by, step }: Duty, steps: string): string {
+  const when = by ? w.by(dateTime(by)) : step ? w.soon : w.inNextRound;
+  if (step) return act === 'ANSWER_QUERY' ? w.answer(steps, when) : w.complete(steps, when);
+  return act === 'RESPOND' ? w.respond(when) : w.choose(when);
+}
+
+function notesOn({ act, by, step }: Duty, { agenda, situation, choices }: Standing): string[] {
+  if (step) return by ? [] : [situation.outlook === 'SETTLED' ? w.mayBeReleased : w.dueAtNextCutOff];
+  const isOpen = agenda.may.some((each) => each.act === act && each.allowed);
+  return [
+    ...(isOpen ? [] : [agenda.opensAt ? w.opensAt(dateTime(agenda.opensAt)) : w.notScheduled]),
+    ...(act === 'CHOOSE' && choices.length > 0 ? [w.oldListIsUnused] : []),
+  ];
+}
+
+function consequenceOf({ act, otherwise }: Duty, { situation }: Standing, isMockNext: boolean): string {
+  if (act === 'CHOOSE' && isMockNext) return w.mockShowsNothing;
+  // With no round to come, the seat is all that there is to lose.
+  return costsTheSeat(otherwise) && situation.outlook === 'SETTLED' ? '' : w[otherwise];
+}
