@@ -1,0 +1,71 @@
+import { Checkbox, Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { number } from '../language/format';
+import { meritListName } from '../language/names';
+import { v } from '../language/vocabulary.words';
+import { ApplicantLink } from '../operator/applicants/applicant-link';
+import { Tag } from '../parts/notice';
+import { useRowName } from '../public/row-name';
+import { useApi } from '../session/signed-in';
+import { w } from './desk.words';
+import { claimsInWords, groundsInWords } from './holder-in-words';
+import { personName } from './person';
+import { StepActs } from './step-acts';
+import { StepTag, StepThread } from './step-thread';
+import type { Holder } from './use-holders';
+
+interface Props {
+  readonly holder: Holder;
+  /** Undefined if there is nothing to select her for. */
+  readonly isSelected: boolean | undefined;
+  readonly onSelect: (isSelected: boolean) => void;
+}
+
+export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
+  const { applicant, name, mobile, email, seat, rank, meritList, response, steps } = holder;
+  const rowName = useRowName();
+  const id = useApi().session?.role === 'operator' ? <ApplicantLink applicant={applicant} /> : applicant;
+  return (
+    <li className="holder" aria-label={personName(holder)} data-selected={isSelected}>
+      {isSelected !== undefined && (
+        <Checkbox aria-label={w.select(personName(holder))} checked={isSelected} onChange={({ target }) => onSelect(target.checked)} />
+      )}
+      <div className="holder-parts">
+        <div>
+          <strong>{name ?? id}</strong> {name && id}
+          {rank !== null && <small>{[w.rankOf(number(rank)), ...(meritList ? [meritListName(meritList)] : [])].join(' · ')}</small>}
+          <small>{[mobile, email].filter(Boolean).join(' · ')}</small>
+        </div>
+        <div>
+          {rowName(seat)}
+          <small>
+            {w.claims}: {claimsInWords(holder)}
+          </small>
+          {response && (
+            <small>
+              {w.response}: {v[response]}
+            </small>
+          )}
+          {groundsInWords(holder).map((ground) => (
+            <Tag key={ground} tone="info">
+              {ground}
+            </Tag>
+          ))}
+        </div>
+        {steps.length > 0 && (
+          <div className="holder-steps">
+            {steps.map((step) => (
+              <div key={step.name}>
+                <Group gap={6} justify="space-between">
+                  <StepTag step={step} />
+                  <StepActs applicant={applicant} name={name} step={step} />
+                </Group>
+                <StepThread step={step} />
+              </div>
+            ))}
+          </div>
+        )}
+      </div>
+    </li>
+  );
+}

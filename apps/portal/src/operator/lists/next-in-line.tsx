@@ -1,0 +1,83 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { NextInLineDocument } from '../../api/generated';
+import { type Place, PlaceFields } from '../../desk/place-fields';
+import { v } from '../../language/vocabulary.words';
+import { DataTable } from '../../parts/data-table';
+import { Empty } from '../../parts/empty';
+import { Loaded } from '../../parts/loaded';
+import { Notice, Tag } from '../../parts/notice';
+import { Section } from '../../parts/page';
+import { Named } from '../../parts/programme-name';
+import { useCounselling } from '../../public/counselling';
+import { useRowName } from '../../public/row-name';
+import { useProgrammes } from '../../public/use-programmes';
+import { useApi } from '../../session/signed-in';
+import { ApplicantLink } from '../applicants/applicant-link';
+import { ListDownloads } from './list-downloads';
+import { w } from './lists.words';
+
+const [FEW, MANY] = [5, 25];
+
+export function NextInLine({ place, onChange }: { place: Place; onChange: (place: Place) => void }): ReactNode {
+  return (
+    <Stack>
+      <Notice tone="warning" title={w.noPromise}>
+        {w.noPromiseWhy}
+      </Notice>
+      <Group gap="xs" className="unprinted">
+        <Text size="sm">{w.everyProgramme}</Text>
+        <ListDownloads list="next-in-line" />
+      </Group>
+      <div className="desk-fields">
+        <PlaceFields place={place} onChange={onChange} noProgramme={w.choose} />
+      </div>
+      {place.programme ? <Lines key={place.programme} programme={place.programme} /> : <Empty title={w.chooseToSee} />}
+    </Stack>
+  );
+}
+
+function Lines({ programme }: { programme: string }): ReactNode {
+  const { id } = useCounselling();
+  const { ask, reader } = useApi();
+  const rowName = useRowName();
+  const { named } = useProgrammes().data!;
+  const [first, setFirst] = useState(FEW);
+  const query = useQuery({
+    queryKey: ['next-in-line', id, reader, programme, first],
+    queryFn: async () => (await ask(NextInLineDocument, { id, programme, first })).counselling!.nextInLine,
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Loaded query={query}>
+      {(lines) => (
+        <>
+          {lines.map(({ waiting, free, ...row }) => (
+            <Section key={`${row.pool}/${row.category}`} title={rowName(row)} actions={<Tag tone={free > 0 ? 'good' : undefined}>{w.free(free)}</Tag>}>
+              {waiting.length === 0 ? (
+                <Text size="sm">{w.nobodyWaits}</Text>
+              ) : (
+                <DataTable
+                  label={rowName(row)}
+                  head={[v.applicant, w.rank, w.choice, w.holds]}
+                  rows={waiting.map(({ applicant, name, rank, choice, holds }) => [
+                    <ApplicantLink key="who" applicant={applicant} name={name} />,
+                    rank,
+                    choice,
+                    holds ? <Named key="seat" programme={named(holds.programme)} /> : w.noSeat,
+                  ])}
+                />
+              )}
+            </Section>
+          ))}
+          {first === FEW && lines.some(({ waiting }) => waiting.length === FEW) && (
+            <Button variant="default" onClick={() => setFirst(MANY)}>
+              {v.showMore}
+            </Button>
+          )}
+        </>
+      )}
+    </Loaded>
+  );
+}
