@@ -14,6 +14,9 @@ const RanksPage = lazy(() => import('./public/ranks-page'));
 const RulesInForcePage = lazy(() => import('./rules/rules-in-force-page'));
 const ApplicantPages = lazy(() => import('./applicant/applicant-pages'));
 const OperatorPages = lazy(() => import('./operator/operator-pages'));
+const DeskPages = lazy(() => import('./desk/desk-pages'));
+const StaffPage = lazy(() => import('./operator/staff/staff-page'));
+const StartPage = lazy(() => import('./operator/staff/start-page'));
 
 export function Routes(): ReactNode {
   return (
@@ -25,6 +28,20 @@ export function Routes(): ReactNode {
           </Shell>
         </Route>
         <Route path="/sign-in" component={SignInPage} />
+        <Route path="/start">
+          <Shell>
+            <SignedIn role="operator">
+              <StartPage />
+            </SignedIn>
+          </Shell>
+        </Route>
+        <Route path="/staff">
+          <Shell>
+            <SignedIn role="operator">
+              <StaffPage />
+            </SignedIn>
+          </Shell>
+        </Route>
         <Route path="/c/:id" nest>
           {({ id }) => <CounsellingPages key={id} id={id} />}
         </Route>
@@ -54,6 +71,11 @@ function CounsellingPages({ id }: { id: string }): ReactNode {
                 <Route path="/me/*?">
                   <SignedIn role="applicant" counselling={id}>
                     <ApplicantPages />
+                  </SignedIn>
+                </Route>
+                <Route path="/desk/*?">
+                  <SignedIn role="institute" counselling={id}>
+                    <DeskPages />
                   </SignedIn>
                 </Route>
                 <Route path="/operate/*?">

@@ -14,6 +14,13 @@ export type Act =
   | 'RESPOND'
   | 'WITHDRAW';
 
+export type AddStaffInput = {
+  counselling?: string | null | undefined;
+  days: number;
+  institute?: string | null | undefined;
+  name: string;
+};
+
 export type AnswerQueryInput = {
   applicant?: string | null | undefined;
   counselling: string;
@@ -70,6 +77,12 @@ export type ClaimInput = {
   counselling: string;
   horizontal?: string | null | undefined;
   reason: string;
+};
+
+export type ConfirmStepInput = {
+  applicants: Array<string>;
+  counselling: string;
+  step: string;
 };
 
 export type Consequence =
@@ -142,6 +155,12 @@ export type IssueSignInTokensInput = {
   days: number;
 };
 
+export type IssueStaffLinkInput = {
+  counselling?: string | null | undefined;
+  days: number;
+  id: string;
+};
+
 export type Language =
   | 'EN'
   | 'HI';
@@ -181,6 +200,13 @@ export type Publish =
   | 'MANUAL'
   | 'UNLESS_DOUBTFUL';
 
+export type QueryStepInput = {
+  applicant: string;
+  counselling: string;
+  message: string;
+  step: string;
+};
+
 export type ReopenRoundInput = {
   closesAt: string;
   counselling: string;
@@ -209,6 +235,11 @@ export type Response =
   | 'FLOAT'
   | 'FREEZE'
   | 'SLIDE';
+
+export type RevokeSignInTokensInput = {
+  applicant: string;
+  counselling: string;
+};
 
 export type RoundInput = {
   counselling: string;
@@ -251,6 +282,15 @@ export type SourceReason =
   | 'GUARANTEE'
   | 'NO_TAKER';
 
+export type StaffInput = {
+  counselling?: string | null | undefined;
+  id: string;
+};
+
+export type StaffRole =
+  | 'INSTITUTE'
+  | 'OPERATOR';
+
 export type Stage =
   | 'AWAITING'
   | 'LEFT'
@@ -285,6 +325,13 @@ export type Transfer =
   | 'BETWEEN_ROUNDS'
   | 'NONE'
   | 'WITHIN_ROUND';
+
+export type UndoStepInput = {
+  applicants: Array<string>;
+  counselling: string;
+  reason: string;
+  step: string;
+};
 
 export type WithdrawInput = {
   applicant?: string | null | undefined;
@@ -393,6 +440,100 @@ export type WhereToReportQueryVariables = Exact<{
 
 
 export type WhereToReportQuery = { counselling: { reporting: { place: string | null, hours: string | null, bring: string | null } } | null };
+
+export type StepThreadFragment = { name: string, by: StepOfficer, state: StepState, messages: Array<{ by: string, recordedAt: string, state: StepState, text: string | null }> };
+
+export type HolderFragment = { applicant: string, name: string | null, institute: string, title: string | null, rank: number | null, meritList: string, category: string | null, horizontal: Array<string>, reserves: Array<string>, response: Response | null, seat: { programme: string, pool: string, category: string, extra: boolean, dereserved: boolean, fromPool: string | null, fromCategory: string | null }, steps: Array<{ name: string, state: StepState }> };
+
+export type StepCountFragment = { name: string, by: StepOfficer, missed: Consequence, due: number, queried: number, answered: number, confirmed: number };
+
+export type DeskHoldersQueryVariables = Exact<{
+  id: string;
+  institute?: string | null | undefined;
+  programme?: string | null | undefined;
+  search?: string | null | undefined;
+  step?: string | null | undefined;
+  states?: Array<StepState> | StepState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type DeskHoldersQuery = { counselling: { admissions: { total: number, steps: Array<{ name: string, by: StepOfficer, missed: Consequence, due: number, queried: number, answered: number, confirmed: number }>, nodes: Array<{ email: string | null, mobile: string | null, applicant: string, name: string | null, institute: string, title: string | null, rank: number | null, meritList: string, category: string | null, horizontal: Array<string>, reserves: Array<string>, response: Response | null, steps: Array<{ name: string, state: StepState, by: StepOfficer, messages: Array<{ by: string, recordedAt: string, state: StepState, text: string | null }> }>, seat: { programme: string, pool: string, category: string, extra: boolean, dereserved: boolean, fromPool: string | null, fromCategory: string | null } }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type DeskHolderNamesQueryVariables = Exact<{
+  id: string;
+  institute?: string | null | undefined;
+  programme?: string | null | undefined;
+  search?: string | null | undefined;
+  step?: string | null | undefined;
+  states?: Array<StepState> | StepState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type DeskHolderNamesQuery = { counselling: { admissions: { nodes: Array<{ applicant: string, name: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type DeskStepsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeskStepsQuery = { counselling: { admissions: { total: number, steps: Array<{ name: string, by: StepOfficer }> } } | null };
+
+export type DeskConfirmStepMutationVariables = Exact<{
+  input: ConfirmStepInput;
+}>;
+
+
+export type DeskConfirmStepMutation = { confirmStep: { confirmed: number, unchanged: number } };
+
+export type DeskUndoStepMutationVariables = Exact<{
+  input: UndoStepInput;
+}>;
+
+
+export type DeskUndoStepMutation = { undoStep: { confirmed: number, unchanged: number } };
+
+export type DeskQueryStepMutationVariables = Exact<{
+  input: QueryStepInput;
+}>;
+
+
+export type DeskQueryStepMutation = { queryStep: { version: number } };
+
+export type ApplicantLinksMutationVariables = Exact<{
+  input: IssueSignInTokensInput;
+}>;
+
+
+export type ApplicantLinksMutation = { issueSignInTokens: { expiresAt: string, nodes: Array<{ applicant: string, name: string | null, email: string | null, mobile: string | null, token: string }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } };
+
+export type RevokeApplicantLinksMutationVariables = Exact<{
+  input: RevokeSignInTokensInput;
+}>;
+
+
+export type RevokeApplicantLinksMutation = { revokeSignInTokens: boolean };
+
+export type AdmissionListQueryVariables = Exact<{
+  id: string;
+  institute?: string | null | undefined;
+  programme?: string | null | undefined;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type AdmissionListQuery = { now: string, counselling: { admissions: { total: number, nodes: Array<{ applicant: string, name: string | null, institute: string, title: string | null, rank: number | null, meritList: string, category: string | null, horizontal: Array<string>, reserves: Array<string>, response: Response | null, seat: { programme: string, pool: string, category: string, extra: boolean, dereserved: boolean, fromPool: string | null, fromCategory: string | null }, steps: Array<{ name: string, state: StepState }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type NextInLineQueryVariables = Exact<{
+  id: string;
+  programme: string;
+  first: number;
+}>;
+
+
+export type NextInLineQuery = { counselling: { nextInLine: Array<{ programme: string, pool: string, category: string, reserve: string | null, free: number, waiting: Array<{ applicant: string, name: string | null, rank: number, choice: number, holds: { programme: string, pool: string, category: string } | null }> }> } | null };
 
 export type ParticipationQueryVariables = Exact<{
   id: string;
@@ -578,6 +719,45 @@ export type CheckRulebookQueryVariables = Exact<{
 
 export type CheckRulebookQuery = { checkRulebook: { warnings: Array<string>, rules: { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } } };
 
+export type StaffMemberFragment = { id: string, name: string, role: StaffRole, counselling: string | null, institute: string | null, addedBy: string | null, addedAt: string, linksUntil: string | null, isYou: boolean };
+
+export type StaffLinkFragment = { token: string, expiresAt: string, member: { name: string } };
+
+export type StaffQueryVariables = Exact<{
+  counselling?: string | null | undefined;
+}>;
+
+
+export type StaffQuery = { staff: Array<{ id: string, name: string, role: StaffRole, counselling: string | null, institute: string | null, addedBy: string | null, addedAt: string, linksUntil: string | null, isYou: boolean }> };
+
+export type AddStaffMutationVariables = Exact<{
+  input: AddStaffInput;
+}>;
+
+
+export type AddStaffMutation = { addStaff: { token: string, expiresAt: string, member: { name: string } } };
+
+export type IssueStaffLinkMutationVariables = Exact<{
+  input: IssueStaffLinkInput;
+}>;
+
+
+export type IssueStaffLinkMutation = { issueStaffLink: { token: string, expiresAt: string, member: { name: string } } };
+
+export type RevokeStaffLinksMutationVariables = Exact<{
+  input: StaffInput;
+}>;
+
+
+export type RevokeStaffLinksMutation = { revokeStaffLinks: { id: string } };
+
+export type RemoveStaffMutationVariables = Exact<{
+  input: StaffInput;
+}>;
+
+
+export type RemoveStaffMutation = { removeStaff: boolean };
+
 export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -632,6 +812,11 @@ export type RulesInForceQueryVariables = Exact<{
 
 
 export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
+
+export type SignInWaysQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignInWaysQuery = { hasIdentityProvider: boolean };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -810,6 +995,57 @@ export const ProspectFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
+export const StepThreadFragmentDoc = new TypedDocumentString(`
+    fragment StepThread on StepStatus {
+  name
+  by
+  state
+  messages {
+    by
+    recordedAt
+    state
+    text
+  }
+}
+    `, {"fragmentName":"StepThread"}) as unknown as TypedDocumentString<StepThreadFragment, unknown>;
+export const HolderFragmentDoc = new TypedDocumentString(`
+    fragment Holder on Admission {
+  applicant
+  name
+  institute
+  title
+  seat {
+    programme
+    pool
+    category
+    extra
+    dereserved
+    fromPool
+    fromCategory
+  }
+  rank
+  meritList
+  category
+  horizontal
+  reserves
+  response
+  steps {
+    name
+    state
+  }
+}
+    `, {"fragmentName":"Holder"}) as unknown as TypedDocumentString<HolderFragment, unknown>;
+export const StepCountFragmentDoc = new TypedDocumentString(`
+    fragment StepCount on StepCount {
+  name
+  by
+  missed
+  due
+  queried
+  answered
+  confirmed
+}
+    `, {"fragmentName":"StepCount"}) as unknown as TypedDocumentString<StepCountFragment, unknown>;
 export const SeatFragmentDoc = new TypedDocumentString(`
     fragment Seat on Seat {
   programme
@@ -817,6 +1053,28 @@ export const SeatFragmentDoc = new TypedDocumentString(`
   category
 }
     `, {"fragmentName":"Seat"}) as unknown as TypedDocumentString<SeatFragment, unknown>;
+export const StaffMemberFragmentDoc = new TypedDocumentString(`
+    fragment StaffMember on StaffMember {
+  id
+  name
+  role
+  counselling
+  institute
+  addedBy
+  addedAt
+  linksUntil
+  isYou
+}
+    `, {"fragmentName":"StaffMember"}) as unknown as TypedDocumentString<StaffMemberFragment, unknown>;
+export const StaffLinkFragmentDoc = new TypedDocumentString(`
+    fragment StaffLink on StaffLink {
+  member {
+    name
+  }
+  token
+  expiresAt
+}
+    `, {"fragmentName":"StaffLink"}) as unknown as TypedDocumentString<StaffLinkFragment, unknown>;
 export const RoundFragmentDoc = new TypedDocumentString(`
     fragment Round on Round {
   number
@@ -1180,6 +1438,235 @@ export const WhereToReportDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<WhereToReportQuery, WhereToReportQueryVariables>;
+export const DeskHoldersDocument = new TypedDocumentString(`
+    query DeskHolders($id: ID!, $institute: String, $programme: ID, $search: String, $step: String, $states: [StepState!], $after: String) {
+  counselling(id: $id) {
+    admissions(
+      institute: $institute
+      programme: $programme
+      search: $search
+      step: $step
+      states: $states
+      first: 50
+      after: $after
+    ) {
+      total
+      steps {
+        ...StepCount
+      }
+      nodes {
+        ...Holder
+        email
+        mobile
+        steps {
+          ...StepThread
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment StepThread on StepStatus {
+  name
+  by
+  state
+  messages {
+    by
+    recordedAt
+    state
+    text
+  }
+}
+fragment Holder on Admission {
+  applicant
+  name
+  institute
+  title
+  seat {
+    programme
+    pool
+    category
+    extra
+    dereserved
+    fromPool
+    fromCategory
+  }
+  rank
+  meritList
+  category
+  horizontal
+  reserves
+  response
+  steps {
+    name
+    state
+  }
+}
+fragment StepCount on StepCount {
+  name
+  by
+  missed
+  due
+  queried
+  answered
+  confirmed
+}`) as unknown as TypedDocumentString<DeskHoldersQuery, DeskHoldersQueryVariables>;
+export const DeskHolderNamesDocument = new TypedDocumentString(`
+    query DeskHolderNames($id: ID!, $institute: String, $programme: ID, $search: String, $step: String, $states: [StepState!], $after: String) {
+  counselling(id: $id) {
+    admissions(
+      institute: $institute
+      programme: $programme
+      search: $search
+      step: $step
+      states: $states
+      first: 1000
+      after: $after
+    ) {
+      nodes {
+        applicant
+        name
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeskHolderNamesQuery, DeskHolderNamesQueryVariables>;
+export const DeskStepsDocument = new TypedDocumentString(`
+    query DeskSteps($id: ID!) {
+  counselling(id: $id) {
+    admissions(first: 1) {
+      total
+      steps {
+        name
+        by
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeskStepsQuery, DeskStepsQueryVariables>;
+export const DeskConfirmStepDocument = new TypedDocumentString(`
+    mutation DeskConfirmStep($input: ConfirmStepInput!) {
+  confirmStep(input: $input) {
+    confirmed
+    unchanged
+  }
+}
+    `) as unknown as TypedDocumentString<DeskConfirmStepMutation, DeskConfirmStepMutationVariables>;
+export const DeskUndoStepDocument = new TypedDocumentString(`
+    mutation DeskUndoStep($input: UndoStepInput!) {
+  undoStep(input: $input) {
+    confirmed
+    unchanged
+  }
+}
+    `) as unknown as TypedDocumentString<DeskUndoStepMutation, DeskUndoStepMutationVariables>;
+export const DeskQueryStepDocument = new TypedDocumentString(`
+    mutation DeskQueryStep($input: QueryStepInput!) {
+  queryStep(input: $input) {
+    version
+  }
+}
+    `) as unknown as TypedDocumentString<DeskQueryStepMutation, DeskQueryStepMutationVariables>;
+export const ApplicantLinksDocument = new TypedDocumentString(`
+    mutation ApplicantLinks($input: IssueSignInTokensInput!) {
+  issueSignInTokens(input: $input) {
+    expiresAt
+    nodes {
+      applicant
+      name
+      email
+      mobile
+      token
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ApplicantLinksMutation, ApplicantLinksMutationVariables>;
+export const RevokeApplicantLinksDocument = new TypedDocumentString(`
+    mutation RevokeApplicantLinks($input: RevokeSignInTokensInput!) {
+  revokeSignInTokens(input: $input)
+}
+    `) as unknown as TypedDocumentString<RevokeApplicantLinksMutation, RevokeApplicantLinksMutationVariables>;
+export const AdmissionListDocument = new TypedDocumentString(`
+    query AdmissionList($id: ID!, $institute: String, $programme: ID, $first: Int!, $after: String) {
+  now
+  counselling(id: $id) {
+    admissions(
+      institute: $institute
+      programme: $programme
+      first: $first
+      after: $after
+    ) {
+      total
+      nodes {
+        ...Holder
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment Holder on Admission {
+  applicant
+  name
+  institute
+  title
+  seat {
+    programme
+    pool
+    category
+    extra
+    dereserved
+    fromPool
+    fromCategory
+  }
+  rank
+  meritList
+  category
+  horizontal
+  reserves
+  response
+  steps {
+    name
+    state
+  }
+}`) as unknown as TypedDocumentString<AdmissionListQuery, AdmissionListQueryVariables>;
+export const NextInLineDocument = new TypedDocumentString(`
+    query NextInLine($id: ID!, $programme: ID!, $first: Int!) {
+  counselling(id: $id) {
+    nextInLine(programme: $programme, first: $first) {
+      programme
+      pool
+      category
+      reserve
+      free
+      waiting {
+        applicant
+        name
+        rank
+        choice
+        holds {
+          programme
+          pool
+          category
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<NextInLineQuery, NextInLineQueryVariables>;
 export const ParticipationDocument = new TypedDocumentString(`
     query Participation($id: ID!) {
   counselling(id: $id) {
@@ -1481,6 +1968,61 @@ export const CheckRulebookDocument = new TypedDocumentString(`
     afterVacancy
   }
 }`) as unknown as TypedDocumentString<CheckRulebookQuery, CheckRulebookQueryVariables>;
+export const StaffDocument = new TypedDocumentString(`
+    query Staff($counselling: ID) {
+  staff(counselling: $counselling) {
+    ...StaffMember
+  }
+}
+    fragment StaffMember on StaffMember {
+  id
+  name
+  role
+  counselling
+  institute
+  addedBy
+  addedAt
+  linksUntil
+  isYou
+}`) as unknown as TypedDocumentString<StaffQuery, StaffQueryVariables>;
+export const AddStaffDocument = new TypedDocumentString(`
+    mutation AddStaff($input: AddStaffInput!) {
+  addStaff(input: $input) {
+    ...StaffLink
+  }
+}
+    fragment StaffLink on StaffLink {
+  member {
+    name
+  }
+  token
+  expiresAt
+}`) as unknown as TypedDocumentString<AddStaffMutation, AddStaffMutationVariables>;
+export const IssueStaffLinkDocument = new TypedDocumentString(`
+    mutation IssueStaffLink($input: IssueStaffLinkInput!) {
+  issueStaffLink(input: $input) {
+    ...StaffLink
+  }
+}
+    fragment StaffLink on StaffLink {
+  member {
+    name
+  }
+  token
+  expiresAt
+}`) as unknown as TypedDocumentString<IssueStaffLinkMutation, IssueStaffLinkMutationVariables>;
+export const RevokeStaffLinksDocument = new TypedDocumentString(`
+    mutation RevokeStaffLinks($input: StaffInput!) {
+  revokeStaffLinks(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeStaffLinksMutation, RevokeStaffLinksMutationVariables>;
+export const RemoveStaffDocument = new TypedDocumentString(`
+    mutation RemoveStaff($input: StaffInput!) {
+  removeStaff(input: $input)
+}
+    `) as unknown as TypedDocumentString<RemoveStaffMutation, RemoveStaffMutationVariables>;
 export const WelcomeDocument = new TypedDocumentString(`
     query Welcome {
   hasIdentityProvider
@@ -1679,3 +2221,8 @@ export const RulesInForceDocument = new TypedDocumentString(`
     afterVacancy
   }
 }`) as unknown as TypedDocumentString<RulesInForceQuery, RulesInForceQueryVariables>;
+export const SignInWaysDocument = new TypedDocumentString(`
+    query SignInWays {
+  hasIdentityProvider
+}
+    `) as unknown as TypedDocumentString<SignInWaysQuery, SignInWaysQueryVariables>;

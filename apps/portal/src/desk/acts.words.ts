@@ -61,5 +61,8 @@ export const w = words({
     (n: number) => `Still selected, for the reasons below: ${number(n)}.`,
     (n: number) => `नीचे दिए कारणों से ${number(n)} अब भी चुने हुए हैं।`,
   ],
-  untried: [(names: string) => `Not tried after that: ${names}`, (names: string) => `उसके बाद इनके लिए कोशिश नहीं हुई: ${names}`],
+  untried: [
+    (names: string) => `Not tried after that: ${names}`,
+    (names: string) => `उसके बाद इनके लिए कोशिश नहीं हुई: ${names}`,
+  ],
 });

@@ -53,10 +53,23 @@ export function BulkBar({ steps, likely, selected, onChange }: Props): ReactNode
           </Group>
           <Group gap={6}>
             {steps.length > 1 && (
-              <NativeSelect size="sm" aria-label={w.step} data={steps.map((value) => ({ value, label: stepName(value) }))} value={step} onChange={({ target }) => setChosen(target.value)} />
+              <NativeSelect
+                size="sm"
+                aria-label={w.step}
+                data={steps.map((value) => ({ value, label: stepName(value) }))}
+                value={step}
+                onChange={({ target }) => setChosen(target.value)}
+              />
             )}
             {(['confirm', 'query', 'undo'] as const).map((act) => (
-              <StepAct key={act} act={act} step={step} people={selected} button={{ px: 12, variant: act === 'confirm' ? 'filled' : 'default' }} onDone={(outcome) => finish(act, outcome)} />
+              <StepAct
+                key={act}
+                act={act}
+                step={step}
+                people={selected}
+                button={{ px: 12, variant: act === 'confirm' ? 'filled' : 'default' }}
+                onDone={(outcome) => finish(act, outcome)}
+              />
             ))}
           </Group>
         </Group>

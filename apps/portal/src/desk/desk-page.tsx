@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { DeskStepsDocument } from '../api/generated';
-import { ConfirmFile } from '../operator/steps/confirm-file';
 import { Notice } from '../parts/notice';
 import { Page } from '../parts/page';
 import { useCounselling } from '../public/counselling';
@@ -21,7 +20,7 @@ export function DeskPage({ institute }: { institute: string }): ReactNode {
   const hasHolders = !!data?.total;
   const own = data?.steps.filter((step) => isOfficerFor(session, step)).map(({ name }) => name) ?? [];
   return (
-    <Page title={w.desk} lead={institute} actions={hasHolders && own.length > 0 && <ConfirmFile steps={own} />}>
+    <Page title={w.desk} lead={institute}>
       {hasHolders && (own.length > 0 ? <StepDeadline /> : <Notice tone="info" title={w.noSteps} />)}
       <Holders institute={institute} />
     </Page>

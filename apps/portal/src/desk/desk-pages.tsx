@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { NotFound } from '../layout/not-found';
 import { OwnListPage } from '../operator/lists/lists-page';
-import { ReportingForm } from '../operator/profile/reporting-form';
 import { Loaded } from '../parts/loaded';
 import { Notice } from '../parts/notice';
 import { Page } from '../parts/page';
@@ -29,7 +28,6 @@ export default function DeskPages(): ReactNode {
               </Route>
               <Route path="/desk/reporting">
                 <Page title={w.reporting} lead={institute}>
-                  <ReportingForm institute={institute} />
                 </Page>
               </Route>
               <Route component={NotFound} />

@@ -1,7 +1,8 @@
 import { counted, number } from '../language/format';
 import { words } from '../language/words';
 
-const authorOf = (role: string): string => ({ institute: 'the institute', operator: 'the authority' })[role] ?? 'an outside service';
+const authorOf = (role: string): string =>
+  ({ institute: 'the institute', operator: 'the authority' })[role] ?? 'an outside service';
 const hindiAuthorOf = (role: string): string => ({ institute: 'संस्थान', operator: 'प्राधिकरण' })[role] ?? 'बाहरी सेवा';
 
 export const w = words({
@@ -27,10 +28,14 @@ export const w = words({
   confirmBy: [(time: string) => `Confirm by ${time}`, (time: string) => `${time} तक पुष्टि करें`],
   atCutOff: [
     (round: string) => `${round} closes then. Whoever is still awaited, or has not answered a query, loses the seat.`,
-    (round: string) => `तब ${round} बंद होगा। जिनका चरण बाकी होगा, या जिन्होंने प्रश्न का जवाब नहीं दिया होगा, उनकी सीट चली जाएगी।`,
+    (round: string) =>
+      `तब ${round} बंद होगा। जिनका चरण बाकी होगा, या जिन्होंने प्रश्न का जवाब नहीं दिया होगा, उनकी सीट चली जाएगी।`,
   ],
   paused: ['Nothing can be marked until the result is published', 'परिणाम प्रकाशित होने तक कुछ दर्ज नहीं हो सकता'],
-  pausedHint: ['A round has closed, and its result may change this list.', 'एक राउंड बंद हो चुका है, और उसके परिणाम से यह सूची बदल सकती है।'],
+  pausedHint: [
+    'A round has closed, and its result may change this list.',
+    'एक राउंड बंद हो चुका है, और उसके परिणाम से यह सूची बदल सकती है।',
+  ],
   noDeadline: ['No further round is scheduled', 'आगे कोई राउंड तय नहीं है'],
   noDeadlineHint: [
     'Confirm each applicant as she reports. The authority can release the seats of those who are not confirmed.',

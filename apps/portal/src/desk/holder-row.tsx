@@ -28,12 +28,18 @@ export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
   return (
     <li className="holder" aria-label={personName(holder)} data-selected={isSelected}>
       {isSelected !== undefined && (
-        <Checkbox aria-label={w.select(personName(holder))} checked={isSelected} onChange={({ target }) => onSelect(target.checked)} />
+        <Checkbox
+          aria-label={w.select(personName(holder))}
+          checked={isSelected}
+          onChange={({ target }) => onSelect(target.checked)}
+        />
       )}
       <div className="holder-parts">
         <div>
           <strong>{name ?? id}</strong> {name && id}
-          {rank !== null && <small>{[w.rankOf(number(rank)), ...(meritList ? [meritListName(meritList)] : [])].join(' · ')}</small>}
+          {rank !== null && (
+            <small>{[w.rankOf(number(rank)), ...(meritList ? [meritListName(meritList)] : [])].join(' · ')}</small>
+          )}
           <small>{[mobile, email].filter(Boolean).join(' · ')}</small>
         </div>
         <div>

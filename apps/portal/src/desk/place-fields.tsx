@@ -31,7 +31,10 @@ export function PlaceFields({ place, onChange, isInstituteFixed, noProgramme = w
       {programmes.length > 0 && (
         <NativeSelect
           label={v.programme}
-          data={[{ value: '', label: noProgramme }, ...programmes.map(({ id, title }) => ({ value: id, label: title ? `${title} (${id})` : id }))]}
+          data={[
+            { value: '', label: noProgramme },
+            ...programmes.map(({ id, title }) => ({ value: id, label: title ? `${title} (${id})` : id })),
+          ]}
           value={place.programme ?? ''}
           onChange={({ target }) => onChange({ institute: place.institute, programme: target.value || undefined })}
         />

@@ -51,7 +51,10 @@ export function StepAct({ act, step, people, button, onDone }: Props): ReactNode
   const run = async (fields: Fields): Promise<void> => {
     outcome.current = await inBatches(people, BATCH[act], (batch, sentSoFar) => {
       setSent(sentSoFar);
-      return send(batch.map(({ applicant }) => applicant), fields.text('text'));
+      return send(
+        batch.map(({ applicant }) => applicant),
+        fields.text('text'),
+      );
     });
     setSent(0);
     // If nothing went through, the dialog stays, with what she typed.
@@ -70,7 +73,14 @@ export function StepAct({ act, step, people, button, onDone }: Props): ReactNode
       <Text fw={600}>{namesOf(people)}</Text>
       <Text size="sm">{w[`${act}Means`]}</Text>
       {act !== 'confirm' && (
-        <Textarea name="text" label={act === 'query' ? w.question : v.reason} description={w.shownToHer} required maxLength={2000} rows={3} />
+        <Textarea
+          name="text"
+          label={act === 'query' ? w.question : v.reason}
+          description={w.shownToHer}
+          required
+          maxLength={2000}
+          rows={3}
+        />
       )}
       {sent > 0 && <Text role="status">{w.sent(sent, people.length)}</Text>}
     </Action>

@@ -15,7 +15,10 @@ const OFFERED: Record<StepState, readonly Act[]> = {
 };
 
 /** What the reader can do to one holder's step. Nothing, if it is somebody else's to confirm. */
-export function StepActs({ step, ...person }: Person & { step: Pick<StepThreadFragment, 'name' | 'by' | 'state'> }): ReactNode {
+export function StepActs({
+  step,
+  ...person
+}: Person & { step: Pick<StepThreadFragment, 'name' | 'by' | 'state'> }): ReactNode {
   if (!isOfficerFor(useApi().session, step)) return null;
   return (
     <Group gap={4} role="group" aria-label={stepName(step.name)}>

@@ -12,8 +12,17 @@ export function StepDeadline(): ReactNode {
   const counselling = useCounselling();
   const round = counselling.rounds.find(({ kind, state }) => kind !== 'MOCK' && state !== 'PUBLISHED');
   if (awaitsPublication(counselling))
-    return <Notice tone="warning" title={w.paused}>{w.pausedHint}</Notice>;
-  if (!round) return <Notice tone="info" title={w.noDeadline}>{w.noDeadlineHint}</Notice>;
+    return (
+      <Notice tone="warning" title={w.paused}>
+        {w.pausedHint}
+      </Notice>
+    );
+  if (!round)
+    return (
+      <Notice tone="info" title={w.noDeadline}>
+        {w.noDeadlineHint}
+      </Notice>
+    );
   return (
     <Notice tone="info" title={w.confirmBy(dateTime(round.closesAt))}>
       <Stack gap={4} align="start">

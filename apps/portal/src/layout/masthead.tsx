@@ -3,7 +3,8 @@ import { Languages, Menu, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { queries } from '../api/queries';
-import { language, setLanguage } from '../language/language';
+import { useChooseLanguage } from '../applicant/details/use-choose-language';
+import { language } from '../language/language';
 import { v } from '../language/vocabulary.words';
 import type { Counselling } from '../public/counselling';
 import { signOut, useIsSignedIn } from '../session/sessions';
@@ -21,7 +22,8 @@ interface Props {
 
 /** One line on a phone, since an applicant needs the height. */
 export function Masthead({ counselling, isOpen, onToggle }: Props): ReactNode {
-  const { authority, logo, helpline } = {} as Record<string, string | undefined>;
+  const { authority, logo, helpline } = counselling?.profile ?? {};
+  const chooseLanguage = useChooseLanguage();
   const other = language() === 'en' ? 'hi' : 'en';
   return (
     <header className="masthead unprinted" data-open={isOpen}>
@@ -40,7 +42,7 @@ export function Masthead({ counselling, isOpen, onToggle }: Props): ReactNode {
           {w.helpline}: {helpline}
         </span>
       )}
-      <Button {...PLAIN} lang={other} leftSection={<Languages size={16} />} onClick={() => setLanguage(other)}>
+      <Button {...PLAIN} lang={other} leftSection={<Languages size={16} />} onClick={() => chooseLanguage(other)}>
         {other === 'hi' ? 'हिन्दी' : 'English'}
       </Button>
       {useIsSignedIn() && (

@@ -3,6 +3,7 @@ import { useLocation } from 'wouter';
 import type { Counselling } from '../public/counselling';
 import { useIsSignedIn } from '../session/sessions';
 import { FaultBoundary } from './fault-boundary';
+import { w } from './layout.words';
 import { Masthead } from './masthead';
 import { Menu } from './menu';
 
@@ -21,6 +22,11 @@ export function Shell({ counselling, children }: { counselling?: Counselling; ch
         {counselling && <Menu counselling={counselling.id} isOpen={isOpen} onChoose={() => setUnfolded(false)} />}
         <main id="content">
           <FaultBoundary path={path}>{children}</FaultBoundary>
+          {counselling?.profile.helpline && (
+            <p className="page-foot unprinted">
+              {w.helpline}: {counselling.profile.helpline}
+            </p>
+          )}
         </main>
       </div>
     </>

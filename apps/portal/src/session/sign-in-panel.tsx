@@ -1,11 +1,17 @@
-import { Button, Stack, Text, TextInput } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
+import { Anchor, Button, Group } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { lazy, type ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { SignInWaysDocument } from '../api/generated';
+import { request } from '../api/request';
+import { Waiting } from '../parts/loaded';
 import { Notice } from '../parts/notice';
 import { Page, Section } from '../parts/page';
-import { useWelcome } from '../public/use-welcome';
+import { LinkForm } from './link-form';
 import { type Role, type Session, signIn } from './sessions';
 import { w } from './sign-in.words';
+
+const CodeForm = lazy(async () => ({ default: (await import('./code/code-form')).CodeForm }));
 
 interface Props {
   readonly role: Role;
@@ -14,23 +20,20 @@ interface Props {
   readonly problem?: string;
 }
 
-export function homeOf({ role, counselling }: Session): string {
-  if (role === 'applicant') return `~/portal/c/${counselling}/me`;
-  if (role === 'institute') return `~/portal/c/${counselling}/desk`;
-  return counselling ? `~/portal/c/${counselling}/operate` : '~/portal/';
+export function homeOf({ role, counselling }: Pick<Session, 'role' | 'counselling'>): string {
+  const page = { applicant: 'me', institute: 'desk', operator: 'operate' }[role];
+  return counselling ? `~/portal/c/${counselling}/${page}` : '~/portal/';
 }
 
 export function SignInPanel({ role, counselling, hasExpired, problem }: Props): ReactNode {
-  const hasProvider = useWelcome().data?.hasIdentityProvider && (role === 'operator' || counselling);
+  const ways = useQuery({ queryKey: ['sign-in-ways'], queryFn: () => request(SignInWaysDocument, {}) });
+  const hasProvider = ways.data?.hasIdentityProvider && (role === 'operator' || counselling);
+  const hasCodes = (false as boolean) && role === 'applicant' && counselling;
   const [, navigate] = useLocation();
-  const [link, setLink] = useState('');
-  const [isWrong, setWrong] = useState(false);
-
-  const submit = (event: React.SyntheticEvent): void => {
-    event.preventDefault();
-    const session = signIn(link.trim().replace(/^.*#token=/, ''));
-    setWrong(!session);
+  const enter = (token: string): boolean => {
+    const session = signIn(token);
     if (session && !(hasExpired && session.role === role)) navigate(homeOf(session));
+    return session !== undefined;
   };
   const whose = {
     applicant: `?counselling=${counselling}`,
@@ -46,28 +49,29 @@ export function SignInPanel({ role, counselling, hasExpired, problem }: Props): 
         </Notice>
       )}
       {problem && <Notice tone="bad" title={problem} />}
+      {ways.isPending && <Waiting />}
+      {hasCodes && (
+        <Section>
+          <CodeForm counselling={counselling} onToken={enter} />
+        </Section>
+      )}
       <Section>
         {hasProvider && (
           <Button component="a" href={`/oidc/start${whose[role]}`} size="md">
             {w.withProvider}
           </Button>
         )}
-        <Stack component="form" onSubmit={submit} align="start">
-          <Text>{w[role]}</Text>
-          <TextInput
-            w="100%"
-            label={w.link}
-            required
-            autoComplete="off"
-            value={link}
-            error={isWrong && w.notALink}
-            onChange={(event) => setLink(event.target.value)}
-          />
-          <Button type="submit" variant={hasProvider ? 'default' : 'filled'}>
-            {w.signIn}
-          </Button>
-        </Stack>
+        <LinkForm lead={w[role]} isOnlyWay={!hasProvider && !hasCodes} onToken={enter} />
       </Section>
+      {role === 'applicant' && counselling && (
+        <Group>
+          {(['institute', 'operator'] as const).map((other) => (
+            <Anchor key={other} component={Link} href={homeOf({ role: other, counselling })} size="sm">
+              {other === 'institute' ? w.asOfficer : w.asOperator}
+            </Anchor>
+          ))}
+        </Group>
+      )}
     </Page>
   );
 }

@@ -21,6 +21,8 @@ export const w = words({
     'This is for an institute’s officers. Open the sign-in link that the admissions authority sent you, or paste it here. If it no longer works, ask them for a new one.',
     'यह संस्थान के अधिकारियों के लिए है। प्रवेश प्राधिकरण का भेजा हुआ साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक काम न करे तो उनसे नया माँगें।',
   ],
+  asOfficer: ['Sign in as an institute’s officer', 'संस्थान के अधिकारी के रूप में साइन इन करें'],
+  asOperator: ['Sign in as an operator', 'संचालक के रूप में साइन इन करें'],
   link: ['Sign-in link', 'साइन-इन लिंक'],
   notALink: [
     'This is not a whole sign-in link. Copy all of it, and try again.',

@@ -19,7 +19,7 @@ export function SignedIn({
   if (!session || session.hasExpired)
     return <SignInPanel role={role} counselling={counselling} hasExpired={!!session} />;
   return (
-    <SessionContext key={session.name} value={session}>
+    <SessionContext key={`${session.role} ${session.name} ${session.institute}`} value={session}>
       {children}
     </SessionContext>
   );

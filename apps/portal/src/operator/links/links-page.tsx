@@ -1,8 +1,9 @@
-import { Button, Group, Stack, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { IssueSignInTokensDocument } from '../../api/generated';
+import { ApplicantLinksDocument } from '../../api/generated';
 import { allPages } from '../../api/pages';
+import { personName } from '../../desk/person';
 import { dateTime } from '../../language/format';
 import { v } from '../../language/vocabulary.words';
 import { csv, DownloadButton } from '../../parts/download';
@@ -11,6 +12,8 @@ import { Notice } from '../../parts/notice';
 import { Page, Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
+import { linkOf, LinkToCopy } from './link-to-copy';
+import { RevokeLinks } from './revoke-links';
 import { w } from './links.words';
 
 export function LinksPage(): ReactNode {
@@ -24,14 +27,11 @@ export function LinksPage(): ReactNode {
       const input = { counselling: id, days: Number(days), applicant: applicant.trim() || null };
       let expiresAt = '';
       const tokens = await allPages(async (after) => {
-        const { issueSignInTokens: page } = await ask(IssueSignInTokensDocument, { input: { ...input, after } });
+        const { issueSignInTokens: page } = await ask(ApplicantLinksDocument, { input: { ...input, after } });
         expiresAt ||= page.expiresAt;
         return page;
       });
-      return {
-        expiresAt,
-        links: tokens.map((each) => [each.applicant, `${location.origin}/portal/sign-in#token=${each.token}`]),
-      };
+      return { expiresAt, links: tokens };
     },
   });
   const submit = (event: React.SyntheticEvent): void => {
@@ -39,6 +39,11 @@ export function LinksPage(): ReactNode {
     issue.mutate();
   };
   const { links, expiresAt = '' } = issue.data ?? {};
+  const file = (): Promise<Blob> =>
+    csv([
+      ['applicant', 'link', 'name', 'email', 'mobile'],
+      ...links!.map(({ applicant, token, name, email, mobile }) => [applicant, linkOf(token), name, email, mobile]),
+    ]);
 
   return (
     <Page title={w.title} lead={w.lead}>
@@ -75,15 +80,19 @@ export function LinksPage(): ReactNode {
         <Section>
           <Notice tone="good" title={w.issued(links.length, dateTime(expiresAt))} />
           {links.length === 1 && (
-            <Textarea label={w.link} readOnly rows={5} value={links[0]![1]} onFocus={({ target }) => target.select()} />
+            <>
+              <Text fw={600}>{personName(links[0]!)}</Text>
+              <LinkToCopy token={links[0]!.token} />
+            </>
           )}
           <Group>
-            <DownloadButton name={`${id}-sign-in-links.csv`} make={() => csv([['applicant', 'link'], ...links])}>
+            <DownloadButton name={`${id}-sign-in-links.csv`} make={file}>
               {v.download}
             </DownloadButton>
           </Group>
         </Section>
       )}
+      <RevokeLinks onRevoked={() => links?.length === 1 && issue.reset()} />
     </Page>
   );
 }

@@ -4,8 +4,8 @@ import { words } from '../../language/words';
 export const w = words({
   title: ['Sign-in links', 'साइन-इन लिंक'],
   lead: [
-    'A link signs one applicant in. Avantan keeps no phone numbers or addresses, so you send the links, by SMS or email.',
-    'एक लिंक से एक आवेदक साइन इन होता है। इस पोर्टल में फ़ोन नंबर या पते नहीं रखे जाते, इसलिए लिंक आपको SMS या ईमेल से भेजने होंगे।',
+    'A link signs one applicant in. You send the links yourself: the file has the name, email and mobile from the roll beside each.',
+    'एक लिंक से एक आवेदक साइन इन होता है। लिंक आपको ख़ुद भेजने होंगे: फ़ाइल में हर लिंक के साथ आवेदक सूची का नाम, ईमेल और मोबाइल है।',
   ],
   secret: ['Whoever has a link can act as that applicant', 'जिसके पास लिंक है, वह उस आवेदक की ओर से कुछ भी कर सकता है'],
   secretHow: [
@@ -22,4 +22,20 @@ export const w = words({
   ],
   nobody: ['The roll is empty. Upload it first.', 'आवेदक सूची खाली है। पहले उसे अपलोड करें।'],
   link: ['Link', 'लिंक'],
+  copy: ['Copy', 'कॉपी करें'],
+  copied: ['Copied', 'कॉपी हो गया'],
+  copyByHand: [
+    'This browser would not copy it. Select the link, and copy it yourself.',
+    'ब्राउज़र इसे कॉपी नहीं कर सका। लिंक चुनकर ख़ुद कॉपी करें।',
+  ],
+
+  leaked: ['A link in the wrong hands', 'लिंक गलत हाथों में हो तो'],
+  leakedHint: ['Revoke her links first, and then issue her a new one.', 'पहले उस आवेदक के लिंक रद्द करें, फिर नया जारी करें।'],
+  revoke: ['Revoke links', 'लिंक रद्द करें'],
+  revokeMeans: [
+    'Every link that she has been given stops working, and she is signed out everywhere. Her application is not changed.',
+    'आवेदक को अब तक मिले सभी लिंक बंद हो जाएँगे, और हर जगह से साइन आउट हो जाएगा। आवेदन में कोई बदलाव नहीं होगा।',
+  ],
+  whose: ['Applicant’s id', 'आवेदक की आईडी'],
+  revoked: [(id: string) => `The earlier links of ${id} no longer work`, (id: string) => `${id} के पहले के लिंक अब बंद हैं`],
 });

@@ -46,18 +46,32 @@ export function AdmissionList(props: Props): ReactNode {
         </div>
         <Group gap="xs">
           <ListDownloads list="admissions" place={props.place} />
-          <Button leftSection={<Printer size={16} />} disabled={!canPrint} loading={printing.isPending} onClick={() => printing.mutate()}>
+          <Button
+            leftSection={<Printer size={16} />}
+            disabled={!canPrint}
+            loading={printing.isPending}
+            onClick={() => printing.mutate()}
+          >
             {v.print}
           </Button>
           {canPrint && !props.place.programme && (
-            <Checkbox label={w.byProgramme} checked={isByProgramme} onChange={({ target }) => setByProgramme(target.checked)} />
+            <Checkbox
+              label={w.byProgramme}
+              checked={isByProgramme}
+              onChange={({ target }) => setByProgramme(target.checked)}
+            />
           )}
         </Group>
         <FailureNotice error={printing.error} />
       </Stack>
       <Loaded query={query}>
         {({ madeAt, total, holders }) => {
-          if (!holders) return <Notice tone="info" title={desk.holders(total)}>{props.place.institute ? w.chooseProgramme : w.chooseInstitute}</Notice>;
+          if (!holders)
+            return (
+              <Notice tone="info" title={desk.holders(total)}>
+                {props.place.institute ? w.chooseProgramme : w.chooseInstitute}
+              </Notice>
+            );
           if (total === 0) return <Empty title={desk.noHolders} hint={desk.noHoldersHint} />;
           return <ListSheets holders={holders} madeAt={madeAt} isByProgramme={isByProgramme} />;
         }}

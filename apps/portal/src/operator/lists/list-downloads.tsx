@@ -19,7 +19,9 @@ export function ListDownloads({ list, place = {} }: { list: 'admissions' | 'next
     <DownloadButton
       key={format}
       name={`${name}.${format}`}
-      make={() => send(`/counsellings/${id}/${list}.${format}?${query}`, { token, isLong: true }, (file) => file.blob())}
+      make={() =>
+        send(`/counsellings/${id}/${list}.${format}?${query}`, { token, isLong: true }, (file) => file.blob())
+      }
     >
       {format === 'csv' ? v.download : w.workbook}
     </DownloadButton>

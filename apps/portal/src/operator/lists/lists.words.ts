@@ -42,6 +42,10 @@ export const w = words({
     (n: number) => (n > 0 ? `${counted(n, 'seat')} free` : 'No seat free'),
     (n: number) => (n > 0 ? `${number(n)} सीट खाली` : 'कोई सीट खाली नहीं'),
   ],
+  reserveOf: [
+    (row: string, type: string) => `${row}: its reserve for ${type}`,
+    (row: string, type: string) => `${row}: इसमें आरक्षित, ${type}`,
+  ],
   nobodyWaits: ['Nobody is waiting.', 'कतार में कोई नहीं है।'],
   choice: ['Choice no.', 'विकल्प क्रम'],
   holds: ['Holds now', 'मौजूदा सीट'],

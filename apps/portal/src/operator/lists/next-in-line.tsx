@@ -1,8 +1,9 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { NextInLineDocument } from '../../api/generated';
+import { NextInLineDocument, type SeatFragment } from '../../api/generated';
 import { type Place, PlaceFields } from '../../desk/place-fields';
+import { nameInWords } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { DataTable } from '../../parts/data-table';
 import { Empty } from '../../parts/empty';
@@ -42,6 +43,8 @@ function Lines({ programme }: { programme: string }): ReactNode {
   const { id } = useCounselling();
   const { ask, reader } = useApi();
   const rowName = useRowName();
+  const lineName = (line: SeatFragment & { reserve: string | null }): string =>
+    line.reserve ? w.reserveOf(rowName(line), nameInWords(line.reserve)) : rowName(line);
   const { named } = useProgrammes().data!;
   const [first, setFirst] = useState(FEW);
   const query = useQuery({
@@ -54,12 +57,16 @@ function Lines({ programme }: { programme: string }): ReactNode {
       {(lines) => (
         <>
           {lines.map(({ waiting, free, ...row }) => (
-            <Section key={`${row.pool}/${row.category}`} title={rowName(row)} actions={<Tag tone={free > 0 ? 'good' : undefined}>{w.free(free)}</Tag>}>
+            <Section
+              key={`${row.pool}/${row.category}/${row.reserve}`}
+              title={lineName(row)}
+              actions={<Tag tone={free > 0 ? 'good' : undefined}>{w.free(free)}</Tag>}
+            >
               {waiting.length === 0 ? (
                 <Text size="sm">{w.nobodyWaits}</Text>
               ) : (
                 <DataTable
-                  label={rowName(row)}
+                  label={lineName(row)}
                   head={[v.applicant, w.rank, w.choice, w.holds]}
                   rows={waiting.map(({ applicant, name, rank, choice, holds }) => [
                     <ApplicantLink key="who" applicant={applicant} name={name} />,

@@ -11,7 +11,12 @@ import { w } from './lists.words';
 /** The programme's name is in the table's head, which a browser repeats on every page. */
 export function ProgrammeTable({ holders }: { holders: readonly [HolderFragment, ...HolderFragment[]] }): ReactNode {
   const rowName = useRowName();
-  const [{ seat: { programme }, title }] = holders;
+  const [
+    {
+      seat: { programme },
+      title,
+    },
+  ] = holders;
   const name = title ? `${title} (${programme})` : programme;
   const steps = [...new Set(holders.flatMap((holder) => holder.steps.map((step) => step.name)))];
   const lists = [...new Set(holders.map(({ meritList }) => meritList))];

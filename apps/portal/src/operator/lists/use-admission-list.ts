@@ -26,7 +26,8 @@ export function useAdmissionList(place: Place): UseQueryResult<List> {
       const { total } = counselling!.admissions;
       if (total > MOST_LISTED && !place.programme) return { madeAt, total, holders: null };
       const holders = await allPages(
-        async (after) => (await ask(AdmissionListDocument, { id, ...place, first: 1000, after })).counselling?.admissions,
+        async (after) =>
+          (await ask(AdmissionListDocument, { id, ...place, first: 1000, after })).counselling?.admissions,
       );
       return { madeAt, total: holders.length, holders };
     },
