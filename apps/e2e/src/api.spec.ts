@@ -9,8 +9,10 @@ import { commandsSuite } from './suites/commands';
 import { correctionsSuite } from './suites/corrections';
 import { filesSuite } from './suites/files';
 import { institutesSuite } from './suites/institutes';
+import { peopleSuite } from './suites/people';
 import { roundsSuite } from './suites/rounds';
 import { rulebooksSuite } from './suites/rulebooks';
+import { staffSuite } from './suites/staff';
 import { uploadsSuite } from './suites/uploads';
 import { Platform } from './testing/platform';
 
@@ -18,6 +20,7 @@ const platform = new Platform();
 beforeAll(() => platform.start());
 afterAll(() => platform.discard());
 
+staffSuite(() => platform);
 commandsSuite(() => platform);
 roundsSuite(() => platform);
 filesSuite(() => platform);
@@ -28,6 +31,7 @@ admissionSuite(() => platform);
 institutesSuite(() => platform);
 correctionsSuite(() => platform);
 agreementSuite(() => platform);
+peopleSuite(() => platform);
 
 it('serves the committed schema', async () => {
   const file = join(REPOSITORY, 'apps/gateway/schema.graphql');

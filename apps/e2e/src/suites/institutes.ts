@@ -70,7 +70,9 @@ export function institutesSuite(platform: () => Platform) {
         const inner = 'getFields' in SCHEMA.getType(String(type).replace(/\W/g, ''))! ? '{ __typename }' : '';
         if ((await outcome(hill.about('a', call + inner))) !== 'FORBIDDEN') shown.push(name);
       }
-      expect(shown.join(' ')).toBe('applicant category horizontal ranks response seat status steps tags version');
+      expect(shown.join(' ')).toBe(
+        'applicant category email horizontal mobile name ranks response seat status steps tags version',
+      );
     });
 
     it("cannot act on a service's step or read what was said of it, and nor can a service on another's", async () => {

@@ -8,11 +8,12 @@ import { smallCounselling } from '../testing/small-market';
 
 /** What anyone but an operator can reach with a token. It is written out again, so that a slip in the table shows. */
 const HERS =
-  /^(Counselling\.application|Application\..*|Mutation\.(submitChoices|discloseCategory|respondToAllotment|withdraw|declineSeat|answerQuery))$/;
+  /^(Counselling\.application|Application\..*|Mutation\.(submitChoices|discloseCategory|respondToAllotment|withdraw|declineSeat|answerQuery|setLanguage))$/;
 const SERVICES = /^(Query\.allotmentEvents|Counselling\.(allotments|holders))$/;
 const STEPS = /^Mutation\.(confirmStep|undoStep|queryStep)$|\/confirm$/;
 /** Hill has no holder here, so whatever names an applicant is closed to it. */
-const INSTITUTES = /^(Counselling\.holders|Mutation\.(confirmStep|undoStep))$|\/confirm$/;
+const INSTITUTES =
+  /^(Counselling\.(holders|admissions)|Mutation\.(confirmStep|undoStep|changeReporting))$|\/(confirm|admissions\.\w+)$/;
 
 const ROWS = Object.values(PERMISSIONS) as readonly (readonly [unknown, ...string[]])[];
 const GUARDED = ROWS.flatMap(([who, ...names]) => (who === 'everyone' ? [] : names)).map((name) =>
@@ -61,7 +62,9 @@ export function permissionsSuite(deployment: () => Deployment) {
         const { code } = path
           ? ((await (
               await fetch(operator.url + path, { method, headers: { authorization: `Bearer ${token}` } })
-            ).json()) as any)
+            )
+              .json()
+              .catch(() => ({}))) as any)
           : await post(`${operator.url}/graphql`, { query: queryFor(name, { counselling, applicant: 'a' }) }, token);
         return /^(UNAUTHENTICATED|FORBIDDEN|UNAVAILABLE)$/.test(code) ? code : 'let in';
       };

@@ -39,6 +39,15 @@ export const MUTATIONS = {
   queryStep: ['QueryStepInput', RECEIPT],
   answerQuery: ['AnswerQueryInput', RECEIPT],
   releaseUnconfirmed: ['ReleaseUnconfirmedInput', '{ forfeited declined }'],
+  changeProfile: ['ChangeProfileInput', '{ id }'],
+  changeReporting: ['ChangeReportingInput', '{ place hours bring }'],
+  setLanguage: ['SetLanguageInput', ''],
+  correctPerson: ['CorrectPersonInput', ''],
+  addStaff: ['AddStaffInput', '{ token member { id } }'],
+  issueStaffLink: ['IssueStaffLinkInput', '{ token }'],
+  removeStaff: ['StaffInput', ''],
+  issueSignInTokens: ['IssueSignInTokensInput', '{ nodes { token } }'],
+  revokeSignInTokens: ['RevokeSignInTokensInput', ''],
 } as const;
 
 export const ALLOTMENT = '{ applicant round programme pool category dereserved preference }';

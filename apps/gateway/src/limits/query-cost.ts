@@ -49,6 +49,8 @@ const WHOLE_READS = new Map(
   ].map((name) => [name, 25_000]),
 );
 
+/** It goes through every name. */
+const SEARCH = 2000;
 /** Each can be 100 kB long. */
 const TEXTS = new Map(Object.entries({ rulebook: 1000, formerRulebook: 1000, ladders: 1000 }));
 
@@ -86,6 +88,8 @@ export function costOf(
         [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name);
       const isRead = field?.args.length && !type!.name.startsWith('__');
       sum += WHOLE_READS.get(name) ?? TEXTS.get(name) ?? (isRead ? READ : 1);
+      if (isRead && (name === 'applicants' || one.node.arguments?.some((given) => given.name.value === 'search')))
+        sum += SEARCH;
       if (field && one.fields.length > 0) sum += length(field, one) * cost(getNamedType(field.type), one.fields);
     }
     return sum;
