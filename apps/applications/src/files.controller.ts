@@ -1,7 +1,8 @@
 import { type Action, type Bearer, type Target, Tokens } from '@avantan/access';
 import type { WhatWasRead } from '@avantan/converters';
 import { type Author, type Confirmation, COUNSELLING_ID, noSuchCounselling, unlessInReach } from '@avantan/counselling';
-import { type Actor, EventStore } from '@avantan/event-store';
+import { batches } from '@avantan/database';
+import { type Actor, EventStore, readHistories } from '@avantan/event-store';
 import { raise } from '@avantan/http';
 import { readStepFile } from '@avantan/market-files';
 import { Findings } from '@avantan/tables';
@@ -72,15 +73,22 @@ export class FilesController {
   /** Unicode can spell one id in two ways. An institute must not learn of a spelling that is not its own holder's. */
   private async asOnRoll(written: Map<string, string>, id: string, author: Author): Promise<Map<string, string>> {
     const counselling = await this.store.counselling(id);
-    const respelt = async ([applicant, place]: [string, string]): Promise<[string, string]> => {
-      const spellings = new Set([applicant, applicant.normalize('NFC'), applicant.normalize('NFD')]);
-      for (const spelling of spellings.size > 1 ? spellings : []) {
-        const { application } = await this.store.history(counselling, spelling);
-        if (application.version > 0 && !unlessInReach(author, application, counselling)) return [spelling, place];
-      }
-      return [applicant, place];
-    };
-    return new Map(await Promise.all([...written].map(respelt)));
+    const spellingsOf = (applicant: string): string[] => [
+      ...new Set([applicant, applicant.normalize('NFC'), applicant.normalize('NFD')]),
+    ];
+    const reached = new Set<string>();
+    for (const some of batches(
+      [...written.keys()]
+        .map(spellingsOf)
+        .filter(({ length }) => length > 1)
+        .flat(),
+    )) {
+      for (const { application } of await readHistories(this.store.db, counselling, some, { withLists: false }))
+        if (application.version > 0 && !unlessInReach(author, application, counselling)) reached.add(application.id);
+    }
+    return new Map(
+      [...written].map(([one, place]) => [spellingsOf(one).find((spelling) => reached.has(spelling)) ?? one, place]),
+    );
   }
 
   private bearerOf({ headers }: FastifyRequest): Bearer | undefined {

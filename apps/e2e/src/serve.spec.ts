@@ -47,6 +47,16 @@ describe('on one data folder, in turn', () => {
     );
   });
 
+  it('has a link for an officer, whose holders have names and a step', async () => {
+    const token = /Open the portal as officer of .*\n.*#token=(\S+)/.exec(platform.output)![1]!;
+    const query = '{ counselling(id: "demo") { admissions(first: 1) { nodes { name } steps { name queried } } } }';
+    expect((await ask(token, query)).data.counselling.admissions).toEqual({
+      nodes: [{ name: expect.stringMatching(/^Demo Applicant \d{4}$/) }],
+      steps: [{ name: 'documents', queried: 1 }],
+    });
+    expect(platform.output).not.toContain('#invitation');
+  });
+
   it('takes the tokens that the token command prints', async () => {
     const token = (...flags: string[]) =>
       runAvantan(['token', '--data', platform.data, '--role', 'applicant', ...flags]);

@@ -1,17 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Principal, Tokens } from '@avantan/access';
 import type { SeatStatus } from '@avantan/market';
-import { applicantRows, choiceRows, seatRows } from '@avantan/market-files';
-import { simulate } from '@avantan/simulation';
-import { csvText, type Rows } from '@avantan/tables';
 import { PlatformClient } from '../platform/client';
-import { demoSeats } from './demo-seats';
+import { PROFILE, QUERY, REPORTING, RULEBOOK, STEP } from './demo-authority';
+import { demoFiles, LATECOMER } from './demo-files';
 import { type DemoFacts, welcome } from './welcome';
 
 const ID = 'demo';
 const TITLE = 'Demo engineering admissions';
-const APPLICANTS = 2000;
-const LATECOMER = 'A0001';
 const DAY = 24 * 60 * 60;
 
 interface Overview {
@@ -34,14 +30,15 @@ export class Demo {
     const client = new PlatformClient(this.url, operator, this.signal);
 
     const existing = await overview(client);
-    if (existing.length === 0) await mutate(client, 'createCounselling', 'CreateCounsellingInput', { title: TITLE });
+    if (existing.length === 0)
+      await mutate(client, 'createCounselling', 'CreateCounsellingInput', { title: TITLE, rulebook: RULEBOOK });
     else if (!existing.some(({ id, title }) => id === ID && title === TITLE)) {
       return () => 'The data folder already has a counselling, so no demo was added.';
     }
     while (await this.takeNextStep(client));
 
     const { counselling } = await client.graphql<{ counselling: Report }>(REPORT);
-    const holder = counselling.holders.nodes[0]?.applicant;
+    const { applicant: holder, institute } = counselling.admissions.nodes[0] ?? {};
     const tokenOf = (applicant: string): Promise<string> =>
       this.token({ role: 'applicant', subject: applicant, counselling: ID, applicant });
     const facts: DemoFacts = {
@@ -53,6 +50,14 @@ export class Demo {
         operator,
         ...(holder && { [`applicant ${holder}, who holds a seat`]: await tokenOf(holder) }),
         [`applicant ${LATECOMER}, who has no choices yet`]: await tokenOf(LATECOMER),
+        ...(institute && {
+          [`officer of ${institute}`]: await this.token({
+            role: 'institute',
+            subject: 'demo officer',
+            counselling: ID,
+            institute,
+          }),
+        }),
       },
       serviceToken: await this.token({ role: 'service', subject: 'demo service', counselling: ID }),
     };
@@ -65,10 +70,14 @@ export class Demo {
     if (second) return false;
     if (!first) {
       await client.import(ID, demoFiles());
+      await mutate(client, 'changeProfile', 'ChangeProfileInput', PROFILE);
+      await mutate(client, 'changeReporting', 'ChangeReportingInput', REPORTING);
       await mutate(client, 'scheduleRound', 'ScheduleRoundInput', { closesAt, publish: 'AUTOMATIC' });
     } else if (first.state === 'OPEN') await mutate(client, 'closeRound', 'RoundInput', { round: 1 });
-    else if (first.state === 'PUBLISHED') await mutate(client, 'scheduleRound', 'ScheduleRoundInput', { closesAt });
-    else if (first.state === 'FAILED') throw new Error(`Round 1 of the demo failed: ${first.failure}`);
+    else if (first.state === 'PUBLISHED') {
+      await checkDocuments(client);
+      await mutate(client, 'scheduleRound', 'ScheduleRoundInput', { closesAt });
+    } else if (first.state === 'FAILED') throw new Error(`Round 1 of the demo failed: ${first.failure}`);
     else await sleep(100, undefined, { signal: this.signal });
     return true;
   }
@@ -80,7 +89,7 @@ export class Demo {
 
 interface Report extends Pick<Overview, 'rounds'> {
   readonly seatStatus: { nodes: SeatStatus[] };
-  readonly holders: { nodes: { applicant: string }[] };
+  readonly admissions: { nodes: { applicant: string; institute: string }[] };
 }
 
 const ROUNDS = 'rounds { number state closesAt failure summary { applicants seated } }';
@@ -89,7 +98,7 @@ const REPORT = `{
   counselling(id: "${ID}") {
     ${ROUNDS}
     seatStatus(first: 1000) { nodes { category seats filled lent vacant } }
-    holders(first: 1) { nodes { applicant } }
+    admissions(first: 1) { nodes { applicant institute } }
   }
 }`;
 
@@ -103,20 +112,14 @@ function mutate(client: PlatformClient, name: string, type: string, input: objec
   });
 }
 
-function demoFiles(): Parameters<PlatformClient['import']>[1] {
-  const seats = demoSeats();
-  const simulation = simulate(seats, { applicants: APPLICANTS, seed: ID, meanChoices: 12 });
-  const lists = simulation.applicants.map(({ id }, index) => ({
-    id,
-    choices: id === LATECOMER ? [] : simulation.choicesOf(index),
-  }));
-  const file = (name: string, rows: Rows): { name: string; blob: Blob } => ({
-    name,
-    blob: new Blob([...csvText(rows)]),
+/** Leaves the officers some work: one holder in five has yet to come, and the second of all has a query. */
+async function checkDocuments(client: PlatformClient): Promise<void> {
+  const query = `{ counselling(id: "${ID}") { admissions(first: 1000) { nodes { applicant } } } }`;
+  const { nodes } = (await client.graphql<{ counselling: Report }>(query)).counselling.admissions;
+  const [, queried, ...others] = nodes.map(({ applicant }) => applicant);
+  await mutate(client, 'confirmStep', 'ConfirmStepInput', {
+    step: STEP,
+    applicants: others.filter((_, at) => at % 5 > 0),
   });
-  return {
-    seats: file('seats.csv', seatRows(seats)),
-    applicants: file('applicants.csv', applicantRows(simulation.applicants, seats.meritLists)),
-    choices: file('choices.csv', choiceRows(lists)),
-  };
+  await mutate(client, 'queryStep', 'QueryStepInput', { step: STEP, applicant: queried, message: QUERY });
 }

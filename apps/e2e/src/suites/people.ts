@@ -116,9 +116,8 @@ export function peopleSuite(platform: () => Platform) {
         '',
       ]);
       const workbook = Buffer.from(await (await download(operator, 'admissions.xlsx')).arrayBuffer());
-      expect(await operator.upload('steps/documents/confirm', { applicants: workbook })).toMatchObject({
-        message: expect.stringMatching(/:3: .*"d"/),
-      });
+      const [{ columns }] = (await operator.upload('check', { applicants: workbook })).readings;
+      expect(columns[4].values).toEqual(['नमूना तीन', 'Élève Quatre', '=HYPERLINK("x")', 'Sample Seven']);
     });
 
     it('gives an officer her own list alone, and counts its steps', async () => {

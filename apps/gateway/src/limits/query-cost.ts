@@ -50,7 +50,7 @@ const WHOLE_READS = new Map(
 );
 
 /** It goes through every name. */
-const SEARCH = 2000;
+const SEARCH = 1000;
 /** Each can be 100 kB long. */
 const TEXTS = new Map(Object.entries({ rulebook: 1000, formerRulebook: 1000, ladders: 1000 }));
 
