@@ -9,6 +9,7 @@ import {
   readApplicants,
   readChoices,
   type RollPerson,
+  surveyOf,
 } from '@avantan/market-files';
 import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
 import { RefusedFiles } from './refused-files';
@@ -62,7 +63,8 @@ export async function readUpload(
   const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, map, onProgress });
   const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
   const soFar = whatWasRead(findings, recipe, map);
-  if (!findings.problems.isEmpty) throw new RefusedFiles(findings.problems.list().join('\n'), soFar);
+  if (!findings.problems.isEmpty)
+    throw new RefusedFiles(findings.problems.list().join('\n'), await withSurveys(soFar, files));
 
   return {
     upload: {
@@ -75,6 +77,14 @@ export async function readUpload(
     people: file?.people ?? [],
     ...soFar,
   };
+}
+
+async function withSurveys(soFar: WhatWasRead, files: UploadFiles): Promise<WhatWasRead> {
+  const readings = [...soFar.readings];
+  for (const kind of UPLOAD_FIELDS)
+    if (files[kind] && !readings.some((one) => one.kind === kind))
+      readings.push(...(await surveyOf(files[kind], kind)));
+  return { ...soFar, readings };
 }
 
 /** A roll with no ranks can correct claims, or have its ranks follow, so here it is not refused. */

@@ -72,7 +72,7 @@ async function readWhole(
 ): Promise<MarketParts> {
   try {
     const given = { ...files, seats: () => Promise.resolve(seats), choices: files.choices ?? NO_CHOICES };
-    const { market } = await readMarket(given, rules, findings);
+    const { market } = await readMarket({ ...given, withPeople: true }, rules, findings);
     if (files.allotments) await readAllotments(files.allotments, market, findings);
     return { ...market, codesOf: files.choices && ((index) => codesOf(market.choices, index)) };
   } catch (error) {
@@ -82,7 +82,10 @@ async function readWhole(
 }
 
 async function readRollAlone(files: WithRoll, rules: MarketRules, findings: Findings): Promise<MarketParts> {
-  const file = await readApplicants(files.applicants, findings, undefined, { warnsOfNoRanks: !files.ranks });
+  const file = await readApplicants(files.applicants, findings, undefined, {
+    warnsOfNoRanks: !files.ranks,
+    withPeople: true,
+  });
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings) : file;
   if (!roll) return {};
   const applicants = roll.entries.map((entry) => applyRollEntry(entry));

@@ -23,6 +23,7 @@ export * from './rulebook/shipped-rulebooks';
 export { withReserve } from './seats/reserve-rows';
 export * from './seats/seats-file';
 export * from './seats/totals-file';
+export * from './summary/survey';
 export * from './summary/upload-summary';
 export { emailIn, mobileIn, nameIn } from './roll/contacts';
 export type { RollPerson } from './roll/people-reader';

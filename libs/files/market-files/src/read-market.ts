@@ -28,6 +28,8 @@ export interface MarketFiles {
   readonly choices: Source;
   readonly held?: Source;
   readonly heldHasResponses?: boolean;
+  /** To report on the roll's names and contacts too, as an upload would. */
+  readonly withPeople?: boolean;
 }
 
 /** Where the stage does not say which rows had a seat to spare, the holders do. */
@@ -44,7 +46,10 @@ export async function readMarket(
 
   const scan = startScan(files.choices);
   const seats = await (typeof files.seats === 'function' ? files.seats(findings) : readSeats(files.seats, findings));
-  const file = await readApplicants(files.applicants, findings, seats, { warnsOfNoRanks: false });
+  const file = await readApplicants(files.applicants, findings, seats, {
+    warnsOfNoRanks: false,
+    withPeople: files.withPeople,
+  });
   const roll = file && files.ranks ? await addRanks(files.ranks, { file }, findings, seats) : file;
   if (!seats || !file || !roll) throw new InputError(problems.list());
 

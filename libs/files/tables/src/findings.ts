@@ -3,12 +3,16 @@ import { Problems } from '@avantan/market';
 export interface ColumnReading {
   /** As the file has it. Empty for a column that only the map gives. */
   readonly name: string;
+  /** Its place in the file, from 0. */
+  readonly index: number;
   /** Null if it is ignored. */
   readonly takenAs: string | null;
   /** What settled that. Null for a column that is ignored as unknown. */
   readonly by: 'name' | 'usual name' | 'guess' | 'map' | null;
   /** The first few different ones. */
   readonly values: readonly string[];
+  /** Every different one that was sampled, if there are few, as in a column of codes. */
+  readonly allValues?: readonly string[];
 }
 
 /** How a file was taken. */

@@ -128,11 +128,13 @@ export class Header {
     return this.cells
       .map((_, column) => ({
         name: this.written[column]?.replace(/\s+/g, ' ') ?? '',
+        index: column,
         ...(this.taken.get(column) ?? {
           takenAs: null,
           by: this.isMapped(column) || this.mapped?.skipsBy(column) ? ('map' as const) : null,
         }),
         values: this.samples.of(column).slice(0, MOST_SHOWN.values),
+        ...(this.samples.hasFew(column) && { allValues: this.samples.of(column) }),
       }))
       .filter(({ name, takenAs, values }) => name !== '' || takenAs !== null || values.length > 0);
   }

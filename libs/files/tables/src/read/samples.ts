@@ -19,6 +19,10 @@ export class Samples {
       if (cells[at] !== '' && this.columns[at]!.size < MOST_VALUES) this.columns[at]!.add(cells[at]!);
   }
 
+  hasFew(column: number): boolean {
+    return (this.columns[column]?.size ?? 0) < MOST_VALUES;
+  }
+
   of(column: number): string[] {
     return [...(this.columns[column] ?? [])];
   }
