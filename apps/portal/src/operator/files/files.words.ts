@@ -7,21 +7,41 @@ export const w = words({
     'Give any of the four, as CSV, TSV or Excel (.xlsx). An authority’s seat matrix can go in as published. The files are checked first, and applied together or not at all.',
     'चारों में से कोई भी फ़ाइल दें, CSV, TSV या Excel (.xlsx) में। प्राधिकरण का सीट मैट्रिक्स जैसा छपा है वैसा ही चल सकता है। पहले जाँच होती है, फिर सब एक साथ लागू होती हैं या कोई नहीं।',
   ],
-  seats: ['Seat matrix', 'सीट मैट्रिक्स'],
-  applicants: ['Roll', 'आवेदक सूची'],
-  ranks: ['Ranks, if the roll does not have them all', 'रैंक, अगर सभी आवेदक सूची में न हों'],
+  seats: ['Seats', 'सीटें'],
+  seatsHas: [
+    'Your own Excel or CSV sheet: each course with its intake, or its seats by category.',
+    'आपकी अपनी Excel या CSV शीट: हर पाठ्यक्रम और उसकी कुल सीटें, या श्रेणी के अनुसार सीटें।',
+  ],
+  applicants: ['Applicants', 'आवेदक'],
+  applicantsHas: [
+    'Your own Excel or CSV sheet, with a row for each: her id, and her marks or rank. It can have her name, email, mobile, category, gender and PwD too.',
+    'आपकी अपनी Excel या CSV शीट, हर आवेदक की एक पंक्ति: पहचान संख्या, और अंक या रैंक। नाम, ईमेल, मोबाइल, श्रेणी, लिंग और PwD भी हो सकते हैं।',
+  ],
+  ranks: ['Ranks, if the applicants’ sheet does not have them all', 'रैंक, अगर सभी आवेदक सूची में न हों'],
+  ranksHas: [
+    'A row for each rank: the applicant’s id, the name of the merit list, and the rank.',
+    'हर रैंक की एक पंक्ति: आवेदक की पहचान संख्या, मेरिट सूची का नाम, और रैंक।',
+  ],
   choices: ['Choices, if collected elsewhere', 'विकल्प, अगर कहीं और लिए गए हों'],
-  columns: [
-    (needed: string, others: string) => `Columns: ${needed}.${others && ` Optional: ${others}.`}`,
-    (needed: string, others: string) => `कॉलम: ${needed}${others && ` (वैकल्पिक: ${others})`}`,
+  choicesHas: [
+    'Such as the answers to an online form: the applicant’s id, and the courses that she wants, in order.',
+    'जैसे किसी ऑनलाइन फ़ॉर्म के उत्तर: आवेदक की पहचान संख्या, और उसकी पसंद के पाठ्यक्रम, क्रम से।',
   ],
-  map: ['What the columns mean', 'कॉलम का अर्थ'],
+  map: ['Your corrections, as text', 'आपके सुधार, पाठ के रूप में'],
   mapHow: [
-    'Only if the check asks, or takes a column wrongly. One rule on each line, such as: Gender=Female is type:women. Messages call this --map.',
-    'सिर्फ़ तब, जब जाँच पूछे या कोई कॉलम गलत समझे। हर पंक्ति में एक नियम, जैसे: Gender=Female is type:women। संदेशों में इसे --map कहा गया है।',
+    'What you choose above is written here, a rule on each line. You can keep it for next time, or write more, such as: the sheet is Final',
+    'ऊपर आप जो चुनते हैं वह यहाँ लिखा जाता है, हर पंक्ति में एक नियम। इसे अगली बार के लिए रख सकते हैं, या और लिख सकते हैं, जैसे: the sheet is Final',
   ],
-  useRule: ['Use', 'अपनाएँ:'],
-  fillRule: ['Fill in', 'पूरा करें:'],
+  setLottery: ['Set a lottery for ties', 'बराबरी की लॉटरी तय करें'],
+  lotteryWhat: [
+    'Where applicants are level on everything, a lottery says who comes first. It is drawn from a text that you give, so anyone can repeat the draw and get the same order.',
+    'जहाँ आवेदक हर बात में बराबर हों, वहाँ लॉटरी तय करती है कि पहले कौन आए। वह आपके दिए पाठ से निकलती है, इसलिए कोई भी उसे दोहराकर वही क्रम पा सकता है।',
+  ],
+  lotteryText: ['Text for the lottery', 'लॉटरी का पाठ'],
+  lotteryHow: [
+    'Everyone can read it. Best is something that nobody could choose, such as numbers drawn before witnesses.',
+    'इसे सब पढ़ सकते हैं। अच्छा हो कि इसे कोई चुन न सके, जैसे गवाहों के सामने निकाली गई संख्याएँ।',
+  ],
   check: ['Check the files', 'फ़ाइलें जाँचें'],
   step: [(n: number, of: number) => `Step ${n} of ${of}`, (n: number, of: number) => `चरण ${n}/${of}`],
   stay: ['Keep this page open.', 'यह पृष्ठ खुला रखें।'],
@@ -61,4 +81,12 @@ export const w = words({
     'यह तुरंत लागू होगा। बाद में किसी को सूची से हटाया नहीं जा सकता, और अपलोड किए गए विकल्प उन आवेदकों के सहेजे विकल्पों की जगह ले लेंगे।',
   ],
   applied: ['The files are applied', 'फ़ाइलें लागू हो गईं'],
+});
+
+export const templateWords = words({
+  intake: ['Template: intake', 'नमूना: कुल सीटें'],
+  seats: ['Template: seats by category', 'नमूना: श्रेणीवार सीटें'],
+  marks: ['Template: with marks', 'नमूना: अंकों के साथ'],
+  ranks: ['Template: with ranks', 'नमूना: रैंक के साथ'],
+  choices: ['Template: choices', 'नमूना: विकल्प'],
 });

@@ -1,12 +1,15 @@
-import { Button } from '@mantine/core';
+import './files.css';
 import type { ReactNode } from 'react';
 import { Notice } from '../../parts/notice';
 import { w } from './files.words';
-import { type Offer, withOffers } from './map-rules';
+import type { Offer } from './map-rules';
+import { type Candidates, OfferControl } from './offer-control';
+import { plainMessage } from './plain-message';
 
 interface Props {
   readonly lines: readonly string[];
   readonly onOffer: (offer: Offer) => void;
+  readonly candidates?: Candidates;
 }
 
 export function Warnings(props: Props): ReactNode {
@@ -18,23 +21,20 @@ export function Warnings(props: Props): ReactNode {
   );
 }
 
-/** The server's own words, which are English, with a button wherever they offer a map. */
-export function Messages({ lines, onOffer }: Props): ReactNode {
+/** What the server says of files, with a control wherever it offers a remedy. Rows with one fault are told of once. */
+export function Messages({ lines, onOffer, candidates }: Props): ReactNode {
+  const messages = new Map(lines.map(plainMessage).map((message) => [JSON.stringify(message), message]));
   return (
     <ul className="server-lines messages">
-      {lines.map((line, index) => (
-        <li key={index}>
-          {withOffers(line).map((part, at) =>
+      {[...messages].map(([key, { parts, isEnglish }]) => (
+        <li key={key}>
+          {parts.map((part, at) =>
             typeof part === 'string' ? (
-              <span key={at} lang="en">
+              <span key={at} lang={isEnglish ? 'en' : undefined}>
                 {at > 0 ? part.replace(/^\./, '') : part}
               </span>
             ) : (
-              <Button key={at} className="map-offer" variant="default" size="compact-sm" onClick={() => onOffer(part)}>
-                <span>
-                  {part.isComplete ? w.useRule : w.fillRule} <code lang="en">{part.rules.join('\n')}</code>
-                </span>
-              </Button>
+              <OfferControl key={at} offer={part} candidates={candidates} onOffer={onOffer} />
             ),
           )}
         </li>

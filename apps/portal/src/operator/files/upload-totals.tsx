@@ -5,17 +5,20 @@ import { Figures } from '../../parts/facts';
 import { Tag } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { Fold } from './fold';
+import { claimInWords } from './meanings';
 import { w } from './summary.words';
-import { isUnclaimed, type Listing, type Total, type Totals } from './upload';
+import { isUnclaimed, type Listing, type Total, type Totals, type UploadAnswer } from './upload';
 
 const FIGURES = ['programmes', 'seats', 'applicants', 'eligible', 'choices'] as const;
+const CONTACTS = ['names', 'emails', 'mobiles'] as const;
 const COUNTS = ['seats', 'applicants', 'eligible'] as const;
 
-export function UploadTotals({ totals }: { totals: Totals }): ReactNode {
+export function UploadTotals({ totals, people }: { totals: Totals; people: UploadAnswer['people'] }): ReactNode {
   const meritLists = totals.meritLists.first.map((list) => ({ ...list, name: list.name || w.plainList }));
   return (
     <Section title={w.totals} lead={w.totalsLead}>
       <Figures figures={FIGURES.flatMap((name) => (totals[name] === null ? [] : [[w[name], totals[name]] as const]))} />
+      {people && <Figures figures={CONTACTS.map((name) => [w[name], people[name]])} />}
       <Table title={w.byCategory} name={v.category} listing={totals.categories} />
       <Table title={w.byType} name={w.type} listing={totals.types} />
       <Table title={w.byList} name={w.meritList} listing={{ ...totals.meritLists, first: meritLists }} />
@@ -42,7 +45,7 @@ function Table({ title, name, applicants = w.applicants, listing }: Props): Reac
       listing={listing}
       isFolded={listing.count > 20}
       rowOf={(total) => [
-        total.name,
+        claimInWords(total.name),
         ...counts.map((count) =>
           count === 'eligible' && isUnclaimed(total) ? <Tag tone="warning">{w.nobody}</Tag> : total[count],
         ),

@@ -1,27 +1,27 @@
 import { Failure } from '../../api/failure';
 import { send } from '../../api/send';
-
-/** The files, and the form's other fields, under the names that the route has for them. */
-export interface UploadForm {
-  readonly files: Partial<Record<string, File>>;
-  readonly texts: Partial<Record<string, string | readonly string[]>>;
-}
+import type { Kind, textsOf, UploadForm } from './upload-form';
 
 export interface Listing<Item> {
   readonly count: number;
   readonly first: readonly Item[];
 }
 
+export interface Column {
+  readonly name: string;
+  readonly index: number;
+  readonly takenAs: string | null;
+  readonly by: 'name' | 'usual name' | 'guess' | 'map' | null;
+  readonly values: readonly string[];
+  /** Every different one, if there are few. */
+  readonly allValues?: readonly string[];
+}
+
 export interface Reading {
   readonly file: string;
-  readonly kind: string;
+  readonly kind: Kind;
   readonly rows: number;
-  readonly columns: readonly {
-    readonly name: string;
-    readonly takenAs: string | null;
-    readonly by: 'name' | 'usual name' | 'guess' | 'map' | null;
-    readonly values: readonly string[];
-  }[];
+  readonly columns: readonly Column[];
 }
 
 type Counts = Readonly<Record<'seats' | 'applicants' | 'eligible', number | null>>;
@@ -70,6 +70,8 @@ export interface UploadAnswer extends SoFar {
   readonly enrolled: number;
   readonly corrected: number;
   readonly listsReplaced: number;
+  /** How many rows of the uploaded roll have each. */
+  readonly people?: Readonly<Record<'names' | 'emails' | 'mobiles', number>>;
   readonly totals: Totals;
   readonly changes: Changes;
 }
@@ -77,7 +79,8 @@ export interface UploadAnswer extends SoFar {
 export function upload(
   counselling: string,
   step: 'check' | 'import',
-  { files, texts }: UploadForm,
+  files: UploadForm['files'],
+  texts: ReturnType<typeof textsOf>,
   token: string | undefined,
 ): Promise<UploadAnswer> {
   const body = new FormData();
@@ -93,8 +96,17 @@ export function upload(
   });
 }
 
-export function changesAnything({ seatsChanged, enrolled, corrected, listsReplaced }: UploadAnswer): boolean {
-  return seatsChanged || enrolled + corrected + listsReplaced > 0;
+/** Undefined unless the fault is in the files. */
+export function refusalIn(error: Error | null): (SoFar & { readonly problems: readonly string[] }) | undefined {
+  if (!(error instanceof Failure) || error.code !== 'BAD_USER_INPUT') return undefined;
+  return { warnings: [], readings: [], ...error.answer, problems: error.message.split('\n') };
+}
+
+/** Names and contacts are kept apart from the roll, so a file that has them may change them though no count shows it. */
+export function changesAnything({ seatsChanged, enrolled, corrected, listsReplaced, people }: UploadAnswer): boolean {
+  return (
+    seatsChanged || [enrolled, corrected, listsReplaced, ...Object.values(people ?? {})].some((count) => count > 0)
+  );
 }
 
 export function isUnclaimed({ seats, eligible }: Total): boolean {

@@ -4,26 +4,27 @@ import { Action } from '../../parts/action';
 import { Notice } from '../../parts/notice';
 import { w } from './files.words';
 import { ImportProgress } from './import-progress';
-import type { Offer } from './map-rules';
-import { Warnings } from './messages';
+import { claimInWords } from './meanings';
 import { changesAnything, isUnclaimed, type Totals, type UploadAnswer } from './upload';
 
 interface Props {
   readonly answer: UploadAnswer;
   readonly step: 'checked' | 'applying' | 'applied';
   readonly onApply: () => Promise<unknown>;
-  readonly onOffer: (offer: Offer) => void;
+  readonly warnings: ReactNode;
   /** What she should see before she comes to the button. */
   readonly children: ReactNode;
 }
 
 /** Files that seat nobody can still be applied, since the ranks may come later, but never as if all were well. */
-export function Verdict({ answer, step, onApply, onOffer, children }: Props): ReactNode {
-  const { totals, warnings } = answer;
+export function Verdict({ answer, step, onApply, warnings, children }: Props): ReactNode {
+  const { totals } = answer;
   const alarm = alarmAt(totals);
-  const unclaimed = [...totals.categories.first, ...totals.types.first].filter(isUnclaimed).map(({ name }) => name);
+  const unclaimed = [...totals.categories.first, ...totals.types.first]
+    .filter(isUnclaimed)
+    .map(({ name }) => claimInWords(name));
   const vacancy = !alarm && unclaimed.length > 0 ? w.unclaimed(unclaimed.join(', ')) : undefined;
-  const caution = alarm ?? (warnings.length > 0 ? w.warnings(warnings.length) : vacancy);
+  const caution = alarm ?? (answer.warnings.length > 0 ? w.warnings(answer.warnings.length) : vacancy);
   const canApply = step !== 'applied' && changesAnything(answer);
   const state = step === 'applied' ? w.applied : !canApply ? w.nothingNew : caution ? w.notYet : w.sound;
   return (
@@ -31,16 +32,16 @@ export function Verdict({ answer, step, onApply, onOffer, children }: Props): Re
       <Stack gap="xs">
         {alarm && <Notice tone="bad" title={alarm} />}
         {vacancy && <Notice tone="warning" title={vacancy} />}
-        <Warnings lines={warnings} onOffer={onOffer} />
-        <Notice tone={step === 'applied' && !caution ? 'good' : 'info'} title={state} />
+        {warnings}
       </Stack>
       {children}
+      <Notice tone={step === 'applied' && !alarm ? 'good' : 'info'} title={state} />
       {canApply && (
         <Group>
           <Action
             label={w.apply}
             title={w.applyTitle}
-            button={caution ? undefined : { variant: 'filled' }}
+            button={alarm ? undefined : { variant: 'filled' }}
             run={async () => void (await onApply())}
           >
             {caution && <Notice tone="warning" title={caution} />}
