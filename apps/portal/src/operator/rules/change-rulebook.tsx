@@ -8,16 +8,24 @@ import type { RulesInForce } from '../../rules/use-rules';
 import { useApi } from '../../session/signed-in';
 import { ReasonField } from '../reason-field';
 import { OverridableFields, overridableIn, settingsLeftBy } from './overridable-fields';
+import { type Answers, rulebookFor } from './questions';
+import { w as questions } from './questions.words';
 import { RulebookFields } from './rulebook-fields';
 import { w } from './rulebook.words';
 import { w as page } from './rules.words';
 import { useRulebookDraft } from './use-rulebook-draft';
 
-export function ChangeRulebook({ inForce }: { inForce: RulesInForce['policy'] }): ReactNode {
+interface Props {
+  readonly inForce: RulesInForce['policy'];
+  /** To start at the questions, and not at the rulebook in force. */
+  readonly answers?: Answers;
+}
+
+export function ChangeRulebook({ inForce, answers }: Props): ReactNode {
   const counselling = useCounselling();
-  const { id, rounds } = counselling;
+  const { id, title, rounds } = counselling;
   const { ask } = useApi();
-  const draft = useRulebookDraft(id, inForce.rulebook ?? '');
+  const draft = useRulebookDraft(id, inForce.rulebook ?? '', answers && rulebookFor(answers, title));
   const isNew = draft.rules !== undefined && draft.text !== (inForce.rulebook ?? '');
   // The API does not tell what an overridden setting was, so she chooses afresh each one that comes back into force.
   const returning = isNew
@@ -29,7 +37,8 @@ export function ChangeRulebook({ inForce }: { inForce: RulesInForce['policy'] })
   };
   return (
     <Action
-      label={w.change}
+      label={!answers ? w.change : inForce.rulebook ? questions.changeAnswers : questions.answer}
+      button={answers && !inForce.rulebook ? { variant: 'filled' } : undefined}
       confirm={page.save}
       isWide
       isReady={isNew && !awaitsPublication(counselling)}

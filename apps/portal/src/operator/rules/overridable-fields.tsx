@@ -5,7 +5,6 @@ import type { Fields } from '../../parts/action';
 import type { Settings } from '../../rules/rules-in-words';
 import { w } from '../../rules/settings.words';
 
-/** The first of each is the usual one. */
 const VALUES = {
   transfer: ['BETWEEN_ROUNDS', 'WITHIN_ROUND', 'NONE'],
   counting: ['ONE_TO_ALL', 'ONE_TO_ONE'],
@@ -22,14 +21,14 @@ export function OverridableFields({
   settings,
 }: {
   names: readonly (keyof Settings)[];
-  settings?: Settings;
+  settings: Settings;
 }): ReactNode {
   return names.map((name) => (
     <NativeSelect
       key={name}
       name={name}
       label={w[name]}
-      defaultValue={settings?.[name]}
+      defaultValue={settings[name]}
       data={VALUES[name].map((value) => ({ value, label: w[value] }))}
     />
   ));

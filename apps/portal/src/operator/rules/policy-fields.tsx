@@ -7,8 +7,8 @@ import { w } from '../../rules/settings.words';
 
 type Policy = Counselling['policy'];
 
-/** With no policy, each field starts at the usual value, which is its first. A rule that is fixed is sent as it is, unseen. */
-export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: boolean }): ReactNode {
+/** A rule that is fixed is sent as it is, unseen. */
+export function PolicyFields({ policy, isFixed }: { policy: Policy; isFixed: boolean }): ReactNode {
   const options = (...values: (Silence | `${boolean}`)[]): { value: string; label: string }[] =>
     values.map((value) => ({ value, label: w[value] }));
   return (
@@ -17,23 +17,23 @@ export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: b
         <NativeSelect
           name="silence"
           label={w.silence}
-          defaultValue={policy?.silence}
+          defaultValue={policy.silence}
           data={options('FORFEIT', 'FLOAT')}
         />
         <NativeSelect
           name="edits"
           label={w.edits}
-          defaultValue={String(policy?.editsBetweenRounds ?? false)}
+          defaultValue={String(policy.editsBetweenRounds)}
           data={options('false', 'true')}
         />
       </Stack>
       <TextInput
-        readOnly={isFixed && !!policy?.tieSeed}
+        readOnly={isFixed && !!policy.tieSeed}
         name="tieSeed"
         label={w.tieSeed}
         description={w.tieSeedHint}
-        defaultValue={policy?.tieSeed ?? ''}
-        required={!!policy?.tieSeed}
+        defaultValue={policy.tieSeed ?? ''}
+        required={!!policy.tieSeed}
       />
       <TextInput
         type="number"
@@ -42,7 +42,7 @@ export function PolicyFields({ policy, isFixed }: { policy?: Policy; isFixed?: b
         description={w.hideRanksHint}
         min={0}
         max={1_000_000}
-        defaultValue={policy?.hideRanksBelow || ''}
+        defaultValue={policy.hideRanksBelow || ''}
       />
     </>
   );

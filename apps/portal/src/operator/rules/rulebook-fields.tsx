@@ -8,20 +8,26 @@ import { request } from '../../api/request';
 import { v } from '../../language/vocabulary.words';
 import { Loaded, Waiting } from '../../parts/loaded';
 import { Notice, ServerLines } from '../../parts/notice';
+import { useCounselling } from '../../public/counselling';
 import type { Schedule } from '../../rules/ladder-in-words';
 import { PlainRules } from '../../rules/plain-rules';
 import { RulebookNotes } from '../../rules/rulebook-notes';
 import { rulesInWords } from '../../rules/rules-in-words';
+import { QuestionFields } from './question-fields';
+import { answersIn, EVERY_WAY, rulebookFor } from './questions';
+import { w as questions } from './questions.words';
 import { RulebookEditor } from './rulebook-editor';
 import { RulebookFaults } from './rulebook-faults';
 import { w } from './rulebook.words';
 import type { RulebookDraft } from './use-rulebook-draft';
 
 /** No shipped rulebook can have a name with a space. */
-const OWN = 'her own';
+const [OWN, ANSWERED] = ['her own', 'her answers'];
 
 export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; schedule: Schedule }): ReactNode {
   const { picked, own, check, rules, edit } = draft;
+  const { title } = useCounselling();
+  const answers = picked ? answersIn(picked, title) : undefined;
   const editor = useRef<HTMLTextAreaElement>(null);
   const query = useQuery({
     queryKey: ['shipped rulebooks'],
@@ -37,24 +43,36 @@ export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; sche
   return (
     <Loaded query={query}>
       {(shipped) => {
-        const textOf = (name: string): string | null =>
-          name === OWN ? null : (shipped.find((each) => each.name === name)?.rulebook ?? '');
+        const textOf = (name: string): string | null => {
+          if (name === ANSWERED) return rulebookFor(answersIn(own, title) ?? EVERY_WAY[0]!, title);
+          return name === OWN ? null : (shipped.find((each) => each.name === name)?.rulebook ?? '');
+        };
         const isOwnUntouched = own === '' || shipped.some(({ rulebook }) => rulebook === own);
         return (
           <>
             <NativeSelect
               label={v.rulebook}
               description={w.rulebookHint}
-              value={picked === null ? OWN : (shipped.find(({ rulebook }) => rulebook === picked)?.name ?? '')}
+              value={
+                picked === null
+                  ? OWN
+                  : answers
+                    ? ANSWERED
+                    : (shipped.find(({ rulebook }) => rulebook === picked)?.name ?? '')
+              }
               onChange={({ target }) => edit({ picked: textOf(target.value) })}
               data={[
                 { value: '', label: v.none },
-                ...shipped.map(({ name, rules: { title } }) => ({ value: name, label: title ?? name })),
+                { value: ANSWERED, label: questions.byQuestions },
+                ...shipped.map(({ name, rules }) => ({ value: name, label: rules.title ?? name })),
                 { value: OWN, label: w.own },
               ]}
             />
             {picked === null && <RulebookEditor draft={draft} ref={editor} />}
-            {picked && (
+            {answers && (
+              <QuestionFields answers={answers} onChange={(now) => edit({ picked: rulebookFor(now, title) })} />
+            )}
+            {picked && !answers && (
               <>
                 <Notice tone="info" title={w.unendorsed} />
                 <RulebookNotes text={picked} />

@@ -3,8 +3,8 @@ import { words } from '../../language/words';
 export const w = words({
   change: ['Change the rulebook', 'नियमावली बदलें'],
   rulebookHint: [
-    'It says where vacant seats go. Everyone can read it. With none, only OBC seats can be passed on.',
-    'इससे तय होता है कि खाली सीटें किसे मिलें। इसे सब पढ़ सकते हैं। इसके बिना सिर्फ़ OBC सीटें आगे दी जा सकती हैं।',
+    'It says what a holder must do to keep her seat, and where vacant seats go. Everyone can read it.',
+    'इससे तय होता है कि सीट रखने के लिए क्या करना है, और खाली सीटें किसे मिलें। इसे सब पढ़ सकते हैं।',
   ],
   own: ['Written here, or from a file', 'यहाँ लिखी हुई, या फ़ाइल से'],
   unendorsed: [
@@ -27,7 +27,7 @@ export const w = words({
   read: ['Read it back', 'सरल शब्दों में पढ़ें'],
   readFirst: ['It can be saved once it reads back with no fault.', 'बिना त्रुटि पढ़े जाने के बाद ही यह सहेजी जा सकेगी।'],
   readBack: ['What this rulebook says', 'यह नियमावली क्या कहती है'],
-  warnings: ['It may not fit the seat matrix', 'हो सकता है यह सीट मैट्रिक्स से मेल न खाए'],
+  warnings: ['Read this before you save', 'सहेजने से पहले यह पढ़ लें'],
   faults: ['Correct these, and read it back again', 'इन्हें सुधारें, और फिर से पढ़ें'],
   line: [(n: number) => `Line ${n}`, (n: number) => `पंक्ति ${n}`],
 

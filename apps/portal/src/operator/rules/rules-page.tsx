@@ -16,28 +16,52 @@ import { useApi } from '../../session/signed-in';
 import { ChangeRulebook } from './change-rulebook';
 import { OverridableFields, overridableIn, settingsLeftBy } from './overridable-fields';
 import { PolicyFields, policyIn } from './policy-fields';
+import { type Answers, answersIn, EVERY_WAY, type Question } from './questions';
+import { w as questions } from './questions.words';
 import { w } from './rules.words';
 
 export function RulesPage(): ReactNode {
-  const { rounds } = useCounselling();
   return (
     <Page title={w.rules}>
-      <Loaded query={useRules()}>
-        {({ policy }) => (
-          <>
-            <Settings inForce={policy} />
-            <Section
-              title={policy.rules ? v.rulebookTitled(policy.rules.title) : v.noRulebook}
-              lead={w.rulebookLead}
-              actions={<ChangeRulebook inForce={policy} />}
-            >
-              <PlainRules words={rulesInWords(policy.rules, policy, rounds)} />
-              <RulebookNotes text={policy.rulebook ?? ''} />
-            </Section>
-          </>
-        )}
-      </Loaded>
+      <RulesSections />
     </Page>
+  );
+}
+
+export function RulesSections(): ReactNode {
+  return (
+    <Loaded query={useRules()}>
+      {({ policy }) => (
+        <>
+          <Rulebook inForce={policy} />
+          <Settings inForce={policy} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Rulebook({ inForce }: { inForce: RulesInForce['policy'] }): ReactNode {
+  const { title, rounds } = useCounselling();
+  const { rules, rulebook } = inForce;
+  const answered = rulebook ? answersIn(rulebook, title) : undefined;
+  const answers = rulebook ? answered : EVERY_WAY[0];
+  const asked = Object.entries(answered ?? {}) as [Question, Answers[Question]][];
+  return (
+    <Section
+      title={rules ? v.rulebookTitled(rules.title) : v.noRulebook}
+      lead={w.rulebookLead}
+      actions={
+        <>
+          {answers && <ChangeRulebook inForce={inForce} answers={answers} />}
+          <ChangeRulebook inForce={inForce} />
+        </>
+      }
+    >
+      {answered && <Facts facts={asked.map(([name, answer]) => [questions[name], questions[answer]])} />}
+      <PlainRules words={rulesInWords(rules, inForce, rounds)} />
+      <RulebookNotes text={rulebook ?? ''} />
+    </Section>
   );
 }
 

@@ -4,7 +4,7 @@ import { CheckRulebookDocument, type CheckRulebookQuery, type RulesFragment } fr
 import { useApi } from '../../session/signed-in';
 
 interface Edits {
-  /** The one that she picked: a shipped one's text, or empty for none. Null for her own. */
+  /** The one that she picked: the text of a shipped one or of her answers, or empty for none. Null for her own. */
   readonly picked: string | null;
   /** It is kept while she looks at another. */
   readonly own: string;
@@ -22,11 +22,11 @@ export interface RulebookDraft extends Edits {
   readonly forget: () => void;
 }
 
-/** Called from outside the dialog, so that a stray Escape loses nothing. `id` is empty for a counselling to come. */
-export function useRulebookDraft(id: string, inForce: string): RulebookDraft {
+/** Called from outside the dialog, so that a stray Escape loses nothing. With `start`, that is picked at first. */
+export function useRulebookDraft(id: string, inForce: string, start?: string): RulebookDraft {
   const { ask, reader } = useApi();
   const [edits, setEdits] = useState<Edits>();
-  const current = edits ?? { picked: inForce ? null : '', own: inForce, asked: inForce };
+  const current = edits ?? { picked: start ?? (inForce ? null : ''), own: inForce, asked: inForce };
   const text = current.picked ?? current.own;
   const rulebook = current.picked ?? current.asked;
   const check = useQuery({
