@@ -66,6 +66,23 @@ export type ChangePolicyInput = {
   transfer?: Transfer | null | undefined;
 };
 
+export type ChangeProfileInput = {
+  authority?: string | null | undefined;
+  counselling: string;
+  helpline?: string | null | undefined;
+  instructions?: string | null | undefined;
+  listed?: boolean | null | undefined;
+  logo?: string | null | undefined;
+};
+
+export type ChangeReportingInput = {
+  bring?: string | null | undefined;
+  counselling: string;
+  hours?: string | null | undefined;
+  institute?: string | null | undefined;
+  place?: string | null | undefined;
+};
+
 export type ChoiceInput = {
   category?: string | null | undefined;
   programme: string;
@@ -706,6 +723,37 @@ export type IssueSignInTokensMutationVariables = Exact<{
 
 export type IssueSignInTokensMutation = { issueSignInTokens: { expiresAt: string, nodes: Array<{ applicant: string, token: string }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } };
 
+export type OwnProfileQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type OwnProfileQuery = { counselling: { institutes: Array<string>, profile: { listed: boolean, authority: string | null, logo: string | null, helpline: string | null, instructions: string | null } } | null };
+
+export type ReportingToEditFragment = { place: string | null, hours: string | null, bring: string | null };
+
+export type OwnReportingQueryVariables = Exact<{
+  id: string;
+  institute?: string | null | undefined;
+}>;
+
+
+export type OwnReportingQuery = { counselling: { common: { place: string | null, hours: string | null, bring: string | null }, reporting: { place: string | null, hours: string | null, bring: string | null } } | null };
+
+export type ChangeProfileMutationVariables = Exact<{
+  input: ChangeProfileInput;
+}>;
+
+
+export type ChangeProfileMutation = { changeProfile: { id: string } };
+
+export type ChangeReportingMutationVariables = Exact<{
+  input: ChangeReportingInput;
+}>;
+
+
+export type ChangeReportingMutation = { changeReporting: { place: string | null } };
+
 export type ShippedRulebooksQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -718,6 +766,13 @@ export type CheckRulebookQueryVariables = Exact<{
 
 
 export type CheckRulebookQuery = { checkRulebook: { warnings: Array<string>, rules: { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } } };
+
+export type SetUpQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SetUpQuery = { hasIdentityProvider: boolean, staff: Array<{ role: StaffRole, institute: string | null, linksUntil: string | null }>, counselling: { institutes: Array<string>, profile: { listed: boolean, authority: string | null, helpline: string | null }, reporting: { place: string | null }, policy: { rules: { steps: Array<{ by: StepOfficer }> } | null }, participation: { enrolled: number, listed: number }, applicants: { nodes: Array<{ ranks: Array<{ rank: number }> }> } } | null };
 
 export type StaffMemberFragment = { id: string, name: string, role: StaffRole, counselling: string | null, institute: string | null, addedBy: string | null, addedAt: string, linksUntil: string | null, isYou: boolean };
 
@@ -1053,6 +1108,13 @@ export const SeatFragmentDoc = new TypedDocumentString(`
   category
 }
     `, {"fragmentName":"Seat"}) as unknown as TypedDocumentString<SeatFragment, unknown>;
+export const ReportingToEditFragmentDoc = new TypedDocumentString(`
+    fragment ReportingToEdit on Reporting {
+  place
+  hours
+  bring
+}
+    `, {"fragmentName":"ReportingToEdit"}) as unknown as TypedDocumentString<ReportingToEditFragment, unknown>;
 export const StaffMemberFragmentDoc = new TypedDocumentString(`
     fragment StaffMember on StaffMember {
   id
@@ -1925,6 +1987,50 @@ export const IssueSignInTokensDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<IssueSignInTokensMutation, IssueSignInTokensMutationVariables>;
+export const OwnProfileDocument = new TypedDocumentString(`
+    query OwnProfile($id: ID!) {
+  counselling(id: $id) {
+    institutes
+    profile {
+      listed
+      authority
+      logo
+      helpline
+      instructions
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnProfileQuery, OwnProfileQueryVariables>;
+export const OwnReportingDocument = new TypedDocumentString(`
+    query OwnReporting($id: ID!, $institute: String) {
+  counselling(id: $id) {
+    common: reporting {
+      ...ReportingToEdit
+    }
+    reporting(institute: $institute) {
+      ...ReportingToEdit
+    }
+  }
+}
+    fragment ReportingToEdit on Reporting {
+  place
+  hours
+  bring
+}`) as unknown as TypedDocumentString<OwnReportingQuery, OwnReportingQueryVariables>;
+export const ChangeProfileDocument = new TypedDocumentString(`
+    mutation ChangeProfile($input: ChangeProfileInput!) {
+  changeProfile(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeProfileMutation, ChangeProfileMutationVariables>;
+export const ChangeReportingDocument = new TypedDocumentString(`
+    mutation ChangeReporting($input: ChangeReportingInput!) {
+  changeReporting(input: $input) {
+    place
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeReportingMutation, ChangeReportingMutationVariables>;
 export const ShippedRulebooksDocument = new TypedDocumentString(`
     query ShippedRulebooks {
   rulebooks {
@@ -1968,6 +2074,45 @@ export const CheckRulebookDocument = new TypedDocumentString(`
     afterVacancy
   }
 }`) as unknown as TypedDocumentString<CheckRulebookQuery, CheckRulebookQueryVariables>;
+export const SetUpDocument = new TypedDocumentString(`
+    query SetUp($id: ID!) {
+  hasIdentityProvider
+  staff(counselling: $id) {
+    role
+    institute
+    linksUntil
+  }
+  counselling(id: $id) {
+    institutes
+    profile {
+      listed
+      authority
+      helpline
+    }
+    reporting {
+      place
+    }
+    policy {
+      rules {
+        steps {
+          by
+        }
+      }
+    }
+    participation {
+      enrolled
+      listed
+    }
+    applicants(first: 100) {
+      nodes {
+        ranks {
+          rank
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetUpQuery, SetUpQueryVariables>;
 export const StaffDocument = new TypedDocumentString(`
     query Staff($counselling: ID) {
   staff(counselling: $counselling) {
