@@ -8,7 +8,7 @@ import {
 } from '@avantan/counselling';
 import { checkWritable } from '@avantan/database';
 import { EventStore } from '@avantan/event-store';
-import { type BatchAnswer, commandBatchSchema, NOT_AFTER, raise, refusalIn } from '@avantan/http';
+import { type BatchAnswer, commandBatchSchema, faultOf, NOT_AFTER, raise, refusalIn } from '@avantan/http';
 import { Body, Controller, Get, Headers, HttpCode, Post } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { z } from 'zod';
@@ -76,7 +76,7 @@ export class CommandsController {
     const answers = await Promise.all(
       admitted.map(async (one) => ('command' in one ? receiptOf(one).catch(refusalIn) : one)),
     );
-    return answers.map((answer) => ('code' in answer ? { code: answer.code, message: answer.message } : answer));
+    return answers.map((answer) => ('code' in answer ? faultOf(answer) : answer));
   }
 }
 

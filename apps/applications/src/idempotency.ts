@@ -45,5 +45,6 @@ export function earlierReceipt(
     version: first.version,
     recordedAt: first.recordedAt,
     warnings: first.metadata.warnings ?? [],
+    warningDetails: first.metadata.warningDetails,
   };
 }

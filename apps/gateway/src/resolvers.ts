@@ -9,6 +9,7 @@ import { CounsellingResolver } from './counsellings/counselling.resolver';
 import { ProgrammesResolver } from './counsellings/programmes.resolver';
 import { RoundRulesResolver } from './counsellings/round-rules.resolver';
 import { RoundWaitResolver } from './counsellings/round-wait.resolver';
+import { RowLayoutsResolver } from './counsellings/row-layouts.resolver';
 import { RulebookResolver } from './counsellings/rulebook.resolver';
 import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolver';
 import { ImportProgressResolver } from './files/import-progress.resolver';
@@ -32,6 +33,7 @@ import { ApplicationStepsResolver, HolderStepsResolver, StepMessagesResolver } f
 export const RESOLVERS = [
   CounsellingResolver,
   RoundWaitResolver,
+  RowLayoutsResolver,
   RulebookResolver,
   ResultsResolver,
   ApplicationResolver,

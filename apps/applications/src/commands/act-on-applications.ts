@@ -76,11 +76,11 @@ async function takeTurn(writer: Writer, store: EventStore, acts: readonly Act[])
   const decided = await Promise.all(acts.map((act, at) => decide(writer, store, act, streams[at]!).catch(refusalIn)));
   const events = decided.filter((one) => 'event' in one);
   const ids = events.length > 0 ? await writer.appendEach(events) : [];
-  return decided.map((one) =>
-    'event' in one
-      ? { id: ids.shift()!, version: one.version, recordedAt: writer.now, warnings: one.metadata.warnings! }
-      : one,
-  );
+  return decided.map((one) => {
+    if (!('event' in one)) return one;
+    const { warnings = [], warningDetails } = one.metadata;
+    return { id: ids.shift()!, version: one.version, recordedAt: writer.now, warnings, warningDetails };
+  });
 }
 
 async function decide(
@@ -102,8 +102,8 @@ async function decide(
   const decision = decideOnApplication(application, command, counselling, author, neighbours);
   if (decision.kind === 'refused') raise(decision);
 
-  const { event, warnings, note } = decision;
-  const metadata = { actor, warnings, ...idempotency };
+  const { event, warnings, warningDetails, note } = decision;
+  const metadata = { actor, warnings, ...(warningDetails?.length && { warningDetails }), ...idempotency };
   return { stream: command.applicant, version: application.version + 1, event, metadata, note };
 }
 

@@ -16,6 +16,7 @@ import { ExplanationType } from './explanation.types';
 import { Explanations } from './explanations';
 import { HistoryEntryType } from './history.types';
 import { recordedView } from './recorded-view';
+import { warningsView } from './warning.types';
 
 /** What happened to an application, and why. */
 @Resolver(() => ApplicationType)
@@ -72,6 +73,7 @@ export class ApplicationRecordResolver {
         by: actor.role,
         name: showsNames ? actor.subject : null,
         warnings,
+        warningDetails: warningsView(stored.metadata),
         undone: undone.has(place),
         choices: event.type === 'ChoicesSubmitted' ? event.choices.map(choiceView) : null,
         usedInRounds: lists.filter(({ version }) => version === stored.version).map(({ number }) => number),

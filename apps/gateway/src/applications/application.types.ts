@@ -1,8 +1,10 @@
+import type { Receipt } from '@avantan/counselling';
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { enumOf } from '../graphql/enum-of';
 import { DateTime } from '../graphql/scalars';
 import { AllotmentType } from '../results/results.types';
 import { Response } from './response.enum';
+import { warningsView, WarningType } from './warning.types';
 
 export const ApplicationStatus = enumOf('ApplicationStatus', {
   ACTIVE: 'Still in.',
@@ -39,4 +41,9 @@ export class ReceiptType {
     description: 'For example, choices that she cannot use. They are kept, and skipped at allocation.',
   })
   warnings!: readonly string[];
+  @Field(() => [WarningType], {
+    description: 'The same warnings, each with its reason.',
+    middleware: [({ source }: { source: Receipt }) => warningsView(source)],
+  })
+  warningDetails?: readonly WarningType[];
 }

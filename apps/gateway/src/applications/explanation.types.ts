@@ -14,6 +14,12 @@ const MissReason = enumOf('MissReason', {
   LEFT_OUT_BY_RESPONSE: "SLIDE or FREEZE left it out: her own, or what the round's rules made of her response.",
 });
 
+const FrozenBy = enumOf('FrozenBy', {
+  TOP_CHOICE: 'Her seat came by one of the first choices, which the rules freeze.',
+  SILENCE: 'She gave no response.',
+  RESPONSE_NOT_ALLOWED: 'The round did not allow the response that she had given.',
+});
+
 @ObjectType('Seat')
 export class SeatType {
   @Field(() => ID) programme!: string;
@@ -49,6 +55,11 @@ class MissType extends SeatType {
   @Field(() => [String], { nullable: true, description: 'The reserves here for types that she lacks.' })
   reserves?: readonly string[];
   @Field(() => Response, { nullable: true }) response?: string;
+  @Field(() => FrozenBy, {
+    nullable: true,
+    description: 'If `response` is not what she answered, what made it FREEZE.',
+  })
+  frozenBy?: string;
 }
 
 const SourceReason = enumOf('SourceReason', {

@@ -75,10 +75,14 @@ export class Explanations {
 }
 
 /** A market has only what her response counted as, which she may never have said. */
-function withTrueResponse(miss: Miss, { application: { seat, response }, response: counted }: Entry): Miss {
+function withTrueResponse(
+  miss: Miss,
+  { application: { seat, response }, response: counted }: Entry,
+): Miss & { frozenBy?: string } {
   if (miss.reason !== 'LEFT_OUT_BY_RESPONSE' || (response === counted && !seat!.frozen)) return miss;
   const why = seat!.frozen
     ? 'Your seat came by one of your first choices, so it was frozen'
     : `${response ? `Your response, ${response},` : 'Giving no response'} counted as FREEZE in this round`;
-  return { ...miss, message: `${why}. That keeps you at your programme, so you were not considered here.` };
+  const frozenBy = seat!.frozen ? 'TOP_CHOICE' : response ? 'RESPONSE_NOT_ALLOWED' : 'SILENCE';
+  return { ...miss, frozenBy, message: `${why}. That keeps you at your programme, so you were not considered here.` };
 }

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { DateTime, Json } from '../graphql/scalars';
 import { ChoiceType } from './application.types';
+import { WarningType } from './warning.types';
 
 @ObjectType({ isAbstract: true })
 export abstract class RecordedEvent {
@@ -20,6 +21,7 @@ export class HistoryEntryType extends RecordedEvent {
   name!: string | null;
   @Field({ description: 'By an annulment.' }) undone!: boolean;
   @Field(() => [String], { description: 'As on the receipt.' }) warnings!: readonly string[];
+  @Field(() => [WarningType], { description: 'As on the receipt.' }) warningDetails!: readonly WarningType[];
   @Field(() => [ChoiceType], { nullable: true, description: 'For a list of choices.' }) choices!:
     readonly ChoiceType[] | null;
   @Field(() => [Int], { description: 'For a list of choices, the published rounds that used it.' })

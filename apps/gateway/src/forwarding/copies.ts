@@ -1,4 +1,4 @@
-import { Busy, Failure } from '@avantan/http';
+import { Busy, Failure, type Fault } from '@avantan/http';
 import { logger, repeat, type Stop } from '@avantan/service';
 import { type Dispatcher, Pool } from 'undici';
 
@@ -18,8 +18,8 @@ export function isUnreached(error: unknown): boolean {
 
 /** A copy's refusal, with all of its answer. */
 export class Refused extends Failure {
-  constructor(readonly answer: Pick<Failure, 'code' | 'message'>) {
-    super(answer.code, answer.message);
+  constructor(readonly answer: Fault) {
+    super(answer.code, answer.message, answer);
   }
 }
 

@@ -1,4 +1,4 @@
-import { BODY_LIMIT, Busy, Failure, toFailure } from '@avantan/http';
+import { BODY_LIMIT, Busy, Failure, faultOf, toFailure } from '@avantan/http';
 import type { FastifyReply } from 'fastify';
 import { type ExecutionResult, GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { wantsGraphqlResponse } from './media-type';
@@ -50,7 +50,7 @@ function inWords(cause: Error, { statusCode }: RequestError): string {
 }
 
 function withCode([{ locations, path }, failure]: [GraphQLError, Failure]): GraphQLFormattedError {
-  const { code, message } = failure;
-  const extensions = failure instanceof Busy ? { code, retryAfter: failure.retryAfter } : { code };
+  const { message, ...rest } = faultOf(failure);
+  const extensions = failure instanceof Busy ? { ...rest, retryAfter: failure.retryAfter } : rest;
   return { message, locations, path, extensions };
 }

@@ -1,3 +1,4 @@
+import type { Explained } from './application/reasons';
 import type { ImportCounts } from './counselling/events';
 import type { Instant, Round } from './counselling/round';
 
@@ -7,6 +8,8 @@ export interface Receipt {
   readonly version: number;
   readonly recordedAt: Instant;
   readonly warnings: readonly string[];
+  /** Left out where there is no warning, or none has a reason. */
+  readonly warningDetails?: readonly Explained[];
 }
 
 export interface CounsellingReply {

@@ -2,6 +2,7 @@ import type { Applicant } from './applicant';
 import { OPEN } from './category';
 import { categoryIn, NO_CATEGORY, programmeIn } from './choice-table';
 import { counted, quote } from './problems';
+import type { Programme } from './programme';
 import type { SeatMatrix } from './seat-matrix';
 
 const REASONS = {
@@ -28,7 +29,10 @@ export class SkippedChoices {
   /** For each answer of the gates, by category and then by programme: a merit list's index, or a `Reach`. */
   private static readonly reaches = new WeakMap<Uint8Array, Reaches[]>();
 
-  private readonly tallies = new Map<Reason, { count: number; readonly first: string }>();
+  private readonly tallies = new Map<
+    Reason,
+    { count: number; readonly programme: Programme; readonly applicant: string }
+  >();
   // Applicants are numbered as they come, so that nothing need be cleared between two of them.
   private turn = 0;
   /** By merit list: the last applicant who was on it. */
@@ -70,11 +74,17 @@ export class SkippedChoices {
     return this;
   }
 
+  /** For each reason: how many choices it skips, the first one's programme, and a sentence that says so. */
+  findings(): { reason: Reason; count: number; programme: Programme; message: string }[] {
+    return [...this.tallies].map(([reason, { count, programme, applicant }]) => {
+      const first = `${quote(programme.id)} of applicant ${quote(applicant)}`;
+      const skipped = `${counted(count, 'choice')} ${count === 1 ? 'is' : 'are'} skipped`;
+      return { reason, count, programme, message: `${skipped} because ${REASONS[reason]} (first: ${first}).` };
+    });
+  }
+
   warnings(): string[] {
-    return [...this.tallies].map(
-      ([reason, { count, first }]) =>
-        `${counted(count, 'choice')} ${count === 1 ? 'is' : 'are'} skipped because ${REASONS[reason]} (first: ${first}).`,
-    );
+    return this.findings().map(({ message }) => message);
   }
 
   private reachesOf(passed: Uint8Array, category: number): Reaches {
@@ -109,10 +119,7 @@ export class SkippedChoices {
   private count(reason: Reason, applicant: Applicant, programme: number): void {
     const tally = this.tallies.get(reason);
     if (tally) tally.count++;
-    else {
-      const first = `${quote(this.seats.programmes[programme]!.id)} of applicant ${quote(applicant.id)}`;
-      this.tallies.set(reason, { count: 1, first });
-    }
+    else this.tallies.set(reason, { count: 1, programme: this.seats.programmes[programme]!, applicant: applicant.id });
   }
 }
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { ApplicationEvent, CounsellingEvent, Instant } from '@avantan/counselling';
+import type { ApplicationEvent, CounsellingEvent, Explained, Instant } from '@avantan/counselling';
 import { sql } from 'kysely';
 
 /** The stream that holds a counselling's own events. Each other stream is named by an applicant's id. */
@@ -36,6 +36,8 @@ export interface Metadata {
   /** A digest of the command that came with the key. */
   readonly fingerprint?: string;
   readonly warnings?: readonly string[];
+  /** The same with their reasons, for an applicant's own command. Left out before 0.5.0. */
+  readonly warningDetails?: readonly Explained[];
 }
 
 /** Selects a `StoredEvent` from `events`, but for its data. */

@@ -1,6 +1,6 @@
 import type { Receipt } from '@avantan/counselling';
 import { z } from 'zod';
-import type { Failure } from './failure';
+import type { Fault } from './failure';
 
 /** Each command takes a lock, and PostgreSQL has room for about this many for each connection. */
 export const COMMANDS_IN_A_BATCH = 64;
@@ -19,4 +19,4 @@ export const commandBatchSchema = z.object({
  */
 export const NOT_AFTER = 'avantan-not-after';
 
-export type BatchAnswer = Receipt | Pick<Failure, 'code' | 'message'>;
+export type BatchAnswer = Receipt | Fault;

@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Busy, type FailureCode, toFailure } from './failure';
+import { Busy, type FailureCode, faultOf, toFailure } from './failure';
 
 const STATUS: Record<FailureCode, number> = {
   UNAUTHENTICATED: 401,
@@ -14,7 +14,7 @@ const STATUS: Record<FailureCode, number> = {
   UNAVAILABLE: 503,
 };
 
-/** Gives every failed HTTP request the body `{ code, message }`. */
+/** Gives every failed HTTP request the body `{ code, message }`, with any `reason` and `values`. */
 export function answerFault(error: unknown, { headers }: FastifyRequest, reply: FastifyReply): void {
   const status = error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
   if (status !== undefined && status < 500) {
@@ -24,7 +24,7 @@ export function answerFault(error: unknown, { headers }: FastifyRequest, reply: 
     return;
   }
   const failure = toFailure(error);
-  const { code, message } = failure;
+  const { code } = failure;
   if (failure instanceof Busy) void reply.status(failure.status).header('retry-after', failure.retryAfter);
   else void reply.status(STATUS[code]);
   if (code === 'UNAUTHENTICATED')
@@ -32,7 +32,7 @@ export function answerFault(error: unknown, { headers }: FastifyRequest, reply: 
       'www-authenticate',
       `Bearer realm="avantan"${headers.authorization ? ', error="invalid_token"' : ''}`,
     );
-  void reply.send({ code, message });
+  void reply.send(faultOf(failure));
 }
 
 /** For what a controller throws. */

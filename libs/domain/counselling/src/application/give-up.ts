@@ -4,7 +4,7 @@ import type { CommandNamed } from '../commands';
 import type { Counselling } from '../counselling/counselling';
 import { rulesOfLastWindow } from '../counselling/round-rules';
 import { unlessOpenToLeave } from '../counselling/window';
-import { type Decision, record, type Refusal, refuse } from '../decision';
+import { type OwnDecision, recordOwn, type OwnRefusal, refuseFor } from '../decision';
 import type { Application } from './application';
 import type { ApplicationEvent, Declined } from './events';
 import type { HeldSeat } from './held-seat';
@@ -17,11 +17,11 @@ export function withdraw(
   command: GivingUp,
   counselling: Counselling,
   author: Author,
-): Decision<ApplicationEvent> {
+): OwnDecision<ApplicationEvent> {
   return (
     unlessMeant(application, command, counselling, 'Withdrawing gives up any seat and all later rounds.') ??
     unlessFreeToGo(counselling, author) ??
-    record({ type: 'Withdrew', lost: application.seat })
+    recordOwn({ type: 'Withdrew', lost: application.seat })
   );
 }
 
@@ -30,19 +30,31 @@ export function declineSeat(
   command: GivingUp,
   counselling: Counselling,
   author: Author,
-): Decision<ApplicationEvent> {
+): OwnDecision<ApplicationEvent> {
   const { seat } = application;
   const isAllowed = author.role === 'operator' || counselling.policy.rulebook?.rules.declining;
   return (
     unlessMeant(application, command, counselling, 'Declining gives up the seat and every choice below it.') ??
-    (isAllowed ? undefined : refuse('INVALID_STATE', 'In this counselling, only an operator can decline a seat.')) ??
+    (isAllowed
+      ? undefined
+      : refuseFor(
+          'INVALID_STATE',
+          'DECLINING_NOT_ALLOWED',
+          {},
+          'In this counselling, only an operator can decline a seat.',
+        )) ??
     unlessFreeToGo(counselling, author) ??
     (seat?.extra
-      ? refuse('INVALID_STATE', 'A granted seat cannot be declined. An operator can revoke it.')
+      ? refuseFor(
+          'INVALID_STATE',
+          'GRANT_NOT_DECLINABLE',
+          {},
+          'A granted seat cannot be declined. An operator can revoke it.',
+        )
       : undefined) ??
     (seat
-      ? record({ type: 'SeatDeclined', ...declined(application, seat) })
-      : refuse('INVALID_STATE', 'There is no seat to decline.'))
+      ? recordOwn({ type: 'SeatDeclined', ...declined(application, seat) })
+      : refuseFor('INVALID_STATE', 'NO_SEAT_HELD', {}, 'There is no seat to decline.'))
   );
 }
 
@@ -60,16 +72,21 @@ function unlessMeant(
   { confirm, expectedVersion }: GivingUp,
   counselling: Counselling,
   cost: string,
-): Refusal | undefined {
+): OwnRefusal | undefined {
   return (
     unlessOpenToLeave(counselling) ??
     unlessAtVersion(application, expectedVersion) ??
-    (confirm ? undefined : refuse('BAD_USER_INPUT', `${cost} Set confirm to true.`)) ??
+    (confirm ? undefined : refuseFor('BAD_USER_INPUT', 'CONFIRMATION_NEEDED', {}, `${cost} Set confirm to true.`)) ??
     unlessStillIn(application)
   );
 }
 
-function unlessFreeToGo(counselling: Counselling, { role }: Author): Refusal | undefined {
+function unlessFreeToGo(counselling: Counselling, { role }: Author): OwnRefusal | undefined {
   if (role === 'operator' || rulesOfLastWindow(counselling).withdrawal) return undefined;
-  return refuse('INVALID_STATE', 'At this stage, only an operator can withdraw an application or decline a seat.');
+  return refuseFor(
+    'INVALID_STATE',
+    'LEAVING_NOT_ALLOWED',
+    {},
+    'At this stage, only an operator can withdraw an application or decline a seat.',
+  );
 }

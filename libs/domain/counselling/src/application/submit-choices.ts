@@ -2,31 +2,30 @@ import {
   categoryKey,
   categoryOf,
   type Choice,
-  encodeList,
   isKnownChoice,
   isSameList,
   MOST_CHOICES,
   programmeOf,
   quote,
   type SeatMatrix,
-  SkippedChoices,
   unknownChoice,
 } from '@avantan/market';
 import type { CommandNamed } from '../commands';
 import { type Counselling, nextCutOffRound } from '../counselling/counselling';
 import { unlessOpen } from '../counselling/window';
 import { sitOutWarnings } from '../cut-off/sitting-out';
-import { type Decision, record, type Refusal, refuse } from '../decision';
+import { type OwnDecision, recordOwn, type OwnRefusal, refuseFor } from '../decision';
 import type { Application } from './application';
 import type { ApplicationEvent } from './events';
 import { editsOf, isPastLock } from './locks';
 import { unlessAtVersion, unlessStillIn } from './standing';
+import { skipWarnings } from './warnings';
 
 export function submitChoices(
   application: Application,
   command: CommandNamed<'submitChoices'>,
   counselling: Counselling,
-): Decision<ApplicationEvent> {
+): OwnDecision<ApplicationEvent> {
   const { seats } = counselling;
   const choices = command.choices.map(({ programme, category }) =>
     category?.trim() ? { programme, category: seats.category(category) ?? category } : programme,
@@ -38,7 +37,7 @@ export function submitChoices(
     unlessUsable(choices, seats) ??
     unlessStillIn(application) ??
     unlessUndeclined(application, choices) ??
-    record(listSaved(application, choices, counselling), [
+    recordOwn(listSaved(application, choices, counselling), [
       ...skipWarnings({ ...application, choices }, seats),
       ...sitOutWarnings(application, counselling),
     ])
@@ -64,48 +63,72 @@ export function unlessLockAllows(
   application: Application,
   choices: readonly Choice[],
   counselling: Counselling,
-): Refusal | undefined {
+): OwnRefusal | undefined {
   const edits = editsOf(application, counselling);
   if (edits === 'free' || edits === 'fresh') return undefined;
   const { seats, seatsAtLock } = counselling;
   const isFixed = (choice: Choice): boolean =>
     !seats.programme(programmeOf(choice)) || !!seatsAtLock.programme(programmeOf(choice));
-  if (edits === 'prune') return unlessAmong(application.choices.map(keyOf), choices.filter(isFixed));
+  if (edits === 'prune') return unlessAmong(application.choices.map(keyOf), choices, isFixed);
   if (isSameList(application.choices.filter(isFixed), choices.filter(isFixed))) return undefined;
-  return refuse(
+  return refuseFor(
     'LOCKED',
+    'LIST_LOCKED',
+    {},
     'The choices are locked. Only programmes added since the last cut-off can be placed among them.',
   );
 }
 
-function unlessAmong(keys: readonly string[], choices: readonly Choice[]): Refusal | undefined {
+function unlessAmong(
+  keys: readonly string[],
+  choices: readonly Choice[],
+  isFixed: (choice: Choice) => boolean,
+): OwnRefusal | undefined {
   const listed = new Set(keys);
-  const added = choices.find((choice) => !listed.has(keyOf(choice)));
+  const place = choices.findIndex((choice) => isFixed(choice) && !listed.has(keyOf(choice)));
+  const added = choices[place];
   if (added === undefined) return undefined;
   const named = [quote(programmeOf(added)), categoryOf(added)].filter(Boolean).join(' under ');
-  return refuse('LOCKED', `In this round, choices can only be deleted or reordered, and ${named} is not on the list.`);
+  return refuseFor(
+    'LOCKED',
+    'LIST_PRUNE_ONLY',
+    { choice: place + 1 },
+    `In this round, choices can only be deleted or reordered, and ${named} is not on the list.`,
+  );
 }
 
 function keyOf(choice: Choice): string {
   return `${programmeOf(choice)}\0${categoryKey(categoryOf(choice) ?? '')}`;
 }
 
-export function unlessUndeclined({ declines }: Application, choices: readonly Choice[]): Refusal | undefined {
+export function unlessUndeclined({ declines }: Application, choices: readonly Choice[]): OwnRefusal | undefined {
   const found = declines.find(({ programme }) => choices.some((choice) => programmeOf(choice) === programme));
   if (!found) return undefined;
-  return refuse('INVALID_STATE', `The seat at ${quote(found.programme)} was given up, so it cannot be listed again.`);
+  const choice = choices.findIndex((each) => programmeOf(each) === found.programme) + 1;
+  return refuseFor(
+    'INVALID_STATE',
+    'CHOICE_DECLINED',
+    { choice },
+    `The seat at ${quote(found.programme)} was given up, so it cannot be listed again.`,
+  );
 }
 
-export function unlessUsable(choices: readonly Choice[], seats: SeatMatrix): Refusal | undefined {
+export function unlessUsable(choices: readonly Choice[], seats: SeatMatrix): OwnRefusal | undefined {
   if (choices.length > MOST_CHOICES) {
-    return refuse('BAD_USER_INPUT', `A list can have ${MOST_CHOICES} choices at most, and this has ${choices.length}.`);
+    return refuseFor(
+      'BAD_USER_INPUT',
+      'LIST_TOO_LONG',
+      { most: MOST_CHOICES, count: choices.length },
+      `A list can have ${MOST_CHOICES} choices at most, and this has ${choices.length}.`,
+    );
   }
   const place = choices.findIndex((choice) => !isKnownChoice(choice, seats));
   return place < 0
     ? undefined
-    : refuse('BAD_USER_INPUT', `Choice ${place + 1}: ${unknownChoice(choices[place]!, seats)}`);
-}
-
-export function skipWarnings(application: Application, seats: SeatMatrix): string[] {
-  return new SkippedChoices(seats).examine(application, encodeList(application.choices, seats)).warnings();
+    : refuseFor(
+        'BAD_USER_INPUT',
+        'CHOICE_UNKNOWN',
+        { choice: place + 1 },
+        `Choice ${place + 1}: ${unknownChoice(choices[place]!, seats)}`,
+      );
 }

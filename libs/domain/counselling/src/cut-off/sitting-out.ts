@@ -1,5 +1,6 @@
 import { type Exclusion, exclusionBy, meritListOf, quote, type Who } from '@avantan/market';
 import type { Application } from '../application/application';
+import { because, type Explained } from '../application/reasons';
 import type { Counselling } from '../counselling/counselling';
 import { rulesInForce } from '../counselling/round-rules';
 
@@ -16,9 +17,11 @@ export function sittingOut(application: Application, who: Who): SittingOut | und
   return { reason, message: `This round is only for ${takersOf(who, reason)}, so you sit it out. ${outcome}` };
 }
 
-export function sitOutWarnings(application: Application, counselling: Counselling): string[] {
+const SITS_OUT = { HOLDER: 'SITS_OUT_AS_HOLDER', RANK: 'SITS_OUT_BY_RANK', TAGS: 'SITS_OUT_BY_TAGS' } as const;
+
+export function sitOutWarnings(application: Application, counselling: Counselling): Explained[] {
   const found = sittingOut(application, rulesInForce(counselling).who);
-  return found ? [found.message] : [];
+  return found ? [because(SITS_OUT[found.reason], {}, found.message)] : [];
 }
 
 function takersOf(who: Who, reason: Exclusion): string {

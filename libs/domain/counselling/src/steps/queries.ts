@@ -6,7 +6,15 @@ import type { Author } from '../author';
 import type { CommandNamed } from '../commands';
 import type { Counselling } from '../counselling/counselling';
 import { unlessChangeable } from '../counselling/window';
-import { type Accepted, type Decision, record, type Refusal, refuse } from '../decision';
+import {
+  type Decision,
+  type OwnAccepted,
+  type OwnDecision,
+  type OwnRefusal,
+  recordOwn,
+  refuse,
+  refuseFor,
+} from '../decision';
 import { unlessOfficerFor } from './officers';
 import { stateOf, stepNamed } from './steps';
 
@@ -33,7 +41,7 @@ export function answerQuery(
   application: Application,
   { step: name, message, expectedVersion }: Pick<CommandNamed<'answerQuery'>, 'step' | 'message' | 'expectedVersion'>,
   counselling: Counselling,
-): Decision<ApplicationEvent> {
+): OwnDecision<ApplicationEvent> {
   const step = stepNamed(name, counselling);
   if ('code' in step) return unlessAtVersion(application, expectedVersion) ?? step;
   return (
@@ -42,7 +50,12 @@ export function answerQuery(
     unlessChangeable(counselling) ??
     (application.seat && ['QUERIED', 'ANSWERED'].includes(stateOf(application, step, counselling.seats))
       ? marked('QueryAnswered', name, application, message)
-      : refuse('INVALID_STATE', `There is no query on the step ${quote(name)} to answer.`))
+      : refuseFor(
+          'INVALID_STATE',
+          'NO_QUERY',
+          { step: name },
+          `There is no query on the step ${quote(name)} to answer.`,
+        ))
   );
 }
 
@@ -51,10 +64,10 @@ export function marked(
   step: string,
   { seat }: Application,
   note?: string,
-): Accepted<StepEvent> {
-  return { ...record({ type, step, programme: seat?.programme ?? null }), note };
+): OwnAccepted<StepEvent> {
+  return { ...recordOwn({ type, step, programme: seat?.programme ?? null }), note };
 }
 
-function unlessWorded(message: string): Refusal | undefined {
-  return message.trim() === '' ? refuse('BAD_USER_INPUT', 'The message is blank.') : undefined;
+function unlessWorded(message: string): OwnRefusal | undefined {
+  return message.trim() === '' ? refuseFor('BAD_USER_INPUT', 'MESSAGE_BLANK', {}, 'The message is blank.') : undefined;
 }

@@ -5,7 +5,7 @@ import type { StepMissed } from '../application/events';
 import { matrixSeat } from '../application/held-seat';
 import { type Counselling, isOver } from '../counselling/counselling';
 import { rulesInForce } from '../counselling/round-rules';
-import { type Refusal, refuse } from '../decision';
+import { type OwnRefusal, refuseFor } from '../decision';
 
 export type StepRule = RoundRules['steps'][number];
 
@@ -25,13 +25,13 @@ export function stepsKnown(counselling: Counselling): StepRule[] {
   return [...stepsDue(counselling), ...(counselling.policy.rulebook?.rules.steps ?? []).map(withDefaults)];
 }
 
-export function stepNamed(name: string, counselling: Counselling): StepRule | Refusal {
+export function stepNamed(name: string, counselling: Counselling): StepRule | OwnRefusal {
   const steps = stepsKnown(counselling);
   const names = [...new Set(steps.map((step) => step.name))];
   const hint = names.length > 0 ? didYouMean(name, names, ` Its steps are ${names.join(', ')}.`) : ' It has none.';
   return (
     steps.find((step) => step.name === name) ??
-    refuse('BAD_USER_INPUT', `The rulebook has no step ${quote(name)}.${hint}`)
+    refuseFor('BAD_USER_INPUT', 'STEP_UNKNOWN', { step: name }, `The rulebook has no step ${quote(name)}.${hint}`)
   );
 }
 
