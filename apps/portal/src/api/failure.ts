@@ -7,6 +7,9 @@ const PASSING = ['OFFLINE', 'SILENT', 'UNAVAILABLE', 'UNCONFIRMED'];
 export class Failure extends Error {
   /** All of the server's answer, where a route says more than a code and a message. */
   answer?: object;
+  /** With these, a refusal can be put in her language. */
+  reason?: string;
+  values?: unknown;
 
   constructor(
     readonly code: string,

@@ -96,6 +96,10 @@ export type ClaimInput = {
   reason: string;
 };
 
+export type Claims =
+  | 'ANY'
+  | 'ROLL';
+
 export type ConfirmStepInput = {
   applicants: Array<string>;
   counselling: string;
@@ -146,6 +150,11 @@ export type Exclusion =
   | 'HOLDER'
   | 'RANK'
   | 'TAGS';
+
+export type FrozenBy =
+  | 'RESPONSE_NOT_ALLOWED'
+  | 'SILENCE'
+  | 'TOP_CHOICE';
 
 export type GrantSeatInput = {
   applicant: string;
@@ -223,6 +232,48 @@ export type QueryStepInput = {
   message: string;
   step: string;
 };
+
+export type Reason =
+  | 'CHANGED_ELSEWHERE'
+  | 'CHOICE_DECLINED'
+  | 'CHOICE_UNKNOWN'
+  | 'CLAIM_NOT_ON_ROLL'
+  | 'CLAIM_WAS_REJECTED'
+  | 'CONFIRMATION_NEEDED'
+  | 'COUNSELLING_OVER'
+  | 'DECLINING_NOT_ALLOWED'
+  | 'DISCLOSURE_INVALID'
+  | 'DISCLOSURE_LOCKED'
+  | 'GRANT_NEEDS_NO_RESPONSE'
+  | 'GRANT_NOT_DECLINABLE'
+  | 'HAS_FORFEITED'
+  | 'HAS_WITHDRAWN'
+  | 'LEAVING_NOT_ALLOWED'
+  | 'LIST_LOCKED'
+  | 'LIST_PRUNE_ONLY'
+  | 'LIST_TOO_LONG'
+  | 'MESSAGE_BLANK'
+  | 'NOT_ON_ROLL'
+  | 'NO_QUERY'
+  | 'NO_ROUND_OPEN'
+  | 'NO_SEAT_HELD'
+  | 'RESPONSE_NOT_ALLOWED'
+  | 'ROUND_AWAITS_RESULT'
+  | 'ROUND_CLOSED'
+  | 'ROUND_NOT_OPEN_YET'
+  | 'SEAT_FROZEN'
+  | 'SEAT_NEEDS_CLAIM'
+  | 'SEAT_ONLY_FOR'
+  | 'SITS_OUT_AS_HOLDER'
+  | 'SITS_OUT_BY_RANK'
+  | 'SITS_OUT_BY_TAGS'
+  | 'SKIPPED_INELIGIBLE'
+  | 'SKIPPED_REPEATED'
+  | 'SKIPPED_UNDISCLOSED'
+  | 'STEP_UNKNOWN'
+  | 'TOO_MANY_TYPES'
+  | 'TYPES_OVERLAP'
+  | 'TYPE_HAS_NO_EFFECT';
 
 export type ReopenRoundInput = {
   closesAt: string;
@@ -383,27 +434,6 @@ export type ApplicationQueryVariables = Exact<{
 
 
 export type ApplicationQuery = { counselling: { application: { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
-
-export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null };
-
-export type ResultQueryVariables = Exact<{
-  id: string;
-  applicant?: string | null | undefined;
-  round: number;
-}>;
-
-
-export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { source: { reason: SourceReason } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null }> } | null } | null } | null };
-
-export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null };
-
-export type HistoryQueryVariables = Exact<{
-  id: string;
-  applicant?: string | null | undefined;
-}>;
-
-
-export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
 
 export type DiscloseCategoryMutationVariables = Exact<{
   input: DiscloseCategoryInput;
@@ -765,7 +795,7 @@ export type CheckRulebookQueryVariables = Exact<{
 }>;
 
 
-export type CheckRulebookQuery = { checkRulebook: { warnings: Array<string>, rules: { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } } };
+export type CheckRulebookQuery = { checkRulebook: { warnings: Array<string>, rules: { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } } };
 
 export type SetUpQueryVariables = Exact<{
   id: string;
@@ -813,19 +843,21 @@ export type RemoveStaffMutationVariables = Exact<{
 
 export type RemoveStaffMutation = { removeStaff: boolean };
 
+export type WarningFragment = { message: string, reason: Reason | null, values: unknown };
+
 export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type WelcomeQuery = { hasIdentityProvider: boolean, counsellings: Array<{ id: string, title: string, rounds: Array<{ number: number, state: RoundState }> }> };
+export type WelcomeQuery = { counsellings: Array<{ id: string, title: string, profile: { listed: boolean, authority: string | null, logo: string | null }, rounds: Array<{ ordinal: number, kind: RoundKind, state: RoundState }> }> };
 
-export type RoundFragment = { number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> };
+export type RoundFragment = { number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, rules: { edits: Edits, freezeTop: number, responses: Array<Response>, silence: Consequence, withdrawal: boolean, who: { holders: boolean, meritList: string | null, firstRank: number | null, lastRank: number | null, requires: string | null }, steps: Array<{ name: string }> }, annulments: Array<{ publishedAt: string }> };
 
 export type CounsellingQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, profile: { listed: boolean, authority: string | null, logo: string | null, helpline: string | null, instructions: string | null }, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, annulments: Array<{ publishedAt: string }> }> } | null };
+export type CounsellingQuery = { now: string, counselling: { id: string, title: string, categories: Array<string>, horizontalTypes: Array<string>, profile: { listed: boolean, authority: string | null, logo: string | null, helpline: string | null, instructions: string | null }, policy: { silence: Silence, editsBetweenRounds: boolean, tieSeed: string | null, hideRanksBelow: number | null }, rounds: Array<{ number: number, ordinal: number, kind: RoundKind, state: RoundState, publish: Publish, opensAt: string, closesAt: string, publishedAt: string | null, failure: string | null, digest: string | null, anonymousDigest: string | null, waiting: { for: AwaitedPart, since: string, detail: string | null } | null, summary: { applicants: number, seated: number, forfeited: number } | null, reopenings: Array<{ reopenedAt: string, reason: string | null }>, rules: { edits: Edits, freezeTop: number, responses: Array<Response>, silence: Consequence, withdrawal: boolean, who: { holders: boolean, meritList: string | null, firstRank: number | null, lastRank: number | null, requires: string | null }, steps: Array<{ name: string }> }, annulments: Array<{ publishedAt: string }> }> } | null };
 
 export type ProgrammesQueryVariables = Exact<{
   id: string;
@@ -835,7 +867,7 @@ export type ProgrammesQueryVariables = Exact<{
 
 export type ProgrammesQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, aliases: Array<string> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> };
+export type ProgrammeSeatsFragment = { id: string, institute: string, title: string | null, aliases: Array<string>, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> };
 
 export type SeatMatrixQueryVariables = Exact<{
   id: string;
@@ -845,7 +877,7 @@ export type SeatMatrixQueryVariables = Exact<{
 }>;
 
 
-export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type SeatMatrixQuery = { counselling: { programmes: { nodes: Array<{ id: string, institute: string, title: string | null, aliases: Array<string>, pools: Array<{ name: string, categories: Array<{ category: string, seats: number, requires: string, onlyFor: string, meritList: string, tryOrder: number | null, position: number, reserves: Array<{ type: string, seats: number }> }> }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export type SeatStatusFragment = { programme: string, pool: string, category: string, seats: number, filled: number, lent: number, inherited: number | null, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> };
 
@@ -859,14 +891,42 @@ export type SeatStatusesQueryVariables = Exact<{
 
 export type SeatStatusesQuery = { counselling: { seatStatus: { nodes: Array<{ programme: string, pool: string, category: string, seats: number, filled: number, lent: number, inherited: number | null, vacant: number, openingRank: number | null, closingRank: number | null, lastRank: number | null, ranksHidden: boolean, reserves: Array<{ type: string, seats: number, filled: number, closingRank: number | null }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
-export type RulesFragment = { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null };
+export type RowLayoutsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RowLayoutsQuery = { counselling: { rowLayouts: Array<{ programmes: Array<string>, rows: Array<{ pool: string, categories: Array<string>, requires: string, onlyFor: string, meritList: string }> }> } | null };
+
+export type MissFragment = { choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null, frozenBy: FrozenBy | null };
+
+export type ResultQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+  round: number;
+}>;
+
+
+export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { usedList: boolean, source: { reason: SourceReason } | null, satOut: { reason: Exclusion } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null, frozenBy: FrozenBy | null }> } | null } | null } | null };
+
+export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null };
+
+export type HistoryQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+}>;
+
+
+export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
+
+export type RulesFragment = { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null };
 
 export type RulesInForceQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, steps: Array<{ name: string }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
+export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
 
 export type SignInWaysQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -999,41 +1059,6 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   fromCategory
   extra
 }`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
-export const MissFragmentDoc = new TypedDocumentString(`
-    fragment Miss on Miss {
-  choice
-  programme
-  pool
-  category
-  reason
-  rank
-  neededRank
-  ranksHidden
-  meritList
-  requirement
-  onlyFor
-  ownSeatsOnly
-  reserves
-  response
-}
-    `, {"fragmentName":"Miss"}) as unknown as TypedDocumentString<MissFragment, unknown>;
-export const HistoryEntryFragmentDoc = new TypedDocumentString(`
-    fragment HistoryEntry on HistoryEntry {
-  id
-  version
-  type
-  by
-  recordedAt
-  reason
-  details
-  warnings
-  usedInRounds
-  choices {
-    programme
-    category
-  }
-}
-    `, {"fragmentName":"HistoryEntry"}) as unknown as TypedDocumentString<HistoryEntryFragment, unknown>;
 export const ProspectFragmentDoc = new TypedDocumentString(`
     fragment Prospect on Prospect {
   programme
@@ -1164,6 +1189,23 @@ export const RoundFragmentDoc = new TypedDocumentString(`
     reopenedAt
     reason
   }
+  rules {
+    edits
+    freezeTop
+    responses
+    silence
+    withdrawal
+    who {
+      holders
+      meritList
+      firstRank
+      lastRank
+      requires
+    }
+    steps {
+      name
+    }
+  }
   annulments {
     publishedAt
   }
@@ -1174,6 +1216,7 @@ export const ProgrammeSeatsFragmentDoc = new TypedDocumentString(`
   id
   institute
   title
+  aliases
   pools {
     name
     categories {
@@ -1214,13 +1257,70 @@ export const SeatStatusFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SeatStatus"}) as unknown as TypedDocumentString<SeatStatusFragment, unknown>;
+export const MissFragmentDoc = new TypedDocumentString(`
+    fragment Miss on Miss {
+  choice
+  programme
+  pool
+  category
+  reason
+  rank
+  neededRank
+  ranksHidden
+  meritList
+  requirement
+  onlyFor
+  ownSeatsOnly
+  reserves
+  response
+  frozenBy
+}
+    `, {"fragmentName":"Miss"}) as unknown as TypedDocumentString<MissFragment, unknown>;
+export const WarningFragmentDoc = new TypedDocumentString(`
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}
+    `, {"fragmentName":"Warning"}) as unknown as TypedDocumentString<WarningFragment, unknown>;
+export const HistoryEntryFragmentDoc = new TypedDocumentString(`
+    fragment HistoryEntry on HistoryEntry {
+  id
+  version
+  type
+  by
+  name
+  undone
+  recordedAt
+  reason
+  details
+  warnings
+  warningDetails {
+    ...Warning
+  }
+  usedInRounds
+  choices {
+    programme
+    category
+  }
+}
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`, {"fragmentName":"HistoryEntry"}) as unknown as TypedDocumentString<HistoryEntryFragment, unknown>;
 export const RulesFragmentDoc = new TypedDocumentString(`
     fragment Rules on Rules {
   title
   counting
   inherited
+  claims
+  declining
   steps {
     name
+    by
+    per
+    missed
   }
   ladders {
     from {
@@ -1355,76 +1455,6 @@ fragment Application on Application {
     }
   }
 }`) as unknown as TypedDocumentString<ApplicationQuery, ApplicationQueryVariables>;
-export const ResultDocument = new TypedDocumentString(`
-    query Result($id: ID!, $applicant: ID, $round: Int!) {
-  counselling(id: $id) {
-    application(applicant: $applicant) {
-      allotment(round: $round) {
-        ...Allotment
-      }
-      explanation(round: $round) {
-        source {
-          reason
-        }
-        misses {
-          ...Miss
-        }
-      }
-    }
-  }
-}
-    fragment Allotment on Allotment {
-  programme
-  pool
-  category
-  round
-  preference
-  dereserved
-  fromPool
-  fromCategory
-  extra
-}
-fragment Miss on Miss {
-  choice
-  programme
-  pool
-  category
-  reason
-  rank
-  neededRank
-  ranksHidden
-  meritList
-  requirement
-  onlyFor
-  ownSeatsOnly
-  reserves
-  response
-}`) as unknown as TypedDocumentString<ResultQuery, ResultQueryVariables>;
-export const HistoryDocument = new TypedDocumentString(`
-    query History($id: ID!, $applicant: ID) {
-  counselling(id: $id) {
-    application(applicant: $applicant) {
-      history {
-        ...HistoryEntry
-      }
-    }
-  }
-}
-    fragment HistoryEntry on HistoryEntry {
-  id
-  version
-  type
-  by
-  recordedAt
-  reason
-  details
-  warnings
-  usedInRounds
-  choices {
-    programme
-    category
-  }
-}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
 export const DiscloseCategoryDocument = new TypedDocumentString(`
     mutation DiscloseCategory($input: DiscloseCategoryInput!) {
   discloseCategory(input: $input) {
@@ -2055,8 +2085,13 @@ export const CheckRulebookDocument = new TypedDocumentString(`
   title
   counting
   inherited
+  claims
+  declining
   steps {
     name
+    by
+    per
+    missed
   }
   ladders {
     from {
@@ -2170,12 +2205,17 @@ export const RemoveStaffDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<RemoveStaffMutation, RemoveStaffMutationVariables>;
 export const WelcomeDocument = new TypedDocumentString(`
     query Welcome {
-  hasIdentityProvider
   counsellings {
     id
     title
+    profile {
+      listed
+      authority
+      logo
+    }
     rounds {
-      number
+      ordinal
+      kind
       state
     }
   }
@@ -2233,6 +2273,23 @@ export const CounsellingDocument = new TypedDocumentString(`
     reopenedAt
     reason
   }
+  rules {
+    edits
+    freezeTop
+    responses
+    silence
+    withdrawal
+    who {
+      holders
+      meritList
+      firstRank
+      lastRank
+      requires
+    }
+    steps {
+      name
+    }
+  }
   annulments {
     publishedAt
   }
@@ -2273,6 +2330,7 @@ export const SeatMatrixDocument = new TypedDocumentString(`
   id
   institute
   title
+  aliases
   pools {
     name
     categories {
@@ -2324,6 +2382,107 @@ export const SeatStatusesDocument = new TypedDocumentString(`
     closingRank
   }
 }`) as unknown as TypedDocumentString<SeatStatusesQuery, SeatStatusesQueryVariables>;
+export const RowLayoutsDocument = new TypedDocumentString(`
+    query RowLayouts($id: ID!) {
+  counselling(id: $id) {
+    rowLayouts {
+      programmes
+      rows {
+        pool
+        categories
+        requires
+        onlyFor
+        meritList
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RowLayoutsQuery, RowLayoutsQueryVariables>;
+export const ResultDocument = new TypedDocumentString(`
+    query Result($id: ID!, $applicant: ID, $round: Int!) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      allotment(round: $round) {
+        ...Allotment
+      }
+      explanation(round: $round) {
+        source {
+          reason
+        }
+        satOut {
+          reason
+        }
+        usedList
+        misses {
+          ...Miss
+        }
+      }
+    }
+  }
+}
+    fragment Allotment on Allotment {
+  programme
+  pool
+  category
+  round
+  preference
+  dereserved
+  fromPool
+  fromCategory
+  extra
+}
+fragment Miss on Miss {
+  choice
+  programme
+  pool
+  category
+  reason
+  rank
+  neededRank
+  ranksHidden
+  meritList
+  requirement
+  onlyFor
+  ownSeatsOnly
+  reserves
+  response
+  frozenBy
+}`) as unknown as TypedDocumentString<ResultQuery, ResultQueryVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($id: ID!, $applicant: ID) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      history {
+        ...HistoryEntry
+      }
+    }
+  }
+}
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}
+fragment HistoryEntry on HistoryEntry {
+  id
+  version
+  type
+  by
+  name
+  undone
+  recordedAt
+  reason
+  details
+  warnings
+  warningDetails {
+    ...Warning
+  }
+  usedInRounds
+  choices {
+    programme
+    category
+  }
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
 export const RulesInForceDocument = new TypedDocumentString(`
     query RulesInForce($id: ID!) {
   counselling(id: $id) {
@@ -2347,8 +2506,13 @@ export const RulesInForceDocument = new TypedDocumentString(`
   title
   counting
   inherited
+  claims
+  declining
   steps {
     name
+    by
+    per
+    missed
   }
   ladders {
     from {

@@ -2,10 +2,16 @@ import { expireSession } from '../session/sessions';
 import { Deadline } from './deadline';
 import { Failure } from './failure';
 
-export interface Fault {
+interface Cause {
   readonly code?: string;
+  readonly reason?: string;
+  readonly values?: unknown;
+}
+
+/** A route gives its cause beside the message, and GraphQL in `extensions`. */
+export interface Fault extends Cause {
   readonly message?: string;
-  readonly extensions?: { readonly code?: string; readonly retryAfter?: number };
+  readonly extensions?: Cause & { readonly retryAfter?: number };
 }
 
 interface Options extends RequestInit {
@@ -46,14 +52,15 @@ function renewing(response: Response, deadline: Deadline): Response {
 }
 
 export function failureOf(
-  { code, message = '', extensions }: Fault,
+  { message = '', extensions, ...own }: Fault,
   response: Response,
   token: string | undefined,
 ): Failure {
+  const { code, reason, values } = extensions ?? own;
   const retryAfter = extensions?.retryAfter ?? (Number(response.headers.get('retry-after')) || undefined);
   // A proxy that turns a request away has codes of its own, or none.
-  const named = [429, 503].includes(response.status) ? undefined : (extensions?.code ?? code);
-  const failure = new Failure(named ?? 'UNAVAILABLE', message, retryAfter);
+  const named = [429, 503].includes(response.status) ? undefined : code;
+  const failure = Object.assign(new Failure(named ?? 'UNAVAILABLE', message, retryAfter), { reason, values });
   if (failure.code === 'UNAUTHENTICATED' && token) expireSession(token);
   return failure;
 }

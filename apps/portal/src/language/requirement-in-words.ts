@@ -36,6 +36,14 @@ export function genderIn(text: string): 'one' | 'some' | 'any' {
   return clauses.flat().some(({ name }) => isGender(name)) ? 'some' : 'any';
 }
 
+/** The same requirement, with whichever states it names taken as one: the home state. */
+export function withHomeState(text: string): string {
+  const clauses = clausesOf(text).map((clause) =>
+    clause.map(({ name, isWanted }) => `${isWanted ? '' : '!'}${placeIn(name) ? 'state:*' : name}`),
+  );
+  return [...new Set(clauses.map((clause) => [...new Set(clause)].join('|')))].join(';');
+}
+
 function clausesOf(text: string): Condition[][] {
   return text
     .split(';')

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { refresh } from '../api/queries';
 import { v } from '../language/vocabulary.words';
 import { FailureNotice } from './failure-notice';
-import { Notice, ServerLines } from './notice';
+import { Notice, type ServerLine, ServerLines } from './notice';
 
 export interface Fields {
   readonly text: (name: string) => string;
@@ -21,7 +21,7 @@ interface Props {
   readonly isReady?: boolean;
   readonly button?: ButtonProps;
   /** Gets the dialog's fields. What it returns is shown as warnings. */
-  readonly run: (fields: Fields) => Promise<readonly string[] | void>;
+  readonly run: (fields: Fields) => Promise<readonly ServerLine[] | void>;
   /** Called once the page shows what the act did. */
   readonly onDone?: () => void;
   /** The consequence in plain words, and any fields. */

@@ -7,8 +7,8 @@ interface Props {
   readonly head: readonly string[];
   /** The columns from this one on hold figures. */
   readonly figuresFrom?: number;
-  /** Null shows as a dash. */
-  readonly rows: readonly (readonly ReactNode[])[];
+  /** Null shows as a dash. Text in place of a row is a heading for the rows below it. */
+  readonly rows: readonly (readonly ReactNode[] | string)[];
 }
 
 /** On a narrow screen it scrolls by itself, and the page does not. */
@@ -29,11 +29,17 @@ export function DataTable({ label, head, figuresFrom = head.length, rows }: Prop
         <Table.Tbody>
           {rows.map((cells, row) => (
             <Table.Tr key={row}>
-              {cells.map((cell, column) => (
-                <Table.Td key={column} className={align(column)}>
-                  {typeof cell === 'number' ? number(cell) : (cell ?? '–')}
-                </Table.Td>
-              ))}
+              {typeof cells === 'string' ? (
+                <Table.Th colSpan={head.length} className="subheading">
+                  {cells}
+                </Table.Th>
+              ) : (
+                cells.map((cell, column) => (
+                  <Table.Td key={column} className={align(column)}>
+                    {typeof cell === 'number' ? number(cell) : (cell ?? '–')}
+                  </Table.Td>
+                ))
+              )}
             </Table.Tr>
           ))}
         </Table.Tbody>

@@ -11,12 +11,13 @@ const DETAILED = ['BAD_USER_INPUT', 'INVALID_STATE', 'NOT_FOUND', 'FORBIDDEN', '
 export function FailureNotice({ error, onRetry }: { error: Error | null; onRetry?: () => void }): ReactNode {
   if (!error) return null;
   const code = error instanceof Failure && error.code in w ? (error.code as keyof typeof w) : 'unexpected';
-  const isDetailed = DETAILED.includes(code);
+  const hasReason = error instanceof Failure && !!error.reason;
+  const isDetailed = hasReason || DETAILED.includes(code);
   return (
     <Notice tone="bad" title={w[code]}>
       {(isDetailed || onRetry) && (
         <>
-          {isDetailed && <ServerLines lines={error.message.split('\n')} />}
+          {isDetailed && <ServerLines lines={hasReason ? [error] : error.message.split('\n')} />}
           {onRetry && (
             <Button variant="default" onClick={onRetry}>
               {v.tryAgain}

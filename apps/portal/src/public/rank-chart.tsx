@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { RoundFragment } from '../api/generated';
 import { number } from '../language/format';
-import { v } from '../language/vocabulary.words';
 import { w } from './public.words';
 
 const COLOURS = ['#3546b8', '#b4460a', '#14703a', '#9c2a8f', '#0b6d82', '#6b5a00', '#a61e1e', '#444a5e'];
@@ -16,14 +16,14 @@ export function RankChart({
   rounds,
   lines,
 }: {
-  rounds: readonly number[];
+  rounds: readonly RoundFragment[];
   lines: readonly (readonly (number | null)[])[];
 }): ReactNode {
   const step = roundedUp(Math.max(STEPS, ...lines.flat().map((rank) => rank ?? 0)) / STEPS);
   const x = (index: number): number => PLOT.left + ((index + 0.5) / rounds.length) * (PLOT.right - PLOT.left);
   const y = (rank: number): number => PLOT.bottom - (rank / (step * STEPS)) * (PLOT.bottom - PLOT.top);
   return (
-    <svg viewBox="0 0 360 195" role="img" aria-label={w.chart} fontSize={11} fill="#565c70">
+    <svg viewBox="0 0 360 206" role="img" aria-label={w.chart} fontSize={11} fill="#565c70">
       {Array.from({ length: STEPS + 1 }, (_, index) => index * step).map((rank) => (
         <g key={rank}>
           <line x1={PLOT.left} x2={PLOT.right} y1={y(rank)} y2={y(rank)} stroke="#dfe2ec" />
@@ -32,9 +32,12 @@ export function RankChart({
           </text>
         </g>
       ))}
-      {rounds.map((round, index) => (
-        <text key={round} x={x(index)} y={PLOT.bottom + 18} textAnchor="middle">
-          {rounds.length > 5 ? round : v.round(round)}
+      {rounds.map(({ kind, ordinal }, index) => (
+        <text key={index} x={x(index)} y={PLOT.bottom + 18} textAnchor="middle">
+          {kind !== rounds[index - 1]?.kind || rounds.length <= 7 ? w[kind] : ''}
+          <tspan x={x(index)} y={PLOT.bottom + 31}>
+            {ordinal}
+          </tspan>
         </text>
       ))}
       {lines.map((ranks, line) => {

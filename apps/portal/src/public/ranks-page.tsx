@@ -1,8 +1,10 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useDeferredValue, useState } from 'react';
+import { typeName } from '../language/names';
 import { v } from '../language/vocabulary.words';
 import { Empty } from '../parts/empty';
 import { Loaded } from '../parts/loaded';
+import { Notice } from '../parts/notice';
 import { Page } from '../parts/page';
 import { SearchInput } from '../parts/search';
 import { publishedRounds, useCounselling } from './counselling';
@@ -46,16 +48,17 @@ export default function RanksPage(): ReactNode {
         />
         <NativeSelect
           label={w.type}
-          data={[{ value: '', label: v.none }, ...types]}
+          data={[{ value: '', label: v.none }, ...types.map((value) => ({ value, label: typeName(value) }))]}
           value={filter.type}
           onChange={({ target }) => setFilter({ ...filter, type: target.value })}
         />
       </div>
+      {round.kind === 'MOCK' && <Notice tone="info" title={w.mockRanks} />}
       <Loaded query={programmes}>
         {(names) => (
           <Loaded query={status}>
             {([statuses]) => (
-              <RankList round={round.number} statuses={statuses!} programmes={names} search={search} filter={filter} />
+              <RankList round={round} statuses={statuses!} programmes={names} search={search} filter={filter} />
             )}
           </Loaded>
         )}

@@ -6,7 +6,12 @@ import { Countdown } from '../parts/countdown';
 import { Facts } from '../parts/facts';
 import { Tag, type Tone } from '../parts/notice';
 import { Section } from '../parts/page';
+import { Points } from '../parts/points';
+import { roundInWords } from '../rules/round-in-words';
+import { w as ruleWords } from '../rules/round-rules.words';
+import { useCounselling } from './counselling';
 import { w } from './public.words';
+import { roundName } from './round-name';
 
 export const STATE_TONES: Record<RoundState, Tone | undefined> = {
   SCHEDULED: undefined,
@@ -17,17 +22,26 @@ export const STATE_TONES: Record<RoundState, Tone | undefined> = {
   FAILED: 'bad',
 };
 
-export function RoundCard({ round, children }: { round: RoundFragment; children?: ReactNode }): ReactNode {
-  const { number, kind, state, opensAt, closesAt, publishedAt, summary, annulments, reopenings } = round;
+interface Props {
+  readonly round: RoundFragment;
+  /** Whether what it allows is unfolded at first. */
+  readonly showsRules?: boolean;
+  readonly children?: ReactNode;
+}
+
+export function RoundCard({ round, showsRules, children }: Props): ReactNode {
+  const { rounds } = useCounselling();
+  const { kind, state, opensAt, closesAt, publishedAt, summary, annulments, reopenings } = round;
   const tags = (
     <>
-      {kind !== 'REGULAR' && <Tag>{v[kind]}</Tag>}
+      {kind === 'FINAL' && <Tag>{v.FINAL}</Tag>}
+      {kind === 'MOCK' && <Tag>{w.givesNoSeat}</Tag>}
       <Tag tone={STATE_TONES[state]}>{v[state]}</Tag>
       {state === 'OPEN' && <Countdown round={round} />}
     </>
   );
   return (
-    <Section title={v.round(number)} actions={tags}>
+    <Section title={roundName(round)} actions={tags}>
       <Facts
         facts={[
           [w.opens, dateTime(opensAt)],
@@ -43,6 +57,10 @@ export function RoundCard({ round, children }: { round: RoundFragment; children?
           [w.annulled, annulments.map((each) => dateTime(each.publishedAt)).join('; ')],
         ]}
       />
+      <details className="folded" open={showsRules}>
+        <summary>{ruleWords.allows}</summary>
+        <Points lines={roundInWords(round, rounds)} />
+      </details>
       {children}
     </Section>
   );

@@ -7,9 +7,13 @@ export function roundName({ kind, ordinal }: Pick<RoundFragment, 'kind' | 'ordin
   return { MOCK: v.mockRound, REGULAR: v.round, FINAL: v.round, SPOT: v.spotRound }[kind](ordinal);
 }
 
-/** By the API's `number`. One that is not scheduled is named as if it and those before it were to be binding. */
+/** By the API's `number`. */
 export function useRoundName(): (number: number) => string {
-  const { rounds } = useCounselling();
+  return roundNamer(useCounselling().rounds);
+}
+
+/** One that is not scheduled is named as if it and those before it were to be binding. */
+export function roundNamer(rounds: readonly RoundFragment[]): (number: number) => string {
   return (number) => {
     const round = rounds[number - 1];
     if (round) return roundName(round);

@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { RoundFragment } from '../api/generated';
 import { v } from '../language/vocabulary.words';
+import { roundName } from './round-name';
 
 interface Props {
   readonly rounds: readonly RoundFragment[];
@@ -10,10 +11,7 @@ interface Props {
 }
 
 export function RoundSelect({ rounds, value, onChange }: Props): ReactNode {
-  const data = rounds.map(({ number, kind }) => ({
-    value: String(number),
-    label: kind === 'REGULAR' ? String(number) : `${number} (${v[kind]})`,
-  }));
+  const data = rounds.map((round) => ({ value: String(round.number), label: roundName(round) }));
   return (
     <NativeSelect
       label={v.whichRound}

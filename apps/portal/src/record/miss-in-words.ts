@@ -1,4 +1,5 @@
 import type { MissFragment } from '../api/generated';
+import { meritListName, nameInWords } from '../language/names';
 import { requirementInWords } from '../language/requirement-in-words';
 import { v } from '../language/vocabulary.words';
 import { w } from './result.words';
@@ -15,11 +16,13 @@ function causeInWords(miss: MissFragment): string {
     case 'GUARANTEE':
       return `${ranksInWords(miss)} ${w.GUARANTEE}`;
     case 'RESERVE':
-      return `${ranksInWords(miss)} ${w.RESERVE(miss.reserves?.join(', ') ?? '')}`;
+      return `${ranksInWords(miss)} ${w.RESERVE(miss.reserves?.map(nameInWords).join(', ') ?? '')}`;
     case 'NOT_ELIGIBLE':
       return unmetInWords(miss);
     case 'LEFT_OUT_BY_RESPONSE':
-      return w.LEFT_OUT_BY_RESPONSE(v[miss.response!]);
+      return miss.frozenBy ? w[miss.frozenBy] : w.LEFT_OUT_BY_RESPONSE(v[miss.response!]);
+    case 'NOT_RANKED':
+      return w.NOT_RANKED(meritListName(miss.meritList ?? ''));
     default:
       return w[miss.reason];
   }

@@ -8,21 +8,47 @@ export const w = words({
     'When it is, you will see your seat here, and why you missed each higher choice.',
     'परिणाम आने पर यहाँ आपकी सीट दिखेगी, और यह भी कि ऊपर का हर विकल्प क्यों नहीं मिला।',
   ],
-  seatIn: [(n: number) => `Seat in round ${n}`, (n: number) => `राउंड ${n} में मिली सीट`],
-  noSeatIn: [(n: number) => `No seat in round ${n}`, (n: number) => `राउंड ${n} में कोई सीट नहीं मिली`],
+  seatIn: [(round: string) => `Seat in ${round}`, (round: string) => `${round} में मिली सीट`],
+  gave: [(round: string) => `What ${round} gave`, (round: string) => `${round} में जो सीट मिली थी`],
+  wouldGive: [(round: string) => `What ${round} would have given`, (round: string) => `${round} में जो सीट मिलती`],
+  notHeld: ['You do not hold this seat now.', 'यह सीट अब आपके पास नहीं है।'],
+  earlier: [
+    (latest: string) => `This is an earlier result. The latest is that of ${latest}.`,
+    (latest: string) => `यह पहले का परिणाम है। सबसे नया परिणाम ${latest} का है।`,
+  ],
+  noSeatIn: [(round: string) => `No seat in ${round}`, (round: string) => `${round} में कोई सीट नहीं मिली`],
+  notPartOf: [(round: string) => `You were not part of ${round}`, (round: string) => `आप ${round} में शामिल नहीं थे`],
+  HOLDER: [
+    'This round was only for those with no seat, so it changed nothing for you.',
+    'यह राउंड सिर्फ़ बिना सीट वालों के लिए था, इसलिए इससे आपके लिए कुछ नहीं बदला।',
+  ],
+  RANK: [
+    'This round was only for other ranks, so it changed nothing for you.',
+    'यह राउंड सिर्फ़ दूसरी रैंक वालों के लिए था, इसलिए इससे आपके लिए कुछ नहीं बदला।',
+  ],
+  TAGS: [
+    'This round was only for a group that you are not in, so it changed nothing for you.',
+    'यह राउंड ऐसे समूह के लिए था जिसमें आप नहीं हैं, इसलिए इससे आपके लिए कुछ नहीं बदला।',
+  ],
+  listNotUsed: [
+    'This round used only lists that were saved for it, and you had saved none.',
+    'इस राउंड में सिर्फ़ इसी के लिए सहेजी गई सूचियाँ ली गईं, और आपने ऐसी कोई सूची नहीं सहेजी थी।',
+  ],
   notIn: [
     'This application had no choices in this round, or was not part of it.',
     'इस राउंड में इस आवेदन के कोई विकल्प नहीं थे, या यह उसमें शामिल नहीं था।',
   ],
   mock: ['This was a mock round. It gives nobody a seat.', 'यह मॉक राउंड था। इससे किसी को सीट नहीं मिलती।'],
+  first: ['This was your first choice.', 'यह आपका पहला विकल्प था।'],
+  whyThisRow: ['Why this kind of seat in the programme?', 'इस पाठ्यक्रम में इसी तरह की सीट क्यों मिली?'],
   top: ['Nothing on the list was better than this seat.', 'सूची में इस सीट से ऊपर कुछ नहीं था।'],
   cameFrom: [
     (source: string) => `This seat came from ${source}, which had no taker.`,
     (source: string) => `यह सीट ${source} से आई है, जहाँ इसका कोई दावेदार नहीं था।`,
   ],
   keptFrom: [
-    (source: string) => `This seat came from ${source}. You keep it because you won it in an earlier round.`,
-    (source: string) => `यह सीट ${source} से आई है। यह आपके पास है क्योंकि यह आपको पहले के एक राउंड में मिली थी।`,
+    (source: string) => `This seat came from ${source}. You kept it because you had won it in an earlier round.`,
+    (source: string) => `यह सीट ${source} से आई है। यह आपके पास रही क्योंकि यह आपको पहले के एक राउंड में मिली थी।`,
   ],
   why: ['Why not a higher choice?', 'ऊपर का विकल्प क्यों नहीं मिला?'],
   whyNone: ['Why none of your choices?', 'कोई भी विकल्प क्यों नहीं मिला?'],
@@ -53,7 +79,7 @@ export const w = words({
     (types: string) => `Some seats here are reserved for ${types}.`,
     (types: string) => `यहाँ कुछ सीटें ${types} के लिए आरक्षित हैं।`,
   ],
-  NO_SEATS: ['There are no such seats here.', 'यहाँ ऐसी कोई सीट नहीं है।'],
+  NO_SEATS: ['It had no seats of any kind that you could take.', 'यहाँ ऐसी कोई सीट नहीं थी जो आपको मिल सकती।'],
   noOwnSeats: ['It has no seats of its own here.', 'यहाँ इसकी अपनी कोई सीट नहीं है।'],
   forOwnSeats: ['For its own seats:', 'इसकी अपनी सीटों के लिए:'],
   triedLater: [
@@ -61,7 +87,10 @@ export const w = words({
     'इसे दूसरों से भी कुछ सीटें मिली थीं, पर उनकी बारी आपको मिली सीट के बाद आती है।',
   ],
   NOT_DISCLOSED: ['You have not disclosed this category.', 'आपने यह श्रेणी घोषित नहीं की है।'],
-  NOT_RANKED: ['You have no rank on the merit list for these seats.', 'इन सीटों की मेरिट सूची में आपकी रैंक नहीं है।'],
+  NOT_RANKED: [
+    (list: string) => `These seats go by the ${list}, and you have no rank on it.`,
+    (list: string) => `ये सीटें ${list} से मिलती हैं, और उसमें आपकी रैंक नहीं है।`,
+  ],
   NOT_ELIGIBLE: [
     (needs: string) => `These seats require “${needs}”, which the roll does not show for you.`,
     (needs: string) => `इन सीटों की शर्त “${needs}” है, जो सूची में आपके लिए दर्ज नहीं है।`,
@@ -69,6 +98,18 @@ export const w = words({
   onlyFor: [
     (types: string) => `These seats are only for “${types}”, which does not fit what you have disclosed.`,
     (types: string) => `ये सीटें सिर्फ़ “${types}” के लिए हैं, जो आपकी घोषणा से मेल नहीं खाता।`,
+  ],
+  TOP_CHOICE: [
+    'Your seat came by one of your first choices, so the rules froze it, and you were not considered here.',
+    'आपकी सीट सबसे ऊपर के विकल्पों में से मिली थी, इसलिए वह नियम से फ़्रीज़ हुई और यहाँ आप पर विचार नहीं हुआ।',
+  ],
+  SILENCE: [
+    'Giving no response counted as Freeze in this round, so you were not considered here.',
+    'इस राउंड में जवाब न देना फ़्रीज़ माना गया, इसलिए यहाँ आप पर विचार नहीं हुआ।',
+  ],
+  RESPONSE_NOT_ALLOWED: [
+    'This round did not allow your earlier response, and counted it as Freeze. So you were not considered here.',
+    'इस राउंड में आपका पहले का जवाब मान्य नहीं था और फ़्रीज़ माना गया, इसलिए यहाँ आप पर विचार नहीं हुआ।',
   ],
   LEFT_OUT_BY_RESPONSE: [
     (response: string) => `You answered ${response}, so you were not considered here.`,

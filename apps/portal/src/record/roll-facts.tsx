@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ApplicationFragment } from '../api/generated';
 import { number } from '../language/format';
+import { tagName, typeName } from '../language/names';
 import { v } from '../language/vocabulary.words';
 import { Facts } from '../parts/facts';
 import { w } from './record.words';
@@ -13,9 +14,9 @@ export function RollFacts({ application }: { application: ApplicationFragment })
       facts={[
         ...ranks.map(({ meritList, rank }) => [w.rank(meritList), number(rank)] as const),
         [w.disclosed, category ?? v.none],
-        [w.types, horizontal.join(', ') || v.none],
-        [w.tags, tags.join(', ')],
-        [w.rejected, [...rejectedCategories, ...rejectedTypes].join(', ')],
+        [w.types, horizontal.map(typeName).join(', ') || v.none],
+        [w.tags, tags.map(tagName).join(', ')],
+        [w.rejected, [...rejectedCategories, ...rejectedTypes.map(typeName)].join(', ')],
       ]}
     />
   );

@@ -55,14 +55,15 @@ function heirsInWords({ from, to }: Ladder): string {
 function timeInWords({ fromRound, afterVacancy }: Ladder, schedule: Schedule): string {
   if (fromRound === null) return w.inFinal;
   if (fromRound === 1) return afterVacancy ? w.afterVacancy : w.always;
-  return [w.from(fromRound), placeIn(schedule, fromRound), afterVacancy && w.afterVacancy].filter(Boolean).join(' ');
+  const isUnreached = endsBefore(schedule, fromRound);
+  return [w.from(v.round(fromRound)), isUnreached && w.notReached, afterVacancy && w.afterVacancy]
+    .filter(Boolean)
+    .join(' ');
 }
 
-/** A rulebook counts binding rounds only. The pages count the mock ones too, which all come first. */
-function placeIn(schedule: Schedule, bindingRound: number): string {
-  const number = bindingRound + schedule.filter(({ kind }) => kind === 'MOCK').length;
-  if (schedule.at(-1)?.kind === 'FINAL' && number > schedule.length) return w.notReached;
-  return number === bindingRound ? '' : w.shownAs(number);
+function endsBefore(schedule: Schedule, ordinal: number): boolean {
+  const final = schedule.filter(({ kind }) => kind !== 'MOCK').findIndex(({ kind }) => kind === 'FINAL');
+  return final >= 0 && ordinal > final + 1;
 }
 
 const KEYS = ['category', 'pool', 'meritList', 'programme', 'institute'] as const;

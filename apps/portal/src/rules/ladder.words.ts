@@ -1,3 +1,4 @@
+import { meritListName } from '../language/names';
 import { words } from '../language/words';
 
 /** Any part can be empty. */
@@ -11,10 +12,6 @@ interface Seats {
 
 const spaced = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
 
-const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
-const ordinal = (n: number): string =>
-  `${n}${ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(n)] ?? 'th'}`;
-
 export const w = words({
   seats: [
     ({ category, places, areTheRest }: Seats) =>
@@ -24,10 +21,7 @@ export const w = words({
   ],
   inPool: [(pool: string) => `in ${pool}`, (pool: string) => `${pool} की`],
   inAnyPool: ['in any pool', 'किसी भी पूल की'],
-  onList: [
-    (list: string) => (list ? `on the merit list “${list}”` : 'on the main merit list'),
-    (list: string) => (list ? `मेरिट सूची “${list}” वाली` : 'मुख्य मेरिट सूची वाली'),
-  ],
+  onList: [(list: string) => `on the ${meritListName(list)}`, (list: string) => `${meritListName(list)} वाली`],
   ofProgramme: [(id: string) => `of programme “${id}”`, (id: string) => `पाठ्यक्रम “${id}” की`],
   atInstitute: [(name: string) => `at “${name}”`, (name: string) => `“${name}” में`],
 
@@ -55,12 +49,11 @@ export const w = words({
 
   always: ['In every round.', 'हर राउंड में।'],
   inFinal: ['Only in the final round.', 'सिर्फ़ अंतिम राउंड में।'],
-  from: [(n: number) => `From the ${ordinal(n)} binding round.`, (n: number) => `बाध्यकारी राउंड संख्या ${n} से।`],
-  shownAs: [(n: number) => `That is Round ${n} of the schedule.`, (n: number) => `समय-सारणी में यह राउंड ${n} है।`],
+  from: [(round: string) => `From ${round}.`, (round: string) => `${round} से।`],
   notReached: ['The schedule ends before that round.', 'समय-सारणी उस राउंड से पहले पूरी हो जाती है।'],
   afterVacancy: [
-    'Before the final round, only where the last binding round left such a seat vacant or passed it on.',
-    'अंतिम राउंड से पहले सिर्फ़ वहाँ, जहाँ पिछले बाध्यकारी राउंड में ऐसी कोई सीट खाली रही या आगे दी गई।',
+    'Before the final round, only where the round before left such a seat vacant or passed it on.',
+    'अंतिम राउंड से पहले सिर्फ़ वहाँ, जहाँ पिछले राउंड में ऐसी कोई सीट खाली रही या आगे दी गई।',
   ],
   never: ['Never: an earlier rule covers all these seats.', 'कभी नहीं: इन सभी सीटों पर ऊपर का कोई नियम लागू होता है।'],
 });

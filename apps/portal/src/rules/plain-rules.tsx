@@ -1,10 +1,11 @@
 import { Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Points } from '../parts/points';
 import type { RulesInWords } from './rules-in-words';
 import { w } from './rules.words';
 
 export function PlainRules({
-  words: { ladders, notes, inherited, counting, steps },
+  words: { ladders, notes, inherited, counting, steps, ownActs },
 }: {
   words: RulesInWords;
 }): ReactNode {
@@ -32,7 +33,14 @@ export function PlainRules({
       {steps && (
         <>
           <Title order={3}>{w.keepingASeat}</Title>
-          <Text>{steps}</Text>
+          <Text mb={6}>{w.stepsLead}</Text>
+          <Points lines={steps} />
+        </>
+      )}
+      {ownActs && (
+        <>
+          <Title order={3}>{w.ownActs}</Title>
+          <Text>{ownActs}</Text>
         </>
       )}
     </div>

@@ -7,7 +7,15 @@ beforeEach(() => void jest.mocked(language).mockReturnValue('en'));
 
 const ANY_ROW = { category: null, pool: null, meritList: null, programme: null, institute: null };
 const USUAL: Settings = { transfer: 'BETWEEN_ROUNDS', counting: 'ONE_TO_ALL' };
-const SILENT = { title: null, counting: null, inherited: 'FIRST', ladders: null, steps: [] } as const;
+const SILENT = {
+  title: null,
+  counting: null,
+  inherited: 'FIRST',
+  ladders: null,
+  steps: [],
+  claims: 'ANY',
+  declining: false,
+} as const;
 const OPEN = { category: 'OPEN' };
 
 const ladder = (from: object, to: object[], timing = {}) => ({
@@ -47,7 +55,7 @@ describe('a ladder', () => {
     [
       { meritList: 'advanced', programme: 'P1', institute: 'Hill' },
       [OPEN],
-      'Vacant seats on the merit list “advanced” of programme “P1” at “Hill” go to OPEN, in the same pool.',
+      'Vacant seats on the Advanced merit list of programme “P1” at “Hill” go to OPEN, in the same pool.',
     ],
     [{ category: 'SC' }, [{ category: 'SC' }, OPEN], 'Vacant SC seats go to OPEN, in the same pool.'],
     [{ category: 'SC' }, [], 'Vacant SC seats stay vacant.'],
@@ -69,14 +77,14 @@ describe('a ladder', () => {
   });
 
   it.each([
-    [{ fromRound: 3 }, [], 'From the 3rd binding round.'],
-    [{ fromRound: 2 }, ['MOCK', 'MOCK', 'REGULAR'], 'From the 2nd binding round. That is Round 4 of the schedule.'],
-    [{ fromRound: 2 }, ['MOCK', 'FINAL'], 'From the 2nd binding round. The schedule ends before that round.'],
+    [{ fromRound: 3 }, [], 'From Round 3.'],
+    [{ fromRound: 2 }, ['MOCK', 'MOCK', 'REGULAR'], 'From Round 2.'],
+    [{ fromRound: 2 }, ['MOCK', 'FINAL'], 'From Round 2. The schedule ends before that round.'],
     [{ fromRound: null, afterVacancy: true }, [], 'Only in the final round.'],
     [
       { fromRound: 11, afterVacancy: true },
       [],
-      'From the 11th binding round. Before the final round, only where the last binding round left such a seat vacant or passed it on.',
+      'From Round 11. Before the final round, only where the round before left such a seat vacant or passed it on.',
     ],
   ] as const)('with %j and the rounds %j holds: %s', (timing, kinds, sentence) => {
     const schedule = kinds.map((kind) => ({ kind }));
@@ -89,6 +97,13 @@ describe('a ladder', () => {
       { what: 'पूल “PwD” की खाली ST सीटें उसी पूल में पहले SC को, फिर OPEN को मिलती हैं।', when: 'सिर्फ़ अंतिम राउंड में।' },
     ]);
   });
+});
+
+it('says of each step who confirms it, how often, and what missing it costs', () => {
+  const steps = [{ name: 'documents', by: 'INSTITUTE', per: 'INSTITUTE', missed: 'DECLINE' } as const];
+  expect(rulesInWords({ ...SILENT, steps }, USUAL, []).steps).toEqual([
+    'Documents: confirmed by the institute, and again at each new institute. Whoever misses it loses the seat, and stays in for her higher choices.',
+  ]);
 });
 
 describe('the settings', () => {

@@ -1,4 +1,5 @@
 import type { Counting, RulesFragment, Transfer } from '../api/generated';
+import { stepName } from '../language/names';
 import { type Ladder, ladderInWords, type LadderInWords, type Schedule } from './ladder-in-words';
 import { w } from './rules.words';
 
@@ -15,8 +16,9 @@ export interface RulesInWords {
   /** Null where no seat is passed on. */
   readonly inherited: string | null;
   readonly counting: string;
-  /** Left out where there are none. */
-  readonly steps?: string;
+  /** These two are left out where there is nothing to say. */
+  readonly steps?: readonly string[];
+  readonly ownActs?: string;
 }
 
 /** With no `settings`, a matter on which the rulebook is silent is said to be left to them. */
@@ -29,8 +31,26 @@ export function rulesInWords(rules: RulesFragment | null, settings: Settings | n
     notes: !ladders ? [w.transferHolds] : passesSeats ? notesOn(ladders) : [w.nonePass],
     inherited: passesSeats ? w[rules?.inherited ?? 'FIRST'] : null,
     counting: counting ? w[counting] : w.countingHolds,
-    steps: rules?.steps.length ? w.stepsAre(rules.steps.map(({ name }) => name).join(', ')) : undefined,
+    steps: rules?.steps.length ? rules.steps.map(stepInWords) : undefined,
+    ownActs:
+      [rules?.claims === 'ROLL' && w.rollClaims, rules?.declining && w.declining].filter(Boolean).join(' ') ||
+      undefined,
   };
+}
+
+/** The same rules, with each pool under the name that a reader is to see. */
+export function withPoolsNamed(rules: RulesFragment, nameOf: (pool: string) => string): RulesFragment {
+  const named = <Row extends { pool: string | null }>(row: Row): Row => ({
+    ...row,
+    pool: row.pool === null ? null : nameOf(row.pool),
+  });
+  const ladders = rules.ladders?.map((ladder) => ({ ...ladder, from: named(ladder.from), to: ladder.to.map(named) }));
+  return { ...rules, ladders: ladders ?? null };
+}
+
+function stepInWords({ name, by, per, missed }: RulesFragment['steps'][number]): string {
+  const cost = missed === 'FORFEIT' ? w.missedForfeits : w.missedDeclines;
+  return `${w.step(stepName(name), w[`by${by}`], w[`per${per}`])} ${cost}`;
 }
 
 function laddersFor(transfer: Transfer): Ladder[] {

@@ -3,10 +3,35 @@ import { words } from '../language/words';
 export const w = words({
   vacantSeats: ['Seats with no taker', 'जिन सीटों का कोई दावेदार न हो'],
   keepingASeat: ['Keeping a seat', 'सीट बनाए रखना'],
-  stepsAre: [
-    (steps: string) =>
-      `A holder loses her seat at the next cut-off unless these are confirmed: ${steps}. That is done outside these pages.`,
-    (steps: string) => `अगले कट-ऑफ़ तक इनकी पुष्टि न हो तो सीट चली जाती है: ${steps}। पुष्टि इन पेजों के बाहर होती है।`,
+  stepsLead: [
+    'A holder keeps her seat only if each of these is confirmed before the next round closes.',
+    'सीट तभी बनी रहती है जब अगला राउंड बंद होने से पहले इनमें से हर एक की पुष्टि हो जाए।',
+  ],
+  step: [
+    (name: string, by: string, per: string) => `${name}: confirmed by ${by}, ${per}.`,
+    (name: string, by: string, per: string) => `${name}: पुष्टि ${by} करता है, ${per}।`,
+  ],
+  byINSTITUTE: ['the institute', 'संस्थान'],
+  bySERVICE: ['the authority', 'प्राधिकरण'],
+  perAPPLICANT: ['once', 'एक ही बार'],
+  perINSTITUTE: ['and again at each new institute', 'और हर नए संस्थान में फिर से'],
+  perPROGRAMME: ['and again at each new programme', 'और हर नए पाठ्यक्रम में फिर से'],
+  missedForfeits: [
+    'Whoever misses it loses the seat, and leaves the counselling.',
+    'चूकने पर सीट चली जाती है, और आवेदक काउंसलिंग से बाहर हो जाता है।',
+  ],
+  missedDeclines: [
+    'Whoever misses it loses the seat, and stays in for her higher choices.',
+    'चूकने पर सीट चली जाती है, पर आवेदक ऊपर के विकल्पों के लिए बना रहता है।',
+  ],
+  ownActs: ['Claims, and declining a seat', 'दावे, और सीट अस्वीकार करना'],
+  rollClaims: [
+    'An applicant can claim only the category and reserves that the roll gives her.',
+    'आवेदक सिर्फ़ उसी श्रेणी और आरक्षण का दावा कर सकता है जो सूची में उसके लिए दर्ज है।',
+  ],
+  declining: [
+    'A holder can decline her seat and stay in. She then tries only for her higher choices.',
+    'सीटधारक सीट अस्वीकार करके काउंसलिंग में बना रह सकता है। फिर उस पर सिर्फ़ ऊपर के विकल्पों के लिए विचार होता है।',
   ],
   nonePass: ['No seat is passed on: a vacant seat stays vacant.', 'कोई सीट आगे नहीं दी जाती: खाली सीट खाली रहती है।'],
   restStay: ['Any other vacant seat stays vacant.', 'बाकी हर खाली सीट खाली रहती है।'],
@@ -15,8 +40,8 @@ export const w = words({
     'सीट अपने पाठ्यक्रम में ही रहती है, और उतनी ही आगे जाती है जितना उसका अपना नियम कहता है।',
   ],
   mocks: [
-    'A mock round is not a binding one. It follows the rules of the next binding round.',
-    'मॉक राउंड बाध्यकारी नहीं होता। उसमें अगले बाध्यकारी राउंड के नियम चलते हैं।',
+    'A mock round follows the rules of the real round after it.',
+    'मॉक राउंड में उसके बाद वाले असली राउंड के नियम चलते हैं।',
   ],
   transferHolds: [
     'The setting “Vacant OBC seats” decides. No other seat is passed on.',
@@ -52,19 +77,16 @@ export const w = words({
   plainly: ['In plain words', 'सरल शब्दों में'],
   otherRules: ['Other rules', 'अन्य नियम'],
   notes: ['Its own notes', 'इसकी अपनी टिप्पणियाँ'],
-  notesLead: [
-    'These are its author’s comments, and decide nothing. A rulebook leaves mock rounds out when it numbers rounds.',
-    'ये इसके लेखक की टिप्पणियाँ हैं, इनसे कुछ तय नहीं होता। नियमावली में राउंड गिनते समय मॉक राउंड छोड़ दिए जाते हैं।',
-  ],
+  notesLead: ['These are its author’s comments, and decide nothing.', 'ये इसके लेखक की टिप्पणियाँ हैं, इनसे कुछ तय नहीं होता।'],
   showText: ['Show the text', 'पाठ दिखाएँ'],
   download: ['Download the rulebook', 'नियमावली डाउनलोड करें'],
   changes: ['Changes to the rulebook', 'नियमावली में बदलाव'],
   changesLead: [
-    'Once the first binding round has closed, each change needs a reason, and is listed here.',
-    'पहला बाध्यकारी राउंड बंद होने के बाद हर बदलाव का कारण देना होता है, और वह यहाँ दिखता है।',
+    'Once Round 1 has closed, each change needs a reason, and is listed here.',
+    'राउंड 1 बंद होने के बाद हर बदलाव का कारण देना होता है, और वह यहाँ दिखता है।',
   ],
   noChanges: ['There has been no such change.', 'ऐसा कोई बदलाव नहीं हुआ है।'],
-  appliesFrom: [(n: number) => `Applies from Round ${n}.`, (n: number) => `राउंड ${n} से लागू।`],
+  appliesFrom: [(round: string) => `Applies from ${round}.`, (round: string) => `${round} से लागू।`],
   noneBefore: ['There was no rulebook before it.', 'इससे पहले कोई नियमावली नहीं थी।'],
   showFormer: ['Show the text that it replaced', 'इससे पहले का पाठ दिखाएँ'],
   downloadFormer: ['Download the earlier rulebook', 'पहले की नियमावली डाउनलोड करें'],

@@ -14,7 +14,7 @@ export const w = words({
   edits: ['Choices after the first binding round', 'पहले बाध्यकारी राउंड के बाद विकल्प'],
   false: ['Are locked', 'लॉक रहें'],
   true: ['Can still be changed', 'बदले जा सकें'],
-  tieSeed: ['Tie seed', 'टाई सीड'],
+  tieSeed: ['Lottery for ties', 'बराबर रैंक की लॉटरी'],
   hideRanks: ['Hide the ranks of small groups', 'छोटे समूहों की रैंक छिपाएँ'],
   hideRanksHint: [
     'A closing rank can reveal who has a disability. Give a number, such as 5: where fewer than that of a reserve are seated, only operators see their ranks.',
