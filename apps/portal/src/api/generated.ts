@@ -41,6 +41,15 @@ export type ApplicationStatus =
   | 'FORFEITED'
   | 'WITHDRAWN';
 
+export type Aspect =
+  | 'DECLINE'
+  | 'DISCLOSURE'
+  | 'LIST'
+  | 'LOCK'
+  | 'RESPONSE'
+  | 'SEAT'
+  | 'STATUS';
+
 export type AwaitedPart =
   | 'ALLOCATION'
   | 'APPLICATIONS'
@@ -114,6 +123,22 @@ export type Consequence =
   | 'NO_BETTER_SEAT'
   | 'NO_SEAT';
 
+export type CorrectDisclosureInput = {
+  applicant: string;
+  category?: string | null | undefined;
+  counselling: string;
+  horizontal?: Array<string> | null | undefined;
+  reason: string;
+};
+
+export type CorrectPersonInput = {
+  applicant: string;
+  counselling: string;
+  email?: string | null | undefined;
+  mobile?: string | null | undefined;
+  name?: string | null | undefined;
+};
+
 export type Counting =
   | 'ONE_TO_ALL'
   | 'ONE_TO_ONE';
@@ -139,6 +164,12 @@ export type DiscloseCategoryInput = {
   horizontal?: Array<string> | null | undefined;
   idempotencyKey?: string | null | undefined;
 };
+
+export type DoubtKind =
+  | 'CATEGORY_UNCLAIMED'
+  | 'NOBODY_SEATED'
+  | 'REQUIREMENT_UNMET'
+  | 'TYPE_UNCLAIMED';
 
 export type Edits =
   | 'FREE'
@@ -187,6 +218,10 @@ export type IssueStaffLinkInput = {
   id: string;
 };
 
+export type Kept =
+  | 'LOCKS'
+  | 'WITHDRAWALS';
+
 export type Language =
   | 'EN'
   | 'HI';
@@ -199,6 +234,12 @@ export type LossReason =
   | 'NO_RESPONSE'
   | 'STEP_MISSED'
   | 'WITHDRAWN';
+
+export type Matter =
+  | 'CHOICES'
+  | 'DISCLOSURE'
+  | 'RESPONSE'
+  | 'STEP';
 
 export type MissReason =
   | 'GUARANTEE'
@@ -274,6 +315,11 @@ export type Reason =
   | 'TOO_MANY_TYPES'
   | 'TYPES_OVERLAP'
   | 'TYPE_HAS_NO_EFFECT';
+
+export type ReleaseUnconfirmedInput = {
+  counselling: string;
+  reason: string;
+};
 
 export type ReopenRoundInput = {
   closesAt: string;
@@ -548,6 +594,75 @@ export type DeskQueryStepMutationVariables = Exact<{
 
 export type DeskQueryStepMutation = { queryStep: { version: number } };
 
+export type ApplicantsQueryVariables = Exact<{
+  id: string;
+  search?: string | null | undefined;
+  stage?: Stage | null | undefined;
+  category?: string | null | undefined;
+  institute?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ApplicantsQuery = { counselling: { applicants: { nodes: Array<{ id: string, name: string | null, email: string | null, mobile: string | null, stage: Stage, category: string | null, horizontal: Array<string>, choices: number, ranks: Array<{ meritList: string, rank: number }>, seat: { programme: string, pool: string, category: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type OutstandingQueryVariables = Exact<{
+  id: string;
+  of: Matter;
+  step?: string | null | undefined;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type OutstandingQuery = { counselling: { outstanding: { nodes: Array<{ applicant: string, name: string | null, stepsDue: Array<string>, stepsAnswered: Array<string>, seat: { programme: string, pool: string, category: string } | null, disclosed: { category: string | null, horizontal: Array<string> }, onRoll: { category: string | null, horizontal: Array<string> } }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type DossierFragment = { name: string | null, email: string | null, mobile: string | null, language: Language | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, loss: { reason: LossReason, at: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, state: StepState, messages: Array<{ by: string, recordedAt: string, state: StepState, text: string | null }> }>, history: Array<{ type: string, undone: boolean, details: unknown, recordedAt: string }> };
+
+export type DossierQueryVariables = Exact<{
+  id: string;
+  applicant: string;
+}>;
+
+
+export type DossierQuery = { counselling: { application: { name: string | null, email: string | null, mobile: string | null, language: Language | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, loss: { reason: LossReason, at: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, state: StepState, messages: Array<{ by: string, recordedAt: string, state: StepState, text: string | null }> }>, history: Array<{ type: string, undone: boolean, details: unknown, recordedAt: string }> } | null } | null };
+
+export type CorrectPersonMutationVariables = Exact<{
+  input: CorrectPersonInput;
+}>;
+
+
+export type CorrectPersonMutation = { correctPerson: boolean };
+
+export type CorrectDisclosureMutationVariables = Exact<{
+  input: CorrectDisclosureInput;
+}>;
+
+
+export type CorrectDisclosureMutation = { correctDisclosure: { warnings: Array<string> } };
+
+export type RevokeGrantMutationVariables = Exact<{
+  input: ApplicantInput;
+}>;
+
+
+export type RevokeGrantMutation = { revokeGrant: { warnings: Array<string> } };
+
+export type RespondForMutationVariables = Exact<{
+  input: RespondToAllotmentInput;
+}>;
+
+
+export type RespondForMutation = { respondToAllotment: { warnings: Array<string> } };
+
+export type NamesQueryVariables = Exact<{
+  id: string;
+  applicants: Array<string> | string;
+}>;
+
+
+export type NamesQuery = { counselling: { names: Array<string | null> } | null };
+
 export type ApplicantLinksMutationVariables = Exact<{
   input: IssueSignInTokensInput;
 }>;
@@ -582,13 +697,6 @@ export type NextInLineQueryVariables = Exact<{
 
 export type NextInLineQuery = { counselling: { nextInLine: Array<{ programme: string, pool: string, category: string, reserve: string | null, free: number, waiting: Array<{ applicant: string, name: string | null, rank: number, choice: number, holds: { programme: string, pool: string, category: string } | null }> }> } | null };
 
-export type ParticipationQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type ParticipationQuery = { counselling: { participation: { enrolled: number, listed: number, listedLately: number, respondedLately: number, withdrewLately: number } } | null };
-
 export type ImportProgressQueryVariables = Exact<{
   id: string;
 }>;
@@ -605,6 +713,14 @@ export type ReviewQueryVariables = Exact<{
 export type ReviewQuery = { counselling: { forfeits: Array<string>, review: { groups: Array<{ by: Grouping, name: string, applicants: number, seatedBefore: number, seatedAfter: number, gain: number, lose: number }> } | null } | null };
 
 export type SeatFragment = { programme: string, pool: string, category: string };
+
+export type DoubtsQueryVariables = Exact<{
+  id: string;
+  round: number;
+}>;
+
+
+export type DoubtsQuery = { counselling: { review: { doubts: Array<{ kind: DoubtKind, name: string, seats: number }> } | null } | null };
 
 export type MovesQueryVariables = Exact<{
   id: string;
@@ -704,13 +820,6 @@ export type ReopenRoundMutationVariables = Exact<{
 
 export type ReopenRoundMutation = { reopenRound: { number: number } };
 
-export type AnnulRoundMutationVariables = Exact<{
-  input: ReopenRoundInput;
-}>;
-
-
-export type AnnulRoundMutation = { annulRound: { number: number } };
-
 export type RejectClaimMutationVariables = Exact<{
   input: ClaimInput;
 }>;
@@ -746,13 +855,6 @@ export type GrantSeatMutationVariables = Exact<{
 
 export type GrantSeatMutation = { grantSeat: { warnings: Array<string> } };
 
-export type IssueSignInTokensMutationVariables = Exact<{
-  input: IssueSignInTokensInput;
-}>;
-
-
-export type IssueSignInTokensMutation = { issueSignInTokens: { expiresAt: string, nodes: Array<{ applicant: string, token: string }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } };
-
 export type OwnProfileQueryVariables = Exact<{
   id: string;
 }>;
@@ -783,6 +885,60 @@ export type ChangeReportingMutationVariables = Exact<{
 
 
 export type ChangeReportingMutation = { changeReporting: { place: string | null } };
+
+export type StepTermsFragment = { name: string, by: StepOfficer, per: StepScope, missed: Consequence };
+
+export type TermsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type TermsQuery = { counselling: { policy: { rules: { steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }> } | null }, rounds: Array<{ state: RoundState, rules: { silence: Consequence, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }> } }> } | null };
+
+export type LaggardFragment = { applicant: string, stepsDue: Array<string>, stepsAnswered: Array<string>, seat: { programme: string } | null };
+
+export type LaggardsQueryVariables = Exact<{
+  id: string;
+  of: Matter;
+  after?: string | null | undefined;
+}>;
+
+
+export type LaggardsQuery = { counselling: { outstanding: { nodes: Array<{ applicant: string, stepsDue: Array<string>, stepsAnswered: Array<string>, seat: { programme: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type AnnulmentPreviewQueryVariables = Exact<{
+  id: string;
+  round: number;
+  keep?: Array<Kept> | Kept | null | undefined;
+}>;
+
+
+export type AnnulmentPreviewQuery = { annulmentPreview: { count: number, obstacle: string | null } };
+
+export type AffectedQueryVariables = Exact<{
+  id: string;
+  round: number;
+  keep?: Array<Kept> | Kept | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AffectedQuery = { annulmentPreview: { affected: { nodes: Array<{ applicant: string, changes: Array<Aspect>, statusAfter: ApplicationStatus, seatNow: { programme: string, pool: string, category: string } | null, seatAfter: { programme: string, pool: string, category: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } };
+
+export type AnnulRoundMutationVariables = Exact<{
+  input: ReopenRoundInput;
+  keep?: Array<Kept> | Kept | null | undefined;
+}>;
+
+
+export type AnnulRoundMutation = { annulRound: { number: number } };
+
+export type ReadinessQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ReadinessQuery = { counselling: { programmes: { nodes: Array<{ id: string }> }, participation: { enrolled: number, listed: number, listedLately: number, respondedLately: number, withdrewLately: number } } | null };
 
 export type ShippedRulebooksQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -842,6 +998,13 @@ export type RemoveStaffMutationVariables = Exact<{
 
 
 export type RemoveStaffMutation = { removeStaff: boolean };
+
+export type ReleaseUnconfirmedMutationVariables = Exact<{
+  input: ReleaseUnconfirmedInput;
+}>;
+
+
+export type ReleaseUnconfirmedMutation = { releaseUnconfirmed: { forfeited: number, declined: number } };
 
 export type WarningFragment = { message: string, reason: Reason | null, values: unknown };
 
@@ -1075,19 +1238,6 @@ export const ProspectFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
-export const StepThreadFragmentDoc = new TypedDocumentString(`
-    fragment StepThread on StepStatus {
-  name
-  by
-  state
-  messages {
-    by
-    recordedAt
-    state
-    text
-  }
-}
-    `, {"fragmentName":"StepThread"}) as unknown as TypedDocumentString<StepThreadFragment, unknown>;
 export const HolderFragmentDoc = new TypedDocumentString(`
     fragment Holder on Admission {
   applicant
@@ -1133,6 +1283,67 @@ export const SeatFragmentDoc = new TypedDocumentString(`
   category
 }
     `, {"fragmentName":"Seat"}) as unknown as TypedDocumentString<SeatFragment, unknown>;
+export const StepThreadFragmentDoc = new TypedDocumentString(`
+    fragment StepThread on StepStatus {
+  name
+  by
+  state
+  messages {
+    by
+    recordedAt
+    state
+    text
+  }
+}
+    `, {"fragmentName":"StepThread"}) as unknown as TypedDocumentString<StepThreadFragment, unknown>;
+export const DossierFragmentDoc = new TypedDocumentString(`
+    fragment Dossier on Application {
+  name
+  email
+  mobile
+  language
+  situation {
+    stage
+    outlook
+    isAtRisk
+    awaitsResult
+    loss {
+      reason
+      at
+      note
+      steps
+      claim
+      seat {
+        ...Seat
+      }
+    }
+  }
+  steps {
+    ...StepThread
+  }
+  history {
+    type
+    undone
+    details
+    recordedAt
+  }
+}
+    fragment StepThread on StepStatus {
+  name
+  by
+  state
+  messages {
+    by
+    recordedAt
+    state
+    text
+  }
+}
+fragment Seat on Seat {
+  programme
+  pool
+  category
+}`, {"fragmentName":"Dossier"}) as unknown as TypedDocumentString<DossierFragment, unknown>;
 export const ReportingToEditFragmentDoc = new TypedDocumentString(`
     fragment ReportingToEdit on Reporting {
   place
@@ -1140,6 +1351,24 @@ export const ReportingToEditFragmentDoc = new TypedDocumentString(`
   bring
 }
     `, {"fragmentName":"ReportingToEdit"}) as unknown as TypedDocumentString<ReportingToEditFragment, unknown>;
+export const StepTermsFragmentDoc = new TypedDocumentString(`
+    fragment StepTerms on Step {
+  name
+  by
+  per
+  missed
+}
+    `, {"fragmentName":"StepTerms"}) as unknown as TypedDocumentString<StepTermsFragment, unknown>;
+export const LaggardFragmentDoc = new TypedDocumentString(`
+    fragment Laggard on Outstanding {
+  applicant
+  stepsDue
+  stepsAnswered
+  seat {
+    programme
+  }
+}
+    `, {"fragmentName":"Laggard"}) as unknown as TypedDocumentString<LaggardFragment, unknown>;
 export const StaffMemberFragmentDoc = new TypedDocumentString(`
     fragment StaffMember on StaffMember {
   id
@@ -1666,6 +1895,163 @@ export const DeskQueryStepDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeskQueryStepMutation, DeskQueryStepMutationVariables>;
+export const ApplicantsDocument = new TypedDocumentString(`
+    query Applicants($id: ID!, $search: String, $stage: Stage, $category: String, $institute: String, $after: String) {
+  counselling(id: $id) {
+    applicants(
+      search: $search
+      stage: $stage
+      category: $category
+      institute: $institute
+      first: 25
+      after: $after
+    ) {
+      nodes {
+        id
+        name
+        email
+        mobile
+        stage
+        category
+        horizontal
+        ranks {
+          meritList
+          rank
+        }
+        choices
+        seat {
+          programme
+          pool
+          category
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ApplicantsQuery, ApplicantsQueryVariables>;
+export const OutstandingDocument = new TypedDocumentString(`
+    query Outstanding($id: ID!, $of: Matter!, $step: String, $first: Int!, $after: String) {
+  counselling(id: $id) {
+    outstanding(of: $of, step: $step, first: $first, after: $after) {
+      nodes {
+        applicant
+        name
+        stepsDue
+        stepsAnswered
+        seat {
+          programme
+          pool
+          category
+        }
+        disclosed {
+          category
+          horizontal
+        }
+        onRoll {
+          category
+          horizontal
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OutstandingQuery, OutstandingQueryVariables>;
+export const DossierDocument = new TypedDocumentString(`
+    query Dossier($id: ID!, $applicant: ID!) {
+  counselling(id: $id) {
+    application(applicant: $applicant) {
+      ...Dossier
+    }
+  }
+}
+    fragment StepThread on StepStatus {
+  name
+  by
+  state
+  messages {
+    by
+    recordedAt
+    state
+    text
+  }
+}
+fragment Dossier on Application {
+  name
+  email
+  mobile
+  language
+  situation {
+    stage
+    outlook
+    isAtRisk
+    awaitsResult
+    loss {
+      reason
+      at
+      note
+      steps
+      claim
+      seat {
+        ...Seat
+      }
+    }
+  }
+  steps {
+    ...StepThread
+  }
+  history {
+    type
+    undone
+    details
+    recordedAt
+  }
+}
+fragment Seat on Seat {
+  programme
+  pool
+  category
+}`) as unknown as TypedDocumentString<DossierQuery, DossierQueryVariables>;
+export const CorrectPersonDocument = new TypedDocumentString(`
+    mutation CorrectPerson($input: CorrectPersonInput!) {
+  correctPerson(input: $input)
+}
+    `) as unknown as TypedDocumentString<CorrectPersonMutation, CorrectPersonMutationVariables>;
+export const CorrectDisclosureDocument = new TypedDocumentString(`
+    mutation CorrectDisclosure($input: CorrectDisclosureInput!) {
+  correctDisclosure(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<CorrectDisclosureMutation, CorrectDisclosureMutationVariables>;
+export const RevokeGrantDocument = new TypedDocumentString(`
+    mutation RevokeGrant($input: ApplicantInput!) {
+  revokeGrant(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeGrantMutation, RevokeGrantMutationVariables>;
+export const RespondForDocument = new TypedDocumentString(`
+    mutation RespondFor($input: RespondToAllotmentInput!) {
+  respondToAllotment(input: $input) {
+    warnings
+  }
+}
+    `) as unknown as TypedDocumentString<RespondForMutation, RespondForMutationVariables>;
+export const NamesDocument = new TypedDocumentString(`
+    query Names($id: ID!, $applicants: [ID!]!) {
+  counselling(id: $id) {
+    names(applicants: $applicants)
+  }
+}
+    `) as unknown as TypedDocumentString<NamesQuery, NamesQueryVariables>;
 export const ApplicantLinksDocument = new TypedDocumentString(`
     mutation ApplicantLinks($input: IssueSignInTokensInput!) {
   issueSignInTokens(input: $input) {
@@ -1759,19 +2145,6 @@ export const NextInLineDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<NextInLineQuery, NextInLineQueryVariables>;
-export const ParticipationDocument = new TypedDocumentString(`
-    query Participation($id: ID!) {
-  counselling(id: $id) {
-    participation {
-      enrolled
-      listed
-      listedLately
-      respondedLately
-      withdrewLately
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<ParticipationQuery, ParticipationQueryVariables>;
 export const ImportProgressDocument = new TypedDocumentString(`
     query ImportProgress($id: ID!) {
   counselling(id: $id) {
@@ -1800,6 +2173,19 @@ export const ReviewDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ReviewQuery, ReviewQueryVariables>;
+export const DoubtsDocument = new TypedDocumentString(`
+    query Doubts($id: ID!, $round: Int!) {
+  counselling(id: $id) {
+    review(round: $round) {
+      doubts {
+        kind
+        name
+        seats
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DoubtsQuery, DoubtsQueryVariables>;
 export const MovesDocument = new TypedDocumentString(`
     query Moves($id: ID!, $round: Int!, $after: String) {
   counselling(id: $id) {
@@ -1960,13 +2346,6 @@ export const ReopenRoundDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ReopenRoundMutation, ReopenRoundMutationVariables>;
-export const AnnulRoundDocument = new TypedDocumentString(`
-    mutation AnnulRound($input: ReopenRoundInput!) {
-  annulRound(input: $input) {
-    number
-  }
-}
-    `) as unknown as TypedDocumentString<AnnulRoundMutation, AnnulRoundMutationVariables>;
 export const RejectClaimDocument = new TypedDocumentString(`
     mutation RejectClaim($input: ClaimInput!) {
   rejectClaim(input: $input) {
@@ -2002,21 +2381,6 @@ export const GrantSeatDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GrantSeatMutation, GrantSeatMutationVariables>;
-export const IssueSignInTokensDocument = new TypedDocumentString(`
-    mutation IssueSignInTokens($input: IssueSignInTokensInput!) {
-  issueSignInTokens(input: $input) {
-    expiresAt
-    nodes {
-      applicant
-      token
-    }
-    pageInfo {
-      endCursor
-      hasNextPage
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<IssueSignInTokensMutation, IssueSignInTokensMutationVariables>;
 export const OwnProfileDocument = new TypedDocumentString(`
     query OwnProfile($id: ID!) {
   counselling(id: $id) {
@@ -2061,6 +2425,115 @@ export const ChangeReportingDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ChangeReportingMutation, ChangeReportingMutationVariables>;
+export const TermsDocument = new TypedDocumentString(`
+    query Terms($id: ID!) {
+  counselling(id: $id) {
+    policy {
+      rules {
+        steps {
+          ...StepTerms
+        }
+      }
+    }
+    rounds {
+      state
+      rules {
+        silence
+        steps {
+          ...StepTerms
+        }
+      }
+    }
+  }
+}
+    fragment StepTerms on Step {
+  name
+  by
+  per
+  missed
+}`) as unknown as TypedDocumentString<TermsQuery, TermsQueryVariables>;
+export const LaggardsDocument = new TypedDocumentString(`
+    query Laggards($id: ID!, $of: Matter!, $after: String) {
+  counselling(id: $id) {
+    outstanding(of: $of, first: 1000, after: $after) {
+      nodes {
+        ...Laggard
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment Laggard on Outstanding {
+  applicant
+  stepsDue
+  stepsAnswered
+  seat {
+    programme
+  }
+}`) as unknown as TypedDocumentString<LaggardsQuery, LaggardsQueryVariables>;
+export const AnnulmentPreviewDocument = new TypedDocumentString(`
+    query AnnulmentPreview($id: ID!, $round: Int!, $keep: [Kept!]) {
+  annulmentPreview(counselling: $id, round: $round, keep: $keep) {
+    count
+    obstacle
+  }
+}
+    `) as unknown as TypedDocumentString<AnnulmentPreviewQuery, AnnulmentPreviewQueryVariables>;
+export const AffectedDocument = new TypedDocumentString(`
+    query Affected($id: ID!, $round: Int!, $keep: [Kept!], $after: String) {
+  annulmentPreview(counselling: $id, round: $round, keep: $keep) {
+    affected(first: 25, after: $after) {
+      nodes {
+        applicant
+        changes
+        statusAfter
+        seatNow {
+          programme
+          pool
+          category
+        }
+        seatAfter {
+          programme
+          pool
+          category
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AffectedQuery, AffectedQueryVariables>;
+export const AnnulRoundDocument = new TypedDocumentString(`
+    mutation AnnulRound($input: ReopenRoundInput!, $keep: [Kept!]) {
+  annulRound(input: $input, keep: $keep) {
+    number
+  }
+}
+    `) as unknown as TypedDocumentString<AnnulRoundMutation, AnnulRoundMutationVariables>;
+export const ReadinessDocument = new TypedDocumentString(`
+    query Readiness($id: ID!) {
+  counselling(id: $id) {
+    programmes(first: 1) {
+      nodes {
+        id
+      }
+    }
+    participation {
+      enrolled
+      listed
+      listedLately
+      respondedLately
+      withdrewLately
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReadinessQuery, ReadinessQueryVariables>;
 export const ShippedRulebooksDocument = new TypedDocumentString(`
     query ShippedRulebooks {
   rulebooks {
@@ -2203,6 +2676,14 @@ export const RemoveStaffDocument = new TypedDocumentString(`
   removeStaff(input: $input)
 }
     `) as unknown as TypedDocumentString<RemoveStaffMutation, RemoveStaffMutationVariables>;
+export const ReleaseUnconfirmedDocument = new TypedDocumentString(`
+    mutation ReleaseUnconfirmed($input: ReleaseUnconfirmedInput!) {
+  releaseUnconfirmed(input: $input) {
+    forfeited
+    declined
+  }
+}
+    `) as unknown as TypedDocumentString<ReleaseUnconfirmedMutation, ReleaseUnconfirmedMutationVariables>;
 export const WelcomeDocument = new TypedDocumentString(`
     query Welcome {
   counsellings {

@@ -6,10 +6,13 @@ import { words } from '../language/words';
 const w = words({
   kept: ['Kept for good, with your name.', 'आपके नाम के साथ स्थायी रूप से दर्ज होगा।'],
   everyone: [
-    'Public: it is kept for good, and shown to everyone with the rules.',
-    'सार्वजनिक: यह स्थायी रूप से दर्ज होगा, और नियमों के साथ सबको दिखेगा।',
+    'Public: everyone will see it, and it can never be erased. Name nobody in it.',
+    'सार्वजनिक: यह सबको दिखेगा, और कभी मिटाया नहीं जा सकेगा। इसमें किसी का नाम न लिखें।',
   ],
-  applicant: ['Kept for good, and shown to the applicant.', 'स्थायी रूप से दर्ज होगा, और आवेदक को दिखेगा।'],
+  applicant: [
+    'The applicant will see it, and it can never be erased. Leave private details out.',
+    'यह आवेदक को दिखेगा, और कभी मिटाया नहीं जा सकेगा। इसमें निजी बातें न लिखें।',
+  ],
 });
 
 export function ReasonField({ shownTo }: { shownTo?: 'applicant' | 'everyone' }): ReactNode {

@@ -1,37 +1,33 @@
+import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { OperatorActsDocument } from '../api/generated';
 import { allPages } from '../api/pages';
 import { dateTime } from '../language/format';
 import { v } from '../language/vocabulary.words';
-import { words } from '../language/words';
-import { DataTable } from '../parts/data-table';
 import { Gradual } from '../parts/gradual';
 import { Loaded } from '../parts/loaded';
 import { Page, Section } from '../parts/page';
 import { useCounselling } from '../public/counselling';
-import { eventDetails } from '../record/event-details';
+import { useEventDetails } from '../record/event-details';
 import { eventName } from '../record/events.words';
 import { useApi } from '../session/signed-in';
 import { ApplicantLink } from './applicants/applicant-link';
-
-const w = words({
-  record: ['Record', 'अभिलेख'],
-  lead: [
-    'All that operators have done, newest first. Nobody can change it.',
-    'संचालकों का हर काम, सबसे नया सबसे ऊपर। इसे कोई बदल नहीं सकता।',
-  ],
-  when: ['When', 'कब'],
-  what: ['What', 'क्या'],
-});
+import { StackedTable } from './applicants/stacked-table';
+import { actTotals } from './record/act-totals';
+import { foldActs } from './record/fold-acts';
+import { w } from './record/record.words';
 
 export function RecordPage(): ReactNode {
   const { id } = useCounselling();
   const { ask, reader } = useApi();
+  const eventDetails = useEventDetails();
   const query = useQuery({
     queryKey: ['acts', id, reader],
-    queryFn: () =>
-      allPages(async (after) => (await ask(OperatorActsDocument, { id, after })).counselling?.operatorActs),
+    queryFn: async () =>
+      foldActs(
+        await allPages(async (after) => (await ask(OperatorActsDocument, { id, after })).counselling?.operatorActs),
+      ),
   });
   return (
     <Page title={w.record} lead={w.lead}>
@@ -40,18 +36,24 @@ export function RecordPage(): ReactNode {
           <Section>
             <Gradual items={acts.toReversed()} step={50}>
               {(shown) => (
-                <DataTable
+                <StackedTable
                   label={w.record}
-                  head={[w.when, v.operator, w.what, v.applicant, v.reason]}
-                  rows={shown.map(({ recordedAt, operator, type, details, applicant, reason }) => [
-                    dateTime(recordedAt),
-                    operator,
+                  head={[w.what, v.applicant, v.reason, v.operator, w.when]}
+                  rows={shown.map(({ recordedAt, operator, type, details, applicants, reason }) => [
                     <>
                       {eventName(type)}
-                      <small>{eventDetails(details)}</small>
+                      {[...eventDetails(details), actTotals(details)].map((line) => (
+                        <small key={line}>{line}</small>
+                      ))}
                     </>,
-                    applicant && <ApplicantLink key="link" applicant={applicant} />,
+                    applicants.length > 1 ? (
+                      <Many key="many" applicants={applicants} />
+                    ) : (
+                      applicants[0] && <ApplicantLink key="one" applicant={applicants[0]} />
+                    ),
                     reason,
+                    operator,
+                    dateTime(recordedAt),
                   ])}
                 />
               )}
@@ -60,5 +62,21 @@ export function RecordPage(): ReactNode {
         )}
       </Loaded>
     </Page>
+  );
+}
+
+function Many({ applicants }: { applicants: readonly string[] }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{w.applicants(applicants.length)}</summary>
+      {isOpen && (
+        <Stack gap={4} align="start">
+          <Gradual items={applicants} step={25}>
+            {(shown) => shown.map((applicant) => <ApplicantLink key={applicant} applicant={applicant} />)}
+          </Gradual>
+        </Stack>
+      )}
+    </details>
   );
 }

@@ -67,11 +67,3 @@ function factsIn(details: Details): string[] {
 function present(parts: readonly (string | 0 | null | undefined)[]): string[] {
   return parts.filter((part): part is string => !!part);
 }
-
-export function seatInShort({ programme, pool, category }: SeatFragment): string {
-  return `${programme} (${[category, pool].filter(Boolean).join(', ')})`;
-}
-
-export function eventDetails(details: unknown): string {
-  return factsIn(details as Details).join(' · ');
-}

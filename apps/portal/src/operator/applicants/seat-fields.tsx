@@ -1,48 +1,78 @@
 import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { SeatMatrixDocument } from '../../api/generated';
+import { type SeatFragment, SeatMatrixDocument } from '../../api/generated';
 import { v } from '../../language/vocabulary.words';
+import type { Fields } from '../../parts/action';
+import { FailureNotice } from '../../parts/failure-notice';
 import { Loaded } from '../../parts/loaded';
+import { SearchInput, useProgrammeSearch } from '../../parts/search';
 import { useCounselling } from '../../public/counselling';
-import { useProgrammes } from '../../public/use-programmes';
+import { useRowName } from '../../public/row-name';
+import { type ProgrammeName, useProgrammes } from '../../public/use-programmes';
 import { useApi } from '../../session/signed-in';
+import { w } from './acts.words';
 
-/** The fields `programme`, `pool` and `category`. */
+/** More than this many cannot be looked through by eye. */
+const FEW = 12;
+
+export function seatIn({ text }: Fields): SeatFragment {
+  return JSON.parse(text('seat')) as SeatFragment;
+}
+
+/** Picks a row of the seat matrix. Nothing is picked for her. */
 export function SeatFields(): ReactNode {
-  const { id, categories } = useCounselling();
-  const { ask } = useApi();
-  const [programme, setProgramme] = useState('');
-  const { data: pools = [] } = useQuery({
-    queryKey: ['pools', id, programme],
-    queryFn: async () => {
-      const { counselling } = await ask(SeatMatrixDocument, { id, search: programme, first: 200 });
-      return counselling?.programmes.nodes.find((each) => each.id === programme)?.pools.map(({ name }) => name) ?? [];
-    },
-    enabled: programme !== '',
-  });
+  return <Loaded query={useProgrammes()}>{({ all }) => <Picker all={all} />}</Loaded>;
+}
+
+function Picker({ all }: { all: readonly ProgrammeName[] }): ReactNode {
+  const [search, setSearch] = useState('');
+  const [picked, setPicked] = useState('');
+  const found = useProgrammeSearch(all, search);
+  const programme = found.some(({ id }) => id === picked) ? picked : '';
+  const options = found.map(({ id, institute, title }) => ({
+    value: id,
+    label: [title ?? id, institute !== id && institute].filter(Boolean).join(' · '),
+  }));
   return (
-    <Loaded query={useProgrammes()}>
-      {({ all }) => (
-        <>
-          <NativeSelect
-            name="programme"
-            label={v.programme}
-            required
-            value={programme}
-            onChange={({ target }) => setProgramme(target.value)}
-            data={[
-              '',
-              ...all.map((each) => ({
-                value: each.id,
-                label: [each.id, each.institute, each.title].filter(Boolean).join(' · '),
-              })),
-            ]}
-          />
-          {pools.length > 1 && <NativeSelect name="pool" label={v.pool} data={pools} />}
-          <NativeSelect name="category" label={v.category} data={['OPEN', ...categories]} />
-        </>
-      )}
-    </Loaded>
+    <>
+      {all.length > FEW && <SearchInput value={search} onChange={setSearch} />}
+      <NativeSelect
+        label={v.programme}
+        required
+        value={programme}
+        onChange={({ target }) => setPicked(target.value)}
+        data={[{ value: '', label: found.length > 0 ? w.pick : v.nothingMatches }, ...options]}
+      />
+      {programme && <RowField key={programme} programme={programme} />}
+    </>
+  );
+}
+
+function RowField({ programme }: { programme: string }): ReactNode {
+  const { id } = useCounselling();
+  const { ask } = useApi();
+  const rowName = useRowName();
+  const rows = useQuery({
+    queryKey: ['rows of', id, programme],
+    queryFn: async () => {
+      const { counselling } = await ask(SeatMatrixDocument, { id, search: programme, first: 50 });
+      const pools = counselling?.programmes.nodes.find((each) => each.id === programme)?.pools ?? [];
+      return pools.flatMap(({ name, categories }) =>
+        categories.map(({ category }) => ({ programme, pool: name, category })),
+      );
+    },
+  });
+  const options = (rows.data ?? []).map((row) => ({ value: JSON.stringify(row), label: rowName(row) }));
+  return (
+    <>
+      <NativeSelect
+        name="seat"
+        label={w.row}
+        required
+        data={options.length === 1 ? options : [{ value: '', label: w.pick }, ...options]}
+      />
+      <FailureNotice error={rows.error} onRetry={() => void rows.refetch()} />
+    </>
   );
 }

@@ -13,13 +13,13 @@ import { w } from './review.words';
 const COLUMNS = ['applicant', 'programme', 'pool', 'category', 'dereserved', 'preference'];
 
 export function Downloads({
-  round: { number: round, state, digest, anonymousDigest },
+  round: { number: round, kind, ordinal, state, digest, anonymousDigest },
 }: {
   round: RoundFragment;
 }): ReactNode {
   const { id } = useCounselling();
   const { ask, session } = useApi();
-  const name = `${id}-round-${round}`;
+  const name = `${id}-${{ MOCK: 'mock-', REGULAR: '', FINAL: '', SPOT: 'spot-' }[kind]}round-${ordinal}`;
   const allotments = async (): Promise<Blob> => {
     const all = await allPages(
       async (after) => (await ask(AllotmentsDocument, { id, round, after })).counselling?.allotments,

@@ -2,14 +2,14 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MovesDocument, OverridesDocument, type RoundFragment } from '../../api/generated';
 import { v } from '../../language/vocabulary.words';
-import { DataTable } from '../../parts/data-table';
 import { Tag } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { Paged } from '../../parts/paged';
 import { useCounselling } from '../../public/counselling';
-import { seatInShort } from '../../record/event-details';
 import { useApi } from '../../session/signed-in';
 import { ApplicantLink } from '../applicants/applicant-link';
+import { SeatName } from '../applicants/seat-name';
+import { StackedTable } from '../applicants/stacked-table';
 import { w } from './review.words';
 
 const TONES = { GAIN: 'good', LOSS: 'bad', SAME: undefined } as const;
@@ -25,13 +25,13 @@ export function Moves({ round: { number: round, digest } }: { round: RoundFragme
         read={async (after) => (await ask(MovesDocument, { id, round, after })).counselling?.review?.moves}
       >
         {(moves) => (
-          <DataTable
+          <StackedTable
             label={w.moves}
             head={[v.applicant, w.before, w.after, w.change]}
             rows={moves.map(({ applicant, before, after, change }) => [
               <ApplicantLink key="who" applicant={applicant} />,
-              before && seatInShort(before),
-              after && seatInShort(after),
+              before && <SeatName key="before" seat={before} />,
+              after ? <SeatName key="after" seat={after} /> : v.none,
               <Tag key="change" tone={TONES[change]}>
                 {w[change]}
               </Tag>,
@@ -54,11 +54,11 @@ export function Overrides({ round: { number: round, digest } }: { round: RoundFr
         read={async (after) => (await ask(OverridesDocument, { id, round, after })).counselling?.review?.overrides}
       >
         {(overrides) => (
-          <DataTable
+          <StackedTable
             label={w.overrides}
             head={[w.seat, w.holder, w.passedOver, w.overrode]}
             rows={overrides.map(({ seat, holder, passedOver, overrode }) => [
-              seatInShort(seat),
+              <SeatName key="seat" seat={seat} />,
               <ApplicantLink key="holder" applicant={holder} />,
               <ApplicantLink key="other" applicant={passedOver} />,
               w[overrode],

@@ -2,7 +2,7 @@ import { counted, number } from '../../language/format';
 import { words } from '../../language/words';
 
 export const w = words({
-  title: [(n: number) => `Result of round ${n}`, (n: number) => `राउंड ${n} का परिणाम`],
+  title: [(round: string) => `Result of ${round}`, (round: string) => `${round} का परिणाम`],
   noResult: ['This round has no result', 'इस राउंड का कोई परिणाम नहीं है'],
   back: ['Back to the rounds', 'राउंड पर लौटें'],
   unpublished: [
@@ -14,23 +14,18 @@ export const w = words({
     'A separate program checked every seat against the rules. A result that it faults cannot be published.',
     'एक अलग प्रोग्राम ने हर सीट को नियमों से जाँचा है। जिस परिणाम में उसे त्रुटि मिले, वह प्रकाशित नहीं हो सकता।',
   ],
-  nobodySeated: ['Nobody has a seat in this result', 'इस परिणाम में किसी को सीट नहीं मिली'],
-  fewSeated: [
-    (seated: number, applicants: number, seats: number) =>
-      `Only ${number(seated)} seated, with ${counted(applicants, 'applicant')} and ${counted(seats, 'seat')}`,
-    (seated: number, applicants: number, seats: number) =>
-      `${number(applicants)} आवेदक और ${number(seats)} सीटें हैं, पर सिर्फ़ ${number(seated)} को सीट मिली`,
-  ],
-  fewSeatedWhy: [
-    'That follows from the files, which may lack ranks, categories, tags or choices. Before publishing, you can reopen the round and check them on the Upload page.',
-    'यह फ़ाइलों का नतीजा है, जिनमें शायद रैंक, श्रेणी, टैग या विकल्प नहीं हैं। प्रकाशन से पहले आप राउंड फिर से खोलकर अपलोड पृष्ठ पर उन्हें जाँच सकते हैं।',
-  ],
   digest: ['Fingerprint (SHA-256)', 'फ़िंगरप्रिंट (SHA-256)'],
   applicants: ['Applicants', 'आवेदक'],
   seated: ['Seated', 'सीट मिली'],
   forfeited: ['Forfeited', 'सीट ज़ब्त'],
   publish: ['Publish', 'प्रकाशित करें'],
-  publishTitle: [(n: number) => `Publish round ${n}?`, (n: number) => `राउंड ${n} प्रकाशित करना है?`],
+  publishTitle: [(round: string) => `Publish ${round}?`, (round: string) => `${round} प्रकाशित करना है?`],
+  publishMock: [
+    (seated: number) =>
+      `Everyone sees the result at once: ${counted(seated, 'applicant')} would be seated. It is a mock, and gives nobody a seat.`,
+    (seated: number) =>
+      `परिणाम तुरंत सबको दिखेगा: ${number(seated)} आवेदकों को सीट मिलती। यह मॉक है, इससे किसी को सीट नहीं मिलती।`,
+  ],
   publishWhat: [
     (seated: number, lost: number) =>
       `Everyone sees the result at once: ${counted(seated, 'applicant')} seated, and ${counted(lost, 'seat')} forfeited. Only a public annulment can undo it.`,
@@ -38,9 +33,14 @@ export const w = words({
       `परिणाम तुरंत सबको दिखेगा: ${number(seated)} आवेदकों को सीट, और ${number(lost)} सीटें ज़ब्त। इसे सिर्फ़ सार्वजनिक निरस्तीकरण से पलटा जा सकता है।`,
   ],
   publishFinal: [
-    'This is the final round. After it, seats and roll are fixed.',
-    'यह अंतिम राउंड है। इसके बाद सीटें और आवेदक सूची नहीं बदल सकतीं।',
+    'This is the final round. After it, seats and roll can change only for a spot round.',
+    'यह अंतिम राउंड है। इसके बाद सीटें और आवेदक सूची सिर्फ़ स्पॉट राउंड के लिए बदल सकती हैं।',
   ],
+  asPublished: [
+    'This is the result as it was published. It still has those who have left since.',
+    'यह परिणाम वैसा है जैसा प्रकाशित हुआ था। इसमें वे भी हैं जो उसके बाद जा चुके हैं।',
+  ],
+  listsNow: ['See who holds a seat today', 'देखें कि आज सीट किसके पास है'],
   allotments: ['Allotments (CSV)', 'आवंटन (CSV)'],
   bundle: ['Bundle for checking (ZIP)', 'जाँच के लिए बंडल (ZIP)'],
   anonymousBundle: ['Bundle without ids (ZIP)', 'बिना पहचान का बंडल (ZIP)'],
@@ -70,14 +70,14 @@ export const w = words({
   SAME: ['Neither', 'बराबर'],
   forfeits: ['Who forfeits', 'किनकी सीट ज़ब्त'],
   forfeitsLead: [
-    'They held a seat, and had not responded by the cut-off.',
-    'इनके पास सीट थी, पर कट-ऑफ़ तक जवाब नहीं आया।',
+    'They held a seat, and had not responded or completed a step by the cut-off.',
+    'इनके पास सीट थी, पर कट-ऑफ़ तक जवाब नहीं आया या कोई चरण पूरा नहीं हुआ।',
   ],
   moves: ['Who moved', 'किनकी सीट बदली'],
   noMoves: ['Nobody’s seat changed.', 'किसी की सीट नहीं बदली।'],
   before: ['Before', 'पहले'],
   after: ['Now', 'अब'],
-  change: ['By her own list', 'अपनी सूची के अनुसार'],
+  change: ['By the applicant’s list', 'अपनी सूची के अनुसार'],
   overrides: ['Where a held seat decided', 'जहाँ पहले से मिली सीट निर्णायक रही'],
   noOverrides: ['Nobody was passed over for a holder.', 'किसी सीटधारक के कारण कोई पीछे नहीं छूटा।'],
   seat: ['Seat', 'सीट'],

@@ -3,11 +3,21 @@ import { words } from '../../language/words';
 export const w = words({
   rounds: ['Rounds', 'राउंड'],
   noRounds: ['No round is scheduled yet', 'अभी कोई राउंड तय नहीं हुआ है'],
-  firstSteps: [
-    'Upload the seats and the roll, issue sign-in links, and then schedule the first round.',
-    'सीटें और आवेदक सूची अपलोड करें, साइन-इन लिंक जारी करें, फिर पहला राउंड तय करें।',
+  firstRound: [
+    'Applicants can fill in their choices only while a round is open.',
+    'आवेदक अपने विकल्प तभी भर सकते हैं, जब कोई राउंड खुला हो।',
   ],
-  upload: ['Upload files', 'फ़ाइलें अपलोड करें'],
+  noSeats: ['There are no seats yet', 'अभी कोई सीट दर्ज नहीं है'],
+  noRoll: ['Nobody is on the roll yet', 'आवेदक सूची में अभी कोई नहीं है'],
+  needsBoth: ['A round needs both the seats and the roll of applicants.', 'राउंड के लिए सीटें और आवेदक सूची, दोनों चाहिए।'],
+  setUp: ['Go on with the set-up', 'तैयारी जारी रखें'],
+  unlisted: ['This counselling is not listed yet', 'यह काउंसलिंग अभी सार्वजनिक सूची में नहीं है'],
+  unlistedWhat: [
+    'It is not on the front page, and nobody is told of results or deadlines by email or SMS. Its rounds still open and close on time.',
+    'यह मुख्य पृष्ठ पर नहीं दिखती, और किसी को ईमेल या SMS से परिणाम या अंतिम तिथि की सूचना नहीं जाती। इसके राउंड फिर भी समय पर खुलते और बंद होते हैं।',
+  ],
+  list: ['Open it to the public', 'इसे सबके लिए खोलें'],
+  whoLags: ['Who has yet to act', 'किनका काम बाकी है'],
   submissions: ['Submissions', 'प्रविष्टियाँ'],
   enrolled: ['On the roll', 'सूची में'],
   listed: ['Have sent choices', 'विकल्प भेज चुके'],
@@ -16,18 +26,33 @@ export const w = words({
   withdrewLately: ['Withdrew this round', 'इस राउंड में नाम वापस लिया'],
 
   schedule: ['Schedule a round', 'राउंड तय करें'],
+  scheduleSpot: ['Schedule a spot round', 'स्पॉट राउंड तय करें'],
   scheduleNow: ['Schedule', 'तय करें'],
   kind: ['Kind', 'प्रकार'],
-  kindHint: [
-    'Mock rounds come first. No round can follow the final one.',
-    'मॉक राउंड सबसे पहले होते हैं। अंतिम राउंड के बाद कोई राउंड नहीं हो सकता।',
+  MOCK: [
+    'A rehearsal: applicants see what they would get, and nobody is given a seat.',
+    'यह अभ्यास है: आवेदक देख सकते हैं कि उन्हें क्या मिलता, पर किसी को सीट नहीं दी जाती।',
   ],
+  REGULAR: [
+    'It gives seats, and another round is to follow. If none is, choose Final.',
+    'इसमें सीटें मिलती हैं, और इसके बाद एक और राउंड होगा। न होना हो तो “अंतिम” चुनें।',
+  ],
+  FINAL: [
+    'It gives seats, and only spot rounds can follow it.',
+    'इसमें सीटें मिलती हैं, और इसके बाद सिर्फ़ स्पॉट राउंड हो सकते हैं।',
+  ],
+  SPOT: ['It fills the seats that are vacant after the final round.', 'यह अंतिम राउंड के बाद खाली रह गई सीटें भरता है।'],
   opens: ['Opens', 'खुलने का समय'],
   opensHint: ['Leave it empty to open as soon as it can.', 'जल्द से जल्द खोलने के लिए खाली छोड़ दें।'],
   closes: ['Closes', 'बंद होने का समय'],
   publishing: ['Publish the result', 'परिणाम का प्रकाशन'],
   MANUAL: ['After I have reviewed it', 'मेरी समीक्षा के बाद'],
-  AUTOMATIC: ['As soon as it is allocated', 'आवंटन होते ही'],
+  UNLESS_DOUBTFUL: ['By itself, unless it looks wrong', 'अपने आप, अगर कोई संदेह न हो'],
+  AUTOMATIC: ['By itself, even if it looks wrong', 'अपने आप, संदेह हो तब भी'],
+  publishingHint: [
+    'A result looks wrong if it seats nobody, or has reserved seats that nobody can claim.',
+    'संदेह तब होता है, जब किसी को सीट न मिले, या किसी आरक्षण का कोई दावेदार न हो।',
+  ],
   reschedule: ['Change the schedule', 'समय बदलें'],
   save: ['Save', 'सहेजें'],
   cancel: ['Remove this round', 'यह राउंड हटाएँ'],
@@ -36,15 +61,19 @@ export const w = words({
     'यह सार्वजनिक समय-सारणी से हट जाएगा। आप इसे फिर तय कर सकते हैं।',
   ],
   close: ['Close now', 'अभी बंद करें'],
-  closeTitle: [(n: number) => `Close round ${n} now?`, (n: number) => `राउंड ${n} अभी बंद करना है?`],
+  closeTitle: [(round: string) => `Close ${round} now?`, (round: string) => `${round} अभी बंद करना है?`],
   closeWhat: [
     (time: string) =>
       `Applicants were told that they have until ${time}. From now they can no longer save or respond, and allocation starts.`,
     (time: string) => `आवेदकों को ${time} तक का समय बताया गया था। अब वे न कुछ सहेज सकेंगे, न जवाब दे सकेंगे, और आवंटन शुरू हो जाएगा।`,
   ],
-  closePublishes: [
+  closeAUTOMATIC: [
     'This round publishes its result at once, with no review.',
     'इस राउंड का परिणाम बिना समीक्षा के तुरंत प्रकाशित होगा।',
+  ],
+  closeUNLESS_DOUBTFUL: [
+    'This round publishes its result at once, unless it looks wrong.',
+    'कोई संदेह न हुआ तो इस राउंड का परिणाम तुरंत प्रकाशित होगा।',
   ],
   failed: ['The round could not be allocated', 'राउंड का आवंटन नहीं हो सका'],
   retry: ['Allocate again', 'आवंटन फिर चलाएँ'],
@@ -53,17 +82,7 @@ export const w = words({
   result: ['Result and downloads', 'परिणाम और डाउनलोड'],
   reopen: ['Reopen', 'फिर खोलें'],
   reopenWhat: [
-    'The unpublished result is thrown away, and applicants can act again. Everyone will see your reason.',
-    'अप्रकाशित परिणाम हटा दिया जाएगा, और आवेदक फिर से बदलाव कर सकेंगे। आपका बताया कारण सबको दिखेगा।',
+    'The unpublished result is thrown away, and applicants can act again.',
+    'अप्रकाशित परिणाम हटा दिया जाएगा, और आवेदक फिर से बदलाव कर सकेंगे।',
   ],
-  annul: ['Annul', 'निरस्त करें'],
-  annulWhat: [
-    'Every seat goes back to what it was before this round, but for rejected claims and grants, and its window opens again. Applicants and institutes have already seen this result.',
-    'खारिज दावों और दी गई अतिरिक्त सीटों को छोड़कर हर सीट इस राउंड से पहले की स्थिति में लौट जाएगी, और राउंड फिर खुलेगा। आवेदक और संस्थान यह परिणाम देख चुके हैं।',
-  ],
-  annulAlso: [
-    'A later round that is open goes back to waiting. If you need this round’s bundle, download it first.',
-    'बाद का कोई राउंड खुला हो तो वह फिर प्रतीक्षा में चला जाएगा। इस राउंड का बंडल चाहिए तो उसे पहले डाउनलोड कर लें।',
-  ],
-  ofRound: [(act: string, n: number) => `${act}: round ${n}`, (act: string, n: number) => `${act}: राउंड ${n}`],
 });

@@ -4,6 +4,8 @@ import type { Publish, RoundFragment, RoundKind } from '../../api/generated';
 import { dateTime, timeZoneName } from '../../language/format';
 import { v } from '../../language/vocabulary.words';
 import type { Fields } from '../../parts/action';
+import { useCounselling } from '../../public/counselling';
+import { possibleKinds } from './possible-kinds';
 import { w } from './rounds.words';
 
 /** As a datetime-local field writes it. */
@@ -13,7 +15,7 @@ function localTime(instant: string): string {
 }
 
 /** Undefined if the field is empty or as it was, so that seconds which it cannot show do not count as a change. */
-export function instantIn({ text }: Fields, name: string, before?: string): string | undefined {
+function instantIn({ text }: Fields, name: string, before?: string): string | undefined {
   return !text(name) || (before && text(name) === localTime(before)) ? undefined : new Date(text(name)).toISOString();
 }
 
@@ -27,6 +29,11 @@ export function scheduleIn(
     opensAt: instantIn(fields, 'opensAt', round?.opensAt),
     closesAt: instantIn(fields, 'closesAt', round?.closesAt),
   };
+}
+
+/** What a reopening and an annulment both ask for. */
+export function reopeningIn(fields: Fields): { closesAt: string; reason: string } {
+  return { closesAt: instantIn(fields, 'closesAt')!, reason: fields.text('reason') };
 }
 
 interface TimeProps {
@@ -62,16 +69,24 @@ export function ClosesField({ instant }: { instant?: string }): ReactNode {
 }
 
 export function ScheduleFields({ round }: { round?: RoundFragment }): ReactNode {
-  const kinds = (['MOCK', 'REGULAR', 'FINAL', 'SPOT'] as const).map((value) => ({ value, label: v[value] }));
-  const ways = (['MANUAL', 'AUTOMATIC'] as const).map((value) => ({ value, label: w[value] }));
+  const { rounds } = useCounselling();
+  const kinds = possibleKinds(
+    rounds.map(({ kind }) => kind),
+    round?.number ?? rounds.length + 1,
+  );
+  const [kind, setKind] = useState(round?.kind ?? kinds.find((each) => each !== 'MOCK')!);
+  // A round that the API set to publish whatever comes can stay so.
+  const ways = new Set<Publish>(['MANUAL', 'UNLESS_DOUBTFUL', round?.publish ?? 'MANUAL']);
   return (
     <>
       <NativeSelect
         name="kind"
         label={w.kind}
-        description={w.kindHint}
-        data={kinds}
-        defaultValue={round?.kind ?? 'REGULAR'}
+        description={w[kind]}
+        inputWrapperOrder={['label', 'input', 'description']}
+        data={kinds.map((value) => ({ value, label: v[value] }))}
+        value={kind}
+        onChange={({ target }) => setKind(target.value as RoundKind)}
       />
       {round?.state !== 'OPEN' && (
         <TimeField
@@ -82,7 +97,14 @@ export function ScheduleFields({ round }: { round?: RoundFragment }): ReactNode 
         />
       )}
       <ClosesField instant={round?.closesAt} />
-      <NativeSelect name="publish" label={w.publishing} data={ways} defaultValue={round?.publish} />
+      <NativeSelect
+        name="publish"
+        label={w.publishing}
+        description={w.publishingHint}
+        inputWrapperOrder={['label', 'input', 'description']}
+        data={[...ways].map((value) => ({ value, label: w[value] }))}
+        defaultValue={round?.publish}
+      />
     </>
   );
 }
