@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { NotFound } from '../layout/not-found';
 import { OwnListPage } from '../operator/lists/lists-page';
+import { ReportingForm } from '../operator/profile/reporting-form';
 import { Loaded } from '../parts/loaded';
 import { Notice } from '../parts/notice';
-import { Page } from '../parts/page';
+import { Page, Section } from '../parts/page';
 import { useProgrammes } from '../public/use-programmes';
 import { ExpiryNotice } from '../session/expiry-notice';
 import { useApi } from '../session/signed-in';
@@ -27,7 +28,10 @@ export default function DeskPages(): ReactNode {
                 <OwnListPage institute={institute} />
               </Route>
               <Route path="/desk/reporting">
-                <Page title={w.reporting} lead={institute}>
+                <Page title={w.reporting} lead={w.reportingLead(institute)}>
+                  <Section>
+                    <ReportingForm institute={institute} />
+                  </Section>{' '}
                 </Page>
               </Route>
               <Route component={NotFound} />

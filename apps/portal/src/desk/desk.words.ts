@@ -67,5 +67,9 @@ export const w = words({
   byReserve: [(types: string) => `Seated by the reserve for ${types}`, (types: string) => `आरक्षण से सीट मिली: ${types}`],
   passedOn: [(row: string) => `Seat passed on from ${row}`, (row: string) => `${row} से आई सीट`],
   granted: ['Granted beyond the seat matrix', 'सीट मैट्रिक्स से अतिरिक्त सीट'],
+  reportingLead: [
+    (institute: string) => `Printed on the letter of everyone who holds a seat at ${institute}.`,
+    (institute: string) => `यह ${institute} के हर सीट-धारक के आवंटन पत्र पर छपेगा।`,
+  ],
   reporting: ['Where to report', 'रिपोर्ट कहाँ करें'],
 });

@@ -1,4 +1,4 @@
-import type { HolderFragment } from '../api/generated';
+import type { HolderFragment, SeatFragment } from '../api/generated';
 import { nameInWords, typeName } from '../language/names';
 import { v } from '../language/vocabulary.words';
 import { seatSource } from '../record/seat-source';
@@ -9,8 +9,8 @@ export function claimsInWords({ category, horizontal }: HolderFragment): string 
 }
 
 /** Whatever gave her the seat besides her rank in its row. */
-export function groundsInWords({ seat, reserves }: HolderFragment): string[] {
-  const source = seatSource(seat);
+export function groundsInWords({ seat, reserves }: HolderFragment, rowName: (row: SeatFragment) => string): string[] {
+  const source = seatSource(seat, rowName);
   return [
     ...(reserves.length > 0 ? [w.byReserve(reserves.map(nameInWords).join(', '))] : []),
     ...(source ? [w.passedOn(source)] : []),

@@ -52,7 +52,7 @@ export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
               {w.response}: {v[response]}
             </small>
           )}
-          {groundsInWords(holder).map((ground) => (
+          {groundsInWords(holder, rowName).map((ground) => (
             <Tag key={ground} tone="info">
               {ground}
             </Tag>

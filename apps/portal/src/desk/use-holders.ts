@@ -33,7 +33,8 @@ export function useHolders(filter: HolderFilter): UseInfiniteQueryResult<FoundHo
     getNextPageParam: ({ pageInfo }) => (pageInfo.hasNextPage ? pageInfo.endCursor : null),
     select: ({ pages }) => ({ ...pages.at(-1)!, shown: pages.flatMap(({ nodes }) => nodes) }),
     placeholderData: keepPreviousData,
-    // Answers come in, and colleagues confirm, while the page is open.
-    refetchInterval: 60_000,
+    // Answers come in, and colleagues confirm, while the page is open. Reading every institute is too dear to repeat.
+    refetchInterval: filter.institute ? 60_000 : false,
+    refetchOnWindowFocus: !!filter.institute,
   });
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { NotFound } from '../layout/not-found';
-import { useCounselling } from '../public/counselling';
 import { ExpiryNotice } from '../session/expiry-notice';
 import { ApplicantsPage } from './applicants/applicants-page';
 import { FilesPage } from './files/files-page';
@@ -19,7 +18,6 @@ import { MessagesPage } from './messages/messages-page';
 import { UnlistedNotice } from './unlisted-notice';
 
 export default function OperatorPages(): ReactNode {
-  const { id } = useCounselling();
   return (
     <>
       <ExpiryNotice />
@@ -36,9 +34,7 @@ export default function OperatorPages(): ReactNode {
         <Route path="/operate/profile/*?" component={ProfilePage} />
         <Route path="/operate/steps/*?" component={StepsPage} />
         <Route path="/operate/lists/*?" component={ListsPage} />
-        <Route path="/operate/staff">
-          <StaffPage counselling={id} />
-        </Route>
+        <Route path="/operate/staff" component={StaffPage} />
         <Route path="/operate/messages/*?" component={MessagesPage} />
         <Route component={NotFound} />
       </Switch>

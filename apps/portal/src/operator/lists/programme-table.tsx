@@ -52,7 +52,7 @@ export function ProgrammeTable({ holders }: { holders: readonly [HolderFragment,
               </td>
               <td>
                 {rowName(holder.seat)}
-                {groundsInWords(holder).map((ground) => (
+                {groundsInWords(holder, rowName).map((ground) => (
                   <small key={ground}>{ground}</small>
                 ))}
               </td>

@@ -32,5 +32,7 @@ export function useAdmissionList(place: Place): UseQueryResult<List> {
       return { madeAt, total: holders.length, holders };
     },
     gcTime: 0,
+    // Closing the print dialog gives the window its focus back.
+    refetchOnWindowFocus: false,
   });
 }

@@ -1,11 +1,12 @@
 import { Button, Modal, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
 import { StaffDocument, type StaffLinkFragment } from '../../api/generated';
 import { dateTime } from '../../language/format';
 import { v } from '../../language/vocabulary.words';
 import { Loaded } from '../../parts/loaded';
 import { Page, Section } from '../../parts/page';
+import { CounsellingContext } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { LinkToCopy } from '../links/link-to-copy';
 import { AddColleague, AddOfficer } from './add-staff';
@@ -14,8 +15,9 @@ import { OwnLink } from './own-link';
 import './staff.css';
 import { w } from './staff.words';
 
-/** With no counselling, it has the operators of all counsellings alone. */
-export default function StaffPage({ counselling }: { counselling?: string }): ReactNode {
+/** Outside any counselling, it has the operators of all counsellings alone. */
+export default function StaffPage(): ReactNode {
+  const counselling = useContext(CounsellingContext)?.id;
   const { ask, reader } = useApi();
   const query = useQuery({
     queryKey: ['staff', counselling, reader],
