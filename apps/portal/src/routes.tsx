@@ -15,7 +15,7 @@ const RulesInForcePage = lazy(() => import('./rules/rules-in-force-page'));
 const ApplicantPages = lazy(() => import('./applicant/applicant-pages'));
 const OperatorPages = lazy(() => import('./operator/operator-pages'));
 const DeskPages = lazy(() => import('./desk/desk-pages'));
-const StaffPage = lazy(() => import('./operator/staff/staff-page'));
+const StaffPage = lazy(async () => ({ default: (await import('./operator/staff/staff-page')).StaffPage }));
 const StartPage = lazy(() => import('./operator/staff/start-page'));
 
 export function Routes(): ReactNode {

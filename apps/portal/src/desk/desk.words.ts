@@ -15,6 +15,7 @@ export const w = words({
     'Your sign-in is for an institute of that name, so it shows nobody. The seats may not be uploaded yet, or the name may have changed. Ask the admissions authority for a new link.',
     'आपका साइन-इन इसी नाम के संस्थान के लिए है, इसलिए कोई आवेदक नहीं दिखेगा। हो सकता है सीटें अभी अपलोड न हुई हों, या नाम बदल गया हो। प्रवेश प्राधिकरण से नया लिंक माँगें।',
   ],
+  fromFile: ['Confirm from a file', 'फ़ाइल से पुष्टि करें'],
   noHolders: ['Nobody holds a seat now', 'अभी किसी के पास सीट नहीं है'],
   noHoldersHint: [
     'Applicants appear here once a published round seats them. A mock round seats nobody.',

@@ -24,7 +24,7 @@ interface Props {
 export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
   const { applicant, name, mobile, email, seat, rank, meritList, response, steps } = holder;
   const rowName = useRowName();
-  const id = useApi().session?.role === 'operator' ? <ApplicantLink applicant={applicant} /> : applicant;
+  const id = useApi().session?.role === 'operator' ? <ApplicantLink applicant={applicant} name={null} /> : applicant;
   return (
     <li className="holder" aria-label={personName(holder)} data-selected={isSelected}>
       {isSelected !== undefined && (

@@ -13,7 +13,7 @@ import { SetUpPage } from './set-up/set-up-page';
 import { ProfilePage } from './profile/profile-page';
 import { StepsPage } from './steps/steps-page';
 import { ListsPage } from './lists/lists-page';
-import StaffPage from './staff/staff-page';
+import { StaffPage } from './staff/staff-page';
 import { MessagesPage } from './messages/messages-page';
 import { UnlistedNotice } from './unlisted-notice';
 

@@ -9,6 +9,7 @@ import { Empty } from '../../parts/empty';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Loaded } from '../../parts/loaded';
 import { Notice } from '../../parts/notice';
+import { useRowLayouts } from '../../public/row-name';
 import { ListDownloads } from './list-downloads';
 import { ListSheets } from './list-sheets';
 import './lists.css';
@@ -33,7 +34,8 @@ export function AdmissionList(props: Props): ReactNode {
       print();
     },
   });
-  const canPrint = !!query.data?.holders?.length;
+  const hasRowNames = !useRowLayouts().isPending;
+  const canPrint = hasRowNames && !!query.data?.holders?.length;
 
   return (
     <Stack>

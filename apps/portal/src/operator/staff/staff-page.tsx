@@ -16,7 +16,7 @@ import './staff.css';
 import { w } from './staff.words';
 
 /** Outside any counselling, it has the operators of all counsellings alone. */
-export default function StaffPage(): ReactNode {
+export function StaffPage(): ReactNode {
   const counselling = useContext(CounsellingContext)?.id;
   const { ask, reader } = useApi();
   const query = useQuery({
