@@ -1,7 +1,7 @@
 # One machine, every part in its own container. docs/deployment.md says what to set first.
 name: avantan
 
-# The gateway builds the image for all three. One of this name in a registry would be a stranger's.
+# The gateway builds the image for all of them. One of this name in a registry would be a stranger's.
 x-service: &service
   image: avantan
   pull_policy: never
@@ -76,6 +76,21 @@ services:
     environment:
       <<: *environment
       AVANTAN_ALLOCATION_SECONDS: ${AVANTAN_ALLOCATION_SECONDS:-}
+
+  # Optional: COMPOSE_PROFILES=messages starts it. docs/messages.md says what to set.
+  notifier:
+    <<: *service
+    profiles: [messages]
+    command: [service, notifier]
+    environment:
+      <<: *environment
+      AVANTAN_PUBLIC_URL: ${AVANTAN_PUBLIC_URL:-}
+      SMTP_URL: ${SMTP_URL:-}
+      AVANTAN_MAIL_FROM: ${AVANTAN_MAIL_FROM:-}
+      AVANTAN_SMS_URL: ${AVANTAN_SMS_URL:-}
+      AVANTAN_SMS_SECRET: ${AVANTAN_SMS_SECRET:-}
+      AVANTAN_MESSAGES_AT_ONCE: ${AVANTAN_MESSAGES_AT_ONCE:-}
+      AVANTAN_LIST_QUIET_SECONDS: ${AVANTAN_LIST_QUIET_SECONDS:-}
 
   postgres:
     image: postgres:18

@@ -1,4 +1,4 @@
-// Bundles the command, the library, the three services and the portal into dist/. Dependencies stay in node_modules.
+// Bundles the command, the library, the services and the portal into dist/. Dependencies stay in node_modules.
 import { execFile } from 'node:child_process';
 import { chmod, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';

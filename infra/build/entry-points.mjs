@@ -7,6 +7,7 @@ export const PROGRAMS = {
   'allocation-processor': 'apps/allocation-worker/src/processor.ts',
   'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
   gateway: 'apps/gateway/src/main.ts',
+  notifier: 'apps/notifier/src/main.ts',
   'examples/admission-list': 'examples/admission-list/main.ts',
   'examples/admission-list-kafka': 'examples/admission-list/kafka-thread.ts',
   'infra/bench': 'apps/bench/src/main.ts',

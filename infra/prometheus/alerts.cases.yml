@@ -37,8 +37,11 @@ tests:
       - { series: 'avantan_loop_age_seconds{loop="projecting"}', values: 1x70 60+60x30 }
       - { series: 'avantan_command_seconds_count{outcome="accepted"}', values: 0+100x100 }
       - { series: 'avantan_command_seconds_count{outcome="UNAVAILABLE"}', values: 0+1x70 80+10x30 }
+      - { series: 'avantan_messages_overdue_seconds{channel="EMAIL"}', values: 600x70 3000+60x30 }
+      - { series: 'avantan_messages_total{channel="EMAIL",state="SENT"}', values: 0+100x100 }
+      - { series: 'avantan_messages_total{channel="EMAIL",state="FAILED"}', values: 0+5x70 400+50x30 }
     promql_expr_test:
       - { expr: ALERTS, eval_time: 65m, exp_samples: [] }
       - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
         eval_time: 90m
-        exp_samples: [{ labels: '{}', value: 8 }]
+        exp_samples: [{ labels: '{}', value: 10 }]

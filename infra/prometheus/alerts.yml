@@ -77,3 +77,20 @@ groups:
         annotations:
           summary: Over 5% of commands are being told to try again.
           action: If a cut-off is near, move it.
+
+  - name: avantan-messages
+    rules:
+      - alert: AvantanMessagesAreLate
+        expr: max by (channel) (avantan_messages_overdue_seconds) > 3600
+        labels: { severity: warning }
+        annotations:
+          summary: 'A message by {{ $labels.channel }} has waited an hour for its turn.'
+          action: The portal's page Messages says whether the channel works. If it does, raise AVANTAN_MESSAGES_AT_ONCE.
+      - alert: AvantanMessagesAreFailing
+        expr: >
+          sum by (channel) (increase(avantan_messages_total{state="FAILED"}[15m]))
+          > 10 + 0.2 * sum by (channel) (increase(avantan_messages_total[15m]))
+        labels: { severity: warning }
+        annotations:
+          summary: 'Over a fifth of the messages by {{ $labels.channel }} are failing.'
+          action: The portal's page Messages has the replies. Put the cause right, then send them again from there.

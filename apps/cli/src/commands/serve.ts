@@ -16,7 +16,7 @@ export function serveCommand(): Command {
     .option('--demo', 'add a generated counselling to an empty data folder')
     .addHelpText(
       'after',
-      '\nDATABASE_URL, KAFKA_BROKERS and REDIS_URL each select a server of your own.\n\nExample:\n  avantan serve --demo',
+      '\nDATABASE_URL, KAFKA_BROKERS and REDIS_URL each select a server of your own.\nSMTP_URL with AVANTAN_MAIL_FROM, or AVANTAN_SMS_URL with AVANTAN_SMS_SECRET, sends applicants messages.\n\nExample:\n  avantan serve --demo',
     )
     .action(async (options: ServeOptions) => {
       // Loaded here, so that the file commands start without the platform.

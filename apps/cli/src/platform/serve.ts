@@ -4,6 +4,7 @@ import { EmbeddedPostgres } from '@avantan/embedded-postgres';
 import { Demo } from '../demo/demo';
 import { lockFolder } from './folder-lock';
 import { invitation } from './invitation';
+import { demoMailFolder, hasChannel } from './mail';
 import { ServiceProcess } from './service-process';
 import { Supervisor } from './supervisor';
 import { makePrivateFolder, oldTokenKey, postgresPassword, tokenKey } from './secrets';
@@ -70,8 +71,17 @@ async function start(
     await supervisor.remove(backstage);
   } else welcome = await invitation(env.DATABASE_URL);
   const { url } = await startGateway({ PORT: String(port), AVANTAN_HOST: host });
-  if (welcome) console.log(welcome(url));
-  console.log(`Avantan is serving at ${url} (GraphQL at /graphql, GraphiQL at /graphiql). Ctrl-C stops it.`);
+  const demoMail = demo ? await demoMailFolder(data, env.DATABASE_URL) : undefined;
+  if (demoMail || hasChannel()) {
+    const own = { AVANTAN_PUBLIC_URL: process.env.AVANTAN_PUBLIC_URL || url, AVANTAN_DEMO_MAIL: demoMail ?? '' };
+    await supervisor.add(new ServiceProcess('notifier', { ...env, ...ANY_INNER_PORT, ...own }));
+  }
+  const serving = `Avantan is serving at ${url} (GraphQL at /graphql, GraphiQL at /graphiql). Ctrl-C stops it.`;
+  const mail =
+    demoMail && `\nThe demo sends no mail. It writes messages to ${demoMail}, and prints sign-in codes here.\n`;
+  // Scripts read the address from the first line, or from the demo's last.
+  const lines = demo ? [welcome?.(url), mail, serving] : [serving, welcome?.(url)];
+  console.log(lines.filter(Boolean).join('\n'));
 }
 
 async function startPostgres(supervisor: Supervisor, data: string): Promise<string> {

@@ -1,3 +1,3 @@
-export const SERVICES = ['gateway', 'applications', 'allocation-worker'] as const;
+export const SERVICES = ['gateway', 'applications', 'allocation-worker', 'notifier'] as const;
 
 export type ServiceName = (typeof SERVICES)[number];

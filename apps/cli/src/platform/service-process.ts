@@ -7,7 +7,7 @@ import type { Supervised } from './supervisor';
 const LOADING_LIMIT = 60_000;
 const SHUTDOWN_LIMIT = 15_000;
 
-/** One of the three services, as a child process. */
+/** One of the services, as a child process. */
 export class ServiceProcess implements Supervised {
   url = '';
   private child?: ChildProcess;

@@ -241,6 +241,33 @@ export type Matter =
   | 'RESPONSE'
   | 'STEP';
 
+export type MessageCause =
+  | 'EXPIRED'
+  | 'NOT_CONCERNED'
+  | 'NOT_TAKEN'
+  | 'NO_CONTACT'
+  | 'OUTDATED'
+  | 'REFUSED';
+
+export type MessageChannel =
+  | 'EMAIL'
+  | 'SMS';
+
+export type MessageKind =
+  | 'ANNULMENT'
+  | 'CODE'
+  | 'DEADLINE'
+  | 'LIST'
+  | 'QUERY'
+  | 'RESULT'
+  | 'SEAT';
+
+export type MessageState =
+  | 'DROPPED'
+  | 'FAILED'
+  | 'SENT'
+  | 'WAITING';
+
 export type MissReason =
   | 'GUARANTEE'
   | 'LEFT_OUT_BY_RESPONSE'
@@ -349,6 +376,11 @@ export type Response =
   | 'FLOAT'
   | 'FREEZE'
   | 'SLIDE';
+
+export type RetryMessagesInput = {
+  applicant?: string | null | undefined;
+  counselling: string;
+};
 
 export type RevokeSignInTokensInput = {
   applicant: string;
@@ -696,6 +728,33 @@ export type NextInLineQueryVariables = Exact<{
 
 
 export type NextInLineQuery = { counselling: { nextInLine: Array<{ programme: string, pool: string, category: string, reserve: string | null, free: number, waiting: Array<{ applicant: string, name: string | null, rank: number, choice: number, holds: { programme: string, pool: string, category: string } | null }> }> } | null };
+
+export type MessagingQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type MessagingQuery = { counselling: { profile: { listed: boolean }, messaging: { channels: Array<MessageChannel>, failing: Array<MessageChannel>, faults: Array<string>, isRunning: boolean, lastSeenAt: string | null, isDemo: boolean, withoutContact: number, counts: Array<{ kind: MessageKind, state: MessageState, count: number }> } } | null };
+
+export type MessagesQueryVariables = Exact<{
+  id: string;
+  applicant?: string | null | undefined;
+  state?: MessageState | null | undefined;
+  kind?: MessageKind | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type MessagesQuery = { counselling: { messages: { nodes: Array<{ id: string, applicant: string, name: string | null, kind: MessageKind, round: number | null, channel: MessageChannel, state: MessageState, cause: MessageCause | null, reply: string | null, happenedAt: string, triedAt: string | null, dueAt: string | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+
+export type MessageFragment = { id: string, applicant: string, name: string | null, kind: MessageKind, round: number | null, channel: MessageChannel, state: MessageState, cause: MessageCause | null, reply: string | null, happenedAt: string, triedAt: string | null, dueAt: string | null };
+
+export type RetryMessagesMutationVariables = Exact<{
+  input: RetryMessagesInput;
+}>;
+
+
+export type RetryMessagesMutation = { retryMessages: number };
 
 export type ImportProgressQueryVariables = Exact<{
   id: string;
@@ -1091,6 +1150,11 @@ export type RulesInForceQueryVariables = Exact<{
 
 export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
 
+export type HasSignInCodesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type HasSignInCodesQuery = { hasSignInCodes: boolean };
+
 export type SignInWaysQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1344,6 +1408,22 @@ fragment Seat on Seat {
   pool
   category
 }`, {"fragmentName":"Dossier"}) as unknown as TypedDocumentString<DossierFragment, unknown>;
+export const MessageFragmentDoc = new TypedDocumentString(`
+    fragment Message on Message {
+  id
+  applicant
+  name
+  kind
+  round
+  channel
+  state
+  cause
+  reply
+  happenedAt
+  triedAt
+  dueAt
+}
+    `, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
 export const ReportingToEditFragmentDoc = new TypedDocumentString(`
     fragment ReportingToEdit on Reporting {
   place
@@ -2145,6 +2225,68 @@ export const NextInLineDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<NextInLineQuery, NextInLineQueryVariables>;
+export const MessagingDocument = new TypedDocumentString(`
+    query Messaging($id: ID!) {
+  counselling(id: $id) {
+    profile {
+      listed
+    }
+    messaging {
+      channels
+      failing
+      faults
+      isRunning
+      lastSeenAt
+      isDemo
+      withoutContact
+      counts {
+        kind
+        state
+        count
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MessagingQuery, MessagingQueryVariables>;
+export const MessagesDocument = new TypedDocumentString(`
+    query Messages($id: ID!, $applicant: ID, $state: MessageState, $kind: MessageKind, $after: String) {
+  counselling(id: $id) {
+    messages(
+      applicant: $applicant
+      state: $state
+      kind: $kind
+      first: 25
+      after: $after
+    ) {
+      nodes {
+        ...Message
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment Message on Message {
+  id
+  applicant
+  name
+  kind
+  round
+  channel
+  state
+  cause
+  reply
+  happenedAt
+  triedAt
+  dueAt
+}`) as unknown as TypedDocumentString<MessagesQuery, MessagesQueryVariables>;
+export const RetryMessagesDocument = new TypedDocumentString(`
+    mutation RetryMessages($input: RetryMessagesInput!) {
+  retryMessages(input: $input)
+}
+    `) as unknown as TypedDocumentString<RetryMessagesMutation, RetryMessagesMutationVariables>;
 export const ImportProgressDocument = new TypedDocumentString(`
     query ImportProgress($id: ID!) {
   counselling(id: $id) {
@@ -3011,6 +3153,11 @@ export const RulesInForceDocument = new TypedDocumentString(`
     afterVacancy
   }
 }`) as unknown as TypedDocumentString<RulesInForceQuery, RulesInForceQueryVariables>;
+export const HasSignInCodesDocument = new TypedDocumentString(`
+    query HasSignInCodes {
+  hasSignInCodes
+}
+    `) as unknown as TypedDocumentString<HasSignInCodesQuery, HasSignInCodesQueryVariables>;
 export const SignInWaysDocument = new TypedDocumentString(`
     query SignInWays {
   hasIdentityProvider

@@ -44,4 +44,4 @@ export * from './roll';
 export * from './steps/confirm-step';
 export * from './steps/officers';
 export * from './steps/release-unconfirmed';
-export { marksOn, stateOf, stepNamed, type StepRule, stepsDue } from './steps/steps';
+export { marksOn, stateOf, stepNamed, type StepRule, stepsDue, stepsKnown } from './steps/steps';

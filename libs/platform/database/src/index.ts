@@ -4,6 +4,7 @@ export { connectionSettings } from './connection-settings';
 export * from './fitness';
 export * from './insert-many';
 export * from './locks';
+export type { Channel, MessageCause, MessageKind, MessageState } from './message-tables';
 export * from './migrate';
 export * from './tables';
 export * from './store-id';
