@@ -15,8 +15,8 @@ import { OVER_HTTP } from './graphql/over-http';
 import { HealthController } from './health.controller';
 import { queryLimits } from './limits/query-limits';
 import type { Traffic } from './limits/traffic';
-import { Admissions } from './lists/admissions';
 import { ListsController } from './lists/lists.controller';
+import { Register } from './lists/register';
 import { MESSAGE_CONTROLLERS } from './messages/parts';
 import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
@@ -47,7 +47,7 @@ interface Parts {
     PortalController,
     ...MESSAGE_CONTROLLERS,
   ],
-  providers: [...RESOLVERS, Explanations, Precedents, People, Admissions, IdentityProvider],
+  providers: [...RESOLVERS, Explanations, Precedents, People, Register, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {

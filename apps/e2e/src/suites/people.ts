@@ -128,6 +128,8 @@ export function peopleSuite(platform: () => Platform) {
         steps: [{ name: 'documents', due: 0, queried: 1, confirmed: 0 }],
       });
       expect(await idsIn('admissions', '', 'applicant')).toBe('c d b 007');
+      await operator.applicant('c').do('answerQuery', { step: 'documents', message: 'Here it is.' });
+      expect(await idsIn('admissions', 'states: [ANSWERED]', 'applicant')).toBe('c');
       expect(await (await download(hill, 'admissions.csv?programme=R1')).text()).not.toContain('River');
       expect((await download(hill, 'admissions.csv?institute=River')).status).toBe(403);
       expect(await (await download(operator, 'admissions.csv?institute=Hil')).json()).toMatchObject({
@@ -149,14 +151,14 @@ export function peopleSuite(platform: () => Platform) {
 
       expect(await erase()).toMatchObject({
         status: 2,
-        stderr: expect.stringMatching(/5 applicants, and 1 note.*add --yes/),
+        stderr: expect.stringMatching(/5 applicants, and 2 notes.*add --yes/),
       });
       expect(await erase('--applicant', 'z', '--yes')).toMatchObject({ status: 2 });
       expect(await tablesWith(personal, 'with-names')).toEqual(['notes', 'people']);
-      expect((await erase('--applicant', 'c', '--yes')).stdout).toContain('1 applicant, and 1 note');
+      expect((await erase('--applicant', 'c', '--yes')).stdout).toContain('1 applicant, and 2 notes');
       expect(await operator.about('c', 'name steps { messages { text } }')).toEqual({
         name: null,
-        steps: [{ messages: [{ text: null }] }],
+        steps: [{ messages: [{ text: null }, { text: null }] }],
       });
       expect(await operator.about('a', 'name')).toEqual({ name: 'Sample One' });
       await erase('--yes');

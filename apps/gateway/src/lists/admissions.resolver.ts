@@ -8,9 +8,9 @@ import { Caller } from '../access/caller';
 import { CounsellingType } from '../counsellings/counselling.types';
 import { stepView } from '../counsellings/round-rules.types';
 import { pageSize } from '../graphql/paging';
-import { stepsOf } from '../steps/steps.resolver';
-import { AdmissionPage, AdmissionsArgs, type AdmissionType, type StepCountType } from './admission.types';
-import { Admissions, comparePlaces, type Place, placeOf } from './admissions';
+import { AdmissionPage, AdmissionsArgs, type StepCountType } from './admission.types';
+import { readAdmissions } from './read-admissions';
+import { comparePlaces, type Entry, type Place, Register } from './register';
 import { programmesIn } from './scope';
 
 const PLACE = z.tuple([z.string(), z.number(), z.number(), z.string()]);
@@ -19,7 +19,7 @@ const PLACE = z.tuple([z.string(), z.number(), z.number(), z.string()]);
 export class AdmissionsResolver {
   constructor(
     private readonly store: EventStore,
-    private readonly holders: Admissions,
+    private readonly register: Register,
   ) {}
 
   @ResolveField(() => AdmissionPage, {
@@ -36,21 +36,21 @@ export class AdmissionsResolver {
     if (named && 'code' in named) raise(named);
 
     const sought = search?.trim() ? new Set(await searchPeople(this.store.db, counselling.id, search)) : undefined;
-    const all = (await this.holders.at(counselling, programmesIn(args, counselling, caller)))
-      .filter(({ applicant }) => sought?.has(applicant) ?? true)
-      .map((admission) => ({ ...admission, steps: stepsOf(admission.history, counselling) }));
-    const found = all.filter(
-      ({ steps }) => !states || steps.some(({ name, state }) => name === (step ?? name) && states.includes(state)),
-    );
+    const entries = await this.register.at(counselling, programmesIn(args, counselling, caller));
+    const all = entries.filter(({ applicant }) => sought?.has(applicant) ?? true);
+    const isAsked = stepsDue(counselling).map(({ name }) => name === (step ?? name));
+    const found = all.filter((one) => !states || one.states.some((state, at) => isAsked[at] && states.includes(state)));
 
     // People drop off such a list as it is worked through, so its cursor says where she stood, and not how far down.
-    const rest = from ? found.filter((one) => comparePlaces(placeOf(one, counselling), from) > 0) : found;
-    const [nodes, last] = [rest.slice(0, size), rest[Math.min(size, rest.length) - 1]];
-    const endCursor = last
-      ? Buffer.from(JSON.stringify(placeOf(last, counselling))).toString('base64url')
-      : (after ?? null);
-    const pageInfo = { endCursor, hasNextPage: rest.length > size };
-    return { nodes, pageInfo, total: found.length, steps: countSteps(all, counselling) };
+    const rest = from ? found.filter(({ place }) => comparePlaces(place, from) > 0) : found;
+    const page = rest.slice(0, size);
+    const endCursor = page.length > 0 ? Buffer.from(JSON.stringify(page.at(-1)!.place)).toString('base64url') : after;
+    return {
+      nodes: await readAdmissions(this.store, counselling, page),
+      pageInfo: { endCursor: endCursor ?? null, hasNextPage: rest.length > size },
+      total: found.length,
+      steps: countSteps(all, counselling),
+    };
   }
 }
 
@@ -62,9 +62,9 @@ function placeIn(cursor: string): Place {
   }
 }
 
-function countSteps(admissions: readonly AdmissionType[], counselling: Counselling): StepCountType[] {
+function countSteps(entries: readonly Entry[], counselling: Counselling): StepCountType[] {
   return stepsDue(counselling).map((step, at) => {
-    const count = (state: string): number => admissions.filter(({ steps }) => steps[at]?.state === state).length;
+    const count = (state: string): number => entries.filter(({ states }) => states[at] === state).length;
     const [due, queried, answered, confirmed] = [count('DUE'), count('QUERIED'), count('ANSWERED'), count('CONFIRMED')];
     return { ...stepView(step), due, queried, answered, confirmed };
   });

@@ -1,12 +1,11 @@
 import { type Counselling, stepsDue } from '@avantan/counselling';
 import type { Rows } from '@avantan/tables';
-import { stepsOf } from '../steps/steps.resolver';
-import type { Admission } from './admissions';
+import type { AdmissionType } from './admission.types';
 import type { LineType } from './line.types';
 
 const yesOrNo = (is: boolean): string => (is ? 'yes' : 'no');
 
-export function* admissionRows(admissions: readonly Admission[], counselling: Counselling): Rows {
+export function* admissionRows(admissions: readonly AdmissionType[], counselling: Counselling): Rows {
   const steps = stepsDue(counselling);
   yield [
     ...['institute', 'programme', 'title', 'applicant', 'name', 'rank', 'merit_list', 'pool', 'category'],
@@ -16,7 +15,6 @@ export function* admissionRows(admissions: readonly Admission[], counselling: Co
   ];
   for (const one of admissions) {
     const { programme, pool, category, extra, dereserved, fromPool = null, fromCategory = null } = one.seat;
-    const states = stepsOf(one.history, counselling);
     yield [
       ...[one.institute, programme, one.title, one.applicant, one.name, one.rank, one.meritList, pool, category],
       ...[extra ? 'granted' : dereserved ? 'inherited' : 'own', fromPool, fromCategory],
@@ -27,7 +25,7 @@ export function* admissionRows(admissions: readonly Admission[], counselling: Co
         one.horizontal.join(';'),
         one.response,
       ],
-      ...steps.map((_, at) => states[at]?.state.toLowerCase() ?? null),
+      ...steps.map((_, at) => one.steps[at]?.state.toLowerCase() ?? null),
       ...[one.email, one.mobile],
     ];
   }

@@ -7,9 +7,10 @@ import { type Rows, tableContent } from '@avantan/tables';
 import { Controller, Get, Header, Param, Req, StreamableFile } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { Admissions } from './admissions';
 import { admissionRows, lineRows } from './list-rows';
+import { readAdmissions } from './read-admissions';
 import { readLines, USUAL_LINE } from './read-lines';
+import { Register } from './register';
 import { programmesIn } from './scope';
 
 const text = z.string().refine(isStorable).optional();
@@ -22,15 +23,15 @@ const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sh
 export class ListsController {
   constructor(
     private readonly store: EventStore,
-    private readonly holders: Admissions,
+    private readonly register: Register,
   ) {}
 
   @Get(['admissions.csv', 'admissions.xlsx'])
   @Header('cache-control', 'no-store')
   async admissions(@Param('counselling') id: string, @Req() request: FastifyRequest): Promise<StreamableFile> {
     const counselling = await request.caller.counselling(id);
-    const admissions = await this.holders.at(counselling, programmesIn(queryOf(request), counselling, request.caller));
-    return fileOf(admissionRows(admissions, counselling), id, request);
+    const entries = await this.register.at(counselling, programmesIn(queryOf(request), counselling, request.caller));
+    return fileOf(admissionRows(await readAdmissions(this.store, counselling, entries), counselling), id, request);
   }
 
   @Get(['next-in-line.csv', 'next-in-line.xlsx'])

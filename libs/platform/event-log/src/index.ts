@@ -1,3 +1,4 @@
+export * from './changed-streams';
 export * from './event-log';
 export * from './extend-log';
 export * from './kafka-log';
