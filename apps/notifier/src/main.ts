@@ -1,6 +1,6 @@
 import { checkWritable, connect, migrate } from '@avantan/database';
 import { counsellingIds, EventStore } from '@avantan/event-store';
-import { SignInCodes } from '@avantan/messages';
+import { expireOutside, SignInCodes } from '@avantan/messages';
 import { eachInTurn, repeat, runService, setting } from '@avantan/service';
 import { ChannelWatch } from './channels/channel-watch';
 import { openCouriers } from './channels/open-couriers';
@@ -40,6 +40,7 @@ await runService(async () => {
       forEach((id) => remind(store, id, news.channels)),
     ),
     repeat('forgetting old codes', 20_000, () => codes.forgetOld()),
+    repeat('expiring notices', 20_000, () => expireOutside(db, news.channels)),
     ...watches.flatMap((watch) => [
       ...watch.start(),
       new Sender(db, watch, composer, 'codes', CODES_AT_ONCE).start(),

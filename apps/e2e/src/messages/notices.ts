@@ -112,6 +112,32 @@ Helpline: 1800 000 000
       ]);
     });
 
+    it('tell of a seat lost at a cut-off or given back, and of a round only those who were in it', async () => {
+      const operator = await post.counselling('lost', { silence: 'FORFEIT' });
+      const to = (applicant: string) => `${applicant}@lost.example.org`;
+      await operator.finish(await operator.open());
+      await post.settled(operator);
+      const final = await operator.open('FINAL');
+      await operator.applicant('b').do('withdraw', { confirm: true });
+      await operator.finish(final);
+      expect(await post.settled(operator)).toContain('b RESULT EMAIL DROPPED NOT_CONCERNED');
+      expect(subjectsOf(to('b')).slice(1)).toEqual(['You no longer hold your seat']);
+      expect(mailbox.of(to('a')).at(-1)!.text).toContain(
+        'Round 2 result: you no longer hold a seat\n\nThis seat is no longer yours: Civil Engineering, Hill.\n' +
+          'No response came from you in time.\nYou are in no further round.',
+      );
+      await operator.do('cancelSeat', { applicant: 'd', reason: 'A slip.' });
+      await post.settled(operator);
+      await operator.do('reinstate', { applicant: 'd', reason: 'Put right.' });
+      await post.settled(operator);
+      expect(subjectsOf(to('d')).map((subject) => subject.split(' | ')[0])).toEqual([
+        'Round 1 result: you have no seat',
+        'Round 2 result: you have a seat',
+        'You no longer hold your seat',
+        'You now hold a seat',
+      ]);
+    });
+
     it('wait while a counselling is unlisted, and then tell only what is still true', async () => {
       const operator = await post.counselling('hidden', { listed: false });
       await operator.finish(await operator.open('MOCK'));

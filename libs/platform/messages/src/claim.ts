@@ -65,3 +65,11 @@ export async function settle(db: Database, { id, tries }: Claimed, { state, caus
     .$if(state !== 'SENT', (update) => update.where('tries', '=', tries).where('state', '=', 'WAITING'))
     .execute();
 }
+
+/** Nobody claims the messages of a channel that was taken out of the settings, and they would wait for ever. */
+export async function expireOutside(db: Database, channels: readonly Channel[]): Promise<void> {
+  await sql`
+    update messages set state = 'FAILED', cause = 'EXPIRED'
+    where state = 'WAITING' and kind <> 'CODE' and channel <> all(${channels}::text[]) and expires_at < now()
+  `.execute(db);
+}
