@@ -51,16 +51,16 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await dialog().waitFor({ state: 'detached' });
     }
 
-    it('creates a counselling with a shipped one, whose sources, gaps and meaning show first', async () => {
+    it('gives a new counselling a shipped one, whose sources, gaps and meaning show first', async () => {
       await operator.page.goto(await linkFor(api));
-      await operator.press('New counselling');
-      await field('Title').fill('Medical');
-      await field('Short name').fill('medical');
+      await operator.act('New counselling', { Title: 'Medical' });
+      await operator.follow('Set the rules');
+      await operator.press('Change the rulebook');
       await field('Rulebook').selectOption('mcc');
       await operator.sees(/^Lacks: the conversion of NRI/);
       await operator.sees('Other vacant ST seats go first to SC, then to OPEN, in the same pool.');
       expect(await field('Vacant OBC seats').count()).toBe(0);
-      await confirm('Create');
+      await confirm('Save');
       expect(await inForce()).toBe(shipped('mcc.yaml'));
     });
 
@@ -71,8 +71,9 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await operator.press('Check the files');
       await operator.act('Apply');
       await operator.follow('Seats');
-      await operator.sees('OPEN (all): requires percentile50; by the merit list “neet”');
-      await operator.sees('PwD: only for PwD; by the merit list “neet”');
+      await operator.sees('Percentile50');
+      await operator.sees('Persons with disability');
+      await operator.sees('These seats go by the Neet merit list.');
       expect((await operator.download('Download CSV')).toString().split('\r\n').slice(0, 5)).toEqual([
         '\uFEFFprogramme,institute,title,pool,requires,merit_list,category,seats,only_for',
         'MBBS,MBBS,,all,percentile50,neet,OPEN,1,',
@@ -100,7 +101,7 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       expect(await dialog().getByRole('button', { name: 'Save' }).isDisabled()).toBe(true);
       await operator.press('Read it back');
       await operator.sees(/^A ladder that matches no row.*NRI/);
-      await operator.sees('From the 2nd binding round. That is Round 3 of the schedule.');
+      await operator.sees('From Round 2.');
       await confirm('Save');
       expect(await inForce()).toBe(OWN);
     });
@@ -121,15 +122,17 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await field('Reason').fill(`Court order ${HOSTILE}`);
       await confirm('Save');
       await operator.sees('Rulebook: MCC (NEET-UG), 2023');
-      await operator.sees(/^A holder loses her seat .* confirmed: fee, documents\./);
+      await operator.sees(/^Fee: confirmed by the authority, once\./);
     });
 
     it('shows anyone the rules, their text and each change, in both languages', async () => {
       await phone.page.goto(`${platform().url}/portal/c/medical`);
       await phone.follow('Rules');
-      await phone.sees('Vacant ST seats in pool “PwD” go to pool “all”: first to ST, then to SC, then to OPEN.');
+      await phone.sees(
+        'Vacant ST seats in pool “Persons with disability” go to pool “all”: first to ST, then to SC, then to OPEN.',
+      );
       await phone.sees(`Reason: Court order ${HOSTILE}`);
-      await phone.sees('Applies from Round 3.');
+      await phone.sees('Applies from Round 2.');
       expect((await phone.download('Download the rulebook')).toString()).toBe(shipped('mcc.yaml'));
       await phone.page.getByText('Show the text that it replaced').click();
       expect(await phone.page.locator('pre').first().textContent()).toBe(OWN);
@@ -144,13 +147,15 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await phone.sees('Passed on from ST');
       await phone.follow('Result');
       await phone.sees('This seat came from ST, which had no taker.');
-      await phone.sees('OPEN, PwD: These seats are only for “PwD”, which does not fit what you have disclosed.');
+      await phone.sees(
+        'OPEN · Persons with disability: These seats are only for “persons with disability”, which does not fit what you have disclosed.',
+      );
       await phone.inspect('an inherited seat');
 
       for (const step of ['fee', 'documents']) await api.do('confirmStep', { step, applicants: ['meera'] });
       await api.finish(await api.open());
       await phone.page.reload();
-      await phone.sees('This seat came from ST. You keep it because you won it in an earlier round.');
+      await phone.sees('This seat came from ST. You kept it because you had won it in an earlier round.');
     });
 
     it("gives the operator each seat's source", async () => {

@@ -12,7 +12,13 @@ import { roundName } from './round-name';
 
 export function CounsellingCard({ id, title, profile, rounds }: WelcomeQuery['counsellings'][number]): ReactNode {
   const [operator, officer] = [useSession('operator', id), useSession('institute', id)];
-  const [path, label] = operator ? ['operate', w.operate] : officer ? ['desk', w.desk] : ['me', w.myApplication];
+  const [path, label] = operator
+    ? profile.listed
+      ? ['operate', w.operate]
+      : ['operate/set-up', w.setUp]
+    : officer
+      ? ['desk', w.desk]
+      : ['me', w.myApplication];
   const round = rounds.find(({ state }) => state !== 'PUBLISHED') ?? rounds.at(-1);
   return (
     <Section>

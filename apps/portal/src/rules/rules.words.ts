@@ -58,7 +58,7 @@ export const w = words({
     'किसी आवेदक पर उसके लिए तभी विचार होता है जब उसे उस विकल्प की कोई सामान्य सीट न मिले। इसलिए सीट अपने समूह से तभी जाती है जब उस समूह में कोई दावेदार न बचे।',
   ],
 
-  counting: ['An applicant with several reserves', 'एक से अधिक आरक्षण वाला आवेदक'],
+  counting: ['An applicant who fits two reserves', 'दो आरक्षणों में आने वाला आवेदक'],
   ONE_TO_ALL: [
     'She counts toward all of them. Where seats for the blind lie within those for disability, a blind applicant fills one of each.',
     'उसे सभी में गिना जाता है। जहाँ दृष्टिबाधितों की सीटें दिव्यांगों की सीटों के भीतर हों, वहाँ एक दृष्टिबाधित आवेदक दोनों में गिना जाता है।',

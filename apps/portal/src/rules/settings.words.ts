@@ -5,7 +5,10 @@ export const w = words({
   BETWEEN_ROUNDS: ['Go to OPEN after a round leaves them vacant', 'एक राउंड में खाली रहने के बाद OPEN को मिलें'],
   WITHIN_ROUND: ['Go to OPEN in the same round', 'उसी राउंड में OPEN को मिलें'],
   NONE: ['Stay vacant', 'खाली रहें'],
-  counting: ['An applicant with several reserves', 'एक से अधिक आरक्षण वाला आवेदक'],
+  counting: [
+    'An applicant who fits two reserves, such as a woman with a disability',
+    'दो आरक्षणों में आने वाला आवेदक, जैसे दिव्यांग महिला',
+  ],
   ONE_TO_ALL: ['Counts toward all of them (they must nest)', 'सभी में गिना जाए (वे एक-दूसरे के भीतर हों)'],
   ONE_TO_ONE: ['Counts toward one of them', 'किसी एक में गिना जाए'],
   silence: ['A holder who does not respond', 'जवाब न देने वाला सीटधारक'],
@@ -14,7 +17,7 @@ export const w = words({
   edits: ['Choices after the first binding round', 'पहले बाध्यकारी राउंड के बाद विकल्प'],
   false: ['Are locked', 'लॉक रहें'],
   true: ['Can still be changed', 'बदले जा सकें'],
-  tieSeed: ['Lottery for ties', 'बराबर रैंक की लॉटरी'],
+  tieSeed: ['Lottery for ties', 'बराबरी की लॉटरी'],
   hideRanks: ['Hide the ranks of small groups', 'छोटे समूहों की रैंक छिपाएँ'],
   hideRanksHint: [
     'A closing rank can reveal who has a disability. Give a number, such as 5: where fewer than that of a reserve are seated, only operators see their ranks.',
