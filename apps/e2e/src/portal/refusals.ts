@@ -53,7 +53,7 @@ export function refusalsSuite(platform: () => Platform, browser: () => Browser) 
     });
 
     it('words a refusal in her language, and names the round as the schedule does', async () => {
-      await phone.page.goto(`${api.url}/portal/c/reasons/me/details`);
+      await phone.page.goto(`${api.url}/portal/c/reasons/me`);
       await phone.press('नाम वापस लें');
       for (const box of await phone.page.getByRole('dialog').getByRole('checkbox').all()) await box.check();
       const { closesAt } = await api.do('closeRound', { round: 2 });

@@ -1,3 +1,4 @@
+import { allOf, anyOf } from './lists';
 import { isGender, nameInWords, placeIn } from './names';
 import { w } from './terms.words';
 
@@ -15,10 +16,7 @@ export function requirementInWords(text: string): string {
   const rest = clauses.filter((clause) => clause !== gender && clause !== within && !outside.includes(clause));
 
   const places = (conditions: Condition[]): string[] => conditions.map(({ name }) => placeIn(name)!);
-  const from = [
-    within && w.from(listed(places(within), w.or)),
-    outside.length > 0 && w.outside(listed(places(outside.flat()), w.and)),
-  ]
+  const from = [within && w.from(anyOf(places(within))), outside.length > 0 && w.outside(allOf(places(outside.flat())))]
     .filter(Boolean)
     .join(', ');
   const who = gender && nameInWords(gender[0]!.name);
@@ -61,8 +59,4 @@ function conditionInWords({ name, isWanted }: Condition): string {
   const place = placeIn(name);
   if (place) return isWanted ? w.from(place) : w.outside(place);
   return isWanted ? nameInWords(name) : w.not(nameInWords(name));
-}
-
-function listed(names: readonly string[], last: string): string {
-  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(last);
 }

@@ -1,9 +1,9 @@
 import type { Reason, Response } from '../api/generated';
 import { counted, dateTime, number } from '../language/format';
+import { anyOf } from '../language/lists';
 import { nameInWords, stepName } from '../language/names';
 import { requirementInWords } from '../language/requirement-in-words';
 import { v } from '../language/vocabulary.words';
-import { w as terms } from '../language/terms.words';
 import { words } from '../language/words';
 
 /** The API's `Reason` says which of these come with each. */
@@ -25,7 +25,7 @@ export interface Values {
 
 type Phrase = string | ((values: Values) => string);
 
-const either = ({ responses }: Values): string => responses.map((each) => v[each]).join(terms.or);
+const either = ({ responses }: Values): string => anyOf(responses.map((each) => v[each]));
 const named = ({ programme, institute, title }: Values): string =>
   [title ?? programme, institute !== programme && institute].filter(Boolean).join(', ');
 

@@ -39,6 +39,8 @@ export const w = words({
   closes: ['Closes', 'बंद होने का समय'],
   published: ['Result published', 'परिणाम प्रकाशित'],
   seated: ['Seated', 'सीट मिली'],
+  wouldSeat: ['Would have been seated', 'सीट मिलती'],
+  earlierRounds: ['Published rounds', 'जिनका परिणाम आ चुका है'],
   seatedOf: [
     (seated: number, all: number) => `${number(seated)} of ${counted(all, 'applicant')}`,
     (seated: number, all: number) => `${number(all)} में से ${number(seated)} आवेदकों को`,

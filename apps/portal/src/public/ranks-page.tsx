@@ -37,7 +37,7 @@ export default function RanksPage(): ReactNode {
     );
   return (
     <Page title={w.ranks} lead={w.ranksLead}>
-      <div className="filters">
+      <div className="filters rank-filters">
         <SearchInput value={typed} onChange={setTyped} />
         <RoundSelect rounds={rounds} value={round.number} onChange={setChosen} />
         <NativeSelect

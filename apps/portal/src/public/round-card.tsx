@@ -47,7 +47,7 @@ export function RoundCard({ round, showsRules, children }: Props): ReactNode {
           [w.opens, dateTime(opensAt)],
           [w.closes, dateTime(closesAt)],
           [w.published, publishedAt && dateTime(publishedAt)],
-          [w.seated, summary && w.seatedOf(summary.seated, summary.applicants)],
+          [kind === 'MOCK' ? w.wouldSeat : w.seated, summary && w.seatedOf(summary.seated, summary.applicants)],
           [
             w.reopened,
             reopenings

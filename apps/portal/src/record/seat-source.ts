@@ -8,7 +8,7 @@ export interface SourcedSeat extends SeatFragment {
 }
 
 /** The row that an inherited seat came from: its category alone, unless its pool is another. Null for a row's own seat. */
-export function seatSource(seat: SourcedSeat, rowName: NameOfRow = ({ pool }) => pool): string | null {
+export function seatSource(seat: SourcedSeat, rowName: NameOfRow): string | null {
   const { programme, dereserved, fromCategory: category } = seat;
   // An event of a round with no rulebook names no source, since only OBC can lend in it.
   if (!category) return dereserved ? 'OBC' : null;

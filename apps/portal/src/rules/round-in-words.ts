@@ -1,7 +1,7 @@
 import type { RoundFragment } from '../api/generated';
+import { anyOf } from '../language/lists';
 import { meritListName, stepName } from '../language/names';
 import { requirementInWords } from '../language/requirement-in-words';
-import { w as terms } from '../language/terms.words';
 import { v } from '../language/vocabulary.words';
 import { w } from './round-rules.words';
 
@@ -36,7 +36,7 @@ function whoInWords({ holders, meritList, firstRank, lastRank, requires }: Rules
 function responsesInWords({ responses, silence }: Rules): string {
   const silent = silence === 'FLOAT' && responses.includes('FLOAT') ? v.FLOAT : v.FREEZE;
   return [
-    w.responses(responses.map((each) => v[each]).join(terms.or)),
+    w.responses(anyOf(responses.map((each) => v[each]))),
     (['FLOAT', 'SLIDE'] as const).some((each) => !responses.includes(each)) && w.othersFreeze,
     silence === 'FORFEIT' ? w.silenceForfeits : w.silenceCountsAs(silent),
   ]
