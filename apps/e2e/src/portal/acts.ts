@@ -1,7 +1,9 @@
 import type { Browser } from 'playwright-core';
+import { inSeconds } from '../testing/api';
 import { DESKTOP, linkFor, Visitor } from '../testing/browser';
 import { holdersOf, medicalCounselling } from '../testing/medical-history';
 import type { Platform } from '../testing/platform';
+import { SMALL_MARKET } from '../testing/small-market';
 
 export function actsSuite(platform: () => Platform, browser: () => Browser) {
   it('confirms a bank’s list, and takes no seat before it has said how many and asked', async () => {
@@ -45,6 +47,29 @@ export function actsSuite(platform: () => Platform, browser: () => Browser) {
     await her.sees('Holds a seat');
     await her.inspect('one applicant');
     expect(await holdersOf(api)).toEqual(['a H1', 'b R1', 'c R1', 'd H1']);
+    await her.leave();
+  });
+
+  it('says why a result held itself back, and publishes it only with a tick', async () => {
+    const api = platform().api().of('doubtful');
+    await api.do('createCounselling', { title: 'Doubtful' });
+    await api.upload('import', SMALL_MARKET);
+    await api.do('scheduleRound', { kind: 'FINAL', publish: 'UNLESS_DOUBTFUL', closesAt: inSeconds(3600) });
+    await api.do('closeRound', { round: 1 });
+    const her = await Visitor.on(browser(), DESKTOP);
+    await her.page.goto(await linkFor(api.as({ role: 'operator', subject: 'o', counselling: api.id })));
+    await her.sees('This result did not publish itself, because it looks wrong');
+    await her.sees('Nobody in this round is of the category OBC, which has 1 seat');
+
+    await her.follow('Review and publish');
+    await her.press('Publish');
+    const dialog = her.page.getByRole('dialog');
+    await dialog.locator('[type=submit]').click();
+    await her.inspect('a doubtful result', '[role=dialog]');
+    expect(await api.read('rounds { state }')).toEqual({ rounds: [{ state: 'ALLOCATED' }] });
+    await dialog.getByRole('checkbox').check();
+    await dialog.locator('[type=submit]').click();
+    await api.reach(1, 'PUBLISHED');
     await her.leave();
   });
 }

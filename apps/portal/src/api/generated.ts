@@ -954,7 +954,7 @@ export type TermsQueryVariables = Exact<{
 
 export type TermsQuery = { counselling: { policy: { rules: { steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }> } | null }, rounds: Array<{ state: RoundState, rules: { silence: Consequence, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }> } }> } | null };
 
-export type LaggardFragment = { applicant: string, stepsDue: Array<string>, stepsAnswered: Array<string>, seat: { programme: string } | null };
+export type LaggardFragment = { applicant: string, stepsDue: Array<string>, seat: { programme: string } | null };
 
 export type LaggardsQueryVariables = Exact<{
   id: string;
@@ -963,7 +963,7 @@ export type LaggardsQueryVariables = Exact<{
 }>;
 
 
-export type LaggardsQuery = { counselling: { outstanding: { nodes: Array<{ applicant: string, stepsDue: Array<string>, stepsAnswered: Array<string>, seat: { programme: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
+export type LaggardsQuery = { counselling: { outstanding: { nodes: Array<{ applicant: string, stepsDue: Array<string>, seat: { programme: string } | null }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null };
 
 export type AnnulmentPreviewQueryVariables = Exact<{
   id: string;
@@ -1443,7 +1443,6 @@ export const LaggardFragmentDoc = new TypedDocumentString(`
     fragment Laggard on Outstanding {
   applicant
   stepsDue
-  stepsAnswered
   seat {
     programme
   }
@@ -2611,7 +2610,6 @@ export const LaggardsDocument = new TypedDocumentString(`
     fragment Laggard on Outstanding {
   applicant
   stepsDue
-  stepsAnswered
   seat {
     programme
   }

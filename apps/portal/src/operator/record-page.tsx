@@ -53,7 +53,9 @@ export function RecordPage(): ReactNode {
                     ),
                     reason,
                     operator,
-                    dateTime(recordedAt),
+                    <span key="when" className="unbroken">
+                      {dateTime(recordedAt)}
+                    </span>,
                   ])}
                 />
               )}

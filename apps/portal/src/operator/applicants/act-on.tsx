@@ -5,7 +5,7 @@ import { w } from './acts.words';
 
 type Act = { [Key in keyof typeof w]: `${Key}What` extends keyof typeof w ? Key : never }[keyof typeof w];
 
-interface Props extends Pick<ComponentProps<typeof Action>, 'run' | 'isGrave' | 'isWide'> {
+interface Props extends Pick<ComponentProps<typeof Action>, 'run' | 'isGrave' | 'button'> {
   readonly act: Act;
   readonly children?: ReactNode;
 }

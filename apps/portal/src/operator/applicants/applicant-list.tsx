@@ -40,9 +40,10 @@ export function ApplicantList(): ReactNode {
             rows={applicants.map((one) => [
               <>
                 <ApplicantLink applicant={one.id} name={one.name} />
-                <small>{[one.mobile, one.email].filter(Boolean).join(' · ')}</small>
+                <small>{one.mobile}</small>
+                <small>{one.email}</small>
               </>,
-              one.ranks.map(rankInWords).join(', ') || w.noRank,
+              one.ranks.length > 0 ? one.ranks.map((each) => <Rank key={each.meritList} {...each} />) : w.noRank,
               claimsInWords(one),
               <>
                 <StageTag stage={one.stage} /> <small>{w.choices(one.choices)}</small>
@@ -56,6 +57,10 @@ export function ApplicantList(): ReactNode {
   );
 }
 
-function rankInWords({ meritList, rank }: { meritList: string; rank: number }): string {
-  return meritList ? `${number(rank)} (${capitalised(meritList.replaceAll('_', ' '))})` : number(rank);
+function Rank({ meritList, rank }: { meritList: string; rank: number }): ReactNode {
+  return (
+    <div className="unbroken">
+      {number(rank)} <span className="terms">{capitalised(meritList.replaceAll('_', ' '))}</span>
+    </div>
+  );
 }

@@ -15,6 +15,7 @@ import { HistoryList } from '../../record/history-list';
 import { RollFacts } from '../../record/roll-facts';
 import { RoundResult } from '../../record/round-result';
 import { useApi } from '../../session/signed-in';
+import { ApplicantMessages } from '../messages/applicant-messages';
 import { WhoContext } from './act-on';
 import { APPLICANTS_PATH } from './applicant-link';
 import { ApplicantStatus } from './applicant-status';
@@ -76,6 +77,7 @@ function Dossier({ dossier }: { dossier: DossierFragment }): ReactNode {
         <RoundResult />
       </Stack>
     ),
+    messages: <ApplicantMessages applicant={application.applicant} />,
   };
   const names = Object.keys(tabs) as (keyof typeof tabs)[];
   return (

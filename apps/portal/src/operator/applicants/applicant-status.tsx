@@ -37,7 +37,7 @@ export function ApplicantStatus({ dossier: { situation, history } }: { dossier: 
           <ul className="points">
             {agenda.must.map(({ act, step, otherwise }) => (
               <li key={`${act} ${step}`}>
-                <b>{step ? stepName(step) : act === 'RESPOND' ? w.response : w.list}:</b> {w[`else${otherwise}`]}
+                <b>{step ? stepName(step) : act === 'RESPOND' ? w.response : w.list}</b>, {w[`else${otherwise}`]}
               </li>
             ))}
           </ul>

@@ -21,7 +21,7 @@ export function ApplicantSteps({ dossier: { steps, name, situation } }: { dossie
           <Group gap="xs" justify="space-between">
             <StepTag step={step} />
             {!situation.awaitsResult && (
-              <Group gap="xs">
+              <Group gap={4}>
                 <StepActs applicant={applicant} name={name} step={step} />
                 {step.state === 'QUERIED' && <AnswerFor step={step.name} />}
               </Group>
@@ -42,7 +42,7 @@ function AnswerFor({ step }: { step: string }): ReactNode {
     (await ask(AnswerQueryDocument, { input: command({ applicant, step, message: text('message') }) })).answerQuery
       .warnings;
   return (
-    <ActOn act="answer" run={answer}>
+    <ActOn act="answer" button={{ size: 'xs', px: 8 }} run={answer}>
       <Textarea name="message" label={w.message} required maxLength={2000} />
     </ActOn>
   );

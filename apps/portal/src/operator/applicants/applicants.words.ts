@@ -30,6 +30,7 @@ export const w = words({
   choices: ['Choices', 'विकल्प'],
   noChoices: ['No choices are saved.', 'कोई विकल्प सहेजा नहीं गया।'],
   uploadChoices: ['Upload a list on the applicant’s behalf', 'आवेदक की ओर से विकल्प सूची अपलोड करें'],
+  messages: ['Messages', 'संदेश'],
   result: ['Result', 'परिणाम'],
   asSheSees: ['As the applicant sees it.', 'जैसा आवेदक को दिखता है।'],
 });

@@ -6,6 +6,7 @@ import { v } from '../../language/vocabulary.words';
 import type { Fields } from '../../parts/action';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Loaded } from '../../parts/loaded';
+import { Named } from '../../parts/programme-name';
 import { SearchInput, useProgrammeSearch } from '../../parts/search';
 import { useCounselling } from '../../public/counselling';
 import { useRowName } from '../../public/row-name';
@@ -29,7 +30,7 @@ function Picker({ all }: { all: readonly ProgrammeName[] }): ReactNode {
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState('');
   const found = useProgrammeSearch(all, search);
-  const programme = found.some(({ id }) => id === picked) ? picked : '';
+  const programme = found.find(({ id }) => id === picked);
   const options = found.map(({ id, institute, title }) => ({
     value: id,
     label: [title ?? id, institute !== id && institute].filter(Boolean).join(' · '),
@@ -40,11 +41,12 @@ function Picker({ all }: { all: readonly ProgrammeName[] }): ReactNode {
       <NativeSelect
         label={v.programme}
         required
-        value={programme}
+        value={programme?.id ?? ''}
         onChange={({ target }) => setPicked(target.value)}
         data={[{ value: '', label: found.length > 0 ? w.pick : v.nothingMatches }, ...options]}
       />
-      {programme && <RowField key={programme} programme={programme} />}
+      {programme && <Named programme={programme} />}
+      {programme && <RowField key={picked} programme={picked} />}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ReviewDocument, type RoundFragment } from '../../api/generated';
+import { typeName } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { DataTable } from '../../parts/data-table';
 import { Gradual } from '../../parts/gradual';
@@ -31,7 +32,7 @@ export function Groups({ round: { number: round, digest } }: { round: RoundFragm
               head={[w.group, w.applicants, w.seatedBefore, w.seatedAfter, w.GAIN, w.LOSS]}
               figuresFrom={1}
               rows={(review?.groups ?? []).map((group) => [
-                group.by === 'ALL' ? v.all : group.name,
+                group.by === 'ALL' ? v.all : group.by === 'TYPE' ? typeName(group.name) : group.name,
                 group.applicants,
                 group.seatedBefore,
                 group.seatedAfter,

@@ -10,7 +10,7 @@ import { Doubts } from './doubts';
 import { w } from './review.words';
 
 export function PublishRound({ round }: { round: RoundFragment }): ReactNode {
-  const { id } = useCounselling();
+  const { id, profile } = useCounselling();
   const { ask } = useApi();
   const [areDoubtsShown, setDoubtsShown] = useState(false);
   const { seated, forfeited } = round.summary!;
@@ -26,6 +26,7 @@ export function PublishRound({ round }: { round: RoundFragment }): ReactNode {
     >
       <Text>{round.kind === 'MOCK' ? w.publishMock(seated) : w.publishWhat(seated, forfeited)}</Text>
       {round.kind === 'FINAL' && <Notice tone="info" title={w.publishFinal} />}
+      {!profile.listed && <Notice tone="warning" title={w.publishUnlisted} />}
       <Doubts round={round} onShown={setDoubtsShown} />
     </Action>
   );

@@ -36,6 +36,10 @@ export const w = words({
     'This is the final round. After it, seats and roll can change only for a spot round.',
     'यह अंतिम राउंड है। इसके बाद सीटें और आवेदक सूची सिर्फ़ स्पॉट राउंड के लिए बदल सकती हैं।',
   ],
+  publishUnlisted: [
+    'This counselling is not open to the public yet, so nobody will be sent an email or SMS.',
+    'यह काउंसलिंग अभी सबके लिए नहीं खुली है, इसलिए किसी को ईमेल या SMS नहीं जाएगा।',
+  ],
   asPublished: [
     'This is the result as it was published. It still has those who have left since.',
     'यह परिणाम वैसा है जैसा प्रकाशित हुआ था। इसमें वे भी हैं जो उसके बाद जा चुके हैं।',

@@ -37,6 +37,6 @@ export const w = words({
   RESPONSE: ['The response goes back to what it was.', 'जवाब पहले जैसा होगा।'],
   DECLINE: ['A decline is undone, or stands again.', 'सीट का अस्वीकार पलटेगा, या फिर लागू होगा।'],
   LIST: ['An earlier list comes back.', 'पुरानी विकल्प सूची लौटेगी।'],
-  LOCK: ['The lock on the list or disclosure changes.', 'सूची या घोषणा का लॉक बदलेगा।'],
+  LOCK: ['The list or disclosure is unlocked, or locked.', 'सूची या घोषणा का लॉक खुलेगा, या लगेगा।'],
   DISCLOSURE: ['An earlier disclosure comes back.', 'पुरानी घोषणा लौटेगी।'],
 });

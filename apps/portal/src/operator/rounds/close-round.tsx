@@ -3,16 +3,20 @@ import { type ReactNode, useState } from 'react';
 import { CloseRoundDocument, type RoundFragment } from '../../api/generated';
 import { dateTime } from '../../language/format';
 import { Action } from '../../parts/action';
+import { Figures } from '../../parts/facts';
 import { Loaded } from '../../parts/loaded';
 import { Notice } from '../../parts/notice';
 import { useCounselling } from '../../public/counselling';
 import { roundName } from '../../public/round-name';
 import { useApi } from '../../session/signed-in';
+import { w as list } from '../applicants/list.words';
 import { atStake } from './at-stake';
 import { OnceShown } from './once-shown';
 import { w } from './rounds.words';
 import { StakesNotice } from './stakes';
 import { useLaggards } from './use-laggards';
+
+const MATTERS = ['CHOICES', 'RESPONSE', 'STEP'] as const;
 
 export function CloseRound({ round }: { round: RoundFragment }): ReactNode {
   const { id } = useCounselling();
@@ -31,9 +35,12 @@ export function CloseRound({ round }: { round: RoundFragment }): ReactNode {
 
 function Cost({ round, onCounted }: { round: RoundFragment; onCounted: (isCounted: boolean) => void }): ReactNode {
   return (
-    <Loaded query={useLaggards(['CHOICES', 'RESPONSE', 'STEP'])}>
+    <Loaded query={useLaggards(MATTERS)}>
       {({ laggards, terms }) => (
         <>
+          <Figures
+            figures={MATTERS.flatMap((of) => (laggards[of]?.length ? [[list[of], laggards[of].length] as const] : []))}
+          />
           <StakesNotice stakes={atStake(laggards, terms.rounds[round.number - 1]!.rules)} />
           <OnceShown onChange={onCounted} />
         </>

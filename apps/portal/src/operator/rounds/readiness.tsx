@@ -16,7 +16,7 @@ const COUNTS = ['enrolled', 'listed', 'listedLately', 'respondedLately', 'withdr
 
 /** What the counselling still lacks, and how many applicants have done their part. */
 export function Readiness(): ReactNode {
-  const { id, profile } = useCounselling();
+  const { id } = useCounselling();
   const { ask, reader } = useApi();
   const query = useQuery({
     queryKey: ['readiness', id, reader],
@@ -35,9 +35,15 @@ export function Readiness(): ReactNode {
         );
         return (
           <>
-            {lack && <Lack title={lack} text={w.needsBoth} remedy={w.setUp} href="/operate/set-up" />}
-            {!profile.listed && (
-              <Lack title={w.unlisted} text={w.unlistedWhat} remedy={!lack && w.list} href="/operate/set-up/open" />
+            {lack && (
+              <Notice tone="warning" title={lack}>
+                <Group gap="xs" justify="space-between">
+                  <Text size="sm">{w.needsBoth}</Text>
+                  <Button component={Link} href="/operate/set-up" variant="default">
+                    {w.setUp}
+                  </Button>
+                </Group>
+              </Notice>
             )}
             {participation.enrolled > 0 && (
               <Section title={w.submissions} actions={whoLags}>
@@ -48,20 +54,5 @@ export function Readiness(): ReactNode {
         );
       }}
     </Loaded>
-  );
-}
-
-function Lack(props: { title: string; text: string; remedy: string | false; href: string }): ReactNode {
-  return (
-    <Notice tone="warning" title={props.title}>
-      <Group gap="xs" justify="space-between">
-        <Text size="sm">{props.text}</Text>
-        {props.remedy && (
-          <Button component={Link} href={props.href} variant="default">
-            {props.remedy}
-          </Button>
-        )}
-      </Group>
-    </Notice>
   );
 }

@@ -11,12 +11,6 @@ export const w = words({
   noRoll: ['Nobody is on the roll yet', 'आवेदक सूची में अभी कोई नहीं है'],
   needsBoth: ['A round needs both the seats and the roll of applicants.', 'राउंड के लिए सीटें और आवेदक सूची, दोनों चाहिए।'],
   setUp: ['Go on with the set-up', 'तैयारी जारी रखें'],
-  unlisted: ['This counselling is not listed yet', 'यह काउंसलिंग अभी सार्वजनिक सूची में नहीं है'],
-  unlistedWhat: [
-    'It is not on the front page, and nobody is told of results or deadlines by email or SMS. Its rounds still open and close on time.',
-    'यह मुख्य पृष्ठ पर नहीं दिखती, और किसी को ईमेल या SMS से परिणाम या अंतिम तिथि की सूचना नहीं जाती। इसके राउंड फिर भी समय पर खुलते और बंद होते हैं।',
-  ],
-  list: ['Open it to the public', 'इसे सबके लिए खोलें'],
   whoLags: ['Who has yet to act', 'किनका काम बाकी है'],
   submissions: ['Submissions', 'प्रविष्टियाँ'],
   enrolled: ['On the roll', 'सूची में'],

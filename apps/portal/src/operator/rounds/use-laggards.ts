@@ -10,17 +10,17 @@ import { allPages } from '../../api/pages';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 
-export interface Laggards {
+interface Laggards {
   readonly terms: NonNullable<TermsQuery['counselling']>;
   readonly laggards: Partial<Record<Matter, readonly LaggardFragment[]>>;
 }
 
 /** Everyone who has one of these left to do, with the terms that say what it would cost her. */
 export function useLaggards(matters: readonly Matter[]): UseQueryResult<Laggards> {
-  const { id, rounds } = useCounselling();
+  const { id } = useCounselling();
   const { ask, reader } = useApi();
   return useQuery({
-    queryKey: ['laggards', id, reader, matters, rounds.map(({ state }) => state)],
+    queryKey: ['laggards', id, reader, matters],
     queryFn: async () => {
       const laggards: Laggards['laggards'] = {};
       for (const of of matters)
@@ -29,10 +29,11 @@ export function useLaggards(matters: readonly Matter[]): UseQueryResult<Laggards
         );
       return { laggards, terms: (await ask(TermsDocument, { id })).counselling! };
     },
+    // It goes through the whole roll, so it is read once for each opening of a dialog.
     staleTime: 0,
     gcTime: 0,
-    // It goes through the whole roll.
     refetchOnWindowFocus: false,
     structuralSharing: false,
+    meta: { isUnchangedByCommands: true },
   });
 }

@@ -59,11 +59,8 @@ function Deadline(): ReactNode {
 }
 
 function Cost({ onCounted }: { onCounted: (isCounted: boolean) => void }): ReactNode {
-  const query = useLaggards(['STEP']);
-  // The page behind has counted too, maybe hours ago.
-  const fresh = { ...query, data: query.isFetchedAfterMount && !query.error ? query.data : undefined };
   return (
-    <Loaded query={fresh}>
+    <Loaded query={useLaggards(['STEP'])}>
       {({ laggards, terms }) => {
         const stakes = atStake(laggards, { steps: stepsToRelease(terms) });
         if (seatsLost(stakes) === 0) return <Notice tone="info" title={w.nothingToRelease} />;

@@ -1,7 +1,6 @@
-import type { StepTermsFragment } from '../../api/generated';
-import type { Laggards } from '../rounds/use-laggards';
+import type { StepTermsFragment, TermsQuery } from '../../api/generated';
 
-type Terms = Laggards['terms'];
+type Terms = NonNullable<TermsQuery['counselling']>;
 
 /** Those that can be confirmed: the rulebook's, and any that an open window keeps though the rulebook has dropped it. */
 export function stepsKnown({ policy, rounds }: Terms): StepTermsFragment[] {

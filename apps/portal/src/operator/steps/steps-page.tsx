@@ -1,6 +1,8 @@
 import { Anchor, Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { type StepTermsFragment, TermsDocument } from '../../api/generated';
 import { Holders } from '../../desk/holders';
 import { StepDeadline } from '../../desk/step-deadline';
 import { stepName } from '../../language/names';
@@ -8,25 +10,31 @@ import { Empty } from '../../parts/empty';
 import { Loaded } from '../../parts/loaded';
 import { Page, Section } from '../../parts/page';
 import { awaitsPublication, useCounselling } from '../../public/counselling';
+import { useApi } from '../../session/signed-in';
 import { outstandingPath } from '../applicants/applicant-link';
 import { StackedTable } from '../applicants/stacked-table';
-import { type Laggards, useLaggards } from '../rounds/use-laggards';
 import { ConfirmFile } from './confirm-file';
 import { ReleaseUnconfirmed } from './release-unconfirmed';
 import { stepsKnown } from './steps-in';
 import { w } from './steps.words';
 
 export function StepsPage(): ReactNode {
+  const { id } = useCounselling();
+  const { ask, reader } = useApi();
+  const query = useQuery({
+    queryKey: ['steps', id, reader],
+    queryFn: async () => stepsKnown((await ask(TermsDocument, { id })).counselling!),
+    staleTime: 0,
+  });
   return (
     <Page title={w.title}>
-      <Loaded query={useLaggards(['STEP'])}>{(found) => <Steps {...found} />}</Loaded>
+      <Loaded query={query}>{(steps) => <Steps steps={steps} />}</Loaded>
     </Page>
   );
 }
 
-function Steps({ terms, laggards: { STEP: laggards = [] } }: Laggards): ReactNode {
+function Steps({ steps }: { steps: readonly StepTermsFragment[] }): ReactNode {
   const isStill = awaitsPublication(useCounselling());
-  const steps = stepsKnown(terms);
   if (steps.length === 0)
     return (
       <Empty title={w.noSteps} hint={w.noStepsHint}>
@@ -35,30 +43,21 @@ function Steps({ terms, laggards: { STEP: laggards = [] } }: Laggards): ReactNod
         </Button>
       </Empty>
     );
-  const left = (step: string): ReactNode => {
-    const count = laggards.filter(({ stepsDue, stepsAnswered }) =>
-      [...stepsDue, ...stepsAnswered].includes(step),
-    ).length;
-    if (count === 0) return w.nobody;
-    return (
-      <Anchor component={Link} href={outstandingPath('STEP', step)} size="sm" underline="always">
-        {w.holders(count)}
-      </Anchor>
-    );
-  };
   return (
     <>
       <StepDeadline />
       <Section>
         <StackedTable
           label={w.title}
-          head={[w.step, w.left, w.by, w.per, w.missed]}
+          head={[w.step, w.by, w.per, w.missed, w.left]}
           rows={steps.map(({ name, by, per, missed }) => [
             <b key="name">{stepName(name)}</b>,
-            left(name),
             w[`by${by}`],
             w[`per${per}`],
             missed === 'FORFEIT' ? w.FORFEIT : w.DECLINE,
+            <Anchor key="who" component={Link} href={outstandingPath('STEP', name)} size="sm" underline="always">
+              {w.seeWho}
+            </Anchor>,
           ])}
         />
       </Section>
