@@ -63,6 +63,13 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       await her.inspect('bad link');
     });
 
+    it('says so when an invitation is no longer good', async () => {
+      await her.page.goto(`${platform().url}/portal/sign-in#invitation=old`);
+      await her.page.getByLabel('Your name').fill('Registrar');
+      await her.press('Begin');
+      await her.sees('This invitation has been used, or is out of date');
+    });
+
     it('asks an operator whose token is no longer good to sign in again, and still shows public pages', async () => {
       await her.page.goto(
         `${await linkFor(platform().api().as({ role: 'operator', subject: 'o', counselling: 'demo' }))}x`,
@@ -113,6 +120,8 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       const token = (await asOfficer(`userinfo-officer@${GANGA}`)).get('token')!;
       const { nodes } = (await post(`${platform().url}/graphql`, { query }, token)).json.data.counselling.holders;
       expect(new Set(nodes.map(({ programme }: any) => programme.slice(0, 4)))).toEqual(new Set(['GAN-']));
+      await her.page.waitForURL('**/portal/c/demo/desk');
+      await her.sees(GANGA);
     });
 
     it.each([

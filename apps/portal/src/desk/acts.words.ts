@@ -57,10 +57,7 @@ export const w = words({
     (step: string, n: number) => `${step}: ${number(n)} के लिए वापस लिया गया`,
   ],
   unchanged: [(n: number) => `${number(n)} needed no change.`, (n: number) => `${number(n)} में बदलाव की ज़रूरत नहीं थी।`],
-  left: [
-    (n: number) => `Still selected, for the reasons below: ${number(n)}.`,
-    (n: number) => `नीचे दिए कारणों से ${number(n)} अब भी चुने हुए हैं।`,
-  ],
+  left: [(n: number) => `It did not go through for ${number(n)}:`, (n: number) => `${number(n)} के लिए यह नहीं हो सका:`],
   untried: [
     (names: string) => `Not tried after that: ${names}`,
     (names: string) => `उसके बाद इनके लिए कोशिश नहीं हुई: ${names}`,

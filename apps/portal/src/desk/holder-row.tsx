@@ -5,10 +5,10 @@ import { meritListName } from '../language/names';
 import { v } from '../language/vocabulary.words';
 import { ApplicantLink } from '../operator/applicants/applicant-link';
 import { Tag } from '../parts/notice';
-import { useRowName } from '../public/row-name';
+import { useRowLayouts, useRowName } from '../public/row-name';
 import { useApi } from '../session/signed-in';
 import { w } from './desk.words';
-import { claimsInWords, groundsInWords } from './holder-in-words';
+import { claimsInWords, groundsInWords, requirementOf } from './holder-in-words';
 import { personName } from './person';
 import { StepActs } from './step-acts';
 import { StepTag, StepThread } from './step-thread';
@@ -24,6 +24,7 @@ interface Props {
 export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
   const { applicant, name, mobile, email, seat, rank, meritList, response, steps } = holder;
   const rowName = useRowName();
+  const requires = requirementOf(seat, useRowLayouts().data ?? []);
   const id = useApi().session?.role === 'operator' ? <ApplicantLink applicant={applicant} name={null} /> : applicant;
   return (
     <li className="holder" aria-label={personName(holder)} data-selected={isSelected}>
@@ -45,7 +46,7 @@ export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
         <div>
           {rowName(seat)}
           <small>
-            {w.claims}: {claimsInWords(holder)}
+            {w.claims}: {claimsInWords(holder, requires)}
           </small>
           {response && (
             <small>
@@ -64,7 +65,8 @@ export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
               <div key={step.name}>
                 <Group gap={6} justify="space-between">
                   <StepTag step={step} />
-                  <StepActs applicant={applicant} name={name} step={step} />
+                  {/* She may now drop out of the filter, and must not stay in the selection unseen. */}
+                  <StepActs applicant={applicant} name={name} step={step} onDone={() => onSelect(false)} />
                 </Group>
                 <StepThread step={step} />
               </div>

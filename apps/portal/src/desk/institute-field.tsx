@@ -30,6 +30,8 @@ export function InstituteField({ value, onChange, isRequired }: Props): ReactNod
       clearable={!isRequired}
       clearButtonProps={{ 'aria-label': w.allInstitutes }}
       allowDeselect={false}
+      selectFirstOptionOnChange
+      comboboxProps={{ shadow: 'lg' }}
       withScrollArea={false}
       classNames={{ dropdown: 'institute-options' }}
       nothingFoundMessage={data ? v.nothingMatches : v.loading}

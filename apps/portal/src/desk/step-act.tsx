@@ -57,9 +57,9 @@ export function StepAct({ act, step, people, button, onDone }: Props): ReactNode
       );
     });
     setSent(0);
-    // If nothing went through, the dialog stays, with what she typed.
+    // If nothing went through, the dialog stays, with what she typed. Only the last failure can leave a doubt.
     const { changed, unchanged, failed } = outcome.current;
-    if (failed[0] && changed + unchanged === 0) throw failed[0].error;
+    if (failed.length > 0 && changed + unchanged === 0) throw failed.at(-1)!.error;
   };
 
   return (

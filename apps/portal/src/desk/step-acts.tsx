@@ -14,16 +14,25 @@ const OFFERED: Record<StepState, readonly Act[]> = {
   CONFIRMED: ['undo'],
 };
 
+interface Props extends Person {
+  readonly step: Pick<StepThreadFragment, 'name' | 'by' | 'state'>;
+  readonly onDone?: () => void;
+}
+
 /** What the reader can do to one holder's step. Nothing, if it is somebody else's to confirm. */
-export function StepActs({
-  step,
-  ...person
-}: Person & { step: Pick<StepThreadFragment, 'name' | 'by' | 'state'> }): ReactNode {
+export function StepActs({ step, onDone, ...person }: Props): ReactNode {
   if (!isOfficerFor(useApi().session, step)) return null;
   return (
     <Group gap={4} role="group" aria-label={stepName(step.name)}>
       {OFFERED[step.state].map((act) => (
-        <StepAct key={act} act={act} step={step.name} people={[person]} button={{ size: 'xs', px: 8 }} />
+        <StepAct
+          key={act}
+          act={act}
+          step={step.name}
+          people={[person]}
+          onDone={onDone}
+          button={{ size: 'xs', px: 8 }}
+        />
       ))}
     </Group>
   );

@@ -15,13 +15,18 @@ export function ProgrammeTable({ holders }: { holders: readonly [HolderFragment,
     {
       seat: { programme },
       title,
+      institute,
     },
   ] = holders;
   const name = title ? `${title} (${programme})` : programme;
   const steps = [...new Set(holders.flatMap((holder) => holder.steps.map((step) => step.name)))];
   const lists = [...new Set(holders.map(({ meritList }) => meritList))];
   const head = [w.serial, v.applicant, w.rank, w.seat, w.claims, ...steps.map(stepName)];
-  const about = [desk.holders(holders.length), ...(lists.length === 1 && lists[0] ? [meritListName(lists[0])] : [])];
+  const about = [
+    institute,
+    desk.holders(holders.length),
+    ...(lists.length === 1 && lists[0] ? [meritListName(lists[0])] : []),
+  ];
   return (
     <div className="list-table" role="group" aria-label={name} tabIndex={0}>
       <table>
