@@ -55,7 +55,7 @@ export function deskSuite(platform: () => Platform, browser: () => Browser) {
     const due = await api.list('admissions', 'step: "documents", states: [DUE, QUERIED],', '{ applicant }');
     expect(due).toEqual([{ applicant: 'r' }]);
 
-    await api.do('withdraw', { applicant: 'h1' });
+    await api.do('withdraw', { applicant: 'h1', confirm: true });
     await officer.follow('Admission list');
     await officer.sees(/^51 seat holders · As it stood on/);
     const printed = await officer.page.locator('.list-table td:nth-child(2) span').allInnerTexts();

@@ -1158,7 +1158,7 @@ export type HasSignInCodesQuery = { hasSignInCodes: boolean };
 export type SignInWaysQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SignInWaysQuery = { hasIdentityProvider: boolean };
+export type SignInWaysQuery = { hasIdentityProvider: boolean, hasSignInCodes: boolean };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -3159,5 +3159,6 @@ export const HasSignInCodesDocument = new TypedDocumentString(`
 export const SignInWaysDocument = new TypedDocumentString(`
     query SignInWays {
   hasIdentityProvider
+  hasSignInCodes
 }
     `) as unknown as TypedDocumentString<SignInWaysQuery, SignInWaysQueryVariables>;

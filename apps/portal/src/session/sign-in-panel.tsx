@@ -28,7 +28,7 @@ export function homeOf({ role, counselling }: Pick<Session, 'role' | 'counsellin
 export function SignInPanel({ role, counselling, hasExpired, problem }: Props): ReactNode {
   const ways = useQuery({ queryKey: ['sign-in-ways'], queryFn: () => request(SignInWaysDocument, {}) });
   const hasProvider = ways.data?.hasIdentityProvider && (role === 'operator' || counselling);
-  const hasCodes = (false as boolean) && role === 'applicant' && counselling;
+  const hasCodes = ways.data?.hasSignInCodes && role === 'applicant' && counselling;
   const [, navigate] = useLocation();
   const enter = (token: string): boolean => {
     const session = signIn(token);
