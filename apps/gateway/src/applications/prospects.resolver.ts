@@ -1,4 +1,5 @@
-import { Args, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { agendaOf, nextCutOffRound } from '@avantan/counselling';
+import { Args, ID, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { type Page, PageArgs } from '../graphql/page.types';
 import { paginate } from '../graphql/paging';
 import type { ApplicationView } from './application-view';
@@ -30,6 +31,18 @@ export class ProspectsResolver {
   @ResolveField(() => [String], { description: 'The same, for horizontal types.' })
   rejectedTypes(@Parent() { application }: ApplicationView): readonly string[] {
     return application.rejections.types;
+  }
+
+  @ResolveField(() => [ID], { description: 'The programmes whose seats she gave up. She cannot list them again.' })
+  declinedProgrammes(@Parent() { application }: ApplicationView): string[] {
+    return application.declines.map(({ programme }) => programme);
+  }
+
+  @ResolveField(() => Boolean, {
+    description: 'The round of her `agenda` takes only fresh lists, and she has saved none for it.',
+  })
+  isListStale(@Parent() { application, counselling }: ApplicationView): boolean {
+    return agendaOf(application, counselling).edits === 'fresh' && application.savedFor < nextCutOffRound(counselling);
   }
 
   @ResolveField(() => ProspectPage, { description: 'The programmes that she is eligible for, and has not declined.' })
