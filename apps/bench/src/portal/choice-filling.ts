@@ -76,9 +76,10 @@ async function prepare(bench: Bench, platform: Deployment): Promise<string[]> {
 async function ordering(phone: Phone): Promise<Timings> {
   const { page } = phone;
   const row = page.locator('[aria-posinset="2"]');
-  await row.waitFor();
+  // On a phone only the row that is open has arrows.
+  await row.locator('.row-text').click();
   const timings = {
-    'moving by an arrow': await responses(phone, () => row.getByLabel(/ down$/).click()),
+    'moving by an arrow': await responses(phone, () => page.getByRole('button', { name: / down$/ }).click()),
     'moving by a key': await responses(phone, () => row.locator('.grip').press('ArrowDown')),
     'moving to a typed place': await responses(phone, async () => {
       await row.locator('input').fill('9999');
@@ -87,7 +88,7 @@ async function ordering(phone: Phone): Promise<Timings> {
     undoing: await responses(phone, () => page.locator('[aria-label=Undo]').click()),
   };
   const grip = row.locator('.grip');
-  await page.evaluate('scrollTo(0, 500)');
+  await page.evaluate('scrollTo(0, 150)');
   await grip.hover();
   const { x, y } = (await grip.boundingBox())!;
   await page.mouse.down();
@@ -103,7 +104,7 @@ async function adding(phone: Phone, eligible: number): Promise<Timings> {
   await page.getByText(`${eligible} programmes`).waitFor();
   const search = page.locator('[type=search]');
   const timings = {
-    'ticking a programme': await responses(phone, () => page.locator('.offer').first().click()),
+    'ticking a programme': await responses(phone, () => page.locator('.offer label').first().click()),
     'a letter of a search': await responses(phone, (turn) => search.press('engin'[turn]!)),
   };
   await search.fill('');

@@ -4,7 +4,7 @@ import { Tokens } from '@avantan/access';
 import { eventually } from '@avantan/harness';
 import type { Browser } from 'playwright-core';
 import type { Api } from '../testing/api';
-import { linkFor, PHONE, Visitor } from '../testing/browser';
+import { DESKTOP, linkFor, PHONE, Visitor } from '../testing/browser';
 import type { Platform } from '../testing/platform';
 
 const PROGRAMMES = Array.from({ length: 500 }, (_, index) => `P${index + 1}`);
@@ -47,14 +47,14 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       const { page } = her;
       await her.press('Add all 500');
       await page.getByRole('tab', { name: 'My list (500)' }).click();
-      await page.getByLabel('Position of Course P1,').fill('400');
+      await page.getByLabel('Position of Course P1', { exact: true }).fill('400');
       await page.keyboard.press('Enter');
-      await page.getByLabel(/^Move Course P2,.*drag/).focus();
+      await page.getByLabel(/^Move Course P2: drag/).focus();
       for (const key of ['End', 'ArrowUp', 'ArrowUp']) await page.keyboard.press(key);
       await page.keyboard.press('Control+z');
 
-      await page.evaluate(() => scrollTo(0, 300));
-      const grip = (programme: string) => page.getByLabel(new RegExp(`^Move Course ${programme},.*drag`));
+      await page.evaluate(() => scrollTo(0, 100));
+      const grip = (programme: string) => page.getByLabel(new RegExp(`^Move Course ${programme}: drag`));
       await grip('P3').hover();
       const target = (await grip('P5').boundingBox())!;
       await page.mouse.down();
@@ -75,7 +75,7 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
 
       // A finger at the edge scrolls the list with the row still under it, and one beside the grip only scrolls.
       const scrolledPast = (y: number) => page.waitForFunction((least) => scrollY > least, y);
-      await page.evaluate(() => scrollTo(0, 300));
+      await page.evaluate(() => scrollTo(0, 100));
       const { x, y } = (await grip('P4').boundingBox())!;
       const dragging = await her.touch(x + 20, y + 20);
       await dragging.slideTo(PHONE.height - 10);
@@ -209,5 +209,51 @@ export function draftsSuite(platform: () => Platform, browser: () => Browser) {
       await her.page.reload();
       expect(await her.page.getByRole('timer').innerText()).toMatch(/^00:5\d:\d\d left$/);
     });
+  });
+
+  it('never shows a draft as the list that counts, and has an old list saved again for a spot round', async () => {
+    const operator = platform().api().of('late-draft');
+    const rulebook = 'rounds:\n  - { from_round: spot, edits: fresh }\n';
+    await operator.do('createCounselling', { title: 'Late draft', silence: 'FLOAT', rulebook });
+    await operator.upload('import', {
+      seats: 'programme,title,seats\nP1,Civil,1\nP2,Mining,1\n',
+      applicants: 'applicant,rank\na,1\nb,2\n',
+      choices: 'applicant,choice 1\na,P1\nb,P1\n',
+    });
+    await operator.upload('import', { seats: 'programme,title,seats,aliases\nP1,Civil,1,Admin\nP2,Mining,1,Khanan\n' });
+    const paged = await operator.visitor.list('programmes', 'search: "min"', '{ id }', 1);
+    expect(paged).toEqual([{ id: 'P2' }, { id: 'P1' }]);
+    await operator.reach(await operator.open(), 'OPEN');
+    const her = await Visitor.on(browser(), DESKTOP);
+    await her.page.goto(await linkFor(operator.applicant('b')));
+    await her.follow('Choices');
+    await her.page.getByRole('searchbox').fill('khanan');
+    await her.sees('1 programme');
+    await her.page.getByRole('checkbox', { name: 'Mining' }).check();
+    expect(await her.list()).toEqual(['P1', 'P2']);
+    await her.inspect('side by side');
+
+    await operator.finish(1);
+    await operator.reach(await operator.open('FINAL'), 'OPEN');
+    await her.page.reload();
+    await her.sees('Your list is locked');
+    await her.sees('Your unsaved changes do not count');
+    expect(await her.list()).toEqual(['P1']);
+    await her.page.getByText('See the draft (2 choices)').click();
+    await her.press('Delete the draft');
+
+    await operator.finish(2);
+    await operator.reach(await operator.open('SPOT'), 'OPEN');
+    await her.page.reload();
+    await her.sees('Spot round 1 needs a fresh list');
+    await her.sees('Not saved for this round');
+    await her.press('Save');
+    await her.sees('Saved');
+    expect(await operator.about('b', 'isListStale choices { programme } agenda { must { act } }')).toEqual({
+      isListStale: false,
+      choices: [{ programme: 'P1' }],
+      agenda: { must: [] },
+    });
+    await her.leave();
   });
 }

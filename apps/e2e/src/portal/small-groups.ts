@@ -24,7 +24,9 @@ export function smallGroupsSuite(platform: () => Platform, browser: () => Browse
     await her.sees(/^OPEN: Your rank, 6, was not enough. The rank needed is withheld/);
     await her.follow('Closing ranks');
     await her.page.getByLabel('Reserve').selectOption('PwD');
-    expect((await her.download('Download CSV')).toString()).toMatch(/closing_rank\r\n1,R1,.*,OPEN,PwD,1,1,,\r\n$/);
+    expect((await her.download('Download CSV')).toString()).toMatch(
+      /closing_rank,.*\r\n1,R1,.*,OPEN,PwD,1,1,,,Round 1,\r\n$/,
+    );
     await Promise.all([operator.leave(), her.leave()]);
   });
 }

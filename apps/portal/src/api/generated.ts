@@ -503,7 +503,7 @@ export type AnswerQueryMutation = { answerQuery: { warnings: Array<string> } };
 
 export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean };
 
-export type ApplicationFragment = { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } };
+export type ApplicationFragment = { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, isListStale: boolean, declinedProgrammes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } };
 
 export type ApplicationQueryVariables = Exact<{
   id: string;
@@ -511,7 +511,7 @@ export type ApplicationQueryVariables = Exact<{
 }>;
 
 
-export type ApplicationQuery = { counselling: { application: { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
+export type ApplicationQuery = { counselling: { application: { applicant: string, name: string | null, email: string | null, mobile: string | null, language: Language | null, version: number, status: ApplicationStatus, category: string | null, horizontal: Array<string>, tags: Array<string>, locked: boolean, response: Response | null, rejectedCategories: Array<string>, rejectedTypes: Array<string>, isListStale: boolean, declinedProgrammes: Array<string>, ranks: Array<{ meritList: string, rank: number }>, choices: Array<{ programme: string, category: string | null }>, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, situation: { stage: Stage, outlook: Outlook, isAtRisk: boolean, awaitsResult: boolean, mockRound: number | null, seat: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, loss: { reason: LossReason, at: string, by: string, note: string | null, steps: Array<string>, claim: string | null, seat: { programme: string, pool: string, category: string } | null } | null }, steps: Array<{ name: string, by: StepOfficer, per: StepScope, state: StepState, messages: Array<{ state: StepState, recordedAt: string, text: string | null }> }>, agenda: { round: number | null, opensAt: string | null, closesAt: string | null, edits: Edits, response: Response | null, responses: Array<Response>, sitsOut: { reason: Exclusion } | null, may: Array<{ act: Act, allowed: boolean, code: string | null }>, must: Array<{ act: Act, step: string | null, by: string | null, otherwise: Consequence }> } } | null } | null };
 
 export type DiscloseCategoryMutationVariables = Exact<{
   input: DiscloseCategoryInput;
@@ -534,7 +534,9 @@ export type WithdrawMutationVariables = Exact<{
 
 export type WithdrawMutation = { withdraw: { id: string } };
 
-export type ProspectFragment = { programme: string, institute: string, title: string | null, aliases: Array<string>, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
+export type ListStandingFragment = { isListStale: boolean, declinedProgrammes: Array<string> };
+
+export type ProspectFragment = { institute: string, title: string | null, aliases: Array<string>, isNew: boolean, id: string, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
 
 export type ProspectsQueryVariables = Exact<{
   id: string;
@@ -542,14 +544,14 @@ export type ProspectsQueryVariables = Exact<{
 }>;
 
 
-export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ programme: string, institute: string, title: string | null, aliases: Array<string>, isNew: boolean, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
+export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ institute: string, title: string | null, aliases: Array<string>, isNew: boolean, id: string, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
 
 export type SubmitChoicesMutationVariables = Exact<{
   input: SubmitChoicesInput;
 }>;
 
 
-export type SubmitChoicesMutation = { submitChoices: { version: number, warnings: Array<string> } };
+export type SubmitChoicesMutation = { submitChoices: { version: number, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type SetLanguageMutationVariables = Exact<{
   input: SetLanguageInput;
@@ -1178,6 +1180,12 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const ListStandingFragmentDoc = new TypedDocumentString(`
+    fragment ListStanding on Application {
+  isListStale
+  declinedProgrammes
+}
+    `, {"fragmentName":"ListStanding"}) as unknown as TypedDocumentString<ListStandingFragment, unknown>;
 export const AllotmentFragmentDoc = new TypedDocumentString(`
     fragment Allotment on Allotment {
   programme
@@ -1204,6 +1212,7 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   horizontal
   tags
   locked
+  ...ListStanding
   response
   rejectedCategories
   rejectedTypes
@@ -1285,10 +1294,14 @@ export const ApplicationFragmentDoc = new TypedDocumentString(`
   fromPool
   fromCategory
   extra
+}
+fragment ListStanding on Application {
+  isListStale
+  declinedProgrammes
 }`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
 export const ProspectFragmentDoc = new TypedDocumentString(`
     fragment Prospect on Prospect {
-  programme
+  id: programme
   institute
   title
   aliases
@@ -1692,6 +1705,7 @@ fragment Application on Application {
   horizontal
   tags
   locked
+  ...ListStanding
   response
   rejectedCategories
   rejectedTypes
@@ -1762,6 +1776,10 @@ fragment Application on Application {
       otherwise
     }
   }
+}
+fragment ListStanding on Application {
+  isListStale
+  declinedProgrammes
 }`) as unknown as TypedDocumentString<ApplicationQuery, ApplicationQueryVariables>;
 export const DiscloseCategoryDocument = new TypedDocumentString(`
     mutation DiscloseCategory($input: DiscloseCategoryInput!) {
@@ -1801,7 +1819,7 @@ export const ProspectsDocument = new TypedDocumentString(`
   }
 }
     fragment Prospect on Prospect {
-  programme
+  id: programme
   institute
   title
   aliases
@@ -1818,10 +1836,16 @@ export const SubmitChoicesDocument = new TypedDocumentString(`
     mutation SubmitChoices($input: SubmitChoicesInput!) {
   submitChoices(input: $input) {
     version
-    warnings
+    warningDetails {
+      ...Warning
+    }
   }
 }
-    `) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`) as unknown as TypedDocumentString<SubmitChoicesMutation, SubmitChoicesMutationVariables>;
 export const SetLanguageDocument = new TypedDocumentString(`
     mutation SetLanguage($input: SetLanguageInput!) {
   setLanguage(input: $input)

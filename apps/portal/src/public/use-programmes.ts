@@ -18,13 +18,14 @@ export interface Programmes {
   readonly named: (id: string) => ProgrammeName;
 }
 
-export function useProgrammes(): UseQueryResult<Programmes> {
+export function useProgrammes(enabled = true): UseQueryResult<Programmes> {
   const { id } = useCounselling();
   const { ask, session } = useApi();
   return useQuery({
     queryKey: ['programmes', id],
     queryFn: () => allPages(async (after) => (await ask(ProgrammesDocument, { id, after })).counselling?.programmes),
     select: index,
+    enabled,
     meta: { isUnchangedByCommands: session?.role !== 'operator' },
     ...SLOW_TO_CHANGE,
   });

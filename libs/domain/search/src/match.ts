@@ -27,8 +27,10 @@ export function matchesOf(term: string, catalogue: Catalogue): (Match | undefine
       const cost = meant.get(text);
       if (cost !== undefined) offer(from, from + 1, cost);
       if (text[0] !== term[0]) continue;
+      // Words that are run together, as in "sairam", can stand anywhere.
+      const isLikely = (text.length > 1 && term.startsWith(text)) || catalogue.opensAt(words, from);
       readAcross(term, words.slice(from, from + MOST_WORDS_IN_A_RUN), (length, isPlain) =>
-        offer(from, from + length, isPlain && catalogue.opensAt(words, from) ? COST.whole : UNLIKELY),
+        offer(from, from + length, isPlain && isLikely ? COST.whole : UNLIKELY),
       );
     }
     return best;

@@ -1,12 +1,12 @@
 import { useSortable } from '@dnd-kit/sortable';
-import { ArrowDown, ArrowUp, GripVertical, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, ChevronDown, GripVertical, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { Tag } from '../../parts/notice';
-import { Named } from '../../parts/programme-name';
 import { Chances } from './chances';
 import { w } from './choices.words';
 import type { Choice } from './list';
+import { type Labelled, ProgrammeLines, spokenName } from './names/programme-lines';
 import type { Prospect } from './use-prospects';
 
 const STEPS: Partial<Record<string, number>> = {
@@ -23,8 +23,14 @@ interface Props {
   readonly index: number;
   readonly choice: Choice;
   readonly prospect: Prospect | undefined;
+  readonly programme: Labelled;
+  readonly leadsWithInstitute: boolean;
+  readonly isDeclined: boolean;
+  /** It then shows the full name and, on a phone, its buttons. */
+  readonly isOpen: boolean;
   readonly isLast: boolean;
   readonly isFixed: boolean;
+  readonly onOpen: (id: string | undefined) => void;
   readonly onMove: (from: number, to: number) => void;
   readonly onRemove: (index: number) => void;
 }
@@ -49,15 +55,17 @@ export const ChoiceRow = memo(function ChoiceRow(props: Props): ReactNode {
 });
 
 const Content = memo(function Content(props: Props & { readonly grip: object | undefined }): ReactNode {
-  const { index, choice, prospect, isLast, isFixed, grip, onMove, onRemove } = props;
-  const programme = { id: choice.programme, institute: prospect?.institute ?? '', title: prospect?.title ?? null };
-  const name = [programme.title ?? programme.id, programme.institute, choice.category].filter(Boolean).join(', ');
+  const { id, index, choice, prospect, programme, leadsWithInstitute, isDeclined, isOpen, isLast, isFixed } = props;
+  const { grip, onOpen, onMove, onRemove } = props;
+  const name = [spokenName(programme), choice.category].filter(Boolean).join(', ');
 
   /** The control that she used stays in focus and in sight, so that she can use it again. */
   const step = ({ currentTarget: control }: SyntheticEvent<HTMLElement>, by: number): void => {
     const before = control.getBoundingClientRect().top;
     flushSync(() => onMove(index, index + by));
-    scrollBy(0, control.getBoundingClientRect().top - before);
+    // In its pane if that scrolls, and what is left of the way in the window.
+    for (const scroller of [control.closest('.scroller')!, window])
+      scroller.scrollBy(0, control.getBoundingClientRect().top - before);
     control.focus({ preventScroll: true });
   };
   const onKey = (event: KeyboardEvent<HTMLElement>): void => {
@@ -89,26 +97,38 @@ const Content = memo(function Content(props: Props & { readonly grip: object | u
           onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         />
       )}
-      <span className="row-text">
+      <button className="row-text" aria-expanded={isOpen} onClick={() => onOpen(isOpen ? undefined : id)}>
         {choice.category && <Tag tone="info">{choice.category}</Tag>}
-        <Named programme={programme} />
-        <Chances prospect={prospect} category={choice.category} />
-      </span>
+        <ChevronDown size={16} className="chevron" />
+        <ProgrammeLines programme={programme} leadsWithInstitute={leadsWithInstitute} isOpen={isOpen} />
+        {isDeclined ? (
+          <Tag tone="bad">{w.givenUp}</Tag>
+        ) : (
+          <Chances prospect={prospect} category={choice.category} isOpen={isOpen} />
+        )}
+      </button>
       {!isFixed && (
-        <span className="tools unprinted">
-          <button className="tool" aria-label={w.remove(name)} onClick={() => onRemove(index)}>
-            <Trash2 size={18} />
-          </button>
-          <button className="tool" aria-label={w.up(name)} disabled={index === 0} onClick={(event) => step(event, -1)}>
-            <ArrowUp size={18} />
-          </button>
-          <button className="tool" aria-label={w.down(name)} disabled={isLast} onClick={(event) => step(event, 1)}>
-            <ArrowDown size={18} />
-          </button>
-          <button className="tool grip" aria-label={w.drag(name)} {...grip} onKeyDown={onKey}>
+        <>
+          <span className="tools unprinted">
+            <button className="tool" aria-label={w.remove(name)} onClick={() => onRemove(index)}>
+              <Trash2 size={18} />
+            </button>
+            <button
+              className="tool"
+              aria-label={w.up(name)}
+              disabled={index === 0}
+              onClick={(event) => step(event, -1)}
+            >
+              <ArrowUp size={18} />
+            </button>
+            <button className="tool" aria-label={w.down(name)} disabled={isLast} onClick={(event) => step(event, 1)}>
+              <ArrowDown size={18} />
+            </button>
+          </span>
+          <button className="tool grip unprinted" aria-label={w.drag(name)} {...grip} onKeyDown={onKey}>
             <GripVertical size={20} />
           </button>
-        </span>
+        </>
       )}
     </>
   );

@@ -8,23 +8,25 @@ export const w = words({
     'No other order gets you more in a round. A long shot at the top never hurts the choices below it.',
     'किसी राउंड में कोई और क्रम आपको इससे बेहतर सीट नहीं दिला सकता। मुश्किल विकल्प ऊपर रखने से नीचे वालों का कोई नुकसान नहीं होता।',
   ],
-  willLock: [
-    'The saved list locks when this round closes, and is used for all later rounds.',
-    'यह राउंड बंद होने पर सहेजी हुई सूची लॉक हो जाएगी, और आगे के सभी राउंड में वही चलेगी।',
+  willLock: ['Expect your list to lock when this round closes.', 'मानकर चलें कि राउंड बंद होते ही सूची लॉक हो जाएगी।'],
+  saveBy: [
+    (time: string) => `Only what you save before ${time} counts.`,
+    (time: string) => `सिर्फ़ वही सूची मान्य होगी जो आप ${time} से पहले सहेजें।`,
   ],
-  locked: ['Your list is locked', 'आपकी सूची लॉक है'],
-  lockedWhy: [
-    'It is used as it is in every round. Only programmes added since the last round can be placed in it.',
-    'हर राउंड में यही सूची चलेगी। इसमें सिर्फ़ पिछले राउंड के बाद जुड़े पाठ्यक्रम रखे जा सकते हैं।',
+  howToRead: ['How to read this list', 'यह सूची कैसे पढ़ें'],
+  fullNames: ['The arrow in a row opens its full name.', 'पंक्ति का तीर दबाने पर पूरा नाम खुलता है।'],
+  usually: [
+    (ending: string) => `Unless a row says otherwise, it is “${ending}”.`,
+    (ending: string) => `जहाँ कुछ और नहीं लिखा, वह “${ending}” है।`,
   ],
-  closed: [
-    'Your list can be changed only while you are in an open round',
-    'सूची तभी बदली जा सकती है जब आप किसी खुले राउंड में हों',
+  inFull: [(name: string) => `Full name of ${name}`, (name: string) => `${name} का पूरा नाम`],
+  alsoCalled: [(names: string) => `Also called ${names}`, (names: string) => `अन्य नाम: ${names}`],
+  instituteNumber: [(code: string) => `Institute no. ${code}`, (code: string) => `संस्थान क्रमांक ${code}`],
+  declined: [
+    (name: string) => `You gave up a seat in ${name}, so it cannot be listed again.`,
+    (name: string) => `आपने ${name} की सीट छोड़ी है, इसलिए उसे फिर से सूची में नहीं रखा जा सकता।`,
   ],
-  notYet: [
-    'You can prepare your list now, and must save it when the round opens',
-    'सूची अभी तैयार कर सकते हैं, पर राउंड खुलने पर उसे सहेजना होगा',
-  ],
+  givenUp: ['You gave this up: remove it to save', 'यह आप छोड़ चुके हैं: सहेजने के लिए इसे हटाएँ'],
   myList: [(n: number) => `My list (${number(n)})`, (n: number) => `मेरी सूची (${number(n)})`],
   add: ['Add programmes', 'पाठ्यक्रम जोड़ें'],
   empty: ['Your list is empty', 'आपकी सूची खाली है'],
@@ -33,8 +35,8 @@ export const w = words({
     'हर वह पाठ्यक्रम जोड़ें जो आपको स्वीकार हो। लंबी सूची से सिर्फ़ फ़ायदा होता है।',
   ],
   howToMove: [
-    'To move a choice, type its new number, use the arrows, or drag it by its six dots.',
-    'विकल्प की जगह बदलने के लिए नया नंबर लिखें, तीर दबाएँ, या छह बिंदुओं से पकड़कर खींचें।',
+    'To move a choice, type its new number, or drag it by its six dots. Press its name to remove it, or to move it by one place.',
+    'विकल्प की जगह बदलने के लिए नया नंबर लिखें, या छह बिंदुओं से पकड़कर खींचें। हटाने या एक जगह खिसकाने के लिए उसका नाम दबाएँ।',
   ],
   position: [(name: string) => `Position of ${name}`, (name: string) => `${name} का क्रम`],
   drag: [
@@ -60,16 +62,26 @@ export const w = words({
   ],
   reserveWithheld: ['that of your reserve is withheld', 'आपके आरक्षण की अंतिम रैंक गोपनीय है'],
   yourRank: [(rank: number) => `you: ${number(rank)}`, (rank: number) => `आप: ${number(rank)}`],
+  closing: ['Closed at', 'अंतिम रैंक'],
+  room: [(category: string) => `${category} had room`, (category: string) => `${category} में जगह थी`],
+  reached: ['within your rank', 'आपकी रैंक की पहुँच में'],
+  ranksOf: [(round: string) => `Closing ranks: ${round}`, (round: string) => `अंतिम रैंक: ${round}`],
   ranksFrom: [
-    (n: number) => `Closing ranks are from round ${n}, for someone with your eligibility. They promise nothing.`,
-    (n: number) => `अंतिम रैंक राउंड ${n} की हैं, आप जैसी पात्रता वालों के लिए। ये कोई वादा नहीं हैं।`,
+    (round: string) =>
+      `Closing ranks are from ${round}, for someone with your eligibility. A green tick says that your rank was enough then. It promises nothing.`,
+    (round: string) =>
+      `अंतिम रैंक ${round} की हैं, आप जैसी पात्रता वालों के लिए। हरे निशान का मतलब है कि तब आपकी रैंक काफ़ी थी। यह कोई वादा नहीं है।`,
   ],
 
-  byCategory: ['Order OPEN and reserved seats separately', 'OPEN और आरक्षित सीटों का क्रम अलग-अलग तय करें'],
+  byCategory: [
+    (own: string) => `Order OPEN and ${own} seats separately`,
+    (own: string) => `OPEN और ${own} सीटों का क्रम अलग रखें`,
+  ],
   simpleHint: [
     (own: string) =>
-      `Now each programme is tried under OPEN, then under ${own}, unless the seat matrix gives another order.`,
-    (own: string) => `अभी हर पाठ्यक्रम पहले OPEN में, फिर ${own} में आज़माया जाता है, जब तक सीट मैट्रिक्स में कोई और क्रम न हो।`,
+      `Each programme is tried under OPEN, then under ${own}, unless you or the seat matrix give another order.`,
+    (own: string) =>
+      `हर पाठ्यक्रम पहले OPEN में, फिर ${own} में आज़माया जाता है, जब तक आपकी सूची या सीट मैट्रिक्स में कोई और क्रम न हो।`,
   ],
   openFirst: [
     (own: string) => `All under OPEN first, then under ${own}`,
@@ -80,14 +92,18 @@ export const w = words({
     'सिर्फ़ तब, जब आपको अपनी श्रेणी में सबसे पसंदीदा पाठ्यक्रम से ज़्यादा, OPEN में इनमें से कोई भी पसंद हो।',
   ],
 
+  filters: ['Filter', 'छाँटें'],
   allInstitutes: ['All institutes', 'सभी संस्थान'],
   withinReach: ['Hide those that were beyond my rank', 'जो मेरी रैंक की पहुँच से बाहर थे, उन्हें छिपाएँ'],
   found: [(n: number) => counted(n, 'programme'), (n: number) => `${number(n)} पाठ्यक्रम`],
   addAll: [(n: number) => `Add all ${number(n)}`, (n: number) => `सभी ${number(n)} जोड़ें`],
+  addBest: [(n: number) => `Add the top ${number(n)}`, (n: number) => `ऊपर के ${number(n)} जोड़ें`],
   inList: [(n: number) => `No. ${number(n)} in your list`, (n: number) => `आपकी सूची में क्रम ${number(n)}`],
   noneEligible: ['There is no programme for you to add', 'आपके जोड़ने के लिए कोई पाठ्यक्रम नहीं है'],
 
   saved: ['Saved', 'सहेजा गया'],
+  savedList: ['Your saved list', 'आपकी सहेजी हुई सूची'],
+  stale: ['Not saved for this round', 'इस राउंड के लिए नहीं सहेजा'],
   nothingSaved: ['Nothing saved yet', 'अभी कुछ नहीं सहेजा'],
   unsaved: ['Not saved', 'सहेजा नहीं गया'],
   saving: ['Saving…', 'सहेजा जा रहा है…'],

@@ -17,12 +17,14 @@ export interface Draft {
 /** What the server was last seen to have. */
 export interface Saved extends Moment {
   readonly choices: List;
+  /** It was saved for an earlier round, and counts in the next one only if she saves it again. */
+  readonly isStale?: boolean;
 }
 
 export interface Standing {
   readonly choices: List;
   /** `conflict`: a list that she has not seen here was saved since she began. `unconfirmed`: nobody here knows which list counts. */
-  readonly state: 'saved' | 'unsaved' | 'unconfirmed' | 'conflict';
+  readonly state: 'saved' | 'stale' | 'unsaved' | 'unconfirmed' | 'conflict';
 }
 
 /** Lists are compared, not versions: a response or a result moves the version too, and is no reason to ask her anything. */
@@ -30,8 +32,12 @@ export function standingOf(draft: Draft | undefined, saved: Saved): Standing {
   if (draft && openDoubt(draft, saved)) return { choices: draft.choices, state: 'unconfirmed' };
   const base = draft && (wasSent(draft, saved.choices) ? saved.choices : draft.base);
   if (!base || isSameList(draft.choices, saved.choices) || isSameList(draft.choices, base))
-    return { choices: saved.choices, state: 'saved' };
+    return { choices: saved.choices, state: saved.isStale ? 'stale' : 'saved' };
   return { choices: draft.choices, state: isSameList(base, saved.choices) ? 'unsaved' : 'conflict' };
+}
+
+export function hasChanges({ state }: Standing): boolean {
+  return state !== 'saved' && state !== 'stale';
 }
 
 /** Editing settles neither a conflict nor a doubt. */

@@ -1,51 +1,55 @@
-import { Button, Checkbox, Group, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Empty } from '../../parts/empty';
-import { publishedRounds, useCounselling } from '../../public/counselling';
+import { openRound, useCounselling } from '../../public/counselling';
 import { useApplication } from '../application';
+import { RanksSource } from './advice';
 import { w } from './choices.words';
+import type { Freedom } from './freedom';
 import { asPairs, asProgrammes, isSameList, openFirst } from './list';
 import { SortableList } from './sortable-list';
 import type { Drafting } from './use-draft';
-import type { Prospect, Prospects } from './use-prospects';
+import type { Prospects } from './use-prospects';
 
 interface Props {
   readonly drafting: Drafting;
   readonly prospects: Prospects;
-  readonly canPlace: (prospect: Prospect | undefined) => boolean;
-  /** The whole list can be changed. */
-  readonly isFree: boolean;
-  readonly onAdd: () => void;
+  readonly freedom: Freedom;
+  readonly onAdd: (() => void) | undefined;
 }
 
-export function MyList({ drafting, prospects, canPlace, isFree, onAdd }: Props): ReactNode {
+export function MyList({ drafting, prospects, freedom, onAdd }: Props): ReactNode {
   const { category } = useApplication();
-  const last = publishedRounds(useCounselling()).at(-1);
   const { choices, state, edit, discard } = drafting;
+  const isFree = freedom === 'free';
   return (
-    <Stack gap="xs">
+    <>
       {choices.length === 0 ? (
         <Empty title={w.empty} hint={isFree ? w.emptyHint : undefined}>
-          {isFree && <Button onClick={onAdd}>{w.add}</Button>}
+          {onAdd && <Button onClick={onAdd}>{w.add}</Button>}
         </Empty>
       ) : (
         <>
           {isFree && category && <Modes drafting={drafting} own={category} />}
-          <Text size="sm" c="dimmed">
-            {isFree && w.howToMove} {last && w.ranksFrom(last.number)}
-          </Text>
-          <SortableList choices={choices} prospects={prospects} canPlace={canPlace} onEdit={edit} />
+          <LockAhead />
+          <RanksSource />
+          <SortableList choices={choices} prospects={prospects} freedom={freedom} onEdit={edit} />
         </>
       )}
       {state === 'unsaved' && (
-        <Group>
-          <Button variant="default" onClick={discard}>
-            {w.discard}
-          </Button>
-        </Group>
+        <Button variant="default" className="discard" onClick={discard}>
+          {w.discard}
+        </Button>
       )}
-    </Stack>
+    </>
   );
+}
+
+/** A rulebook can free the list again in a round that is not yet scheduled, so this is only what to expect. */
+function LockAhead(): ReactNode {
+  const [counselling, { agenda }] = [useCounselling(), useApplication()];
+  const isAhead = openRound(counselling)?.kind === 'REGULAR' && agenda.edits === 'FREE' && !agenda.sitsOut;
+  return isAhead && !counselling.policy.editsBetweenRounds && <p className="aside">{w.willLock}</p>;
 }
 
 /** The mode is not kept anywhere: a list that names categories is in the second one. */
@@ -53,16 +57,16 @@ function Modes({ drafting: { choices, edit }, own }: { drafting: Drafting; own: 
   const hasPairs = choices.some(({ category }) => category);
   const pattern = hasPairs ? openFirst(choices, own) : choices;
   return (
-    <Stack gap="xs" className="row">
+    <>
       <Checkbox
-        label={w.byCategory}
-        description={hasPairs ? undefined : w.simpleHint(own)}
+        py={4}
+        label={w.byCategory(own)}
         checked={hasPairs}
         onChange={() => edit(hasPairs ? asProgrammes(choices) : asPairs(choices, own))}
       />
-      {hasPairs && (
+      {!isSameList(pattern, choices) && (
         <div>
-          <Button variant="light" disabled={isSameList(pattern, choices)} onClick={() => edit(pattern)}>
+          <Button variant="light" px="xs" onClick={() => edit(pattern)}>
             {w.openFirst(own)}
           </Button>
           <Text size="xs" c="dimmed" mt={4}>
@@ -70,6 +74,6 @@ function Modes({ drafting: { choices, edit }, own }: { drafting: Drafting; own: 
           </Text>
         </div>
       )}
-    </Stack>
+    </>
   );
 }

@@ -8,13 +8,20 @@ import { FailureNotice } from '../../parts/failure-notice';
 import { Notice, ServerLines } from '../../parts/notice';
 import { useApplication } from '../application';
 import { w } from './choices.words';
+import { hasChanges } from './draft';
 import { isSameList } from './list';
 import type { Drafting } from './use-draft';
 import { useSave } from './use-save';
 
 const RECEIPT = '/me/choices/receipt';
 const SECONDS_BEFORE_RESENDING = 10;
-const BAR_WORDS = { saved: 'saved', unsaved: 'unsaved', conflict: 'unsaved', unconfirmed: 'unconfirmed' } as const;
+const BAR_WORDS = {
+  saved: 'saved',
+  stale: 'stale',
+  unsaved: 'unsaved',
+  conflict: 'unsaved',
+  unconfirmed: 'unconfirmed',
+} as const;
 
 /** Always in sight: amber while anything is unsaved, and green only when the server has the list on the screen. */
 export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: boolean }): ReactNode {
@@ -22,7 +29,7 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
   const save = useSave(drafting);
   const isSaved = state === 'saved';
   const isBlank = isSaved && choices.length === 0;
-  const isSendable = state === 'unsaved' || state === 'unconfirmed';
+  const isSendable = !isSaved && state !== 'conflict';
   const isInDoubt = state === 'unconfirmed' && !save.isPending;
   const failure = isSendable && save.error && isSameList(save.variables, choices) ? save.error : null;
   const wasCutOff = failure instanceof Failure && failure.isPassing;
@@ -39,7 +46,7 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
     return () => clearTimeout(timer);
   }, [wasCutOff, failure, mutate, choices]);
   useWindowEvent('online', () => wasCutOff && mutate(choices));
-  useWindowEvent('beforeunload', (event) => !isSaved && event.preventDefault());
+  useWindowEvent('beforeunload', (event) => hasChanges(drafting) && event.preventDefault());
 
   return (
     <div className="save-dock unprinted">
@@ -84,6 +91,23 @@ export function SaveBar({ drafting, canSave }: { drafting: Drafting; canSave: bo
         )}
       </div>
     </div>
+  );
+}
+
+/** In place of the save bar, where nothing can be changed. It is not green: the notice above says whether the list counts. */
+export function RecordBar(): ReactNode {
+  const { choices } = useApplication();
+  return (
+    choices.length > 0 && (
+      <div className="save-dock unprinted">
+        <div className="save-bar" data-tone="info">
+          <strong>{w.savedList}</strong>
+          <Button component={Link} href={RECEIPT} variant="default">
+            {w.receipt}
+          </Button>
+        </div>
+      </div>
+    )
   );
 }
 

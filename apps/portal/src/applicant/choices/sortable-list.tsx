@@ -3,10 +3,15 @@ import { SortableContext, verticalListSortingStrategy } from '@dnd-kit/sortable'
 import { VisuallyHidden } from '@mantine/core';
 import { useCallbackRef } from '@mantine/hooks';
 import { type ReactNode, useMemo, useState } from 'react';
+import { useApplication } from '../application';
 import { ChoiceRow } from './choice-row';
 import { w } from './choices.words';
+import type { Freedom } from './freedom';
 import { type List, moved, rowKeys } from './list';
-import type { Prospect, Prospects } from './use-prospects';
+import { spokenName } from './names/programme-lines';
+import { differByInstitute } from './names/short-names';
+import { useLabels } from './names/use-labels';
+import type { Prospects } from './use-prospects';
 import { useRows } from './use-rows';
 
 const DRAG = { activationConstraint: { distance: 4 } };
@@ -21,12 +26,17 @@ const SILENCE = {
 interface Props {
   readonly choices: List;
   readonly prospects: Prospects;
-  readonly canPlace: (prospect: Prospect | undefined) => boolean;
+  readonly freedom: Freedom;
   readonly onEdit: (choices: List) => void;
 }
 
-export function SortableList({ choices, prospects, canPlace, onEdit }: Props): ReactNode {
+export function SortableList({ choices, prospects, freedom, onEdit }: Props): ReactNode {
   const keys = useMemo(() => rowKeys(choices), [choices]);
+  const { declinedProgrammes } = useApplication();
+  const ids = choices.map(({ programme }) => programme);
+  const labelOf = useLabels(prospects, ids);
+  const leadsWithInstitute = differByInstitute(ids.map((id) => labelOf(id).short));
+  const [open, setOpen] = useState<string>();
   const [inHand, setInHand] = useState<string>();
   const [lastMove, setLastMove] = useState<{ key: string; text: string }>();
   const { attach, rows } = useRows(keys, inHand ? keys.indexOf(inHand) : -1);
@@ -37,7 +47,7 @@ export function SortableList({ choices, prospects, canPlace, onEdit }: Props): R
     if (to === from) return;
     const { programme } = choices[from]!;
     onEdit(moved(choices, from, to));
-    setLastMove({ key: keys[from]!, text: w.movedTo(prospects.get(programme)?.title ?? programme, to + 1) });
+    setLastMove({ key: keys[from]!, text: w.movedTo(spokenName(labelOf(programme)), to + 1) });
   });
   const remove = useCallbackRef((index: number) => onEdit(choices.toSpliced(index, 1)));
   const drop = ({ active, over }: DragEndEvent): void => {
@@ -53,35 +63,42 @@ export function SortableList({ choices, prospects, canPlace, onEdit }: Props): R
       onDragEnd={drop}
     >
       <SortableContext items={keys} strategy={verticalListSortingStrategy}>
-        <ol ref={attach} className="rows" aria-label={w.choices} style={{ height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => {
-            const [key, choice] = [keys[index]!, choices[index]!];
-            const prospect = prospects.get(choice.programme);
-            return (
-              <li
-                key={key}
-                ref={rows.measureElement}
-                data-index={index}
-                data-moved={key === lastMove?.key}
-                aria-posinset={index + 1}
-                aria-setsize={keys.length}
-                style={{ top: start - rows.options.scrollMargin }}
-                onFocus={() => setInHand(key)}
-              >
-                <ChoiceRow
-                  id={key}
-                  index={index}
-                  choice={choice}
-                  prospect={prospect}
-                  isLast={index === keys.length - 1}
-                  isFixed={!canPlace(prospect)}
-                  onMove={move}
-                  onRemove={remove}
-                />
-              </li>
-            );
-          })}
-        </ol>
+        <div className="scroller">
+          <ol ref={attach} className="rows" aria-label={w.choices} style={{ height: rows.getTotalSize() }}>
+            {rows.getVirtualItems().map(({ index, start }) => {
+              const [key, choice] = [keys[index]!, choices[index]!];
+              const prospect = prospects.byId.get(choice.programme);
+              return (
+                <li
+                  key={key}
+                  ref={rows.measureElement}
+                  data-index={index}
+                  data-moved={key === lastMove?.key}
+                  aria-posinset={index + 1}
+                  aria-setsize={keys.length}
+                  style={{ top: start - rows.options.scrollMargin }}
+                  onFocus={() => setInHand(key)}
+                >
+                  <ChoiceRow
+                    id={key}
+                    index={index}
+                    choice={choice}
+                    prospect={prospect}
+                    programme={labelOf(choice.programme)}
+                    leadsWithInstitute={leadsWithInstitute}
+                    isDeclined={declinedProgrammes.includes(choice.programme)}
+                    isOpen={key === open}
+                    onOpen={setOpen}
+                    isLast={index === keys.length - 1}
+                    isFixed={!(freedom === 'free' || freedom === 'prune' || (freedom === 'extend' && prospect?.isNew))}
+                    onMove={move}
+                    onRemove={remove}
+                  />
+                </li>
+              );
+            })}
+          </ol>
+        </div>
       </SortableContext>
       <VisuallyHidden role="status">{lastMove?.text}</VisuallyHidden>
     </DndContext>

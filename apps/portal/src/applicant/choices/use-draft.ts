@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { refresh } from '../../api/queries';
-import { type Counselling, openRound, useCounselling } from '../../public/counselling';
+import { type Counselling, currentRound, isOver, openRound, useCounselling } from '../../public/counselling';
 import { readStored, store, watchStored } from '../../session/storage';
 import { type Application, useApplication } from '../application';
 import {
@@ -8,11 +8,13 @@ import {
   beforeSending,
   type Draft,
   edited,
+  hasChanges,
   type Saved,
   type Standing,
   standingOf,
   wasSent,
 } from './draft';
+import { canEdit, type Freedom, freedomOf } from './freedom';
 import type { List } from './list';
 
 const MOST_UNDONE = 100;
@@ -28,17 +30,29 @@ function draftKey(counselling: string, applicant: string): string {
   return `draft:${counselling}:${applicant}`;
 }
 
-function savedIn(counselling: Counselling, { choices, version }: Application): Saved {
-  return { choices, version, round: openRound(counselling)?.number };
+function savedIn(counselling: Counselling, { choices, version, isListStale, agenda }: Application): Saved {
+  const isStale = isListStale && choices.length > 0 && !agenda.sitsOut;
+  return { choices, version, isStale, round: openRound(counselling)?.number };
 }
 
+export function freedomIn(counselling: Counselling, application: Application, hasNewProgrammes: boolean): Freedom {
+  return freedomOf({ application, round: currentRound(counselling), isOver: isOver(counselling), hasNewProgrammes });
+}
+
+/** One that she could still save. */
 export function hasUnsavedDraft(counselling: Counselling, application: Application): boolean {
   const draft = read(draftKey(counselling.id, application.applicant));
-  return standingOf(draft, savedIn(counselling, application)).state !== 'saved';
+  const mayChoose = application.agenda.may.some(({ act, allowed }) => act === 'CHOOSE' && allowed);
+  return (
+    canEdit(freedomIn(counselling, application, mayChoose)) &&
+    hasChanges(standingOf(draft, savedIn(counselling, application)))
+  );
 }
 
 export interface Drafting extends Standing {
   readonly isStored: boolean;
+  /** A draft that can no longer be saved. `choices` is then the saved list. */
+  readonly unused: List | undefined;
   readonly edit: (choices: List) => void;
   readonly undo?: () => void;
   readonly redo?: () => void;
@@ -54,13 +68,16 @@ export interface Drafting extends Standing {
 }
 
 /** Each edit is on the device before it is on the screen. All her tabs share the one draft, so none overwrites another. */
-export function useDraft(): Drafting {
+export function useDraft(isAllowed: (list: List) => boolean): Drafting {
   const [counselling, application] = [useCounselling(), useApplication()];
   const saved = useMemo(() => savedIn(counselling, application), [counselling, application]);
   const key = draftKey(counselling.id, application.applicant);
-  const [draft, setDraft] = useState(() => read(key));
+  const [stored, setDraft] = useState(() => read(key));
   const [[past, future], setSteps] = useState<[List[], List[]]>([[], []]);
-  const standing = useMemo(() => standingOf(draft, saved), [draft, saved]);
+  const ofStored = standingOf(stored, saved);
+  const unused = hasChanges(ofStored) && !isAllowed(ofStored.choices) ? ofStored.choices : undefined;
+  const draft = unused ? undefined : stored;
+  const standing = unused ? standingOf(undefined, saved) : ofStored;
 
   useEffect(
     () =>
@@ -73,10 +90,14 @@ export function useDraft(): Drafting {
     [key],
   );
 
-  // The cut-off settles a doubt, one way or the other.
+  // A cut-off settles a doubt, one way or the other, and each round has its own rules for her list.
+  const round = currentRound(counselling);
+  const moment = `${round?.number} ${round?.state}`;
+  const lastMoment = useRef(moment);
   useEffect(() => {
-    if (read(key)?.unanswered) void refresh();
-  }, [key, saved.round]);
+    if (read(key)?.unanswered || lastMoment.current !== moment) void refresh();
+    lastMoment.current = moment;
+  }, [key, moment]);
 
   const write = (next: Draft | undefined): void => {
     if (store(key, next)) unstored.delete(key);
@@ -91,6 +112,7 @@ export function useDraft(): Drafting {
   const [last, next] = [past.at(-1), future[0]];
   return {
     ...standing,
+    unused,
     isStored: !unstored.has(key),
     edit: (list) => step(edited(draft, saved, list), [...past, choices], []),
     undo: last && (() => step(edited(draft, saved, last), past.slice(0, -1), [choices, ...future])),

@@ -1,6 +1,6 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { Failure, isUnconfirmed } from '../../api/failure';
-import { ApplicationDocument, SubmitChoicesDocument } from '../../api/generated';
+import { ApplicationDocument, SubmitChoicesDocument, type SubmitChoicesMutation } from '../../api/generated';
 import { queries, refresh } from '../../api/queries';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
@@ -8,14 +8,20 @@ import { type Application, useApplication, useCommand } from '../application';
 import { isSameList, type List } from './list';
 import type { Drafting } from './use-draft';
 
+type Receipt = SubmitChoicesMutation['submitChoices'];
+
 /** Sends a list, and gives the server's warnings. It never replaces a saved list that this page has not shown her. */
-export function useSave({ noteSending, noteSaved, wasSent }: Drafting): UseMutationResult<string[], Error, List> {
+export function useSave({
+  noteSending,
+  noteSaved,
+  wasSent,
+}: Drafting): UseMutationResult<Receipt['warningDetails'], Error, List> {
   const { id } = useCounselling();
   const seen = useApplication();
   const { ask } = useApi();
   const command = useCommand();
 
-  const submit = async (choices: List, expectedVersion: number): Promise<{ version: number; warnings: string[] }> => {
+  const submit = async (choices: List, expectedVersion: number): Promise<Receipt> => {
     const noteRefused = noteSending(choices, expectedVersion);
     try {
       return (await ask(SubmitChoicesDocument, { input: command({ choices: [...choices], expectedVersion }) }))
@@ -34,17 +40,17 @@ export function useSave({ noteSending, noteSaved, wasSent }: Drafting): UseMutat
 
   return useMutation({
     mutationFn: async (choices) => {
-      const { version, warnings } = await submit(choices, seen.version).catch(async (error) =>
+      const { version, warningDetails } = await submit(choices, seen.version).catch(async (error) =>
         submit(choices, await versionIfListIsHers(error)),
       );
       // The receipt is proof enough, should the network drop before the application can be read again.
       await queries.cancelQueries({ queryKey: ['application'] });
       queries.setQueriesData<Application>(
         { queryKey: ['application'], type: 'active' },
-        (old) => old && { ...old, version, choices: [...choices] },
+        (old) => old && { ...old, version, choices: [...choices], isListStale: false },
       );
       noteSaved(choices);
-      return warnings;
+      return warningDetails;
     },
     onSettled: () => void refresh(),
   });
