@@ -492,14 +492,14 @@ export type DeclineSeatMutationVariables = Exact<{
 }>;
 
 
-export type DeclineSeatMutation = { declineSeat: { warnings: Array<string> } };
+export type DeclineSeatMutation = { declineSeat: { warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type AnswerQueryMutationVariables = Exact<{
   input: AnswerQueryInput;
 }>;
 
 
-export type AnswerQueryMutation = { answerQuery: { warnings: Array<string> } };
+export type AnswerQueryMutation = { answerQuery: { warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type AllotmentFragment = { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean };
 
@@ -518,7 +518,7 @@ export type DiscloseCategoryMutationVariables = Exact<{
 }>;
 
 
-export type DiscloseCategoryMutation = { discloseCategory: { warnings: Array<string> } };
+export type DiscloseCategoryMutation = { discloseCategory: { warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type RespondMutationVariables = Exact<{
   input: RespondToAllotmentInput;
@@ -1663,17 +1663,29 @@ export const RulesFragmentDoc = new TypedDocumentString(`
 export const DeclineSeatDocument = new TypedDocumentString(`
     mutation DeclineSeat($input: WithdrawInput!) {
   declineSeat(input: $input) {
-    warnings
+    warningDetails {
+      ...Warning
+    }
   }
 }
-    `) as unknown as TypedDocumentString<DeclineSeatMutation, DeclineSeatMutationVariables>;
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`) as unknown as TypedDocumentString<DeclineSeatMutation, DeclineSeatMutationVariables>;
 export const AnswerQueryDocument = new TypedDocumentString(`
     mutation AnswerQuery($input: AnswerQueryInput!) {
   answerQuery(input: $input) {
-    warnings
+    warningDetails {
+      ...Warning
+    }
   }
 }
-    `) as unknown as TypedDocumentString<AnswerQueryMutation, AnswerQueryMutationVariables>;
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`) as unknown as TypedDocumentString<AnswerQueryMutation, AnswerQueryMutationVariables>;
 export const ApplicationDocument = new TypedDocumentString(`
     query Application($id: ID!, $applicant: ID) {
   counselling(id: $id) {
@@ -1784,10 +1796,16 @@ fragment ListStanding on Application {
 export const DiscloseCategoryDocument = new TypedDocumentString(`
     mutation DiscloseCategory($input: DiscloseCategoryInput!) {
   discloseCategory(input: $input) {
-    warnings
+    warningDetails {
+      ...Warning
+    }
   }
 }
-    `) as unknown as TypedDocumentString<DiscloseCategoryMutation, DiscloseCategoryMutationVariables>;
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`) as unknown as TypedDocumentString<DiscloseCategoryMutation, DiscloseCategoryMutationVariables>;
 export const RespondDocument = new TypedDocumentString(`
     mutation Respond($input: RespondToAllotmentInput!) {
   respondToAllotment(input: $input) {

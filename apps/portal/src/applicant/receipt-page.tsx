@@ -21,10 +21,11 @@ export function ReceiptPage({ version }: { version?: string }): ReactNode {
     <Loaded query={useHistory()}>
       {(history) => {
         const lists = history.filter(({ choices }) => choices);
-        const entry = version ? lists.find((each) => each.version === Number(version)) : lists.at(-1);
+        const latest = lists.findLast(({ undone }) => !undone);
+        const entry = version ? lists.find((each) => each.version === Number(version)) : latest;
         return (
           <Page title={w.receipt} actions={entry && <PrintButton />}>
-            {entry ? <Receipt entry={entry} isReplaced={entry !== lists.at(-1)} /> : <Empty title={w.noReceipt} />}
+            {entry ? <Receipt entry={entry} isReplaced={entry !== latest} /> : <Empty title={w.noReceipt} />}
           </Page>
         );
       }}
@@ -34,11 +35,14 @@ export function ReceiptPage({ version }: { version?: string }): ReactNode {
 
 function Receipt({ entry, isReplaced }: { entry: HistoryEntryFragment; isReplaced: boolean }): ReactNode {
   const { title } = useCounselling();
-  const { applicant, name } = useApplication();
+  const { applicant, name, choices, isListStale } = useApplication();
+  // Declining a seat shortens her list with no new receipt.
+  const isCut = choices.length < entry.choices!.length;
+  const caveat = isReplaced ? w.replaced : isListStale ? w.stale : isCut && w.cut;
   const roundName = useRoundName();
   return (
     <Section>
-      {isReplaced && <Notice tone="warning" title={w.replaced} />}
+      {caveat && <Notice tone="warning" title={caveat} />}
       <Facts
         facts={[
           [w.counselling, title],
@@ -49,9 +53,9 @@ function Receipt({ entry, isReplaced }: { entry: HistoryEntryFragment; isReplace
           [w.usedIn, entry.usedInRounds.map(roundName).join(', ')],
         ]}
       />
-      {entry.warnings.length > 0 && (
+      {entry.warningDetails.length > 0 && (
         <Notice tone="warning" title={w.notes}>
-          <ServerLines lines={entry.warnings} />
+          <ServerLines lines={entry.warningDetails} />
         </Notice>
       )}
       <ChoiceTable choices={entry.choices!} />

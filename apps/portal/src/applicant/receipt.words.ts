@@ -9,5 +9,13 @@ export const w = words({
   recordedAt: ['Recorded', 'दर्ज होने का समय'],
   usedIn: ['Used in', 'इन राउंड में इस्तेमाल'],
   replaced: ['A later list has replaced this one.', 'इस सूची की जगह बाद की एक सूची ले चुकी है।'],
+  stale: [
+    'This round does not use this list. It takes only one that is saved for it.',
+    'इस राउंड में यह सूची नहीं ली जाएगी। इसमें केवल इसी के लिए सहेजी गई सूची ली जाती है।',
+  ],
+  cut: [
+    'Some of these choices have since left your list, along with a seat.',
+    'इनमें से कुछ विकल्प बाद में एक सीट के साथ आपकी सूची से हट चुके हैं।',
+  ],
   notes: ['Please note', 'कृपया ध्यान दें'],
 });

@@ -17,7 +17,7 @@ export function ResultPage(): ReactNode {
       </StatusNotice>
       {/* A granted seat is in no round's result. */}
       {seat?.extra && <HeldSeat />}
-      <Stack className={!seat || awaitsResult ? 'unsure' : undefined}>
+      <Stack className={awaitsResult ? 'unsure' : undefined}>
         <RoundResult />
       </Stack>
     </Page>

@@ -4,7 +4,7 @@ import { DiscloseCategoryDocument } from '../../api/generated';
 import { typeName } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { Action, type Fields } from '../../parts/action';
-import { Notice } from '../../parts/notice';
+import { Notice, type ServerLine } from '../../parts/notice';
 import { Page, Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
 import { RollFacts } from '../../record/roll-facts';
@@ -53,9 +53,9 @@ function Disclose(): ReactNode {
   const command = useCommand();
   // A type of hers may be spelt otherwise than the matrix has it, or not be there at all. It must not drop out unseen.
   const types = new Map([...horizontalTypes, ...horizontal].map((type) => [type.toLowerCase(), type]));
-  const disclose = async ({ text, all }: Fields): Promise<string[]> => {
+  const disclose = async ({ text, all }: Fields): Promise<ServerLine[]> => {
     const input = command({ category: text('category') || null, horizontal: all('type') });
-    return (await ask(DiscloseCategoryDocument, { input })).discloseCategory.warnings;
+    return (await ask(DiscloseCategoryDocument, { input })).discloseCategory.warningDetails;
   };
   return (
     <Action label={w.change} confirm={w.save} run={disclose}>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { AllotmentFragment } from '../../api/generated';
 import { serverTime } from '../../api/server-clock';
 import { dateTime, number } from '../../language/format';
-import { typeName } from '../../language/names';
+import { stepName, typeName } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { Facts } from '../../parts/facts';
 import { useCounselling } from '../../public/counselling';
@@ -12,7 +12,6 @@ import { w as record } from '../../record/record.words';
 import { useApplication } from '../application';
 import { StatusNotice } from '../status/status-notice';
 import { TasksLink } from '../status/tasks-link';
-import { stepName } from '../steps/step-name';
 import { stepTerms } from '../steps/step-terms';
 import { w as stepWords } from '../steps/steps.words';
 import { WhereToReport } from '../steps/where-to-report';
@@ -51,7 +50,7 @@ export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
       {profile.instructions && (
         <section>
           <h3>{w.instructions}</h3>
-          <p className="as-typed">{profile.instructions}</p>
+          <p className="as-typed letter-instructions">{profile.instructions}</p>
         </section>
       )}
       <footer>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type AllotmentFragment, DeclineSeatDocument, WithdrawDocument } from '../../api/generated';
 import { Action } from '../../parts/action';
 import { Loaded } from '../../parts/loaded';
+import type { ServerLine } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { Named } from '../../parts/programme-name';
 import { useProgrammes } from '../../public/use-programmes';
@@ -30,8 +31,8 @@ function Decline({ seat }: { seat: AllotmentFragment }): ReactNode {
   const { choices, agenda, situation } = useApplication();
   const { ask } = useApi();
   const command = useCommand();
-  const decline = async (): Promise<string[]> =>
-    (await ask(DeclineSeatDocument, { input: command({ confirm: true }) })).declineSeat.warnings;
+  const decline = async (): Promise<ServerLine[]> =>
+    (await ask(DeclineSeatDocument, { input: command({ confirm: true }) })).declineSeat.warningDetails;
   const kept = keptChoices(choices, seat).length;
   return (
     <>

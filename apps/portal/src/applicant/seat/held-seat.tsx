@@ -11,9 +11,7 @@ export function HeldSeat({ hasLinks }: { hasLinks?: boolean }): ReactNode {
   if (!seat) return null;
   return (
     <Section title={awaitsResult ? w.seatAtCutOff : w.yourSeat}>
-      <div className={awaitsResult ? 'unsure' : undefined}>
-        <SeatFacts seat={seat} />
-      </div>
+      <SeatFacts seat={seat} isHeld={!awaitsResult} />
       {hasLinks && (
         <Group gap="xs">
           <LetterLink />

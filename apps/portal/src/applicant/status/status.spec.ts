@@ -39,7 +39,7 @@ describe('after a loss', () => {
     [{ reason: 'DECLINED' }, 'The authority declined it on your behalf'],
     [
       { reason: 'STEP_MISSED', steps: ['medical'] },
-      'It was taken back, because “medical” had not been confirmed in time',
+      'It was taken back, because “Medical check” had not been confirmed in time',
     ],
     [{ reason: 'ANNULLED' }, 'The authority annulled a round’s result, and that round is held again'],
   ])('says that the seat is gone, and that she is still in: %j', (loss, why) => {
@@ -111,7 +111,7 @@ describe('for a holder', () => {
       'warning',
       'You hold a seat, and must act to keep it',
       `Respond by Friday, or you lose your seat. | ${OUT}`,
-      `Have “Fee” and “medical” confirmed by Friday, or you lose your seat. | ${OUT}`,
+      `Have “Fee” and “Medical check” confirmed by Friday, or you lose your seat. | ${OUT}`,
       'Answer the query on “Documents” by Friday, or you lose your seat. | Missing this also costs you every choice below the seat. You would stay in for those above it.',
       MAY_MOVE,
     ]);

@@ -1,7 +1,7 @@
 import type { Consequence, RoundFragment } from '../../api/generated';
 import { dateTime } from '../../language/format';
 import type { Application } from '../application';
-import { stepNames } from '../steps/step-name';
+import { stepNames } from './step-names';
 import { w } from './tasks.words';
 
 type Duty = Application['agenda']['must'][number];

@@ -1,6 +1,6 @@
 import { dateTime } from '../../language/format';
 import type { Application } from '../application';
-import { stepNames } from '../steps/step-name';
+import { stepNames } from './step-names';
 import { w } from './loss.words';
 
 type Loss = NonNullable<Application['situation']['loss']>;

@@ -3,12 +3,12 @@ import { Group, Text, Textarea, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { AnswerQueryDocument } from '../../api/generated';
 import { dateTime } from '../../language/format';
+import { stepName } from '../../language/names';
 import { Action, type Fields } from '../../parts/action';
-import { Tag } from '../../parts/notice';
+import { type ServerLine, Tag } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { useApi } from '../../session/signed-in';
 import { may, useApplication, useCommand } from '../application';
-import { stepName } from './step-name';
 import { type Step, stepTerms } from './step-terms';
 import { w } from './steps.words';
 
@@ -63,9 +63,9 @@ function Messages({ messages }: Pick<Step, 'messages'>): ReactNode {
 function Answer({ step: { name, state, messages } }: { step: Step }): ReactNode {
   const { ask } = useApi();
   const command = useCommand();
-  const answer = async ({ text }: Fields): Promise<string[]> => {
+  const answer = async ({ text }: Fields): Promise<ServerLine[]> => {
     const input = command({ step: name, message: text('message') });
-    return (await ask(AnswerQueryDocument, { input })).answerQuery.warnings;
+    return (await ask(AnswerQueryDocument, { input })).answerQuery.warningDetails;
   };
   const isAwaited = state === 'QUERIED';
   return (

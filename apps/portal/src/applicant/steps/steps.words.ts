@@ -6,8 +6,6 @@ export const w = words({
     'You do these outside this portal. Each shows as confirmed once it has been checked.',
     'ये काम इस पोर्टल के बाहर करने होते हैं। जाँच हो जाने पर हर एक की पुष्टि यहाँ दिखती है।',
   ],
-  fee: ['Fee', 'शुल्क'],
-  documents: ['Documents', 'दस्तावेज़'],
 
   DUE: ['Not yet confirmed', 'पुष्टि बाकी'],
   QUERIED: ['Your answer is needed', 'आपका जवाब चाहिए'],
