@@ -36,7 +36,7 @@ export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
       <p>
         {w.dear(name ?? w.applicant)}
         <br />
-        {seat.extra ? w.granted : w.allotted(roundName(seat.round))}
+        {seat.extra ? w.granted : (situation.awaitsResult ? w.wasAllotted : w.allotted)(roundName(seat.round))}
       </p>
       <AllottedSeat seat={seat} />
       <StatusNotice>

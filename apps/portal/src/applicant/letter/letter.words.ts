@@ -22,6 +22,10 @@ export const w = words({
     (round: string) => `As of ${round}, you are allotted this seat:`,
     (round: string) => `${round} के परिणाम के अनुसार आपको यह सीट आवंटित है:`,
   ],
+  wasAllotted: [
+    (round: string) => `${round} allotted you this seat. A later result, which is awaited, replaces this letter:`,
+    (round: string) => `${round} में आपको यह सीट आवंटित हुई थी। आने वाला परिणाम इस पत्र की जगह लेगा:`,
+  ],
   granted: ['The authority has granted you this seat:', 'प्राधिकरण ने आपको यह सीट दी है:'],
   seatType: ['Type of seat', 'सीट का प्रकार'],
   preference: ['Place in your list', 'आपकी सूची में क्रम'],

@@ -27,6 +27,11 @@ export function GivingUp(): ReactNode {
   return <Section title={w.givingUp} lead={code === 'WINDOW_CLOSED' ? w.whileOpen : w.onlyAuthority} />;
 }
 
+/** These buttons are at the foot of the page, and what came of them is at its head. */
+function showStatus(): void {
+  scrollTo(0, 0);
+}
+
 function Decline({ seat }: { seat: AllotmentFragment }): ReactNode {
   const { choices, agenda, situation } = useApplication();
   const { ask } = useApi();
@@ -38,7 +43,14 @@ function Decline({ seat }: { seat: AllotmentFragment }): ReactNode {
     <>
       <Text size="sm">{w.declineLead}</Text>
       <Group>
-        <Action label={w.decline} title={w.declineQuestion} confirm={w.declineNow} isGrave run={decline}>
+        <Action
+          label={w.decline}
+          title={w.declineQuestion}
+          confirm={w.declineNow}
+          isGrave
+          run={decline}
+          onDone={showStatus}
+        >
           <SeatAtStake seat={seat} />
           <ul className="points">
             <li>{kept > 0 ? w.keepsChoices(kept, choices.length) : w.keepsNone}</li>
@@ -62,7 +74,14 @@ function Withdraw(): ReactNode {
     <>
       <Text size="sm">{w.withdrawLead}</Text>
       <Group>
-        <Action label={w.withdraw} title={w.withdrawQuestion} confirm={w.withdrawNow} isGrave run={withdraw}>
+        <Action
+          label={w.withdraw}
+          title={w.withdrawQuestion}
+          confirm={w.withdrawNow}
+          isGrave
+          run={withdraw}
+          onDone={showStatus}
+        >
           {seat && <SeatAtStake seat={seat} />}
           <Text>{w.losesRounds}</Text>
           <Checkbox required size="md" label={w.understand} />

@@ -131,15 +131,15 @@ describe('for a holder', () => {
 
   it('warns before the next round opens, and before it is scheduled', () => {
     expect(told(AT_RISK, { may: [], must: [duty('RESPOND', 'FORFEIT')] })[2]).toBe(
-      `Respond by Friday, or you lose your seat. | You can do so from Monday. ${OUT}`,
+      `Respond by Friday, or you lose your seat. | ${OUT} The round opens Monday.`,
     );
     const must = [
       duty('RESPOND', 'FORFEIT', { by: null }),
       duty('COMPLETE_STEP', 'FORFEIT', { by: null, step: 'fee' }),
     ];
     expect(told(AT_RISK, { ...NOT_SCHEDULED, must }).slice(2, 4)).toEqual([
-      `Respond in the next round, or you lose your seat. | Its dates are not set yet, so look at the portal every day. ${OUT}`,
-      `Have “Fee” confirmed as soon as you can, or you lose your seat. | The deadline is the close of the next round, which has no date yet. ${OUT}`,
+      `Respond in the next round, or you lose your seat. | ${OUT} The next round has no dates yet, so look at the portal every day.`,
+      `Have “Fee” confirmed as soon as you can, or you lose your seat. | ${OUT} The deadline is the close of the next round.`,
     ]);
   });
 
@@ -217,7 +217,7 @@ describe('with no seat', () => {
     expect(told({ stage: 'UNSEATED' }, { must }, { nextKind: 'SPOT' })).toEqual([
       'warning',
       'You have no seat so far',
-      'Save your choices by Friday. | This round uses only a list that is saved for it. If you do not, the round gives you no seat.',
+      'Save your choices by Friday. | If you do not, the round gives you no seat. This round uses only a list that is saved for it.',
       '<round 2> fills the seats that are still vacant. A seat from it is a real allotment.',
     ]);
   });

@@ -27,7 +27,7 @@ export function tasksOf(standing: Standing, nextKind: RoundFragment['kind'] | un
   return [...alike.values()].map((duties) => {
     const duty = duties[0]!;
     const call = callTo(duty, stepNames(duties.flatMap(({ step }) => step ?? [])));
-    const details = [...notesOn(duty, standing), consequenceOf(duty, standing, nextKind === 'MOCK')];
+    const details = [consequenceOf(duty, standing, nextKind === 'MOCK'), ...notesOn(duty, standing)];
     return { call: costsTheSeat(duty.otherwise) ? w.orLose(call) : w.sentence(call), detail: details.join(' ').trim() };
   });
 }

@@ -17,15 +17,12 @@ export const w = words({
   sentence: [(call: string) => `${call}.`, (call: string) => `${call}।`],
   orLose: [(call: string) => `${call}, or you lose your seat.`, (call: string) => `${call}, वरना आपकी सीट चली जाएगी।`],
 
-  opensAt: [(time: string) => `You can do so from ${time}.`, (time: string) => `आप ऐसा ${time} से कर सकेंगे।`],
+  opensAt: [(time: string) => `The round opens ${time}.`, (time: string) => `राउंड ${time} पर खुलेगा।`],
   notScheduled: [
-    'Its dates are not set yet, so look at the portal every day.',
-    'उसकी तारीखें अभी तय नहीं हैं, इसलिए पोर्टल रोज़ देखें।',
+    'The next round has no dates yet, so look at the portal every day.',
+    'अगले राउंड की तारीखें अभी तय नहीं हैं, इसलिए पोर्टल रोज़ देखें।',
   ],
-  dueAtNextCutOff: [
-    'The deadline is the close of the next round, which has no date yet.',
-    'समय-सीमा अगले राउंड के बंद होने तक है, जिसकी तारीख अभी तय नहीं है।',
-  ],
+  dueAtNextCutOff: ['The deadline is the close of the next round.', 'समय-सीमा अगले राउंड के बंद होने तक है।'],
   mayBeReleased: [
     'Until then, the authority can take the seat back at any time.',
     'ऐसा होने तक प्राधिकरण कभी भी सीट वापस ले सकता है।',
