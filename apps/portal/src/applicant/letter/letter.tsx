@@ -31,7 +31,7 @@ export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
       <time dateTime={now}>
         {w.date}: {dateTime(now)}
       </time>
-      <h2>{situation.outlook === 'SETTLED' ? w.final : w.provisional}</h2>
+      <h2>{situation.outlook === 'SETTLED' && !situation.awaitsResult ? w.final : w.provisional}</h2>
       <Addressee />
       <p>
         {w.dear(name ?? w.applicant)}

@@ -24,7 +24,7 @@ export const w = words({
   ],
   cancelled: ['The authority cancelled it', 'प्राधिकरण ने यह सीट रद्द कर दी'],
   annulled: [
-    'The authority annulled a round’s result, and that round is held again',
-    'प्राधिकरण ने एक राउंड का परिणाम निरस्त कर दिया, और वह राउंड दोबारा कराया जा रहा है',
+    'It went when the authority annulled a round’s result',
+    'प्राधिकरण ने एक राउंड का परिणाम निरस्त कर दिया, जिससे यह सीट चली गई',
   ],
 });

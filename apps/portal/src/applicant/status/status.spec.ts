@@ -41,7 +41,7 @@ describe('after a loss', () => {
       { reason: 'STEP_MISSED', steps: ['medical'] },
       'It was taken back, because “Medical check” had not been confirmed in time',
     ],
-    [{ reason: 'ANNULLED' }, 'The authority annulled a round’s result, and that round is held again'],
+    [{ reason: 'ANNULLED' }, 'It went when the authority annulled a round’s result'],
   ])('says that the seat is gone, and that she is still in: %j', (loss, why) => {
     expect(told({ stage: 'SEAT_LOST', loss: lost(loss) })).toEqual([
       'bad',
