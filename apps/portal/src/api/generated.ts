@@ -1152,11 +1152,6 @@ export type RulesInForceQueryVariables = Exact<{
 
 export type RulesInForceQuery = { counselling: { policy: { transfer: Transfer, counting: Counting, rulebook: string | null, rules: { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null } | null }, rulebookChanges: Array<{ changedAt: string, round: number, reason: string, formerRulebook: string | null }> } | null };
 
-export type HasSignInCodesQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type HasSignInCodesQuery = { hasSignInCodes: boolean };
-
 export type SignInWaysQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -3193,11 +3188,6 @@ export const RulesInForceDocument = new TypedDocumentString(`
     afterVacancy
   }
 }`) as unknown as TypedDocumentString<RulesInForceQuery, RulesInForceQueryVariables>;
-export const HasSignInCodesDocument = new TypedDocumentString(`
-    query HasSignInCodes {
-  hasSignInCodes
-}
-    `) as unknown as TypedDocumentString<HasSignInCodesQuery, HasSignInCodesQueryVariables>;
 export const SignInWaysDocument = new TypedDocumentString(`
     query SignInWays {
   hasIdentityProvider

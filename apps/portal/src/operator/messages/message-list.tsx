@@ -28,10 +28,7 @@ export function MessageList({ filter, counts }: Props): ReactNode {
   const roundName = useRoundName();
   const { applicant } = filter;
   const cellsOf = (message: MessageFragment): ReactNode[] => [
-    <>
-      <ApplicantLink applicant={message.applicant} />
-      <small>{message.name}</small>
-    </>,
+    <ApplicantLink key="who" applicant={message.applicant} name={message.name} />,
     <>
       {w[message.kind]}
       <small>{[message.round && roundName(message.round), w[message.channel]].filter(Boolean).join(' · ')}</small>

@@ -41,7 +41,7 @@ export const w = words({
   ],
   withoutContact: [
     (n: number) => `${counted(n, 'applicant')} cannot be reached`,
-    (n: number) => `${number(n)} आवेदकों तक संदेश नहीं पहुँच सकता`,
+    (n: number) => `${number(n)} ${n === 1 ? 'आवेदक' : 'आवेदकों'} तक संदेश नहीं पहुँच सकता`,
   ],
   withoutContactHow: [
     'They have no email or mobile that messages can go to. Upload the roll again with those columns, or add them on each applicant’s page.',

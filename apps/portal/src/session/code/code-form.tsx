@@ -1,15 +1,13 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Failure } from '../../api/failure';
-import { HasSignInCodesDocument } from '../../api/generated';
-import { request } from '../../api/request';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Notice } from '../../parts/notice';
 import { w } from './code.words';
 import { useCodeRequests } from './use-code-requests';
 
-/** Signs an applicant in by her id and a code. It shows nothing while no code can be sent. */
+/** Signs an applicant in by her id and a code. */
 export function CodeForm({
   counselling,
   onToken,
@@ -17,7 +15,6 @@ export function CodeForm({
   counselling: string;
   onToken: (token: string) => void;
 }): ReactNode {
-  const { data } = useQuery({ queryKey: ['has codes'], queryFn: () => request(HasSignInCodesDocument, {}) });
   const { asked, askFor, redeem, forget } = useCodeRequests(counselling);
   const [id, setId] = useState(asked?.applicant ?? '');
   const [code, setCode] = useState('');
@@ -33,7 +30,6 @@ export function CodeForm({
   };
   const isWrong = signIn.error instanceof Failure && signIn.error.code === 'UNAUTHENTICATED';
 
-  if (!asked && !data?.hasSignInCodes) return null;
   return (
     <Stack component="form" onSubmit={submit} gap="sm">
       {asked ? (
