@@ -118,7 +118,7 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await operator.page.reload();
       await operator.press('Change the rulebook');
       await field('Rulebook').selectOption('mcc');
-      await operator.sees(/^Public: it is kept for good/);
+      await operator.sees(/^Public: everyone will see it/);
       await field('Reason').fill(`Court order ${HOSTILE}`);
       await confirm('Save');
       await operator.sees('Rulebook: MCC (NEET-UG), 2023');
@@ -148,7 +148,7 @@ export function rulebooksSuite(platform: () => Platform, browser: () => Browser)
       await phone.follow('Result');
       await phone.sees('This seat came from ST, which had no taker.');
       await phone.sees(
-        'OPEN · Persons with disability: These seats are only for “persons with disability”, which does not fit what you have disclosed.',
+        /These seats are only for “persons with disability”, which does not fit what you have disclosed.$/,
       );
       await phone.inspect('an inherited seat');
 

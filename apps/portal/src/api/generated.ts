@@ -1133,7 +1133,7 @@ export type ResultQueryVariables = Exact<{
 
 export type ResultQuery = { counselling: { application: { allotment: { programme: string, pool: string, category: string, round: number, preference: number | null, dereserved: boolean, fromPool: string | null, fromCategory: string | null, extra: boolean } | null, explanation: { usedList: boolean, source: { reason: SourceReason } | null, satOut: { reason: Exclusion } | null, misses: Array<{ choice: number, programme: string, pool: string, category: string, reason: MissReason, rank: number | null, neededRank: number | null, ranksHidden: boolean, meritList: string | null, requirement: string | null, onlyFor: string | null, ownSeatsOnly: boolean | null, reserves: Array<string> | null, response: Response | null, frozenBy: FrozenBy | null }> } | null } | null } | null };
 
-export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null };
+export type HistoryEntryFragment = { id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null };
 
 export type HistoryQueryVariables = Exact<{
   id: string;
@@ -1141,7 +1141,7 @@ export type HistoryQueryVariables = Exact<{
 }>;
 
 
-export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, warnings: Array<string>, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
+export type HistoryQuery = { counselling: { application: { history: Array<{ id: string, version: number, type: string, by: string, name: string | null, undone: boolean, recordedAt: string, reason: string | null, details: unknown, usedInRounds: Array<number>, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }>, choices: Array<{ programme: string, category: string | null }> | null }> } | null } | null };
 
 export type RulesFragment = { title: string | null, counting: Counting | null, inherited: Inherited, claims: Claims, declining: boolean, steps: Array<{ name: string, by: StepOfficer, per: StepScope, missed: Consequence }>, ladders: Array<{ fromRound: number | null, afterVacancy: boolean, from: { category: string | null, pool: string | null, meritList: string | null, programme: string | null, institute: string | null }, to: Array<{ pool: string | null, category: string | null }> }> | null };
 
@@ -1610,7 +1610,6 @@ export const HistoryEntryFragmentDoc = new TypedDocumentString(`
   recordedAt
   reason
   details
-  warnings
   warningDetails {
     ...Warning
   }
@@ -3131,7 +3130,6 @@ fragment HistoryEntry on HistoryEntry {
   recordedAt
   reason
   details
-  warnings
   warningDetails {
     ...Warning
   }
