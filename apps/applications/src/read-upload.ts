@@ -64,7 +64,10 @@ export async function readUpload(
   const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
   const soFar = whatWasRead(findings, recipe, map);
   if (!findings.problems.isEmpty)
-    throw new RefusedFiles(findings.problems.list().join('\n'), await withSurveys(soFar, files));
+    throw new RefusedFiles(
+      findings.problems.list().join('\n'),
+      await withSurveys(soFar, { ...files, choices: canCheckChoices ? files.choices : undefined }),
+    );
 
   return {
     upload: {
@@ -79,6 +82,7 @@ export async function readUpload(
   };
 }
 
+/** `files` are those that a reader has tried. */
 async function withSurveys(soFar: WhatWasRead, files: UploadFiles): Promise<WhatWasRead> {
   const readings = [...soFar.readings];
   for (const kind of UPLOAD_FIELDS)

@@ -20,6 +20,7 @@ export * from './roll/ranks-file';
 export * from './roll/step-file';
 export * from './rulebook/rulebook-file';
 export * from './rulebook/shipped-rulebooks';
+export * from './seats/alias-columns';
 export { withReserve } from './seats/reserve-rows';
 export * from './seats/seats-file';
 export * from './seats/totals-file';

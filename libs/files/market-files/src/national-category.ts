@@ -18,3 +18,20 @@ export function isOpenByAnotherName(name: string): boolean {
     name,
   );
 }
+
+const IN_FULL = {
+  SC: /^(?:scheduled? castes?|अनुसूचित जाति)(?: sc)?$/,
+  ST: /^(?:scheduled? tribes?|अनुसूचित जनजाति)(?: st)?$/,
+  OBC: /^(?:obc|other backward (?:class(?:es)?|castes?)(?: obc)?|अन्य पिछड\u093c?ा वर्ग|ओबीसी)(?: ncl| non creamy(?: layer)?)?$/,
+  EWS: /^(?:economically weaker sections?|आर्थिक रूप से कमज\u093c?ोर वर्ग)(?: ews)?$/,
+};
+
+/** The national category that a form spells out, as in `Scheduled Caste` or `OBC (Non-Creamy Layer)`. */
+export function categorySpeltOut(name: string): string | undefined {
+  const words =
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return Object.entries(IN_FULL).find(([, pattern]) => pattern.test(words.join(' ')))?.[0];
+}

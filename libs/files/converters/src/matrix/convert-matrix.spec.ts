@@ -145,3 +145,15 @@ describe('reading a workbook', () => {
     expect(warnings).toEqual([]);
   });
 });
+
+it('carries aliases to each row of their programme, and takes them for no label', async () => {
+  const file = csv('Branch Code,Aliases,OPEN,SC', 'CS,Computing; SC,2,1', 'ME,,3,1');
+  const { seats, warnings } = await convertMatrix(textSource('m.csv', file));
+  expect([warnings, ...seats.rows.map(({ aliases }) => aliases)]).toEqual([
+    [],
+    ['Computing', 'SC'],
+    ['Computing', 'SC'],
+    undefined,
+    undefined,
+  ]);
+});

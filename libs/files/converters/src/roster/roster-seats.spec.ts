@@ -31,3 +31,24 @@ it.each([
     await problemsOf(rosterSeats(source, { vertical: sharesOf(categories), horizontal: sharesOf(types) })),
   ).toEqual([`t.csv: with these shares, the seat file would be over the limit of ${limit}. Check the shares.`]);
 });
+
+async function split(rows: string[], ...rules: string[]) {
+  const source = { ...textSource('t.csv', csv(...rows)), map: await readMap(rules) };
+  return rosterSeats(source, recipeIn({ vertical: 'none' }, { seats: source }).shares!);
+}
+
+it('warns of a department that merged cells left blank, and offers the one above', async () => {
+  const rows = ['Dept,Course,Intake', 'Science,Physics,4', ',Chemistry,3'];
+  const offered = 'seats: Course is branch name';
+  expect((await split(rows, 'Dept is institute')).warnings).toEqual([expect.stringContaining(offered)]);
+  const { seats } = await split(rows, 'Dept is institute', offered);
+  expect(seats.programmes.map(({ institute, title }) => `${institute} ${title}`)).toEqual([
+    'Science Physics',
+    'Science Chemistry',
+  ]);
+});
+
+it('warns that it would split again what is split already', async () => {
+  const { warnings } = await split(['Course,UR,SC,Intake', 'Physics,3,1,4']);
+  expect(warnings).toEqual([expect.stringContaining('"UR" is ignored. If the seats are split by category already')]);
+});

@@ -135,3 +135,10 @@ describe('choices', () => {
     ]);
   });
 });
+
+it('finds a programme whose id is its name however that is punctuated, but not so a code', async () => {
+  const named = csv('programme,category,seats', 'B.A. History,OPEN,1', 'B.Sc. Physics,OPEN,1', 'CS-A,OPEN,1');
+  const listed = (cells: string) => listOf(['applicant,choice 1,choice 2', `a,${cells}`], { seats: named });
+  expect(await listed('Bsc physics,BA (History)')).toEqual(['B.Sc. Physics', 'B.A. History']);
+  expect(await problemsOf(listed('CSA,'))).toEqual([expect.stringContaining('"CSA" is not in the seat matrix')]);
+});

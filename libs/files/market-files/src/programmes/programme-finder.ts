@@ -6,6 +6,8 @@ import { programmeId } from './programme-id';
 export type Found = { readonly id: string } | { readonly fault: () => string; readonly isUnknown?: boolean };
 
 const MOST_NAMED = 3;
+/** An id such as `B.A. History` is a name, which a form may punctuate otherwise. A code is compared as it is written. */
+const IS_A_NAME = /^\D*[ .]\D*$/;
 
 /** Finds a programme by what a file calls it: its id, or a name that only it has, in the matrix or in one institute. */
 export class ProgrammeFinder {
@@ -33,7 +35,9 @@ export class ProgrammeFinder {
     if (damage) return { fault: () => `programme ${quote(text)} ${damage}` };
     this.byName ??= indexed(this.seats.programmes, ({ id, title, institute }) =>
       title === null
-        ? []
+        ? IS_A_NAME.test(id)
+          ? [id]
+          : []
         : [title, `${id} ${title}`, `${title} ${id}`, `${institute} ${title}`, `${title} ${institute}`],
     );
     return this.theOnly(text, this.byName.get(titleKey(text)) ?? []);

@@ -190,3 +190,12 @@ describe('ranks with letters', () => {
     expect(findings.problems.list()).toEqual([expect.stringContaining('Give the whole roll.')]);
   });
 });
+
+it('reads a national category that is spelt out, and asks of one that only looks like it', async () => {
+  const spelt = ['Scheduled Caste', 'Scheduled Tribe (ST)', 'OBC (Non-Creamy Layer)', 'अन्य पिछड़ा वर्ग', 'अनुसूचित जाति'];
+  expect(await claimsOf(numbered('Category', ...spelt))).toEqual(['SC', 'ST', 'OBC', 'OBC', 'SC']);
+  const unclear = ['OBC (Creamy Layer)', 'Scheduled Caste (Arunthathiyar)'];
+  expect(mapsIn(await problemsOf(read(numbered('Category', ...unclear))))).toEqual(
+    unclear.map((text) => `applicants: Category=${text} is category:NAME`),
+  );
+});

@@ -22,6 +22,7 @@ import {
 import { KnownClaims } from '../claims/known-claims';
 import { namesOf, takeExplained } from '../claims/stated';
 import { COMMUNITY } from '../glossary';
+import { categorySpeltOut } from '../national-category';
 import { nestingFault } from '../type-nesting';
 import { CLAIM_KINDS, type ClaimColumn, claimColumns } from './claim-column';
 import { commaLists } from './comma-lists';
@@ -123,6 +124,8 @@ export class DisclosureReader {
     this.speak(cell?.claims ?? []);
     if (cell || !seats || !this.areSeatsSound || seats.category(text))
       return [{ kind: 'category', name: cell?.category ?? text }, ...(cell?.claims ?? [])];
+    const spelt = this.source.isVerbatim ? undefined : categorySpeltOut(text);
+    if (spelt) return [{ kind: 'category', name: spelt }];
     if (this.strangers.size < this.strangers.add(text).size)
       row.report(
         () =>

@@ -25,7 +25,7 @@ const COLUMNS = {
   email: usualNames(`${HER}(registered )?(e )?mail( (id|address))?|ई मेल( आईडी)?`),
   mobile: usualNames(
     `${HER}(registered )?(mobile|mob|cell)( phone)?( (no|num|number))?|मोबाइल( (नंबर|संख्या))?`,
-    `${HER}(phone|contact|whatsapp)( (no|num|number))?`,
+    `${HER}(phone|contact|whats ?app)( (no|num|number))?`,
   ),
   language: usualNames('(preferred )?language|भाषा'),
 };

@@ -13,7 +13,15 @@ export function qualifyProgrammes(read: readonly SeatLine[], header: Header, fin
   const repeats = new Set(read.map(({ row, part }) => rowKey(row) + part?.name)).size < read.length;
   const lines = isStated || (repeats && !isId) ? filledDown(read) : read;
   const shared = sharedBranch(lines);
-  if (!shared && !isStated) return read;
+  if (!shared && !isStated) {
+    const blank = header.isMapped(institute) && filledDown(read).find((line, at) => line !== read[at]);
+    if (blank)
+      findings.warnings.push(
+        `${blank.place}: ${header.nameOf(institute)} is blank, so ${quote(blank.row.programme)} counts as an institute by itself. ` +
+          `To take each blank one from the row above: ${header.mapFor(programme, 'branch name')}.`,
+      );
+    return read;
+  }
   const filled = lines.find((line, at) => line !== read[at]);
   if (filled)
     findings.warnings.push(

@@ -3,6 +3,7 @@ import { ABSENT, type Findings, isSumLabel, readTable, type Source } from '@avan
 import { takeExplained } from '../claims/stated';
 import { MARKET_GLOSSARY } from '../glossary';
 import { SEATS_LIMIT } from '../limits';
+import { nationalCategoryMeant } from '../national-category';
 import { poolReader, seatsIn } from './pool-columns';
 import { qualifyProgrammes } from './qualify-programmes';
 import { withoutRepeats } from './repeated-rows';
@@ -48,5 +49,10 @@ export async function readTotals(source: Source, findings: Findings): Promise<Po
   checkSeats(rows, (index, message) => problems.add(`${lines[index]!.place}: ${message}`));
   problems.throwIfAny();
   warnings.push(...unreadSeatColumns(header!, OPTIONAL));
+  const split = header!.ignored().find((column) => nationalCategoryMeant(header!.nameOf(column)));
+  if (split !== undefined)
+    warnings.push(
+      `${header!.ignores(split)} If the seats are split by category already, give the file with no percentages.`,
+    );
   return rows;
 }

@@ -1,4 +1,4 @@
-import { ABSENT, type FileReading, Findings, MB, readTable, type Source } from '@avantan/tables';
+import { ABSENT, type FileReading, Findings, type Header, MB, readTable, type Source } from '@avantan/tables';
 import { COMMUNITY, MARKET_GLOSSARY, RANK } from '../glossary';
 import { SEATS_LIMIT } from '../limits';
 import { PeopleReader } from '../roll/people-reader';
@@ -21,7 +21,10 @@ export async function surveyOf(source: Source, kind: keyof typeof KEYS): Promise
     kind,
     limit: LIMIT,
     glossary: MARKET_GLOSSARY,
-    keys: (header) => header.firsts(...KEYS[kind]),
+    keys(header) {
+      const keys = header.firsts(...KEYS[kind]);
+      return [keys[0] === ABSENT ? firstOfSeveral(header) : keys[0]!, ...keys];
+    },
     begin(header) {
       const take = (name: string, [column = ABSENT, rival]: readonly number[]): void =>
         void (rival === undefined && header.take(column, name));
@@ -36,4 +39,9 @@ export async function surveyOf(source: Source, kind: keyof typeof KEYS): Promise
     },
   });
   return findings.readings;
+}
+
+/** Rows are told from notes by a column that they all fill. With no id to go by, the first will do. A title has only one. */
+function firstOfSeveral({ written }: Header): number {
+  return written.filter(Boolean).length > 1 ? written.findIndex(Boolean) : ABSENT;
 }

@@ -1,9 +1,9 @@
 import { quote } from '@avantan/market';
-import { type Label, programmeId } from '@avantan/market-files';
+import { aliasReader, type Label, programmeId } from '@avantan/market-files';
 import { ABSENT, type Header, nameKey, oneLine, type Row } from '@avantan/tables';
 import type { ConvertedRow } from '../conversion';
 
-export type Names = Pick<ConvertedRow, 'programme' | 'institute' | 'title'>;
+export type Names = Pick<ConvertedRow, 'programme' | 'institute' | 'title' | 'aliases'>;
 
 /** The columns of an institute or of a programme. The map can give several for one part, and their cells are joined. */
 interface Owner {
@@ -44,6 +44,7 @@ export class NameColumns {
   readonly institute: Owner;
   programme: Owner;
   private readonly choiceCodes: readonly number[];
+  private readonly aliasesIn: ReturnType<typeof aliasReader>;
 
   /** Under a header of several rows, a column can go by the lowest of its `parts`. */
   constructor(
@@ -54,6 +55,7 @@ export class NameColumns {
     this.institute = this.ownerOf('institute');
     this.programme = this.ownerOf('programme');
     if (columnsOf(this.programme).length === 0 && !this.preferChoiceCode()) this.refuseNameless();
+    this.aliasesIn = aliasReader(header);
   }
 
   get groups(): [institute: number[], programme: number[]] {
@@ -82,6 +84,7 @@ export class NameColumns {
       programme: programmeId(isWhole ? {} : institute, programme),
       institute: institute.code || institute.name,
       title: programme.name || (this.programme.either.length > 0 ? programme.code : ''),
+      ...this.aliasesIn(row),
     };
   }
 

@@ -64,7 +64,7 @@ export function isWithin({ kind, type }: Share, within: Within): boolean {
 }
 
 /** A row for each pool and category. */
-export function rowsOf({ counts, programme, institute, title }: Programme, within: Within): ConvertedRow[] {
+export function rowsOf({ counts, programme, institute, title, aliases }: Programme, within: Within): ConvertedRow[] {
   const rows = new Map<string, ConvertedRow>();
   const depthOf = ({ share }: Count): number => share.type.split('/').length;
   for (const { share, seats, line } of counts.toSorted((one, other) => depthOf(one) - depthOf(other))) {
@@ -74,6 +74,7 @@ export function rowsOf({ counts, programme, institute, title }: Programme, withi
       programme,
       institute,
       title,
+      ...(aliases && { aliases }),
       pool,
       requires,
       meritList,
