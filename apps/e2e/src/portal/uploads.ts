@@ -37,23 +37,17 @@ export function uploadsSuite(platform: () => Platform, browser: () => Browser) {
       const api = await empty('marks');
       await arrive(api, DESKTOP);
       await choose('seats', 'programme,seats\nCS,10\n');
-      await field('What this file has').selectOption('totals');
-      await field('Percentages for categories').fill('SC=20');
-      await field('Percentages for horizontal reserves').fill('');
+      await operator.press('Split them by percentages');
+      for (const [name, percent] of Object.entries({ SC: '20', ST: '', OBC: '', EWS: '', PwD: '' }))
+        await field(`${name} %`).fill(percent);
       await choose('applicants', MARKS);
-      await operator.press('Check the files');
+      await operator.sees(HOSTILE);
       await operator.sees(/^Nobody can get a seat: of 3 applicants, none has a rank/);
-      expect(await operator.page.getByText('No problems').count()).toBe(0);
       expect(await rowsOf(/^By category/)).toEqual(['OPEN 8 3 Nobody', 'SC 2 0 Nobody']);
-      expect((await rowsOf(/^applicants.csv/)).at(-1)).toBe(`${HOSTILE} Ignored x`);
-      await operator.inspect('no ranks');
 
-      await field('Make the ranks from marks in this file').check();
-      await field('Column of marks').fill('Total');
+      await field('“Total” is').selectOption('Marks to rank by');
       await operator.press('Add a tie-breaker');
-      await field('Tie-breaker 1').fill('Born');
-      await field('Order: Tie-breaker 1').selectOption(':asc');
-      await operator.press('Check the files');
+      await field('Tie-breaker 1').selectOption('Born');
       expect(await rowsOf(/^By category/)).toEqual(['OPEN 8 3 3', 'SC 2 0 Nobody']);
       await operator.inspect('ranked');
       await operator.act('Apply');
@@ -64,23 +58,55 @@ export function uploadsSuite(platform: () => Platform, browser: () => Browser) {
       });
     });
 
-    it('takes a map that a message offers with one touch, and shows a tenfold slip', async () => {
+    it('lets her say which column is the id and what a value means, and shows a tenfold slip', async () => {
       await arrive(await smallCounselling(platform().api()), PHONE);
       await choose('seats', SMALL_MARKET.seats.replace('OPEN,2,1', 'OPEN,20,1'));
-      await choose('applicants', 'Roll No,Application No,rank\na,901,1\n');
-      await operator.press('Check the files');
-      await operator.sees('These files cannot be applied');
-      expect(operator.faults.splice(0)).toEqual([expect.stringContaining('status of 400')]);
+      await choose('applicants', 'Token,rank,Caste\nlate,6,BC\n');
+      await operator.sees(/^Which column is “Applicant’s id”/);
+      await field('“Token” is').selectOption('Applicant’s id');
+      await field('“BC” under “Caste”').waitFor();
+      expect(new Set(operator.faults.splice(0))).toEqual(new Set([expect.stringContaining('status of 400')]));
       await operator.inspect('refused');
 
-      await operator.press('Use applicants: Roll No is applicant');
-      expect(await rowsOf(/^Changes to the seats/)).toEqual(['R1 OPEN seats 2 20']);
-      expect(await field('What the columns mean').inputValue()).toBe('applicants: Roll No is applicant');
-      await operator.inspect('changes');
-
-      await choose('applicants', 'Roll No,Application No,rank,category\nlate,902,6,OBC\n');
-      await operator.press('Check the files');
+      await field('“BC” under “Caste”').selectOption('OBC');
       await operator.sees('No problems. Nothing is applied yet.');
+      expect(await rowsOf(/^Changes to the seats/)).toEqual(['R1 OPEN seats 2 20']);
+      expect(await field('Your corrections, as text').inputValue()).toBe(
+        'applicants: Token is applicant\napplicants: Caste=BC is category:OBC',
+      );
+    });
+
+    it('gives templates that import as they are, alone and together', async () => {
+      const api = await empty('templates');
+      await arrive(api, DESKTOP);
+      const template = async (name: string) => (await operator.download(`Template: ${name}`)).toString();
+      const [intake, split] = [await template('intake'), await template('seats by category')];
+      const [marks, ranks] = [await template('with marks'), await template('with ranks')];
+      const choices = await template('choices');
+      const shares = { vertical: 'SC=15,ST=7.5,OBC=27,EWS=10', horizontal: 'women=30,PwD=5' };
+
+      for (const [seats, splitting] of [
+        [intake, shares],
+        [split, {}],
+      ] as const)
+        for (const [applicants, ranking] of [
+          [marks, { by: ['Marks', 'Date of Birth:asc'] }],
+          [ranks, {}],
+        ] as const) {
+          expect((await api.upload('check', { seats }, splitting)).totals.seats).toBe(100);
+          expect((await api.upload('check', { applicants }, ranking)).enrolled).toBe(5);
+          const { totals, people } = await api.upload(
+            'check',
+            { seats, applicants, choices },
+            { ...splitting, ...ranking },
+          );
+          expect([totals.eligible, totals.choices, people.emails]).toEqual([5, 8, 5]);
+          expect(totals.types.first.map((type: any) => [type.name, type.applicants]).sort()).toEqual([
+            ['PwD', 1],
+            ['women', 2],
+          ]);
+        }
+      expect(marks).toMatch(/^\uFEFFApplication No,/);
     });
 
     it('says so on the page of a result that seats nobody, and again before it is published', async () => {

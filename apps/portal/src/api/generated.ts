@@ -1019,7 +1019,14 @@ export type SetUpQueryVariables = Exact<{
 }>;
 
 
-export type SetUpQuery = { hasIdentityProvider: boolean, staff: Array<{ role: StaffRole, institute: string | null, linksUntil: string | null }>, counselling: { institutes: Array<string>, profile: { listed: boolean, authority: string | null, helpline: string | null }, reporting: { place: string | null }, policy: { rules: { steps: Array<{ by: StepOfficer }> } | null }, participation: { enrolled: number, listed: number }, applicants: { nodes: Array<{ ranks: Array<{ rank: number }> }> } } | null };
+export type SetUpQuery = { hasIdentityProvider: boolean, hasSignInCodes: boolean, staff: Array<{ role: StaffRole, institute: string | null, linksUntil: string | null }>, counselling: { institutes: Array<string>, profile: { listed: boolean, authority: string | null, helpline: string | null }, reporting: { place: string | null }, policy: { rules: { steps: Array<{ by: StepOfficer }> } | null }, participation: { enrolled: number, listed: number }, applicants: { nodes: Array<{ ranks: Array<{ rank: number }> }> } } | null };
+
+export type UnreachableQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type UnreachableQuery = { counselling: { messaging: { withoutContact: number } } | null };
 
 export type StaffMemberFragment = { id: string, name: string, role: StaffRole, counselling: string | null, institute: string | null, addedBy: string | null, addedAt: string, linksUntil: string | null, isYou: boolean };
 
@@ -2761,6 +2768,7 @@ export const CheckRulebookDocument = new TypedDocumentString(`
 export const SetUpDocument = new TypedDocumentString(`
     query SetUp($id: ID!) {
   hasIdentityProvider
+  hasSignInCodes
   staff(counselling: $id) {
     role
     institute
@@ -2797,6 +2805,15 @@ export const SetUpDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SetUpQuery, SetUpQueryVariables>;
+export const UnreachableDocument = new TypedDocumentString(`
+    query Unreachable($id: ID!) {
+  counselling(id: $id) {
+    messaging {
+      withoutContact
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnreachableQuery, UnreachableQueryVariables>;
 export const StaffDocument = new TypedDocumentString(`
     query Staff($counselling: ID) {
   staff(counselling: $counselling) {

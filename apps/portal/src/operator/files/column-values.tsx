@@ -8,10 +8,10 @@ import type { Column } from './upload';
 
 /** For a column of a few codes, such as categories: what each stands for. */
 export function ColumnValues(props: ColumnsProps & { column: Column; meaning: string }): ReactNode {
-  const { column, meaning, reading, names, map, onMap } = props;
+  const { column, meaning, reading, names, form, change } = props;
   const [isOpen, setOpen] = useState(false);
   const said = new Map(
-    rulesAbout(map, column, reading).flatMap(({ value, meaning }) =>
+    rulesAbout(form.map, column, reading).flatMap(({ value, meaning }) =>
       value === undefined ? [] : [[value, meaning] as const],
     ),
   );
@@ -40,7 +40,7 @@ export function ColumnValues(props: ColumnsProps & { column: Column; meaning: st
                 label: one ? valueInWords(one) : w.asWritten,
               }))}
               value={said.get(value) ?? ''}
-              onChange={({ target }) => onMap(withValue(map, column, reading, value, target.value))}
+              onChange={({ target }) => change({ map: withValue(form.map, column, reading, value, target.value) })}
             />
           ))}
       </div>

@@ -3,9 +3,7 @@ import type { ReactNode } from 'react';
 import { columnCalled, referenceTo } from './column-rules';
 import { w } from './recipe.words';
 import type { Reading } from './upload';
-import { type Criterion, NO_CRITERION } from './upload-form';
-
-const LOWEST_FIRST = /birth|born|\bd\.?o\.?b\b|rank|जन्म|रैंक/i;
+import { type Criterion, NO_CRITERION, usualOrderOf } from './upload-form';
 
 interface Props {
   readonly label: string;
@@ -20,7 +18,7 @@ export function CriterionFields({ label, criterion, reading, onChange }: Props):
     .filter(({ name }) => name !== '')
     .map((column) => ({ value: referenceTo(column, reading), label: column.name }));
   const pick = (at: number, column: string): void => {
-    const usual = LOWEST_FIRST.test(columnCalled(column, reading)?.name ?? '') ? 'asc' : 'desc';
+    const usual = usualOrderOf(columnCalled(column, reading)?.name ?? '');
     const picked = at > 0 && column === '' ? terms.toSpliced(at, 1) : terms.with(at, { ...terms[at]!, column });
     onChange({ terms: picked, order: at === 0 ? usual : order });
   };

@@ -60,9 +60,9 @@ export const w = words({
   ],
   nobodyRanked: [
     (all: number) =>
-      `Nobody can get a seat: of ${counted(all, 'applicant')}, none has a rank. If the roll has marks, make the ranks from them above.`,
+      `Nobody can get a seat: of ${counted(all, 'applicant')}, none has a rank. If the roll has marks, choose their column under “Order of merit”.`,
     (all: number) =>
-      `किसी को सीट नहीं मिल सकती: ${number(all)} आवेदकों में से किसी की रैंक नहीं है। सूची में अंक हों तो ऊपर उनसे रैंक बनाएँ।`,
+      `किसी को सीट नहीं मिल सकती: ${number(all)} आवेदकों में से किसी की रैंक नहीं है। सूची में अंक हों तो “मेरिट का क्रम” में उनका कॉलम चुनें।`,
   ],
   unclaimed: [
     (names: string) => `Nobody is eligible for the seats of: ${names}`,
@@ -80,6 +80,7 @@ export const w = words({
     'This takes effect at once. Nobody can be taken off the roll later, and uploaded choices replace what those applicants saved.',
     'यह तुरंत लागू होगा। बाद में किसी को सूची से हटाया नहीं जा सकता, और अपलोड किए गए विकल्प उन आवेदकों के सहेजे विकल्पों की जगह ले लेंगे।',
   ],
+  leave: ['Your file is not applied yet. Leave this page?', 'आपकी फ़ाइल अभी लागू नहीं हुई है। यह पृष्ठ छोड़ना है?'],
   applied: ['The files are applied', 'फ़ाइलें लागू हो गईं'],
 });
 

@@ -12,6 +12,8 @@ export interface Offer {
   readonly rules: readonly string[];
   /** It needs no filling in. */
   readonly isComplete: boolean;
+  /** Where the message around it makes a short one clear. */
+  readonly label?: string;
   /** In place of rules. */
   readonly option?: { readonly name: string; readonly value: string };
 }

@@ -27,19 +27,11 @@ export function meaningsIn({ kind, columns }: Reading, { categories, types, tags
       ...each('type:', reserves),
     ],
     applicants: [
-      ...['applicant', 'name', 'email', 'mobile', 'category'],
+      ...['applicant', 'name', 'email', 'mobile', 'score', 'rank', 'category'],
       ...each('type:', reserves),
       ...each('tag:', families),
-      ...[
-        'rank',
-        ...each('rank:', meritLists),
-        'horizontal',
-        'tags',
-        'first name',
-        'middle name',
-        'last name',
-        'language',
-      ],
+      ...each('rank:', meritLists),
+      ...['horizontal', 'tags', 'first name', 'middle name', 'last name', 'language'],
     ],
     ranks: ['applicant', 'merit_list', 'rank'],
     choices: [

@@ -17,9 +17,34 @@ export const w = words({
     (what: string) => `“${what}” किस कॉलम में है? ऊपर उस कॉलम के सामने यही चुनें।`,
   ],
   guessed: [
-    (column: string, meaning: string) => `The column “${column}” was taken as “${meaning}”. Is that right?`,
-    (column: string, meaning: string) => `कॉलम “${column}” को “${meaning}” माना गया है। क्या यह सही है?`,
+    (column: string, claim: string) => `The column “${column}” will decide who counts as ${claim}. Is that right?`,
+    (column: string, claim: string) => `कॉलम “${column}” से तय होगा कि कौन ${claim} में गिना जाए। क्या यह सही है?`,
   ],
+  unclear: [
+    (column: string, claim: string) =>
+      `Some answers under “${column}” do not say who counts as ${claim}. Say so for each:`,
+    (column: string, claim: string) =>
+      `“${column}” के कुछ उत्तरों से पता नहीं चलता कि कौन ${claim} में गिना जाए। हर एक के लिए बताएँ:`,
+  ],
+  unread: [
+    (column: string, values: string) =>
+      `The column “${column}” is not used. It holds ${values}. If that decides seats, say how:`,
+    (column: string, values: string) =>
+      `कॉलम “${column}” काम में नहीं लिया गया। उसमें ${values} है। उससे सीटें तय होती हों तो बताएँ कैसे:`,
+  ],
+  twice: [
+    (applicant: string, line: string) =>
+      `The applicant ${applicant} has choices of the same number in row ${line} and in a later row. If she answered twice, delete the row that does not count.`,
+    (applicant: string, line: string) =>
+      `आवेदक ${applicant} के एक ही क्रमांक के विकल्प पंक्ति ${line} में भी हैं और आगे की पंक्ति में भी। फ़ॉर्म दो बार भरा हो तो जो पंक्ति मान्य नहीं उसे हटा दें।`,
+  ],
+  stranger: [
+    (applicant: string) =>
+      `${applicant} is not among the applicants. Correct that id, or add her to the applicants first.`,
+    (applicant: string) => `${applicant} आवेदकों में नहीं है। यह संख्या सुधारें, या पहले उसे आवेदकों में जोड़ें।`,
+  ],
+  vertical: ['The categories add up to more than 100%.', 'श्रेणियों का योग 100% से अधिक है।'],
+  horizontal: ['The reserves within a category add up to more than 100%.', 'श्रेणी के भीतर आरक्षणों का योग 100% से अधिक है।'],
   unknownCategory: [
     (name: string) => `The seats have no category “${name}”. Which is it?`,
     (name: string) => `सीटों में “${name}” नाम की कोई श्रेणी नहीं है। यह कौन-सी है?`,
@@ -68,6 +93,10 @@ export const w = words({
   ],
 
   choose: ['Choose…', 'चुनें…'],
+  yes: ['Yes', 'हाँ'],
+  ignoreIt: ['No, do not use it', 'नहीं, इसे काम में न लें'],
+  byLottery: ['Give everyone the same rank', 'सबको एक ही रैंक दें'],
+  noChoice: ['It means no choice', 'इसका मतलब कोई विकल्प नहीं'],
   fillIn: ['Fill in', 'पूरा करें'],
   carry: ['Split them by percentages', 'इन्हें प्रतिशत से बाँटें'],
   separate: ['Keep PwD seats apart', 'PwD सीटें अलग रखें'],

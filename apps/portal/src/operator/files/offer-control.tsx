@@ -36,12 +36,12 @@ export function OfferControl(props: Props): ReactNode {
     const options = categories.map((value) => ({ value, label: value }));
     return <Blank {...props} label={subjectInWords(rule, readings)} options={options} />;
   }
-  if (rule && /^(?:programme:)?ID$/.test(rule.meaning))
-    return <ProgrammeBlank {...props} label={subjectInWords(rule, readings)} />;
+  if (rule && /^(?:(?:programme:)?ID|NAME)$/.test(rule.meaning))
+    return <MatrixBlank {...props} meaning={rule.meaning} label={subjectInWords(rule, readings)} />;
   return (
     <Button className="map-offer" variant="default" size="compact-sm" onClick={() => onOffer(offer)}>
       {!offer.isComplete && `${w.fillIn}: `}
-      {offerInWords(offer, readings)}
+      {offer.label ?? offerInWords(offer, readings)}
     </Button>
   );
 }
@@ -54,12 +54,16 @@ function offerInWords({ rules, option }: Offer, readings: readonly Reading[]): s
   return `“${sum}” → ${stated.join(', ')}`;
 }
 
-function ProgrammeBlank(props: Props & { label: string }): ReactNode {
-  const options = (useProgrammes().data?.all ?? []).map(({ id, institute, title }) => ({
+/** For an institute's `NAME` or a programme's `ID`. */
+function MatrixBlank({ meaning, ...props }: Props & { label: string; meaning: string }): ReactNode {
+  const all = useProgrammes().data?.all ?? [];
+  const institutes = [...new Set(all.map(({ institute }) => institute))].map((value) => ({ value, label: value }));
+  const programmes = all.map(({ id, institute, title }) => ({
     value: id,
     label: [...new Set([title ?? id, institute])].join(' · '),
   }));
-  return <Blank {...props} options={options} />;
+  const none = meaning === 'ID' ? [{ value: 'nothing', label: w.noChoice }] : [];
+  return <Blank {...props} options={meaning === 'NAME' ? institutes : [...none, ...programmes]} />;
 }
 
 function Blank({ offer, onOffer, label, options }: Props & { label: string; options: Options }): ReactNode {

@@ -10,19 +10,36 @@ export interface PlainMessage {
 
 const option = (rule: string): string => `--map '${rule.replaceAll("'", "'\\''")}'`;
 
+const offersIn = (text: string): Offer[] => withOffers(text).filter((part) => typeof part !== 'string');
+const labelled = (text: string, label: string): Offer => ({ ...offersIn(text)[0]!, label });
+
 /** The messages that most first uploads meet, said afresh. Offers stay as the server writes them, to become buttons. */
-const RETOLD: readonly (readonly [RegExp, (...found: string[]) => string])[] = [
+const RETOLD: readonly (readonly [RegExp, (...found: string[]) => string | PlainMessage['parts']])[] = [
   [/^there is no column "category", so all seats are OPEN\./, () => `${w.allOpen} --rounding carry`],
   [
     /^there is no column "rank:?(.*?)", so nobody is on that merit list\..* give a tie seed and (.*)\.$/,
-    (list, lottery) => `${w.noRanks(list)} ${lottery}`,
+    (list, lottery) => [w.noRanks(list), labelled(lottery, w.byLottery)],
   ],
   [/^there is no column "(applicant|programme|seats|rank)"\. A row must/, (name) => w.lacks(meaningInWords(name, ''))],
   [
     /^column "(.*)" is taken to say who has (.*)\. If the column is no claim: (.* is )ignored(["'])\.$/,
-    (column, meaning, start, end) =>
-      `${w.guessed(column, meaningInWords(meaning, ''))} ${start}${meaning}${end}  ${start}ignored${end}`,
+    (column, meaning, start, end) => [
+      w.guessed(column, valueInWords(meaning)),
+      labelled(start + meaning + end, w.yes),
+      labelled(`${start}ignored${end}`, w.ignoreIt),
+    ],
   ],
+  [
+    /^(.*?) has ".*", which does not say whether she has (.*?)\. Say what each means: (.*)$/,
+    (column, meaning, offers) => [w.unclear(column, valueInWords(meaning)), ...offersIn(offers)],
+  ],
+  [
+    /^column "(.*?)" is ignored\. It holds (.*?)\. If that decides seats, say how: (--map .*)$/,
+    (column, values, offers) => [w.unread(column, values), ...offersIn(offers)],
+  ],
+  [/^preference \d+ of applicant (".*") is also on line (\d+)\./, (applicant, line) => w.twice(applicant, line)],
+  [/^applicant (".*") is not on the roll\. Correct the id, or add her/, (applicant) => w.stranger(applicant)],
+  [/^The (vertical|horizontal) shares add up to more than 100%/, (side) => w[side as 'vertical' | 'horizontal']],
   [
     /^category "(.*?)" is neither .* say what it means: (.*)\.$/,
     (name, offer) => `${w.unknownCategory(name)} ${offer}`,
@@ -65,7 +82,8 @@ export function plainMessage(message: string): PlainMessage {
   const [, file, line, text = message] = /^([^"]+?\.\w{3,4}(?:, as ranked)?)(?::(\d+))?: (.*)$/s.exec(message) ?? [];
   for (const [pattern, retell] of RETOLD) {
     const found = pattern.exec(text);
-    if (found) return { parts: withOffers(retell(...found.slice(1))), isEnglish: false };
+    const told = found && retell(...found.slice(1));
+    if (told) return { parts: typeof told === 'string' ? withOffers(told) : told, isEnglish: false };
   }
   const place = file ? (line ? w.row(file, line) : `${file}: `) : '';
   const reworded = REWORDED.reduce((now, [pattern, words]) => now.replace(pattern, words), text);

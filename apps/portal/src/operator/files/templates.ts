@@ -21,9 +21,9 @@ const PEOPLE = [
 /** Nothing in them is what Excel would change: no id is a number, and no day could be a month. */
 export const TEMPLATES = {
   intake: [
-    ['Department', 'Course', 'Intake'],
-    ['Example Science', PHYSICS, 40],
-    ['Example Arts', HISTORY, 60],
+    ['Department', 'Course', 'Intake', 'Aliases'],
+    ['Example Science', PHYSICS, 40, 'Bhautiki; भौतिकी'],
+    ['Example Arts', HISTORY, 60, ''],
   ],
   seats: [
     ['Institute', 'Course', 'Category', 'Seats', 'reserve:women', 'reserve:PwD'],

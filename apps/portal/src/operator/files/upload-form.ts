@@ -36,6 +36,8 @@ export interface UploadForm {
   readonly files: Partial<Record<Kind, File>>;
   /** A rule on each line. */
   readonly map: string;
+  /** The rules in it that the page wrote, and not she. */
+  readonly guesses?: readonly string[];
   readonly pwd?: string;
   readonly shares?: Shares;
   readonly ranking?: Ranking;
@@ -54,6 +56,13 @@ export const USUAL_SHARES: Shares = {
 };
 
 export const NO_CRITERION: Criterion = { terms: [{ column: '', weight: '' }], order: 'desc' };
+
+const LOWEST_FIRST = /birth|born|\bd\.?o\.?b\b|rank|जन्म|रैंक/i;
+
+/** The order in which a column of this name is most likely meant. She sees it, and can turn it round. */
+export function usualOrderOf(name: string): string {
+  return LOWEST_FIRST.test(name) ? 'asc' : 'desc';
+}
 
 /** The texts that go with the files. The options of a file that is not chosen wait for it, and are not sent. */
 export function textsOf(form: UploadForm, tieSeed: string | null): Partial<Record<string, string | string[]>> {

@@ -4,6 +4,7 @@ import { FailureNotice } from '../../parts/failure-notice';
 import { Notice } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
+import { useLeaveGuard } from '../profile/use-leave-guard';
 import { Columns } from './columns';
 import { FileField } from './file-field';
 import { w } from './files.words';
@@ -34,6 +35,8 @@ export function Uploader({ kinds }: { kinds: readonly Kind[] }): ReactNode {
   const offers = { onOffer, candidates: { readings, categories: names.categories } };
   const answer = apply.data ?? check.data;
   const refusal = refusalIn(check.error);
+  const hasFiles = Object.values(form.files).some(Boolean);
+  useLeaveGuard(hasFiles && !apply.data && (!answer || changesAnything(answer)) && w.leave);
 
   return (
     <>
@@ -43,12 +46,12 @@ export function Uploader({ kinds }: { kinds: readonly Kind[] }): ReactNode {
           <Section key={kind}>
             <FileField kind={kind} onPick={(file) => change({ files: { ...form.files, [kind]: file } })} />
             {kind === 'seats' && form.files.seats && <SeatsRecipe form={form} change={change} />}
-            {reading && <Columns reading={reading} names={names} map={form.map} onMap={(map) => change({ map })} />}
+            {reading && <Columns reading={reading} names={names} form={form} change={change} />}
             {kind === 'applicants' && reading && <RollRecipe form={form} reading={reading} change={change} />}
           </Section>
         );
       })}
-      {Object.values(form.files).some(Boolean) && (
+      {hasFiles && (
         <Stack gap="xs" className="outcome" data-awaited={!answer && !check.error}>
           <details>
             <summary>{w.map}</summary>
@@ -64,7 +67,7 @@ export function Uploader({ kinds }: { kinds: readonly Kind[] }): ReactNode {
             />
           </details>
           <Group>
-            <Button variant={answer ? 'default' : 'filled'} loading={check.isPending} onClick={checkNow}>
+            <Button variant={answer || refusal ? 'default' : 'filled'} loading={check.isPending} onClick={checkNow}>
               {w.check}
             </Button>
           </Group>

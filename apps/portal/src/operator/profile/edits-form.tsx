@@ -5,6 +5,7 @@ import { refresh } from '../../api/queries';
 import { FailureNotice } from '../../parts/failure-notice';
 import { Tag } from '../../parts/notice';
 import { w } from './profile.words';
+import { useLeaveGuard } from './use-leave-guard';
 
 interface Field {
   readonly value: string;
@@ -32,6 +33,7 @@ export function EditsForm<Name extends string>({ saved, save, children }: Props<
     saving.mutate(edits);
   };
   const isEdited = Object.keys(edits).length > 0;
+  useLeaveGuard(isEdited && w.leave);
   return (
     <form onSubmit={submit}>
       <Stack gap="sm">

@@ -7,7 +7,9 @@ import { ReportingForm } from './reporting-form';
 import type { OwnProfile } from './use-own-profile';
 
 export function ProfileSections({ profile, institutes }: OwnProfile): ReactNode {
-  const [institute, setInstitute] = useState('');
+  // The forms that she has opened stay, hidden, so that what she typed in them does. The last is shown.
+  const [opened, setOpened] = useState(['']);
+  const institute = opened.at(-1);
   return (
     <>
       <Section>
@@ -19,10 +21,14 @@ export function ProfileSections({ profile, institutes }: OwnProfile): ReactNode 
             label={w.whose}
             data={[{ value: '', label: w.everyInstitute }, ...institutes]}
             value={institute}
-            onChange={({ target }) => setInstitute(target.value)}
+            onChange={({ target }) => setOpened([...opened.filter((name) => name !== target.value), target.value])}
           />
         )}
-        <ReportingForm institute={institute || undefined} />
+        {opened.map((name) => (
+          <div key={name} hidden={name !== institute}>
+            <ReportingForm institute={name || undefined} />
+          </div>
+        ))}
       </Section>
     </>
   );

@@ -23,6 +23,7 @@ export const w = words({
   removeLogo: ['Remove the logo', 'लोगो हटाएँ'],
   save: ['Save', 'सहेजें'],
   saved: ['Saved', 'सहेज लिया'],
+  leave: ['What you typed is not saved. Leave this page?', 'आपका लिखा सहेजा नहीं गया है। यह पृष्ठ छोड़ना है?'],
   unsaved: ['Not saved yet', 'अभी सहेजा नहीं है'],
 
   reporting: ['Reporting', 'रिपोर्टिंग'],
@@ -39,20 +40,20 @@ export const w = words({
 
   listed: ['Open to the public', 'सबके लिए खुली है'],
   listedWhat: [
-    'It is on the first page of this site, and applicants are sent its notices.',
-    'यह इस साइट के पहले पृष्ठ पर है, और आवेदकों को इसकी सूचनाएँ भेजी जाती हैं।',
+    'It is on the front page of this site, and applicants are sent its notices.',
+    'यह इस साइट के मुख्य पृष्ठ पर है, और आवेदकों को इसकी सूचनाएँ भेजी जाती हैं।',
   ],
   unlisted: ['Not yet open to the public', 'अभी सबके लिए नहीं खुली'],
   unlistedWhat: [
-    'It is not on the first page of this site, and no notices are sent. Anyone who has its address can still see it, and its rounds keep their times.',
-    'यह इस साइट के पहले पृष्ठ पर नहीं है, और कोई सूचना नहीं भेजी जाती। जिसके पास इसका पता हो वह इसे देख सकता है, और राउंड अपने समय पर चलते हैं।',
+    'It is not on the front page of this site, and no notices are sent. Anyone who has its address can still see it, and its rounds keep their times.',
+    'यह इस साइट के मुख्य पृष्ठ पर नहीं है, और कोई सूचना नहीं भेजी जाती। जिसके पास इसका पता हो वह इसे देख सकता है, और राउंड अपने समय पर चलते हैं।',
   ],
   list: ['Open it to the public', 'सबके लिए खोलें'],
   listWhat: [
-    'It will be on the first page of this site, and applicants will be sent its notices.',
-    'यह इस साइट के पहले पृष्ठ पर आ जाएगी, और आवेदकों को इसकी सूचनाएँ भेजी जाएँगी।',
+    'It will be on the front page of this site, and applicants will be sent its notices.',
+    'यह इस साइट के मुख्य पृष्ठ पर आ जाएगी, और आवेदकों को इसकी सूचनाएँ भेजी जाएँगी।',
   ],
-  unlist: ['Take it off the first page', 'पहले पृष्ठ से हटाएँ'],
+  unlist: ['Take it off the front page', 'मुख्य पृष्ठ से हटाएँ'],
   unlistWhat: [
     'No more notices will be sent, not even of a result or a deadline. Its rounds go on, and applicants can still reach it by its address.',
     'आगे कोई सूचना नहीं जाएगी, परिणाम या समय-सीमा की भी नहीं। राउंड चलते रहेंगे, और आवेदक इसके पते से इसे खोल सकेंगे।',

@@ -26,10 +26,15 @@ export function OpenStep({ facts, standings }: { facts: SetUpQuery; standings: S
       </ul>
     </Notice>
   );
+  const needsLinks = !facts.hasSignInCodes && !facts.hasIdentityProvider && <Notice tone="info">{w.onlyLinks}</Notice>;
   return (
     <Page title={stepWords.open}>
       {warning || <Notice tone="good" title={w.ready} />}
-      <Listing isListed={facts.counselling!.profile.listed}>{warning}</Listing>
+      {needsLinks}
+      <Listing isListed={facts.counselling!.profile.listed}>
+        {warning}
+        {needsLinks}
+      </Listing>
       <Section>
         <StepList standings={standings} steps={before} />
       </Section>

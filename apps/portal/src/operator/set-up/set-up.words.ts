@@ -8,7 +8,7 @@ export const stepWords = words({
   applicants: ['Applicants', 'आवेदक'],
   choices: ['Choices', 'विकल्प'],
   schedule: ['Schedule', 'समय-सारणी'],
-  people: ['Staff and signing in', 'स्टाफ़ और साइन-इन'],
+  people: ['Staff, sign-in', 'स्टाफ़, साइन-इन'],
   open: ['Open it', 'सबके लिए खोलें'],
 });
 
@@ -24,6 +24,7 @@ export const w = words({
   optional: ['Optional', 'वैकल्पिक'],
   goOn: [(step: string) => `Go on: ${step}`, (step: string) => `आगे बढ़ें: ${step}`],
   next: [(step: string) => `Next: ${step}`, (step: string) => `अगला: ${step}`],
+  soFar: [(what: string) => `So far: ${what}`, (what: string) => `अब तक: ${what}`],
   allSteps: ['All steps', 'सभी चरण'],
   toRounds: ['Go to the rounds', 'राउंड पर जाएँ'],
 
@@ -75,6 +76,10 @@ export const w = words({
   byLink: [
     'With a link of her own, which you download for everyone and send out yourself.',
     'अपने निजी लिंक से। सबके लिंक आप डाउनलोड करके खुद भेजते हैं।',
+  ],
+  onlyLinks: [
+    'On this server applicants can sign in only by link. Make the links under “Sign-in links”, and send them out yourself.',
+    'इस सर्वर पर आवेदक सिर्फ़ लिंक से साइन इन कर सकते हैं। “साइन-इन लिंक” में लिंक बनाएँ, और खुद भेजें।',
   ],
   links: ['Make sign-in links', 'साइन-इन लिंक बनाएँ'],
 

@@ -24,7 +24,7 @@ export function standingsOf(facts: SetUpQuery, rounds: readonly Pick<RoundFragme
   const lacking = [!profile.helpline && w.noHelpline, !reporting.place && w.noReporting].filter(Boolean);
   const hasFinal = rounds.some(({ kind }) => kind === 'FINAL');
   return {
-    authority: profile.authority ? done([`${profile.authority}.`, ...lacking].join(' ')) : missing(w.noAuthority),
+    authority: profile.authority ? done([profile.authority, ...lacking].join(' · ')) : missing(w.noAuthority),
     rules: policy.rules ? done(w.hasRulebook(policy.rules.steps.length)) : optional(w.noRulebook),
     seats: institutes.length > 0 ? done(w.hasSeats(institutes.length)) : missing(w.noSeats),
     applicants: ofApplicants(facts),

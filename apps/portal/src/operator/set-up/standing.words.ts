@@ -18,8 +18,8 @@ export const w = words({
   ],
   noSeats: ['There are no seats yet.', 'अभी कोई सीट नहीं है।'],
   hasSeats: [
-    (n: number) => (n === 1 ? 'Of one institute or department.' : `Of ${number(n)} institutes or departments.`),
-    (n: number) => (n === 1 ? 'एक संस्थान या विभाग की।' : `${number(n)} संस्थानों या विभागों की।`),
+    (n: number) => `Seats in ${n === 1 ? 'one institute or department' : `${number(n)} institutes or departments`}.`,
+    (n: number) => `${n === 1 ? 'एक संस्थान या विभाग' : `${number(n)} संस्थानों या विभागों`} की सीटें।`,
   ],
   noApplicants: ['There are no applicants yet.', 'अभी कोई आवेदक नहीं है।'],
   noRanks: [
@@ -32,7 +32,7 @@ export const w = words({
     'अभी कोई नहीं। राउंड खुलने पर आवेदक इसी साइट पर विकल्प भर सकते हैं।',
   ],
   hasChoices: [
-    (some: number, all: number) => `Given by ${number(some)} of ${counted(all, 'applicant')}.`,
+    (some: number, all: number) => `Choices of ${number(some)} of ${counted(all, 'applicant')}.`,
     (some: number, all: number) => `${number(all)} में से ${number(some)} आवेदकों के विकल्प हैं।`,
   ],
   noRounds: ['No round is scheduled.', 'कोई राउंड तय नहीं है।'],

@@ -8,7 +8,7 @@ import { Page } from '../../parts/page';
 import { Uploader } from '../files/uploader';
 import { ProfileSections } from '../profile/profile-sections';
 import { useOwnProfile } from '../profile/use-own-profile';
-import { RoundsPage } from '../rounds/rounds-page';
+import { Schedule } from '../rounds/rounds-page';
 import { RulesSections } from '../rules/rules-page';
 import { StaffPage } from '../staff/staff-page';
 import { OpenStep } from './open-step';
@@ -41,7 +41,7 @@ export function StepBody({ step, facts, standings }: Props): ReactNode {
       return (
         <>
           <Notice tone="info">{w.scheduleHow}</Notice>
-          <RoundsPage />
+          <Schedule />
         </>
       );
     case 'people':
@@ -70,7 +70,7 @@ function FileStep({ step, standings }: { step: 'seats' | 'applicants' | 'choices
     <Page title={stepWords[step]} lead={w[`${step}Lead`]}>
       {step !== 'seats' && standings.seats.state !== 'done' && <Notice tone="warning" title={w.seatsFirst} />}
       {state === 'done' && (
-        <Notice tone="good" title={`${w.done}. ${says}`}>
+        <Notice tone="info" title={w.soFar(says)}>
           <Anchor
             component={Link}
             href={step === 'seats' ? '/seats' : '/operate/applicants'}
