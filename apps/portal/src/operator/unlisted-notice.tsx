@@ -1,6 +1,6 @@
 import { Anchor, Box } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
+import { Link, useLocation } from 'wouter';
 import { words } from '../language/words';
 import { Notice } from '../parts/notice';
 import { useCounselling } from '../public/counselling';
@@ -13,13 +13,17 @@ const w = words({
   open: ['Open it to the public', 'इसे सबके लिए खोलें'],
 });
 
+/** These say it themselves. */
+const OWN_PAGES = /^\/operate\/(set-up|profile)/;
+
 export function UnlistedNotice(): ReactNode {
-  if (useCounselling().profile.listed) return null;
+  const [path] = useLocation();
+  if (useCounselling().profile.listed || OWN_PAGES.test(path)) return null;
   return (
     <Box mb="md" className="unprinted">
       <Notice tone="info">
         {w.unlisted}{' '}
-        <Anchor component={Link} href="/operate/profile" size="sm" underline="always">
+        <Anchor component={Link} href="/operate/set-up/open" size="sm" underline="always">
           {w.open}
         </Anchor>
       </Notice>
