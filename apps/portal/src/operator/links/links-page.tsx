@@ -39,10 +39,17 @@ export function LinksPage(): ReactNode {
     issue.mutate();
   };
   const { links, expiresAt = '' } = issue.data ?? {};
+  // A leading plus would be taken for a formula, and the apostrophe that guards it would spoil the number for sending.
   const file = (): Promise<Blob> =>
     csv([
       ['applicant', 'link', 'name', 'email', 'mobile'],
-      ...links!.map(({ applicant, token, name, email, mobile }) => [applicant, linkOf(token), name, email, mobile]),
+      ...links!.map(({ applicant, token, name, email, mobile }) => [
+        applicant,
+        linkOf(token),
+        name,
+        email,
+        mobile?.replace('+', '') ?? null,
+      ]),
     ]);
 
   return (

@@ -46,6 +46,10 @@ export const w = words({
     (row: string, type: string) => `${row}: its reserve for ${type}`,
     (row: string, type: string) => `${row}: इसमें आरक्षित, ${type}`,
   ],
+  reading: [
+    'Every applicant’s choices are being read. A long roll takes a while.',
+    'हर आवेदक के विकल्प पढ़े जा रहे हैं। लंबी सूची में कुछ समय लगता है।',
+  ],
   nobodyWaits: ['Nobody is waiting.', 'कतार में कोई नहीं है।'],
   choice: ['Choice no.', 'विकल्प क्रम'],
   holds: ['Holds now', 'मौजूदा सीट'],

@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { NextInLineDocument, type SeatFragment } from '../../api/generated';
 import { type Place, PlaceFields } from '../../desk/place-fields';
@@ -7,7 +7,7 @@ import { nameInWords } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { DataTable } from '../../parts/data-table';
 import { Empty } from '../../parts/empty';
-import { Loaded } from '../../parts/loaded';
+import { Loaded, Waiting } from '../../parts/loaded';
 import { Notice, Tag } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { Named } from '../../parts/programme-name';
@@ -48,10 +48,21 @@ function Lines({ programme }: { programme: string }): ReactNode {
   const { named } = useProgrammes().data!;
   const [first, setFirst] = useState(FEW);
   const query = useQuery({
-    queryKey: ['next-in-line', id, reader, programme, first],
-    queryFn: async () => (await ask(NextInLineDocument, { id, programme, first })).counselling!.nextInLine,
-    placeholderData: keepPreviousData,
+    queryKey: ['next-in-line', id, reader, programme],
+    queryFn: async () => (await ask(NextInLineDocument, { id, programme, first: MANY })).counselling!.nextInLine,
+    // The server reads every applicant's list for it.
+    refetchOnWindowFocus: false,
+    gcTime: 0,
   });
+  if (query.isPending)
+    return (
+      <>
+        <Waiting />
+        <Text size="sm" ta="center">
+          {w.reading}
+        </Text>
+      </>
+    );
   return (
     <Loaded query={query}>
       {(lines) => (
@@ -68,17 +79,19 @@ function Lines({ programme }: { programme: string }): ReactNode {
                 <DataTable
                   label={lineName(row)}
                   head={[v.applicant, w.rank, w.choice, w.holds]}
-                  rows={waiting.map(({ applicant, name, rank, choice, holds }) => [
-                    <ApplicantLink key="who" applicant={applicant} name={name} />,
-                    rank,
-                    choice,
-                    holds ? <Named key="seat" programme={named(holds.programme)} /> : w.noSeat,
-                  ])}
+                  rows={waiting
+                    .slice(0, first)
+                    .map(({ applicant, name, rank, choice, holds }) => [
+                      <ApplicantLink key="who" applicant={applicant} name={name} />,
+                      rank,
+                      choice,
+                      holds ? <Named key="seat" programme={named(holds.programme)} /> : w.noSeat,
+                    ])}
                 />
               )}
             </Section>
           ))}
-          {first === FEW && lines.some(({ waiting }) => waiting.length === FEW) && (
+          {first === FEW && lines.some(({ waiting }) => waiting.length > FEW) && (
             <Button variant="default" onClick={() => setFirst(MANY)}>
               {v.showMore}
             </Button>
