@@ -31,7 +31,7 @@ export default function ChoicesPage(): ReactNode {
   return (
     <div className="choices-page">
       <Page title={w.choices}>
-        <Deadline />
+        {(canEdit(freedom) || freedom === 'locked') && <Deadline />}
         {isKnown && <ListNotice freedom={freedom} />}
         <Loaded query={query}>
           {(prospects) => (
