@@ -3,7 +3,7 @@ import { reportChannel } from '@avantan/messages';
 import { logger, repeat, type Stop } from '@avantan/service';
 import type { Courier, Fault } from './courier';
 
-const PROBE_LIMIT = 5000;
+const PROBE_LIMIT = 8000;
 /** In milliseconds: how long a success vouches for the channel, and how long a run of failures speaks against it. */
 const TRUSTED_FOR = 15_000;
 const DOUBTED_FOR = 30_000;
