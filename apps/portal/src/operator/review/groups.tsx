@@ -9,6 +9,7 @@ import { Gradual } from '../../parts/gradual';
 import { Loaded } from '../../parts/loaded';
 import { Section } from '../../parts/page';
 import { useCounselling } from '../../public/counselling';
+import { useRoundName } from '../../public/round-name';
 import { useApi } from '../../session/signed-in';
 import { ApplicantLink } from '../applicants/applicant-link';
 import { w } from './review.words';
@@ -17,6 +18,8 @@ import { w } from './review.words';
 export function Groups({ round: { number: round, digest } }: { round: RoundFragment }): ReactNode {
   const { id } = useCounselling();
   const { ask, reader } = useApi();
+  const roundName = useRoundName();
+  const title = round > 1 ? w.against(roundName(round - 1)) : w.groups;
   const query = useQuery({
     queryKey: ['review', id, reader, digest],
     queryFn: async () => (await ask(ReviewDocument, { id, round })).counselling!,
@@ -26,9 +29,9 @@ export function Groups({ round: { number: round, digest } }: { round: RoundFragm
     <Loaded query={query}>
       {({ review, forfeits }) => (
         <>
-          <Section title={w.groups}>
+          <Section title={title}>
             <DataTable
-              label={w.groups}
+              label={title}
               head={[w.group, w.applicants, w.seatedBefore, w.seatedAfter, w.GAIN, w.LOSS]}
               figuresFrom={1}
               rows={(review?.groups ?? []).map((group) => [

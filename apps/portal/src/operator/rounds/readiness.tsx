@@ -7,7 +7,7 @@ import { Figures } from '../../parts/facts';
 import { Loaded } from '../../parts/loaded';
 import { Notice } from '../../parts/notice';
 import { Section } from '../../parts/page';
-import { useCounselling } from '../../public/counselling';
+import { publishedRounds, useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { outstandingPath } from '../applicants/applicant-link';
 import { w } from './rounds.words';
@@ -16,8 +16,10 @@ const COUNTS = ['enrolled', 'listed', 'listedLately', 'respondedLately', 'withdr
 
 /** What the counselling still lacks, and how many applicants have done their part. */
 export function Readiness(): ReactNode {
-  const { id } = useCounselling();
+  const counselling = useCounselling();
+  const { id } = counselling;
   const { ask, reader } = useApi();
+  const hasHolders = publishedRounds(counselling).some(({ kind }) => kind !== 'MOCK');
   const query = useQuery({
     queryKey: ['readiness', id, reader],
     queryFn: async () => (await ask(ReadinessDocument, { id })).counselling!,
@@ -29,7 +31,12 @@ export function Readiness(): ReactNode {
       {({ programmes, participation }) => {
         const lack = programmes.nodes.length === 0 ? w.noSeats : participation.enrolled === 0 && w.noRoll;
         const whoLags = (
-          <Anchor component={Link} href={outstandingPath('CHOICES')} size="sm" underline="always">
+          <Anchor
+            component={Link}
+            href={outstandingPath(hasHolders ? 'RESPONSE' : 'CHOICES')}
+            size="sm"
+            underline="always"
+          >
             {w.whoLags}
           </Anchor>
         );
