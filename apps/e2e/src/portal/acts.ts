@@ -20,7 +20,7 @@ export function actsSuite(platform: () => Platform, browser: () => Browser) {
     await page.getByLabel(/^File/).setInputFiles({ name: 'bank.csv', mimeType: 'text/csv', buffer: Buffer.from(bank) });
     await her.press('Confirm everyone in the file');
     await her.sees('Nobody was confirmed');
-    await her.press(/skip/);
+    await her.press(/Leave out these rows/i);
     await her.press('Confirm everyone in the file');
     await her.sees('Fee: confirmed for 4 applicants');
     expect(her.faults.splice(0)).toEqual([expect.stringContaining('400')]);
@@ -45,6 +45,8 @@ export function actsSuite(platform: () => Platform, browser: () => Browser) {
     await her.sees('Lost a seat, still in');
     await her.act('Reinstate', { Reason: 'She had reported' });
     await her.sees('Holds a seat');
+    await page.getByRole('tab', { name: 'Messages' }).click();
+    await page.getByRole('tabpanel').getByRole('heading', { name: 'Messages' }).waitFor();
     await her.inspect('one applicant');
     expect(await holdersOf(api)).toEqual(['a H1', 'b R1', 'c R1', 'd H1']);
     await her.leave();
