@@ -7,7 +7,7 @@ const AT_HILL = Array.from({ length: 52 }, (_, at) => `h${at + 1}`);
 const FILES = {
   seats: 'institute,programme,title,category,seats\nHill,H1,Civil,OPEN,52\nRiver,R1,Naval,OPEN,1\n',
   applicants: `applicant,rank,name\nr,99,Holder r\n${AT_HILL.map((id, at) => `${id},${at + 1},Holder ${id}`).join('\n')}`,
-  choices: `applicant,choice 1\nr,R1\n${AT_HILL.map((id) => `${id},H1`).join('\n')}`,
+  choices: `applicant,choice 1,choice 2\nr,H1,R1\n${AT_HILL.map((id) => `${id},H1,`).join('\n')}`,
 };
 const RULEBOOK = 'steps: [{ name: fee, by: service }, { name: documents, by: institute }]';
 
@@ -65,6 +65,14 @@ export function deskSuite(platform: () => Platform, browser: () => Browser) {
     await operator.act('Revoke links');
     await officer.page.reload();
     await officer.sees('Sign in again to carry on.');
+
+    await operator.follow('Admission lists');
+    await operator.page.getByRole('tab', { name: 'Next in line' }).click();
+    await operator.page.getByRole('combobox', { name: 'Institute' }).fill('hil');
+    await operator.page.getByRole('option', { name: 'Hill' }).click();
+    await operator.page.getByLabel('Programme').selectOption('H1');
+    await operator.sees('1 seat free');
+    await operator.sees('Holds now: Naval, River · OPEN');
 
     await officer.page.goto(await linkFor(api.institute('Valley')));
     await officer.sees('“Valley” is not in the seat matrix');

@@ -52,6 +52,7 @@ export const w = words({
   ],
   nobodyWaits: ['Nobody is waiting.', 'कतार में कोई नहीं है।'],
   choice: ['Choice no.', 'विकल्प क्रम'],
-  holds: ['Holds now', 'मौजूदा सीट'],
-  noSeat: ['No seat', 'कोई सीट नहीं'],
+  holds: [(seat: string) => `Holds now: ${seat}`, (seat: string) => `मौजूदा सीट: ${seat}`],
+  thisProgramme: ['this programme', 'यही पाठ्यक्रम'],
+  noSeat: ['Holds no seat', 'कोई सीट नहीं'],
 });
