@@ -20,8 +20,8 @@ export async function request<Result, Variables>(
   const isCommand = query.trimStart().startsWith('mutation');
   const isRepeatable =
     !isCommand || (variables as { input: { idempotencyKey?: string } }).input.idempotencyKey !== undefined;
-  // An operator's commands, which have no key, and her review can go through a whole national roll.
-  const isLong = !isRepeatable || query.includes('review(');
+  // An operator's commands, which have no key, and her review and her lists can go through a whole national roll.
+  const isLong = !isRepeatable || /\b(review|nextInLine|admissions)\(/.test(query);
   const lastStart = performance.now() + LONGEST_SILENCE;
 
   for (let tries = 1, isInDoubt = false; ; tries++) {

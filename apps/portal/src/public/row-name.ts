@@ -28,7 +28,7 @@ export function usePoolName(): NameOfRow {
   const language = useLanguage();
   return useMemo(
     () => (isPending ? ({ pool }) => pool && '…' : namer(layouts ?? [])),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the names are in the language of the moment
+    // eslint-disable-next-line hooks/exhaustive-deps -- the names are in the language of the moment
     [layouts, isPending, language],
   );
 }
