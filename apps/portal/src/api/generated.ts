@@ -687,7 +687,7 @@ export type RespondForMutationVariables = Exact<{
 }>;
 
 
-export type RespondForMutation = { respondToAllotment: { warnings: Array<string> } };
+export type RespondForMutation = { respondToAllotment: { warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type NamesQueryVariables = Exact<{
   id: string;
@@ -2163,10 +2163,16 @@ export const RevokeGrantDocument = new TypedDocumentString(`
 export const RespondForDocument = new TypedDocumentString(`
     mutation RespondFor($input: RespondToAllotmentInput!) {
   respondToAllotment(input: $input) {
-    warnings
+    warningDetails {
+      ...Warning
+    }
   }
 }
-    `) as unknown as TypedDocumentString<RespondForMutation, RespondForMutationVariables>;
+    fragment Warning on Warning {
+  message
+  reason
+  values
+}`) as unknown as TypedDocumentString<RespondForMutation, RespondForMutationVariables>;
 export const NamesDocument = new TypedDocumentString(`
     query Names($id: ID!, $applicants: [ID!]!) {
   counselling(id: $id) {

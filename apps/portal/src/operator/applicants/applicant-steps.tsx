@@ -6,6 +6,7 @@ import { StepActs } from '../../desk/step-acts';
 import { StepTag, StepThread } from '../../desk/step-thread';
 import { stepName } from '../../language/names';
 import type { Fields } from '../../parts/action';
+import type { ServerLine } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { useApi } from '../../session/signed-in';
 import { ActOn } from './act-on';
@@ -38,9 +39,9 @@ function AnswerFor({ step }: { step: string }): ReactNode {
   const { applicant } = useApplication();
   const { ask } = useApi();
   const command = useCommand();
-  const answer = async ({ text }: Fields): Promise<string[]> =>
+  const answer = async ({ text }: Fields): Promise<ServerLine[]> =>
     (await ask(AnswerQueryDocument, { input: command({ applicant, step, message: text('message') }) })).answerQuery
-      .warnings;
+      .warningDetails;
   return (
     <ActOn act="answer" button={{ size: 'xs', px: 8 }} run={answer}>
       <Textarea name="message" label={w.message} required maxLength={2000} />

@@ -4,6 +4,7 @@ import { DeclineSeatDocument, RespondForDocument, type Response, WithdrawDocumen
 import { useApplication, useCommand } from '../../applicant/application';
 import { v } from '../../language/vocabulary.words';
 import type { Fields } from '../../parts/action';
+import type { ServerLine } from '../../parts/notice';
 import { openRound, publishedRounds, useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { ActOn } from './act-on';
@@ -19,12 +20,12 @@ export function OwnActs(): ReactNode {
   // Her agenda does not say: a rulebook that stops her from leaving does not stop an operator.
   const canLeave = status === 'ACTIVE' && (isOpen || publishedRounds(counselling).some(({ kind }) => kind === 'FINAL'));
 
-  const respond = async ({ text }: Fields): Promise<string[]> => {
+  const respond = async ({ text }: Fields): Promise<ServerLine[]> => {
     const input = command({ applicant, response: text('response') as Response });
-    return (await ask(RespondForDocument, { input })).respondToAllotment.warnings;
+    return (await ask(RespondForDocument, { input })).respondToAllotment.warningDetails;
   };
-  const decline = async (): Promise<string[]> =>
-    (await ask(DeclineSeatDocument, { input: command({ applicant, confirm: true }) })).declineSeat.warnings;
+  const decline = async (): Promise<ServerLine[]> =>
+    (await ask(DeclineSeatDocument, { input: command({ applicant, confirm: true }) })).declineSeat.warningDetails;
   const withdraw = async (): Promise<void> =>
     void (await ask(WithdrawDocument, { input: command({ applicant, confirm: true }) }));
   const asked = <Checkbox required size="md" label={w.asked} />;

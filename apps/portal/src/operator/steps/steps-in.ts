@@ -6,7 +6,7 @@ type Terms = NonNullable<TermsQuery['counselling']>;
 export function stepsKnown({ policy, rounds }: Terms): StepTermsFragment[] {
   const current = rounds.find(({ state }) => state !== 'PUBLISHED');
   const steps = [...(current?.rules.steps ?? []), ...(policy.rules?.steps ?? [])];
-  return steps.filter((step) => step === steps.find(({ name }) => name === step.name));
+  return steps.filter((step, at) => at === steps.findIndex(({ name }) => name === step.name));
 }
 
 /** Those that a release goes by: the last window's, on its terms, that the rulebook still has. */
