@@ -50,7 +50,7 @@ function MessageLanguage(): ReactNode {
       <Radio.Group
         label={w.language}
         value={choose.isPending ? choose.variables : (language ?? 'EN')}
-        onChange={(chosen) => choose.mutate(chosen as Language)}
+        onChange={(chosen) => choose.mutate(chosen)}
       >
         <Group mt="xs">
           <Radio size="md" value="EN" label={<span lang="en">English</span>} />
