@@ -2,7 +2,7 @@ import { meaningInWords, valueInWords } from './meanings';
 import { type Offer, withOffers } from './map-rules';
 import { w } from './messages.words';
 
-export interface PlainMessage {
+interface PlainMessage {
   readonly parts: readonly (string | Offer)[];
   /** Otherwise it is in the reader's language. */
   readonly isEnglish: boolean;

@@ -60,7 +60,7 @@ interface Changes {
 }
 
 /** A refusal has these too, if it came to reading the files. */
-export interface SoFar {
+interface SoFar {
   readonly warnings: readonly string[];
   readonly readings: readonly Reading[];
 }

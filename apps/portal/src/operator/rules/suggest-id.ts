@@ -11,7 +11,7 @@ const OTHERS = pairs('अa आa इi ईi उu ऊu ऋri एe ऐai ओo औau 
 
 /** A short name for links. Devanagari is spelt out as it sounds; of a title in another script, only the digits are left. */
 export function suggestId(title: string): string {
-  const plain = romanised(title.normalize('NFKD').replace(/[\u0300-\u036f\u093c\u200c\u200d.'’]/g, ''));
+  const plain = romanised(title.normalize('NFKD').replace(/[\u0300-\u036f\u093c\p{Cf}.'’]/gu, ''));
   const words: string[] = plain.toLowerCase().match(/[a-z\d]+/g) ?? [];
   // The year comes last, and tells one counselling from the next, so a long title loses the words before it.
   while (words.join('-').length > LONGEST && words.length > 1)
