@@ -4,17 +4,17 @@ import { NotFound } from '../layout/not-found';
 import { Empty } from '../parts/empty';
 import { Loaded } from '../parts/loaded';
 import { Page } from '../parts/page';
-import { HistoryList } from '../record/history-list';
 import { ApplicationContext } from './application';
 import { HomePage } from './home-page';
 import { w } from './home.words';
-import { ReceiptPage } from './receipt-page';
-import { ResultPage } from './result-page';
 import { useCurrentApplication } from './use-current-application';
 
 const ChoicesPage = lazy(() => import('./choices/choices-page'));
 const DetailsPage = lazy(() => import('./details/details-page'));
+const HistoryPage = lazy(() => import('./history-page'));
 const LetterPage = lazy(() => import('./letter/letter-page'));
+const ReceiptPage = lazy(() => import('./receipt-page'));
+const ResultPage = lazy(() => import('./result-page'));
 
 export default function ApplicantPages(): ReactNode {
   return (
@@ -29,11 +29,7 @@ export default function ApplicantPages(): ReactNode {
               <Route path="/me/result" component={ResultPage} />
               <Route path="/me/result/letter" component={LetterPage} />
               <Route path="/me/details" component={DetailsPage} />
-              <Route path="/me/history">
-                <Page title={w.history} lead={w.historyLead}>
-                  <HistoryList />
-                </Page>
-              </Route>
+              <Route path="/me/history" component={HistoryPage} />
               <Route component={NotFound} />
             </Switch>
           </ApplicationContext>

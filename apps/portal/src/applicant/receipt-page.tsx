@@ -16,7 +16,7 @@ import { PrintButton } from './print-button';
 import { w } from './receipt.words';
 
 /** Made from her history, so it shows what the server holds, and never a draft. */
-export function ReceiptPage({ version }: { version?: string }): ReactNode {
+export default function ReceiptPage({ version }: { version?: string }): ReactNode {
   return (
     <Loaded query={useHistory()}>
       {(history) => {

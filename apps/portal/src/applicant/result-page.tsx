@@ -8,7 +8,7 @@ import { HeldSeat, LetterLink } from './seat/held-seat';
 import { StatusNotice } from './status/status-notice';
 import { TasksLink } from './status/tasks-link';
 
-export function ResultPage(): ReactNode {
+export default function ResultPage(): ReactNode {
   const { seat, awaitsResult } = useApplication().situation;
   return (
     <Page title={w.result} actions={seat && <LetterLink />}>

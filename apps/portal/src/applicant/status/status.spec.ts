@@ -178,6 +178,12 @@ describe('for a holder', () => {
     ]);
   });
 
+  it('presses no list on her in a spot round that she can join', () => {
+    expect(told(HOLDS, { must: [duty('CHOOSE', 'NO_BETTER_SEAT')] }, { nextKind: 'SPOT' })[2]).toBe(
+      'Only if you want another seat, save your choices by Friday. | If you do not, you are considered for no other seat. This round uses only a list that is saved for it.',
+    );
+  });
+
   it('gives the deadline and its cost in Hindi', () => {
     jest.mocked(language).mockReturnValue('hi');
     expect(told(AT_RISK, { must: [duty('COMPLETE_STEP', 'FORFEIT', { step: 'fee' })] })[2]).toBe(

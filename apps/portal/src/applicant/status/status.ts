@@ -5,15 +5,15 @@ import { type Task, tasksOf } from './tasks';
 import { whyLost } from './why-lost';
 import { w } from './status.words';
 
-export type Standing = Pick<Application, 'situation' | 'agenda' | 'steps' | 'choices'>;
+type Standing = Pick<Application, 'situation' | 'agenda' | 'steps' | 'choices'>;
 
-export interface Rounds {
+interface Rounds {
   /** The kind of the round whose cut-off or result comes next. */
   readonly nextKind: RoundFragment['kind'] | undefined;
   readonly nameOf: (number: number) => string;
 }
 
-export interface Status {
+interface Status {
   readonly tone: Tone;
   readonly title: string;
   /** Why her seat went, or why she left. */

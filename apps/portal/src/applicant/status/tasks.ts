@@ -13,7 +13,7 @@ export interface Task {
   readonly detail: string;
 }
 
-export function costsTheSeat(otherwise: Consequence): boolean {
+function costsTheSeat(otherwise: Consequence): boolean {
   return otherwise === 'FORFEIT' || otherwise === 'DECLINE';
 }
 
@@ -32,10 +32,11 @@ export function tasksOf(standing: Standing, nextKind: RoundFragment['kind'] | un
   });
 }
 
-function callTo({ act, by, step }: Duty, steps: string): string {
+function callTo({ act, by, step, otherwise }: Duty, steps: string): string {
   const when = by ? w.by(dateTime(by)) : step ? w.soon : w.inNextRound;
   if (step) return act === 'ANSWER_QUERY' ? w.answer(steps, when) : w.complete(steps, when);
-  return act === 'RESPOND' ? w.respond(when) : w.choose(when);
+  if (act === 'RESPOND') return w.respond(when);
+  return otherwise === 'NO_BETTER_SEAT' ? w.chooseToMove(when) : w.choose(when);
 }
 
 function notesOn({ act, by, step }: Duty, { agenda, situation, choices }: Standing): string[] {

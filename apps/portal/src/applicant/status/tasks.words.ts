@@ -6,6 +6,10 @@ export const w = words({
   inNextRound: ['in the next round', 'अगले राउंड में'],
   respond: [(when: string) => `Respond ${when}`, (when: string) => `${when} जवाब दें`],
   choose: [(when: string) => `Save your choices ${when}`, (when: string) => `${when} अपने विकल्प सहेजें`],
+  chooseToMove: [
+    (when: string) => `Only if you want another seat, save your choices ${when}`,
+    (when: string) => `दूसरी सीट चाहिए, तभी ${when} अपने विकल्प सहेजें`,
+  ],
   complete: [
     (steps: string, when: string) => `Have ${steps} confirmed ${when}`,
     (steps: string, when: string) => `${when} ${steps} की पुष्टि कराएँ`,
