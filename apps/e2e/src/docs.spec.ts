@@ -37,6 +37,7 @@ const GIVEN: Record<string, Given[]> = {
   [DEVELOPMENT_SERVERS]: [
     async (terminal) => terminal.atClose(() => terminal.run('infra/servers.sh stop --dir /tmp/servers')),
   ],
+  'docs/messages.md': [demo],
   'docs/people.md': [demo],
   'docs/security.md': [demo, typed('LEAKED=$(avantan token --role service)')],
 };

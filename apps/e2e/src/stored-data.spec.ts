@@ -7,21 +7,24 @@ import { sql } from 'kysely';
 import { everythingAboutAdmitted, expectAdmittedToGoOn } from './testing/admitted-history';
 import type { Api } from './testing/api';
 import { everythingAbout, expectItToGoOn } from './testing/history';
+import { everythingAboutPeopled, expectPeopledToGoOn } from './testing/peopled-history';
 import { Platform } from './testing/platform';
 import { everythingAboutRuled, expectRuledToGoOn } from './testing/ruled-history';
 
 // Each folder holds what one release stored, and what its API then said. They are never made anew: every later version
 // must open them all.
 const FIXTURES = join(__dirname, '../fixtures');
+const VERSIONS = readdirSync(FIXTURES);
 
 /** Every folder has the first. Its bundle is of the last that it has, and `round` is that round's place in `rounds`. */
 const HISTORIES = [
   { source: 'answers.json', read: everythingAbout, expectToGoOn: expectItToGoOn, round: 2 },
   { source: 'ruled-answers.json', read: everythingAboutRuled, expectToGoOn: expectRuledToGoOn, round: 1 },
   { source: 'admitted-answers.json', read: everythingAboutAdmitted, expectToGoOn: expectAdmittedToGoOn, round: 2 },
+  { source: 'peopled-answers.json', read: everythingAboutPeopled, expectToGoOn: expectPeopledToGoOn, round: 0 },
 ];
 
-describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
+describe.each(VERSIONS)('what version %s stored', (version) => {
   const file = (name: string) => join(FIXTURES, version, name);
   const answersIn = (name: string) => JSON.parse(readFileSync(file(name), 'utf8'));
   const histories = HISTORIES.filter(({ source }, at) => at === 0 || existsSync(file(source)));
@@ -78,18 +81,21 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     const restore = (path: string) => runAvantan(['restore', path, '--data', platform.data]);
     afterAll(() => platform.discard().then(() => rmSync(scratch, { recursive: true })));
 
-    it.each([
+    // What is refused does not depend on the version, and each try starts a database.
+    const spoilt = [
       ['cut short', backup.subarray(0, -20), 'damaged, cut short'],
       ['short of a row', gzipSync(lines.toSpliced(5, 1).join('\n')), 'it is cut short'],
       ['from a later version', gzipSync(lines.with(0, lines[0]!.replace(/\d+/, '99')).join('\n')), 'a newer version'],
       ['something else', Buffer.from('applicant,rank\n'), 'not an Avantan backup'],
-    ])('is refused if %s', async (_, bytes, message) => {
-      writeFileSync(join(scratch, 'bad'), bytes);
-      expect(await restore(join(scratch, 'bad'))).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining(message),
+    ] as const;
+    if (version === VERSIONS.at(-1))
+      it.each(spoilt)('is refused if %s', async (_, bytes, message) => {
+        writeFileSync(join(scratch, 'bad'), bytes);
+        expect(await restore(join(scratch, 'bad'))).toMatchObject({
+          status: 2,
+          stderr: expect.stringContaining(message),
+        });
       });
-    });
 
     it('goes into an empty folder, once, and can be backed up again with no server running', async () => {
       expect(await restore(join(scratch, 'none'))).toMatchObject({

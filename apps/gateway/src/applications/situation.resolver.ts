@@ -20,7 +20,7 @@ export class SituationResolver {
     return {
       ...situation,
       seat,
-      loss: cause && { ...loss!, at: cause.recordedAt, by: isByRule ? 'system' : cause.metadata.actor.role },
+      loss: cause && { ...loss, at: cause.recordedAt, by: isByRule ? 'system' : cause.metadata.actor.role },
     };
   }
 }
