@@ -14,7 +14,7 @@ import { CutOff } from '../cut-off/cut-off';
 import { dutiesUnder } from './duties';
 import { type LastLoss, lastLossIn } from './loss';
 
-export type Stage = 'AWAITING' | 'UNSEATED' | 'SEATED' | 'SEAT_LOST' | 'LEFT';
+type Stage = 'AWAITING' | 'UNSEATED' | 'SEATED' | 'SEAT_LOST' | 'LEFT';
 
 /** Where an applicant stands. Her pages, her letter and her messages all go by this, so that they never differ. */
 export interface Situation {
