@@ -70,6 +70,10 @@ export function stepName(step: string): string {
   return capitalised(key ? w[key] : step.replace(/[_-]/g, ' '));
 }
 
+export function listName(list: string): string {
+  return capitalised(list.replaceAll('_', ' '));
+}
+
 export function meritListName(list: string): string {
-  return w.meritList(capitalised(list.replaceAll('_', ' ')));
+  return w.meritList(listName(list));
 }

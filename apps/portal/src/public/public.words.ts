@@ -15,12 +15,12 @@ export const w = words({
   ],
   unlisted: ['Unlisted: not yet open to the public', 'असूचीबद्ध: अभी आम लोगों के लिए नहीं खुली'],
   setUp: ['Go on with the set-up', 'तैयारी जारी रखें'],
-  staff: ['Staff', 'कर्मचारी'],
+  staff: ['Staff', 'स्टाफ़'],
   desk: ['Institute’s desk', 'संस्थान का डेस्क'],
   myApplication: ['My application', 'मेरा आवेदन'],
   operate: ['Operate', 'संचालन करें'],
   scheduleAndRanks: ['Schedule, seats and ranks', 'समय-सारणी, सीटें और रैंक'],
-  staffSignIn: ['Staff sign-in', 'कर्मचारी साइन-इन'],
+  staffSignIn: ['Staff sign-in', 'स्टाफ़ साइन-इन'],
 
   schedule: ['Schedule', 'समय-सारणी'],
   inZone: [
@@ -53,10 +53,7 @@ export const w = words({
   ],
 
   seatMatrix: ['Seat matrix', 'सीट मैट्रिक्स'],
-  seatsLead: [
-    'Seats by category, and by whom they are for. Reserves, such as for disability, are part of the category’s seats.',
-    'किस श्रेणी में, किसके लिए, कितनी सीटें हैं। दिव्यांगता जैसे क्षैतिज आरक्षण श्रेणी की सीटों में ही शामिल हैं।',
-  ],
+  seatsLead: ['Seats by category, and by whom they are for.', 'किस श्रेणी में, किसके लिए, कितनी सीटें हैं।'],
   noSeats: ['The seat matrix is not published yet', 'सीट मैट्रिक्स अभी प्रकाशित नहीं हुआ है'],
   reservedFor: [(type: string) => `of which for ${type}`, (type: string) => `इनमें ${type} के लिए`],
   noSeatsThisTime: ['It has no seats in this counselling.', 'इस काउंसलिंग में इसकी कोई सीट नहीं है।'],

@@ -46,12 +46,14 @@ export default function RanksPage(): ReactNode {
           value={filter.category}
           onChange={({ target }) => setFilter({ ...filter, category: target.value })}
         />
-        <NativeSelect
-          label={w.type}
-          data={[{ value: '', label: v.none }, ...types.map((value) => ({ value, label: typeName(value) }))]}
-          value={filter.type}
-          onChange={({ target }) => setFilter({ ...filter, type: target.value })}
-        />
+        {types.length > 0 && (
+          <NativeSelect
+            label={w.type}
+            data={[{ value: '', label: v.none }, ...types.map((value) => ({ value, label: typeName(value) }))]}
+            value={filter.type}
+            onChange={({ target }) => setFilter({ ...filter, type: target.value })}
+          />
+        )}
       </div>
       {round.kind === 'MOCK' && <Notice tone="info" title={w.mockRanks} />}
       <Loaded query={programmes}>

@@ -39,6 +39,17 @@ export function useRowName(): NameOfRow {
   return useMemo(() => (row) => [row.category, poolName(row)].filter(Boolean).join(' · '), [poolName]);
 }
 
+/** A category with no row can still inherit seats, so the pool's first row stands in for it. */
+export function termsOf(
+  { programme, pool, category }: SeatFragment,
+  layouts: Layouts,
+): Layouts[number]['rows'][number] | undefined {
+  const rows = layouts
+    .find(({ programmes }) => programmes.includes(programme))
+    ?.rows.filter((row) => row.pool === pool);
+  return rows?.find(({ categories }) => categories.includes(category)) ?? rows?.[0];
+}
+
 function namer(layouts: Layouts): NameOfRow {
   const byProgramme = new Map(
     layouts.flatMap(({ programmes, rows }) => {

@@ -1,11 +1,13 @@
 import { Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { MissFragment } from '../api/generated';
+import { useApplication } from '../applicant/application';
+import { meritListName } from '../language/names';
 import { Gradual } from '../parts/gradual';
 import { Loaded } from '../parts/loaded';
 import { Section } from '../parts/page';
 import { Named } from '../parts/programme-name';
-import { useRowName } from '../public/row-name';
+import { termsOf, useRowLayouts, useRowName } from '../public/row-name';
 import { useProgrammes } from '../public/use-programmes';
 import { missInWords } from './miss-in-words';
 import { w as record } from './record.words';
@@ -14,6 +16,7 @@ import { worthTelling } from './worth-telling';
 
 /** The choices that she missed, each with its reasons. */
 export function MissedChoices({ title, misses }: { title: string; misses: readonly MissFragment[] }): ReactNode {
+  const meritListsOf = useMeritLists();
   const byChoice = new Map<number, MissFragment[]>();
   for (const miss of misses) byChoice.set(miss.choice, [...(byChoice.get(miss.choice) ?? []), miss]);
   return (
@@ -27,7 +30,7 @@ export function MissedChoices({ title, misses }: { title: string; misses: readon
                 <Section key={choice}>
                   <div>
                     <Text size="sm" c="dimmed">
-                      {record.choice(choice)}
+                      {[record.choice(choice), ...meritListsOf(own)].join(' · ')}
                     </Text>
                     <Named programme={named(own[0]!.programme)} />
                   </div>
@@ -40,6 +43,16 @@ export function MissedChoices({ title, misses }: { title: string; misses: readon
       )}
     </Loaded>
   );
+}
+
+/** Whoever has several ranks is quoted one here and another there, and must be told which. */
+function useMeritLists(): (misses: readonly MissFragment[]) => string[] {
+  const { ranks } = useApplication();
+  const { data: layouts = [] } = useRowLayouts();
+  return (misses) => {
+    const ranked = ranks.length > 1 ? worthTelling(misses).rows.filter(({ rank }) => rank !== null) : [];
+    return [...new Set(ranked.flatMap((miss) => termsOf(miss, layouts)?.meritList ?? []))].map(meritListName);
+  };
 }
 
 /** What kept her from every row alike, such as her response, is said once. */

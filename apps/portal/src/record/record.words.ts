@@ -1,11 +1,11 @@
 import { counted, number } from '../language/format';
-import { meritListName } from '../language/names';
+import { listName } from '../language/names';
 import { words } from '../language/words';
 
 export const w = words({
   rank: [
-    (list: string) => (list ? `Rank (${meritListName(list)})` : 'Rank'),
-    (list: string) => (list ? `रैंक (${meritListName(list)})` : 'रैंक'),
+    (list: string) => (list ? `${listName(list)} rank` : 'Rank'),
+    (list: string) => (list ? `${listName(list)} रैंक` : 'रैंक'),
   ],
   disclosed: ['Category disclosed', 'घोषित श्रेणी'],
   types: ['Reserves disclosed', 'घोषित आरक्षण'],

@@ -15,7 +15,7 @@ export function RollFacts({ application }: { application: ApplicationFragment })
         ...ranks.map(({ meritList, rank }) => [w.rank(meritList), number(rank)] as const),
         [w.disclosed, category ?? v.none],
         [w.types, horizontal.map(typeName).join(', ') || v.none],
-        [w.tags, tags.map(tagName).join(', ')],
+        [w.tags, tags.map(tagName).join(' · ')],
         [w.rejected, [...rejectedCategories, ...rejectedTypes.map(typeName)].join(', ')],
       ]}
     />

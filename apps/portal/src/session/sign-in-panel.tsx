@@ -55,7 +55,7 @@ export function SignInPanel({ role, counselling, hasExpired, problem }: Props): 
           <CodeForm counselling={counselling} onToken={enter} />
         </Section>
       )}
-      <Section>
+      <Section title={hasCodes ? w.otherwise : undefined}>
         {hasProvider && (
           <Button component="a" href={`/oidc/start${whose[role]}`} size="md">
             {w.withProvider}

@@ -9,6 +9,7 @@ export const w = words({
   ],
   signInAgain: ['Sign in again to carry on.', 'आगे बढ़ने के लिए फिर से साइन इन करें।'],
   withProvider: ['Sign in with your account', 'अपने खाते से साइन इन करें'],
+  otherwise: ['Or, without a code', 'या, बिना कोड के'],
   applicant: [
     'Open the sign-in link that the admissions authority sent you, or paste it here. If it no longer works, ask them for a new one.',
     'प्रवेश प्राधिकरण का भेजा हुआ साइन-इन लिंक खोलें, या उसे यहाँ पेस्ट करें। लिंक काम न करे तो उनसे नया माँगें।',

@@ -20,6 +20,7 @@ export const w = words({
     'आप तक कोई संदेश नहीं पहुँच सकता, इसलिए परिणाम और समय-सीमा यहीं देखें।',
   ],
   language: ['Language of your messages', 'आपके संदेशों की भाषा'],
+  bothLanguages: ['Until you choose, an email comes in both.', 'जब तक आप न चुनें, ईमेल दोनों भाषाओं में आएगा।'],
   languageSaved: ['Saved', 'सहेज लिया'],
   standing: ['Ranks and claims', 'रैंक और दावे'],
   disclosure: ['Disclosing a category or a reserve', 'श्रेणी या आरक्षण घोषित करना'],
@@ -39,8 +40,8 @@ export const w = words({
     'इसे दस्तावेज़ों से साबित करना होगा। दावा खारिज हुआ तो उस पर मिली सीट चली जाएगी, पर आप आगे के राउंड में रहेंगे।',
   ],
   seenBy: [
-    'The authority sees it, and your institute sees the category of your seat. Public closing ranks carry no names, but someone who knows your rank may recognise it.',
-    'इसे प्राधिकरण देखता है, और आपका संस्थान आपकी सीट की श्रेणी देखता है। सार्वजनिक अंतिम रैंक में नाम नहीं होते, पर आपकी रैंक जानने वाला उसे पहचान सकता है।',
+    'The authority sees it. So does the institute where you hold a seat, even an OPEN one, with your name, contacts and rank. Public closing ranks carry no names, but someone who knows your rank may recognise it.',
+    'इसे प्राधिकरण देखता है। जिस संस्थान में आपकी सीट है, वह भी इसे आपके नाम, संपर्क और रैंक के साथ देखता है, चाहे सीट OPEN ही हो। सार्वजनिक अंतिम रैंक में नाम नहीं होते, पर आपकी रैंक जानने वाला उसे पहचान सकता है।',
   ],
   locks: [
     'It locks with your choices, when your first binding round closes.',

@@ -49,7 +49,8 @@ function MessageLanguage(): ReactNode {
     <>
       <Radio.Group
         label={w.language}
-        value={choose.isPending ? choose.variables : (language ?? 'EN')}
+        description={!language && w.bothLanguages}
+        value={choose.isPending ? choose.variables : language}
         onChange={(chosen) => choose.mutate(chosen)}
       >
         <Group mt="xs">

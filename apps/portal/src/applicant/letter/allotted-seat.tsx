@@ -3,6 +3,7 @@ import type { AllotmentFragment } from '../../api/generated';
 import { number } from '../../language/format';
 import { v } from '../../language/vocabulary.words';
 import { Loaded } from '../../parts/loaded';
+import { titleAndCode } from '../../parts/programme-code';
 import { useRowName } from '../../public/row-name';
 import { useProgrammes } from '../../public/use-programmes';
 import { useApplication } from '../application';
@@ -19,7 +20,7 @@ export function AllottedSeat({ seat }: { seat: AllotmentFragment }): ReactNode {
         const { id, title, institute } = named(seat.programme);
         const rows = [
           [v.institute, institute !== id && institute],
-          [v.programme, title ? `${title} (${id})` : id],
+          [v.programme, titleAndCode({ id, title })],
           [w.seatType, rowName(seat)],
           [w.preference, seat.preference && number(seat.preference)],
           [w.response, response && v[response]],

@@ -4,11 +4,13 @@ import { Page } from '../../parts/page';
 import { useApplication } from '../application';
 import { PrintButton } from '../print-button';
 import { StatusNotice } from '../status/status-notice';
+import { TasksLink } from '../status/tasks-link';
 import { Letter } from './letter';
 import { w } from './letter.words';
 
 export default function LetterPage(): ReactNode {
-  const { seat, loss } = useApplication().situation;
+  const { situation, agenda } = useApplication();
+  const { seat, loss } = situation;
   if (!seat)
     return (
       <Page title={w.letter}>
@@ -19,7 +21,15 @@ export default function LetterPage(): ReactNode {
   return (
     <>
       <div className="unprinted">
-        <Page title={w.letter} actions={<PrintButton />} />
+        <Page
+          title={w.letter}
+          actions={
+            <>
+              {agenda.must.length > 0 && <TasksLink />}
+              <PrintButton />
+            </>
+          }
+        />
       </div>
       <Letter seat={seat} />
     </>

@@ -11,7 +11,6 @@ import { useRoundName } from '../../public/round-name';
 import { w as record } from '../../record/record.words';
 import { useApplication } from '../application';
 import { StatusNotice } from '../status/status-notice';
-import { TasksLink } from '../status/tasks-link';
 import { stepTerms } from '../steps/step-terms';
 import { w as stepWords } from '../steps/steps.words';
 import { WhereToReport } from '../steps/where-to-report';
@@ -39,9 +38,7 @@ export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
         {seat.extra ? w.granted : (situation.awaitsResult ? w.wasAllotted : w.allotted)(roundName(seat.round))}
       </p>
       <AllottedSeat seat={seat} />
-      <StatusNotice>
-        <TasksLink />
-      </StatusNotice>
+      <StatusNotice />
       <Steps />
       <section>
         <h3>{stepWords.reporting}</h3>

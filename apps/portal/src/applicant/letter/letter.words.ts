@@ -14,7 +14,7 @@ export const w = words({
   final: ['Final allotment letter', 'अंतिम आवंटन पत्र'],
   date: ['Date', 'दिनांक'],
   name: ['Name', 'नाम'],
-  id: ['Applicant ID', 'आवेदक संख्या'],
+  id: ['Applicant id', 'आवेदक आईडी'],
   ownCategory: ['Your category', 'आपकी श्रेणी'],
   dear: [(name: string) => `Dear ${name},`, (name: string) => `प्रिय ${name},`],
   applicant: ['applicant', 'आवेदक'],

@@ -5,7 +5,7 @@ import { w } from '../home.words';
 
 export function TasksLink(): ReactNode {
   return (
-    <Button component={Link} href="/me" className="unprinted">
+    <Button component={Link} href="/me">
       {w.toTasks}
     </Button>
   );

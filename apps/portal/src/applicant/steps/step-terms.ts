@@ -4,8 +4,9 @@ import { w } from './steps.words';
 
 export type Step = Application['steps'][number];
 
-/** Who confirms a step and, while the server holds it against her, by when. */
-export function stepTerms({ name, by }: Step, { agenda }: Application): string[] {
+/** Who is to confirm a step and, while the server holds it against her, by when. */
+export function stepTerms({ name, by, state }: Step, { agenda }: Application): string[] {
+  if (state === 'CONFIRMED') return [];
   const duty = agenda.must.find(({ step }) => step === name);
   return [w[`by${by}`], ...(duty ? [duty.by ? w.dueBy(dateTime(duty.by)) : w.dueNow] : [])];
 }

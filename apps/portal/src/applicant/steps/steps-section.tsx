@@ -35,14 +35,14 @@ function StepCard({ step }: { step: Step }): ReactNode {
     duty && (duty.otherwise === 'FORFEIT' ? w.missedFORFEIT : w.missedDECLINE),
     state === 'ANSWERED' && w.isNotMissed,
     per !== 'APPLICANT' && application.situation.outlook === 'OPEN' && w[`per${per}`],
-  ];
+  ].filter(Boolean);
   return (
     <div className="own-step">
       <Group justify="space-between" gap="xs">
         <Title order={3}>{stepName(name)}</Title>
         <Tag tone={TONES[state]}>{w[state]}</Tag>
       </Group>
-      <Text size="sm">{terms.filter(Boolean).join(' ')}</Text>
+      {terms.length > 0 && <Text size="sm">{terms.join(' ')}</Text>}
       <Messages messages={messages} />
       {(state === 'QUERIED' || state === 'ANSWERED') && may(application, 'ANSWER_QUERY') && <Answer step={step} />}
     </div>

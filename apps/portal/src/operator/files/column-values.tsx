@@ -1,10 +1,17 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { rulesAbout, withValue } from './column-rules';
-import type { ColumnsProps } from './columns';
-import { meaningsIn, valueInWords } from './meanings';
+import { meaningsIn, type Names, valueInWords } from './meanings';
 import { w } from './summary.words';
-import type { Column } from './upload';
+import type { Column, Reading } from './upload';
+import type { ChangeForm, UploadForm } from './upload-form';
+
+export interface ColumnsProps {
+  readonly reading: Reading;
+  readonly names: Names;
+  readonly form: UploadForm;
+  readonly change: ChangeForm;
+}
 
 /** For a column of a few codes, such as categories: what each stands for. */
 export function ColumnValues(props: ColumnsProps & { column: Column; meaning: string }): ReactNode {

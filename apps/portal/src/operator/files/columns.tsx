@@ -3,19 +3,11 @@ import type { ReactNode } from 'react';
 import { Gradual } from '../../parts/gradual';
 import { Tag } from '../../parts/notice';
 import { changeForMeaning, meaningOf, rulesAbout } from './column-rules';
-import { ColumnValues } from './column-values';
+import { type ColumnsProps, ColumnValues } from './column-values';
 import { textOf } from './map-rules';
-import { meaningInWords, meaningsIn, type Names, subjectInWords } from './meanings';
+import { meaningInWords, meaningsIn, subjectInWords } from './meanings';
 import { w } from './summary.words';
-import type { Column, Reading } from './upload';
-import type { ChangeForm, UploadForm } from './upload-form';
-
-export interface ColumnsProps {
-  readonly reading: Reading;
-  readonly names: Names;
-  readonly form: UploadForm;
-  readonly change: ChangeForm;
-}
+import type { Column } from './upload';
 
 /** How each column of a file was taken, beside what it holds, for her to correct. */
 export function Columns(props: ColumnsProps): ReactNode {

@@ -36,7 +36,7 @@ export function ReportingForm({ institute }: { institute?: string }): ReactNode 
                 <Textarea
                   key={part}
                   label={w[part]}
-                  description={inherited(part) && w.ifBlank(inherited(part)!)}
+                  description={inherited(part) && w.ifBlank(inherited(part)!.replace(/\s*\n\s*/g, ' · '))}
                   rows={part === 'bring' ? 4 : 2}
                   resize="vertical"
                   {...field(part)}

@@ -5,7 +5,7 @@ export const STEPS = ['authority', 'rules', 'seats', 'applicants', 'choices', 's
 
 export type Step = (typeof STEPS)[number];
 
-export interface Standing {
+interface Standing {
   /** A step that is `optional` has not been taken, and the counselling can run without it. */
   readonly state: 'done' | 'missing' | 'optional';
   readonly says: string;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { programmeCode } from '../../../parts/programme-code';
 import type { ProgrammeName } from '../../../public/use-programmes';
 import { w } from '../choices.words';
 import { inFull, type ShortName } from './short-names';
@@ -24,7 +25,9 @@ export function ProgrammeLines({ programme, leadsWithInstitute, isOpen }: Props)
       <span>
         {second}
         {ending && <small>{second ? ` · ${ending}` : ending}</small>}{' '}
-        {programme.title && <i className={isOpen || needsId ? undefined : 'unseen'}>({programme.id})</i>}
+        {(needsId ? programme.title : programmeCode(programme)) && (
+          <i className={isOpen || needsId ? undefined : 'unseen'}>({programme.id})</i>
+        )}
       </span>
       {isOpen && !!programme.aliases?.length && <small>{w.alsoCalled(programme.aliases.join(', '))}</small>}
     </span>
