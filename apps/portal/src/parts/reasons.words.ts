@@ -160,7 +160,7 @@ const PHRASES: Record<Reason, [english: Phrase, hindi: Phrase]> = {
   ],
   NO_QUERY: [
     ({ step }) => `There is no query on “${stepName(step)}” to answer.`,
-    ({ step }) => `“${stepName(step)}” पर ऐसी कोई आपत्ति नहीं है जिसका जवाब देना हो।`,
+    ({ step }) => `“${stepName(step)}” पर ऐसा कोई सवाल नहीं है जिसका जवाब देना हो।`,
   ],
   MESSAGE_BLANK: ['Write a message first.', 'पहले संदेश लिखें।'],
 

@@ -14,7 +14,7 @@ export const w = words({
     'ऊपर “नई काउंसलिंग” दबाएँ। फिर एक-एक करके उसके नियम, सीटें, आवेदक और राउंड तय होंगे। आपके खोलने तक वह सार्वजनिक सूची में नहीं दिखेगी।',
   ],
   unlisted: ['Unlisted: not yet open to the public', 'असूचीबद्ध: अभी आम लोगों के लिए नहीं खुली'],
-  setUp: ['Go on with the set-up', 'तैयारी जारी रखें'],
+  setUp: ['Go on with the set-up', 'सेट-अप जारी रखें'],
   staff: ['Staff', 'स्टाफ़'],
   desk: ['Institute’s desk', 'संस्थान का डेस्क'],
   myApplication: ['My application', 'मेरा आवेदन'],
