@@ -41,7 +41,8 @@ export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
           {rank !== null && (
             <small>{[w.rankOf(number(rank)), ...(meritList ? [meritListName(meritList)] : [])].join(' · ')}</small>
           )}
-          <small>{[mobile, email].filter(Boolean).join(' · ')}</small>
+          {mobile && <small>{mobile}</small>}
+          {email && <small>{email}</small>}
         </div>
         <div>
           {rowName(seat)}
