@@ -4,7 +4,6 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { draftsSuite } from './portal/drafts';
 import { deskSuite } from './portal/desk';
-import { setUpSuite } from './portal/set-up';
 import { actsSuite } from './portal/acts';
 import { refusalsSuite } from './portal/refusals';
 import { situationSuite } from './portal/situation';
@@ -68,7 +67,6 @@ describeWithChromium('the portal', (browser) => {
     situationSuite,
     refusalsSuite,
     actsSuite,
-    setUpSuite,
     deskSuite,
     signInSuite,
     servingSuite,

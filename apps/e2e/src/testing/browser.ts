@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import type { Api } from './api';
 
 const FIND = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
@@ -37,6 +37,9 @@ export function describeWithChromium(name: string, tests: (browser: () => Browse
 export async function linkFor(api: Api) {
   return `${api.url}/portal/sign-in#token=${await api.token()}`;
 }
+
+/** Each as its name and the screen's width. Axe is slow, and finds the same in a dialog each time. */
+const inspectedDialogs = new Set<string>();
 
 /** One tab of someone's browser. */
 export class Visitor {
@@ -98,8 +101,8 @@ export class Visitor {
   }
 
   /** Opens a dialog, fills it in by label, and confirms it. Returns the server's warnings, and throws its refusal. */
-  async act(name: string, fields: Record<string, string | true> = {}) {
-    await this.press(name);
+  async act(name: string, fields: Record<string, string | true> = {}, within?: Locator) {
+    await (within ? within.getByRole('button', { name, exact: true }).click() : this.press(name));
     const dialog = this.page.getByRole('dialog');
     for (const [label, value] of Object.entries(fields)) {
       const field = dialog.getByLabel(new RegExp(`^${label}( [*(].*)?$`));
@@ -107,7 +110,10 @@ export class Visitor {
       else if ((await field.evaluate((element) => element.tagName)) === 'SELECT') await field.selectOption(value);
       else await field.fill(value);
     }
-    await this.inspect(`dialog ${name}`, '[role=dialog]');
+    const key = `dialog ${name} at ${this.page.viewportSize()!.width}`;
+    if (!inspectedDialogs.has(key)) await this.inspect(key, '[role=dialog]');
+    inspectedDialogs.add(key);
+    expect(this.faults).toEqual([]);
     await dialog.locator('[type=submit]').click();
     await dialog.locator('form:not(:has([role=alert]))').waitFor({ state: 'detached' });
     const [refusal] = await dialog.getByRole('alert').allInnerTexts();
@@ -116,6 +122,15 @@ export class Visitor {
     if (warnings.length > 0) await dialog.getByRole('button').last().click();
     await dialog.waitFor({ state: 'detached' });
     return warnings;
+  }
+
+  /** The cells of each row of a table. */
+  async table(name: string | RegExp) {
+    const rows = this.page.getByRole('group', { name, exact: true }).locator('tbody tr');
+    await rows.first().waitFor();
+    return rows.evaluateAll((all) =>
+      all.map((row) => [...row.children].map((cell) => (cell as HTMLElement).innerText.replace(/\s+/g, ' ').trim())),
+    );
   }
 
   /** Puts a finger on the screen, to slide up or down. */
