@@ -117,6 +117,12 @@ describe('for a holder', () => {
     ]);
   });
 
+  it('promises no higher choice to one who holds her first', () => {
+    const must = [duty('ANSWER_QUERY', 'DECLINE', { step: 'documents' })];
+    const [, , task] = told(HOLDS, { must }, { choices: [{ programme: 'H1' }, { programme: 'H2' }] });
+    expect(task).toMatch(/\| Missing this also empties your list, since no choice is above this seat\.$/);
+  });
+
   it.each([
     ['FLOAT', 'If you do not, you float: you keep this seat, unless you get a higher choice.'],
     ['FREEZE', 'If you do not, you freeze: you stay in this programme.'],

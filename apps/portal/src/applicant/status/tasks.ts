@@ -1,6 +1,7 @@
 import type { Consequence, RoundFragment } from '../../api/generated';
 import { dateTime } from '../../language/format';
 import type { Application } from '../application';
+import { keptChoices } from '../seat/kept-choices';
 import { stepNames } from './step-names';
 import { w } from './tasks.words';
 
@@ -48,8 +49,10 @@ function notesOn({ act, by, step }: Duty, { agenda, situation, choices }: Standi
   ];
 }
 
-function consequenceOf({ act, otherwise }: Duty, { situation }: Standing, isMockNext: boolean): string {
+function consequenceOf({ act, otherwise }: Duty, { situation, choices }: Standing, isMockNext: boolean): string {
   if (act === 'CHOOSE' && isMockNext) return w.mockShowsNothing;
   // With no round to come, the seat is all that there is to lose.
-  return costsTheSeat(otherwise) && situation.outlook === 'SETTLED' ? '' : w[otherwise];
+  if (costsTheSeat(otherwise) && situation.outlook === 'SETTLED') return '';
+  const keepsNone = otherwise === 'DECLINE' && situation.seat && keptChoices(choices, situation.seat).length === 0;
+  return keepsNone ? w.emptiesList : w[otherwise];
 }

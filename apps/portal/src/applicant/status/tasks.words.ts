@@ -41,6 +41,10 @@ export const w = words({
     'Missing this also costs you every choice below the seat. You would stay in for those above it.',
     'चूकने पर इस सीट से नीचे के सभी विकल्प भी हट जाएँगे। आप सिर्फ़ ऊपर के विकल्पों के लिए बने रहेंगे।',
   ],
+  emptiesList: [
+    'Missing this also empties your list, since no choice is above this seat.',
+    'चूकने पर आपकी सूची भी खाली हो जाएगी, क्योंकि इस सीट से ऊपर कोई विकल्प नहीं है।',
+  ],
   FLOAT: [
     'If you do not, you float: you keep this seat, unless you get a higher choice.',
     'जवाब न देने पर फ़्लोट माना जाएगा: ऊपर का विकल्प न मिलने तक यह सीट आपकी रहेगी।',

@@ -16,7 +16,9 @@ export function Columns(props: ColumnsProps): ReactNode {
   const own = columns.filter(({ name, values }) => name !== '' || values.length > 0);
   return (
     <div role="group" aria-label={w.fileRows(file, rows)}>
-      <Title order={3}>{w.readings}</Title>
+      <Title order={2} size="h3">
+        {w.readings}
+      </Title>
       <Text size="sm" c="dimmed">
         {w.fileRows(file, rows)} · {w.readingsLead}
       </Text>

@@ -15,17 +15,17 @@ export const w = words({
   applicants: ['Applicants', 'आवेदक'],
   applicantsHas: [
     'Your own Excel or CSV sheet, with a row for each: her id, and her marks or rank. It can have her name, email, mobile, category, gender and PwD too.',
-    'आपकी अपनी Excel या CSV शीट, हर आवेदक की एक पंक्ति: पहचान संख्या, और अंक या रैंक। नाम, ईमेल, मोबाइल, श्रेणी, लिंग और PwD भी हो सकते हैं।',
+    'आपकी अपनी Excel या CSV शीट, हर आवेदक की एक पंक्ति: आईडी, और अंक या रैंक। नाम, ईमेल, मोबाइल, श्रेणी, लिंग और PwD भी हो सकते हैं।',
   ],
   ranks: ['Ranks, if the applicants’ sheet does not have them all', 'रैंक, अगर सभी आवेदक सूची में न हों'],
   ranksHas: [
     'A row for each rank: the applicant’s id, the name of the merit list, and the rank.',
-    'हर रैंक की एक पंक्ति: आवेदक की पहचान संख्या, मेरिट सूची का नाम, और रैंक।',
+    'हर रैंक की एक पंक्ति: आवेदक की आईडी, मेरिट सूची का नाम, और रैंक।',
   ],
   choices: ['Choices, if collected elsewhere', 'विकल्प, अगर कहीं और लिए गए हों'],
   choicesHas: [
     'Such as the answers to an online form: the applicant’s id, and the courses that she wants, in order.',
-    'जैसे किसी ऑनलाइन फ़ॉर्म के उत्तर: आवेदक की पहचान संख्या, और उसकी पसंद के पाठ्यक्रम, क्रम से।',
+    'जैसे किसी ऑनलाइन फ़ॉर्म के उत्तर: आवेदक की आईडी, और उसकी पसंद के पाठ्यक्रम, क्रम से।',
   ],
   map: ['Your corrections, as text', 'आपके सुधार, पाठ के रूप में'],
   mapHow: [

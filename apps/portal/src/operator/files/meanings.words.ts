@@ -3,7 +3,7 @@ import { words } from '../../language/words';
 /** What a column can be, under the name that a map has for it. */
 export const columnWords = words({
   ignored: ['Not used', 'काम में नहीं'],
-  applicant: ['Applicant’s id', 'आवेदक की पहचान संख्या'],
+  applicant: ['Applicant’s id', 'आवेदक की आईडी'],
   name: ['Name', 'नाम'],
   'first name': ['First name', 'पहला नाम'],
   'middle name': ['Middle name', 'बीच का नाम'],

@@ -17,7 +17,9 @@ export function RollRecipe({ form: { ranking }, reading, change }: Props): React
   const set = (changes: Partial<Ranking>): void => change({ ranking: { ...ranking!, ...changes } });
   return (
     <Stack gap="xs">
-      <Title order={3}>{w.merit}</Title>
+      <Title order={2} size="h3">
+        {w.merit}
+      </Title>
       <Checkbox
         label={w.hasMarks}
         checked={!!ranking}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { number } from '../../language/format';
+import { listName, placeIn, tagName } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
 import { Figures } from '../../parts/facts';
 import { Tag } from '../../parts/notice';
@@ -14,7 +15,7 @@ const CONTACTS = ['names', 'emails', 'mobiles'] as const;
 const COUNTS = ['seats', 'applicants', 'eligible'] as const;
 
 export function UploadTotals({ totals, people }: { totals: Totals; people: UploadAnswer['people'] }): ReactNode {
-  const meritLists = totals.meritLists.first.map((list) => ({ ...list, name: list.name || w.plainList }));
+  const meritLists = totals.meritLists.first.map((list) => ({ ...list, name: listName(list.name) || w.plainList }));
   return (
     <Section title={w.totals} lead={w.totalsLead}>
       <Figures figures={FIGURES.flatMap((name) => (totals[name] === null ? [] : [[w[name], totals[name]] as const]))} />
@@ -45,7 +46,7 @@ function Table({ title, name, applicants = w.applicants, listing }: Props): Reac
       listing={listing}
       isFolded={listing.count > 20}
       rowOf={(total) => [
-        claimInWords(total.name),
+        (placeIn(total.name) ? tagName : claimInWords)(total.name),
         ...counts.map((count) =>
           count === 'eligible' && isUnclaimed(total) ? <Tag tone="warning">{w.nobody}</Tag> : total[count],
         ),

@@ -75,7 +75,7 @@ export function RulebookFields({ draft, schedule }: { draft: RulebookDraft; sche
             {picked && !answers && (
               <>
                 <Notice tone="info" title={w.unendorsed} />
-                <RulebookNotes text={picked} />
+                <RulebookNotes text={picked} isOpen />
                 <Group>
                   <Button variant="default" onClick={() => editCopy(picked)}>
                     {isOwnUntouched ? w.editCopy : w.editCopyInstead}

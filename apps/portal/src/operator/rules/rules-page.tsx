@@ -6,9 +6,11 @@ import { Facts } from '../../parts/facts';
 import { Loaded } from '../../parts/loaded';
 import { Page, Section } from '../../parts/page';
 import { hasBindingCutOff, useCounselling } from '../../public/counselling';
+import { useRowLayouts } from '../../public/row-name';
+import { commonPoolNames } from '../../rules/common-pool-names';
 import { PlainRules } from '../../rules/plain-rules';
 import { RulebookNotes } from '../../rules/rulebook-notes';
-import { rulesInWords } from '../../rules/rules-in-words';
+import { rulesInWords, withPoolsNamed } from '../../rules/rules-in-words';
 import { settingFacts } from '../../rules/setting-facts';
 import { w as settings } from '../../rules/settings.words';
 import { type RulesInForce, useRules } from '../../rules/use-rules';
@@ -44,6 +46,7 @@ export function RulesSections(): ReactNode {
 function Rulebook({ inForce }: { inForce: RulesInForce['policy'] }): ReactNode {
   const { title, rounds } = useCounselling();
   const { rules, rulebook } = inForce;
+  const poolName = commonPoolNames(useRowLayouts().data?.flatMap(({ rows }) => rows) ?? []);
   const answered = rulebook ? answersIn(rulebook, title) : undefined;
   const answers = rulebook ? answered : EVERY_WAY[0];
   const asked = Object.entries(answered ?? {}) as [Question, Answers[Question]][];
@@ -59,7 +62,7 @@ function Rulebook({ inForce }: { inForce: RulesInForce['policy'] }): ReactNode {
       }
     >
       {answered && <Facts facts={asked.map(([name, answer]) => [questions[name], questions[answer]])} />}
-      <PlainRules words={rulesInWords(rules, inForce, rounds)} />
+      <PlainRules words={rulesInWords(rules && withPoolsNamed(rules, poolName), inForce, rounds)} />
       <RulebookNotes text={rulebook ?? ''} />
     </Section>
   );

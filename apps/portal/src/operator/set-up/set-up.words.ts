@@ -59,10 +59,10 @@ export const w = words({
   seeSeats: ['See the seats as applicants will', 'सीटें वैसे देखें जैसे आवेदक देखेंगे'],
   seeApplicants: ['See the applicants', 'आवेदकों को देखें'],
 
-  signIn: ['How applicants sign in', 'आवेदक साइन इन कैसे करेंगे'],
+  signIn: ['How an applicant signs in', 'आवेदक साइन इन कैसे करेंगे'],
   byCode: [
     'With her id and a one-time code, sent to the email or mobile number in your list.',
-    'अपनी पहचान संख्या और एक बार के कोड से, जो आपकी सूची के ईमेल या मोबाइल नंबर पर जाता है।',
+    'अपनी आईडी और एक बार के कोड से, जो आपकी सूची के ईमेल या मोबाइल नंबर पर जाता है।',
   ],
   unreachable: [
     (n: number) => `Applicants whom no code can reach, and who need a link: ${number(n)}.`,
