@@ -3,7 +3,7 @@ import { words } from '../language/words';
 
 export const w = words({
   confirm: ['Confirm', 'पुष्टि करें'],
-  query: ['Query', 'प्रश्न भेजें'],
+  query: ['Query', 'सवाल भेजें'],
   undo: ['Undo', 'वापस लें'],
   confirmTitle: [
     (step: string, n: number) => `${step}: confirm for ${counted(n, 'applicant')}`,
@@ -11,7 +11,7 @@ export const w = words({
   ],
   queryTitle: [
     (step: string, n: number) => `${step}: send a query to ${counted(n, 'applicant')}`,
-    (step: string, n: number) => `${step}: ${number(n)} आवेदक को प्रश्न भेजें`,
+    (step: string, n: number) => `${step}: ${number(n)} आवेदक को सवाल भेजें`,
   ],
   undoTitle: [
     (step: string, n: number) => `${step}: undo for ${counted(n, 'applicant')}`,
@@ -29,7 +29,7 @@ export const w = words({
     'The step will be awaited again. Unless it is confirmed by the deadline, the seat is lost.',
     'यह चरण फिर से बाकी माना जाएगा। समय-सीमा तक पुष्टि न हुई तो सीट चली जाएगी।',
   ],
-  question: ['Your query', 'आपका प्रश्न'],
+  question: ['Your query', 'आपका सवाल'],
   shownToHer: ['The applicant will read this.', 'आवेदक इसे पढ़ सकेंगे।'],
   andMore: [
     (names: string, n: number) => `${names} and ${number(n)} more`,
@@ -50,7 +50,7 @@ export const w = words({
   ],
   queryDone: [
     (step: string, n: number) => `${step}: query sent to ${number(n)}`,
-    (step: string, n: number) => `${step}: ${number(n)} को प्रश्न भेजा गया`,
+    (step: string, n: number) => `${step}: ${number(n)} को सवाल भेजा गया`,
   ],
   undoDone: [
     (step: string, n: number) => `${step}: undone for ${number(n)}`,

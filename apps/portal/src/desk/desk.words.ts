@@ -30,7 +30,7 @@ export const w = words({
   atCutOff: [
     (round: string) => `${round} closes then. Whoever is still awaited, or has not answered a query, loses the seat.`,
     (round: string) =>
-      `तब ${round} बंद होगा। जिनका चरण बाकी होगा, या जिन्होंने प्रश्न का जवाब नहीं दिया होगा, उनकी सीट चली जाएगी।`,
+      `तब ${round} बंद होगा। जिनका चरण बाकी होगा, या जिन्होंने सवाल का जवाब नहीं दिया होगा, उनकी सीट चली जाएगी।`,
   ],
   paused: ['Nothing can be marked until the result is published', 'परिणाम प्रकाशित होने तक कुछ दर्ज नहीं हो सकता'],
   pausedHint: [
@@ -54,11 +54,11 @@ export const w = words({
 
   CONFIRMED: ['Confirmed', 'पुष्टि हुई'],
   DUE: ['Awaited', 'बाकी'],
-  QUERIED: ['Queried', 'प्रश्न भेजा'],
+  QUERIED: ['Queried', 'सवाल भेजा'],
   ANSWERED: ['Answered', 'जवाब आया'],
   notYours: ['(the authority confirms this)', '(इसकी पुष्टि प्राधिकरण करता है)'],
   answer: ['The applicant’s answer', 'आवेदक का जवाब'],
-  queryBy: [(role: string) => `Query from ${authorOf(role)}`, (role: string) => `${hindiAuthorOf(role)} का प्रश्न`],
+  queryBy: [(role: string) => `Query from ${authorOf(role)}`, (role: string) => `${hindiAuthorOf(role)} का सवाल`],
   undoneBy: [(role: string) => `Undone by ${authorOf(role)}`, (role: string) => `${hindiAuthorOf(role)} ने वापस लिया`],
   erased: ['This text has been erased.', 'यह पाठ मिटा दिया गया है।'],
 

@@ -1,21 +1,14 @@
-import type { HolderFragment, RowLayoutsQuery, SeatFragment } from '../api/generated';
+import type { HolderFragment, SeatFragment } from '../api/generated';
 import { capitalised, nameInWords, typeName } from '../language/names';
 import { requirementInWords } from '../language/requirement-in-words';
 import { v } from '../language/vocabulary.words';
 import { seatSource } from '../record/seat-source';
 import { w } from './desk.words';
 
-type Layouts = NonNullable<RowLayoutsQuery['counselling']>['rowLayouts'];
-
-/** The `requires` of her row, such as a home state. */
-export function requirementOf({ programme, pool, category }: SeatFragment, layouts: Layouts): string | undefined {
-  const rows = layouts
-    .find(({ programmes }) => programmes.includes(programme))
-    ?.rows.filter((row) => row.pool === pool);
-  return (rows?.find(({ categories }) => categories.includes(category)) ?? rows?.[0])?.requires ?? undefined;
-}
-
-export function claimsInWords({ category, horizontal }: HolderFragment, requires = ''): string {
+export function claimsInWords(
+  { category, horizontal }: { category: string | null; horizontal: readonly string[] },
+  requires = '',
+): string {
   const claims = [category, ...horizontal.map(typeName), capitalised(requirementInWords(requires))];
   return claims.filter(Boolean).join(', ') || v.none;
 }

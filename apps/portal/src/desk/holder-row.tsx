@@ -5,10 +5,10 @@ import { meritListName } from '../language/names';
 import { v } from '../language/vocabulary.words';
 import { ApplicantLink } from '../operator/applicants/applicant-link';
 import { Tag } from '../parts/notice';
-import { useRowLayouts, useRowName } from '../public/row-name';
+import { termsOf, useRowLayouts, useRowName } from '../public/row-name';
 import { useApi } from '../session/signed-in';
 import { w } from './desk.words';
-import { claimsInWords, groundsInWords, requirementOf } from './holder-in-words';
+import { claimsInWords, groundsInWords } from './holder-in-words';
 import { personName } from './person';
 import { StepActs } from './step-acts';
 import { StepTag, StepThread } from './step-thread';
@@ -24,7 +24,7 @@ interface Props {
 export function HolderRow({ holder, isSelected, onSelect }: Props): ReactNode {
   const { applicant, name, mobile, email, seat, rank, meritList, response, steps } = holder;
   const rowName = useRowName();
-  const requires = requirementOf(seat, useRowLayouts().data ?? []);
+  const requires = termsOf(seat, useRowLayouts().data ?? [])?.requires ?? undefined;
   const id = useApi().session?.role === 'operator' ? <ApplicantLink applicant={applicant} name={null} /> : applicant;
   return (
     <li className="holder" aria-label={personName(holder)} data-selected={isSelected}>

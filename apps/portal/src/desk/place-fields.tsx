@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { v } from '../language/vocabulary.words';
+import { titleAndCode } from '../parts/programme-code';
 import { useProgrammes } from '../public/use-programmes';
 import { w } from './desk.words';
 import { InstituteField } from './institute-field';
@@ -33,7 +34,7 @@ export function PlaceFields({ place, onChange, isInstituteFixed, noProgramme = w
           label={v.programme}
           data={[
             { value: '', label: noProgramme },
-            ...programmes.map(({ id, title }) => ({ value: id, label: title ? `${title} (${id})` : id })),
+            ...programmes.map((each) => ({ value: each.id, label: titleAndCode(each) })),
           ]}
           value={place.programme ?? ''}
           onChange={({ target }) => onChange({ institute: place.institute, programme: target.value || undefined })}

@@ -84,7 +84,7 @@ export const w = words({
     'आवेदक की सीट, अगर है, अभी छूट जाएगी, और वह आगे के किसी राउंड में शामिल नहीं होगा।',
   ],
   asked: ['The applicant has asked for this', 'आवेदक ने इसका अनुरोध किया है'],
-  answer: ['Record the answer', 'प्रश्न का जवाब दर्ज करें'],
+  answer: ['Record the answer', 'सवाल का जवाब दर्ज करें'],
   answerWhat: [
     'For an answer that came by hand or by phone. While it awaits the officer, the step does not cost the seat.',
     'हाथ से या फ़ोन पर मिले जवाब के लिए। जब तक यह अधिकारी के पास लंबित है, इस चरण के कारण सीट नहीं जाएगी।',

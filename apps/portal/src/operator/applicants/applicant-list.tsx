@@ -1,6 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ApplicantsDocument } from '../../api/generated';
+import { claimsInWords } from '../../desk/holder-in-words';
 import { number } from '../../language/format';
 import { capitalised } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
@@ -11,7 +12,6 @@ import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { ApplicantFilters, type Filters } from './applicant-filters';
 import { ApplicantLink } from './applicant-link';
-import { claimsInWords } from './claims-in-words';
 import { w } from './list.words';
 import { SeatName } from './seat-name';
 import { StackedTable } from './stacked-table';

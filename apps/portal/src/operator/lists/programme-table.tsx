@@ -5,6 +5,7 @@ import { claimsInWords, groundsInWords } from '../../desk/holder-in-words';
 import { number } from '../../language/format';
 import { meritListName, stepName } from '../../language/names';
 import { v } from '../../language/vocabulary.words';
+import { titleAndCode } from '../../parts/programme-code';
 import { useRowName } from '../../public/row-name';
 import { w } from './lists.words';
 
@@ -18,7 +19,7 @@ export function ProgrammeTable({ holders }: { holders: readonly [HolderFragment,
       institute,
     },
   ] = holders;
-  const name = title ? `${title} (${programme})` : programme;
+  const name = titleAndCode({ id: programme, title });
   const steps = [...new Set(holders.flatMap((holder) => holder.steps.map((step) => step.name)))];
   const lists = [...new Set(holders.map(({ meritList }) => meritList))];
   const head = [w.serial, v.applicant, w.rank, w.seat, w.claims, ...steps.map(stepName)];
@@ -33,7 +34,9 @@ export function ProgrammeTable({ holders }: { holders: readonly [HolderFragment,
         <thead>
           <tr>
             <th colSpan={head.length} scope="colgroup">
-              {name} <small>{about.join(' · ')}</small>
+              <div>
+                {name} <small>{about.join(' · ')}</small>
+              </div>
             </th>
           </tr>
           <tr>

@@ -9,7 +9,7 @@ import { stepName } from '../../language/names';
 import { Empty } from '../../parts/empty';
 import { Loaded } from '../../parts/loaded';
 import { Page, Section } from '../../parts/page';
-import { awaitsPublication, useCounselling } from '../../public/counselling';
+import { awaitsPublication, openRound, useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { outstandingPath } from '../applicants/applicant-link';
 import { StackedTable } from '../applicants/stacked-table';
@@ -34,7 +34,10 @@ export function StepsPage(): ReactNode {
 }
 
 function Steps({ steps }: { steps: readonly StepTermsFragment[] }): ReactNode {
-  const isStill = awaitsPublication(useCounselling());
+  const counselling = useCounselling();
+  const isStill = awaitsPublication(counselling);
+  // An open round's close takes unconfirmed seats by itself, so a release is then seldom what she came for.
+  const isOpen = openRound(counselling) !== undefined;
   if (steps.length === 0)
     return (
       <Empty title={w.noSteps} hint={w.noStepsHint}>
@@ -62,8 +65,9 @@ function Steps({ steps }: { steps: readonly StepTermsFragment[] }): ReactNode {
         />
       </Section>
       {!isStill && <ConfirmFile steps={steps.map(({ name }) => name)} />}
-      {!isStill && <ReleaseUnconfirmed />}
+      {!isStill && !isOpen && <ReleaseUnconfirmed />}
       <Holders />
+      {isOpen && <ReleaseUnconfirmed />}
     </>
   );
 }
