@@ -58,7 +58,7 @@ export class ProspectsResolver {
       for (const programme of seats.programmes.slice(after)) {
         if (prospects.length === limit) break;
         const chances = chancesAt(programme, application, seats, precedent);
-        const { id, institute, title, aliases, index } = programme;
+        const { id, institute, title, aliases = [], index } = programme;
         const isNew = seatsAtLock.rows.length > 0 && !seatsAtLock.programme(id);
         if (chances && !declined.includes(id))
           prospects.push({ programme: id, institute, title, aliases, isNew, chances, position: index + 1 });

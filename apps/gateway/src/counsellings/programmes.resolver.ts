@@ -17,7 +17,7 @@ export class ProgrammesResolver {
     return paginate('programmes', args, ({ after, limit }) =>
       searchProgrammes(seats.programmes, args.search ?? '')
         .slice(after, after + limit)
-        .map((programme, at) => ({ ...programme, seats, position: after + at + 1 })),
+        .map((programme, at) => ({ aliases: [], ...programme, seats, position: after + at + 1 })),
     );
   }
 }

@@ -6,8 +6,8 @@ export interface Programme {
   readonly id: string;
   readonly institute: string;
   readonly title: string | null;
-  /** Those of all its rows. */
-  readonly aliases: readonly string[];
+  /** Those of all its rows. Left out if there are none. */
+  readonly aliases?: readonly string[];
   /** In file order. */
   readonly pools: readonly Pool[];
 }

@@ -45,12 +45,13 @@ export class SeatMatrix {
         pools.push(this.toPool(pools.length, poolRows));
         for (const { meritList } of poolRows) meritLists.add(meritList);
       }
+      const aliases = [...new Set(programmeRows.flatMap((row) => row.aliases ?? []))];
       this.programmesById.set(id, {
         index: this.programmesById.size,
         id,
         institute: programmeRows.find((row) => row.institute)?.institute ?? id,
         title: programmeRows.find((row) => row.title)?.title ?? null,
-        aliases: [...new Set(programmeRows.flatMap((row) => row.aliases ?? []))],
+        ...(aliases.length > 0 && { aliases }),
         pools: pools.slice(first),
       });
     }

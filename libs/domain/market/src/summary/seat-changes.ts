@@ -62,7 +62,7 @@ export function seatChanges(before: SeatMatrix, after: SeatMatrix): SeatChanges 
 }
 
 function namesOf({ institute, title, aliases }: Programme): Record<'institute' | 'title' | 'aliases', string | null> {
-  return { institute, title, aliases: aliases.join(';') || null };
+  return { institute, title, aliases: aliases?.join(';') || null };
 }
 
 /** Each comes with the number of seats that it bears on. */
