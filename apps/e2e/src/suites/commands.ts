@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { inParallel, inSeconds, MUTATIONS, outcome } from '../testing/api';
+import { inParallel, inSeconds, COMMANDS, outcome } from '../testing/api';
 import type { Deployment } from '../testing/deployment';
 import { smallCounselling } from '../testing/small-market';
 
@@ -153,7 +153,7 @@ export function commandsSuite(deployment: () => Deployment) {
         ReleaseUnconfirmedInput: { reason: 'x' },
       };
       const own = ['discloseCategory', 'submitChoices', 'respondToAllotment', 'withdraw', 'declineSeat'];
-      for (const [name, [type]] of Object.entries(MUTATIONS)) {
+      for (const [name, [type]] of Object.entries(COMMANDS)) {
         const callers = [operator.visitor, operator.service, operator.applicant('a')];
         const outcomes = await Promise.all(callers.map((caller) => outcome(caller.do(name as never, inputs[type]))));
         expect([name, ...outcomes]).toEqual([

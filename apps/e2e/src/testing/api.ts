@@ -7,8 +7,8 @@ import { request } from 'undici';
 const ROUND = '{ number kind state opensAt closesAt failure }';
 const RECEIPT = '{ id version recordedAt warnings }';
 
-/** Each mutation's input type, and what to ask of its result. */
-export const MUTATIONS = {
+/** Each command's input type, and what to ask of its result. */
+export const COMMANDS = {
   createCounselling: [
     'CreateCounsellingInput',
     '{ id title policy { transfer counting silence editsBetweenRounds tieSeed } }',
@@ -39,6 +39,11 @@ export const MUTATIONS = {
   queryStep: ['QueryStepInput', RECEIPT],
   answerQuery: ['AnswerQueryInput', RECEIPT],
   releaseUnconfirmed: ['ReleaseUnconfirmedInput', '{ forfeited declined }'],
+} as const;
+
+/** Those, and the mutations that write beside the store. */
+const MUTATIONS = {
+  ...COMMANDS,
   changeProfile: ['ChangeProfileInput', '{ id }'],
   changeReporting: ['ChangeReportingInput', '{ place hours bring }'],
   setLanguage: ['SetLanguageInput', ''],

@@ -36,7 +36,7 @@ describe('seats.csv', () => {
       ),
     });
     const { programmes, rows } = market.seats;
-    expect(programmes.map(({ aliases }) => aliases)).toEqual([['Hill Tech', 'HT', 'पहाड़ी', 'Old Hill'], []]);
+    expect(programmes.map(({ aliases }) => aliases)).toEqual([['Hill Tech', 'HT', 'पहाड़ी', 'Old Hill'], undefined]);
     const written = [...csvText(seatRows(market.seats))].join('');
     expect((await readTexts({ seats: written })).market.seats.rows.map(({ aliases }) => aliases)).toEqual(
       rows.map(({ aliases }) => aliases),
