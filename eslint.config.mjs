@@ -46,7 +46,7 @@ const forbidImports = (...patterns) => ({
 
 const IMPURE = [
   {
-    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|minisearch|pure-rand|zod)(/|$))',
+    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
     message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
   },
   { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },

@@ -17,7 +17,7 @@ import { queryLimits } from './limits/query-limits';
 import type { Traffic } from './limits/traffic';
 import { ListsController } from './lists/lists.controller';
 import { Register } from './lists/register';
-import { MESSAGE_CONTROLLERS } from './messages/parts';
+import { CodesController } from './messages/codes.controller';
 import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
 import { People } from './people/people';
@@ -45,7 +45,7 @@ interface Parts {
     FirstOperatorController,
     OidcController,
     PortalController,
-    ...MESSAGE_CONTROLLERS,
+    CodesController,
   ],
   providers: [...RESOLVERS, Explanations, Precedents, People, Register, IdentityProvider],
 })

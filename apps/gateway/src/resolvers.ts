@@ -15,7 +15,7 @@ import { ClaimsResolver, PoolsResolver } from './counsellings/seat-matrix.resolv
 import { ImportProgressResolver } from './files/import-progress.resolver';
 import { AdmissionsResolver } from './lists/admissions.resolver';
 import { LinesResolver } from './lists/lines.resolver';
-import { MESSAGE_RESOLVERS } from './messages/parts';
+import { MessagesResolver } from './messages/messages.resolver';
 import { AnnulmentPreviewResolver } from './oversight/annulment-preview.resolver';
 import { OutstandingResolver } from './oversight/outstanding.resolver';
 import { OversightResolver, ReviewResolver } from './oversight/oversight.resolver';
@@ -63,8 +63,8 @@ export const RESOLVERS = [
   StaffResolver,
   AdmissionsResolver,
   LinesResolver,
+  MessagesResolver,
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,
-  ...MESSAGE_RESOLVERS,
 ];
