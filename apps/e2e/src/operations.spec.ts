@@ -177,7 +177,9 @@ describeWithServers('a deployment that began embedded and moves to the cluster, 
     expect(exposed).toContain(`avantan_round_waiting_seconds{counselling="${during.id}",round="1",for="LOG"} `);
     expect(exposed).toContain('avantan_dependency_up{dependency="kafka"} 0\n');
     const alerts = readFileSync(join(REPOSITORY, 'infra/prometheus/alerts.yml'), 'utf8');
-    for (const name of alerts.match(/avantan_\w+/g)!) expect(exposed).toMatch(new RegExp(`^${name}[{ ]`, 'm'));
+    // The notifier's are checked with its own tests.
+    for (const name of alerts.match(/avantan_(?!messages_)\w+/g)!)
+      expect(exposed).toMatch(new RegExp(`^${name}[{ ]`, 'm'));
 
     await cluster.servers.start('kafka');
     await during.reach(1, 'PUBLISHED');

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { join } from 'node:path';
 import { freePort } from '@avantan/embedded-postgres';
-import { eventually, gate } from '@avantan/harness';
+import { eventually, gate, REPOSITORY } from '@avantan/harness';
 import type { Api } from '../testing/api';
 import { descendantsOf } from '../testing/processes';
 import { ServiceCopy } from '../testing/service-copy';
@@ -113,6 +115,9 @@ export function failuresSuite(post: Post) {
         await mailbox.start();
         expect((await post.settled(operator)).filter((line) => !line.endsWith('SENT'))).toEqual([]);
         expect([mailsOf(operator).length, new Set(mailsOf(operator).map(({ to }) => to)).size]).toEqual([100, 100]);
+        const exposed = await (await second.monitor('/metrics')).text();
+        const alerts = readFileSync(join(REPOSITORY, 'infra/prometheus/alerts.yml'), 'utf8');
+        for (const name of alerts.match(/avantan_messages_\w+/g)!) expect(exposed).toContain(`# TYPE ${name} `);
       } finally {
         expect(await second.stop()).toBe(0);
       }

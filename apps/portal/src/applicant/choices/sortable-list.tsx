@@ -33,9 +33,10 @@ interface Props {
 export function SortableList({ choices, prospects, freedom, onEdit }: Props): ReactNode {
   const keys = useMemo(() => rowKeys(choices), [choices]);
   const { declinedProgrammes } = useApplication();
-  const ids = choices.map(({ programme }) => programme);
+  // It is drawn again at each frame of scrolling.
+  const ids = useMemo(() => choices.map(({ programme }) => programme), [choices]);
   const labelOf = useLabels(prospects, ids);
-  const leadsWithInstitute = differByInstitute(ids.map((id) => labelOf(id).short));
+  const leadsWithInstitute = useMemo(() => differByInstitute(ids.map((id) => labelOf(id).short)), [ids, labelOf]);
   const [open, setOpen] = useState<string>();
   const [inHand, setInHand] = useState<string>();
   const [lastMove, setLastMove] = useState<{ key: string; text: string }>();

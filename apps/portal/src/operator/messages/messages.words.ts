@@ -76,7 +76,7 @@ export const w = words({
   SENT: ['Sent', 'भेजा गया'],
   WAITING: ['Waiting', 'बाकी'],
   FAILED: ['Failed', 'असफल'],
-  DROPPED: ['Left out', 'छोड़ा गया'],
+  DROPPED: ['Not needed', 'ज़रूरत नहीं थी'],
   NOT_TAKEN: ['The last try did not get through', 'पिछली कोशिश सफल नहीं हुई'],
   REFUSED: ['It was refused: check the email or mobile', 'अस्वीकार हुआ: ईमेल या मोबाइल जाँचें'],
   EXPIRED: ['It could not be sent in time', 'समय पर भेजा नहीं जा सका'],

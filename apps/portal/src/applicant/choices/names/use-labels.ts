@@ -6,7 +6,7 @@ import { inFull } from './short-names';
 
 /** Names any programme. The whole matrix is fetched only if one of `ids` is not open to her. */
 export function useLabels({ byId }: Prospects, ids: readonly string[]): (id: string) => Labelled {
-  const { data: matrix } = useProgrammes(ids.some((id) => !byId.has(id)));
+  const { data: matrix } = useProgrammes(useMemo(() => ids.some((id) => !byId.has(id)), [ids, byId]));
   return useMemo(() => {
     const labels = new Map<string, Labelled>(byId);
     return (id) => {
