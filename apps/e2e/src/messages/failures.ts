@@ -1,6 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { join } from 'node:path';
 import { freePort } from '@avantan/embedded-postgres';
 import { eventually, gate, REPOSITORY } from '@avantan/harness';
