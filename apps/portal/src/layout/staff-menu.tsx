@@ -22,7 +22,7 @@ const w = words({
   setUp: ['Set-up', 'सेट-अप'],
   files: ['Upload', 'अपलोड'],
   policy: ['Set the rules', 'नियम तय करें'],
-  profile: ['Name and helpline', 'नाम और हेल्पलाइन'],
+  profile: ['Your authority', 'आपका प्राधिकरण'],
   run: ['Run', 'संचालन'],
   rounds: ['Rounds', 'राउंड'],
   applicants: ['Applicants', 'आवेदक'],
