@@ -41,6 +41,7 @@ services:
     environment:
       <<: *environment
       PORT: '4000'
+      AVANTAN_SIGNING_KEY: ${AVANTAN_SIGNING_KEY:-}
       AVANTAN_APPLICATIONS_URL: http://applications:4001
       AVANTAN_PUBLIC_URL: ${AVANTAN_PUBLIC_URL:-}
       AVANTAN_CORS_ORIGINS: ${AVANTAN_CORS_ORIGINS:-}
@@ -66,6 +67,7 @@ services:
     environment:
       <<: *environment
       PORT: '4001'
+      AVANTAN_SIGNING_KEY: ${AVANTAN_SIGNING_KEY:-}
       AVANTAN_UPLOAD_MB: ${AVANTAN_UPLOAD_MB:-}
     # Backups have personal data, so the service that faces the public cannot read them.
     volumes: ['backups:/backups']

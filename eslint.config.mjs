@@ -12,7 +12,17 @@ const TYPES = process.env.LINT_ALL
   ? { project: ['tsconfig.json', 'apps/portal/tsconfig.json'] }
   : { projectService: true };
 
-const SERVICE = ['market', 'verifier', 'counselling', 'search', 'tables', 'market-files', 'converters', 'platform'];
+const SERVICE = [
+  'market',
+  'verifier',
+  'proof',
+  'counselling',
+  'search',
+  'tables',
+  'market-files',
+  'converters',
+  'platform',
+];
 
 /** Which layers each layer may import. A project names its own in project.json. */
 const LAYERS = {
@@ -20,7 +30,8 @@ const LAYERS = {
   market: [],
   engine: ['market'],
   verifier: ['market'],
-  counselling: ['market'],
+  proof: ['market'],
+  counselling: ['market', 'proof'],
   simulation: ['market'],
   search: [],
   // libs/files
@@ -28,12 +39,12 @@ const LAYERS = {
   'market-files': ['market', 'tables'],
   converters: ['market', 'tables', 'market-files'],
   // libs/platform
-  platform: ['market', 'verifier', 'counselling', 'platform'],
-  // apps. Of the services, only the worker reaches the engine. A client has the public API alone, and searches as that does.
+  platform: ['market', 'verifier', 'proof', 'counselling', 'platform'],
+  // apps. Of the services, only the worker reaches the engine. A client has the public API alone, searches as that does, and checks it.
   service: SERVICE,
   worker: [...SERVICE, 'engine'],
   tool: [...SERVICE, 'engine', 'simulation'],
-  client: ['search'],
+  client: ['search', 'proof'],
 };
 
 /** A later setting of this rule replaces an earlier one, so each repeats the ban on test code. */
@@ -46,7 +57,7 @@ const forbidImports = (...patterns) => ({
 
 const IMPURE = [
   {
-    regex: '^(?![.]|@avantan/|(node:crypto|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
+    regex: '^(?![.]|@avantan/|(node:crypto|@noble|fastest-levenshtein|flatqueue|pure-rand|zod)(/|$))',
     message: 'Pure code does no I/O. List a package in eslint.config.mjs if it is pure too.',
   },
   { regex: '^node:crypto$', allowImportNames: ['createHash', 'hash'], message: 'Pure code is given its seed.' },

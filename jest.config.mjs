@@ -12,7 +12,7 @@ export default {
   ),
   transform: { '\\.[jt]s$|/zstddec/.+\\.mjs$': '@swc/jest' },
   // These packages ship only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!(jose|flatqueue|marked|watr|zstddec)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(@noble|jose|flatqueue|marked|watr|zstddec)/)'],
   setupFiles: ['<rootDir>/infra/jest/seed-properties.cjs'],
   reporters: ['default', '<rootDir>/infra/jest/count-reporter.cjs'],
 };

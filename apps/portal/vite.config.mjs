@@ -33,5 +33,5 @@ export default defineConfig({
     // The libraries' "use client" is for servers that render, and there is none here.
     rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
   },
-  server: { proxy: { '/graphql': GATEWAY, '/counsellings': GATEWAY } },
+  server: { proxy: { '/graphql': GATEWAY, '/counsellings': GATEWAY, '/.well-known': GATEWAY } },
 });

@@ -7,12 +7,12 @@ import {
   lastBindingRound,
   roundFacts,
   roundMarket,
-  type RoundResult,
   roundResult,
 } from '@avantan/counselling';
 import { allocate } from '@avantan/engine';
-import type { Review } from '@avantan/event-store';
+import type { Result } from '@avantan/event-store';
 import { type Allocation, counted, formatOf, type Market, seatOf } from '@avantan/market';
+import { commitTo } from '@avantan/notary';
 import { audit, compare, roundDigests, rowsWithRoom, typesOwed } from '@avantan/verifier';
 
 const FINDINGS_SHOWN = 10;
@@ -26,7 +26,7 @@ export function runRound(
   applications: readonly Application[],
   previous: Allocation,
   mechanism: (market: Market) => Allocation = allocate,
-): RoundResult & { review: Review } {
+): Result {
   const market = roundMarket(counselling, applications, lastBindingRound(counselling) ? previous.seatStatus : []);
   const allocation = mechanism(market);
   const { allotments } = allocation;
@@ -45,13 +45,15 @@ export function runRound(
   const lost = unseatedSince(previous, applications, counselling).filter(
     (application) => !(seated.has(application.id) && listsOnlyHigherChoices(application)),
   );
+  const { roots, commitment } = commitTo(counselling, applications, market, allocation);
   return {
     ...roundResult(counselling, applications, {
       allocation,
       owed,
       doubts,
-      digests: { format: formatOf(market), ...digests },
+      digests: { format: formatOf(market), ...digests, roots },
     }),
+    commitment,
     review: {
       ...compare(market, previous.allotments, allotments, lost),
       overrides,

@@ -1,6 +1,7 @@
 import { Tokens } from '@avantan/access';
 import { EventStore } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
+import { Notary } from '@avantan/notary';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { ActOnApplicationsHandler } from './commands/act-on-applications';
@@ -17,6 +18,7 @@ import { RoundKeeper } from './round-keeper';
 
 interface Parts {
   readonly tokens: Tokens;
+  readonly notary: Notary;
   readonly store: EventStore;
   readonly queues: JobQueues;
   readonly relay: Relay;
@@ -37,11 +39,12 @@ interface Parts {
   ],
 })
 export class ApplicationsModule {
-  static with({ tokens, store, queues, relay }: Parts): DynamicModule {
+  static with({ tokens, notary, store, queues, relay }: Parts): DynamicModule {
     return {
       module: ApplicationsModule,
       providers: [
         { provide: Tokens, useValue: tokens },
+        { provide: Notary, useValue: notary },
         { provide: EventStore, useValue: store },
         { provide: JobQueues, useValue: queues },
         { provide: Relay, useValue: relay },

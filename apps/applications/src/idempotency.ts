@@ -3,6 +3,7 @@ import { type ApplicationCommand, type Counselling, type Receipt, undoneAmong } 
 import { datedIn, type History } from '@avantan/event-store';
 import { raise } from '@avantan/http';
 import { quote } from '@avantan/market';
+import { storedReceipt } from '@avantan/notary';
 
 interface Idempotency {
   readonly idempotencyKey: string;
@@ -46,5 +47,6 @@ export function earlierReceipt(
     recordedAt: first.recordedAt,
     warnings: first.metadata.warnings ?? [],
     warningDetails: first.metadata.warningDetails,
+    signed: storedReceipt(counselling.id, first),
   };
 }

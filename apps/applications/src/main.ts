@@ -6,6 +6,7 @@ import { EventStore } from '@avantan/event-store';
 import { BODY_LIMIT, createApp, listen } from '@avantan/http';
 import { JobQueues } from '@avantan/job-queue';
 import { openKafka } from '@avantan/kafka';
+import { openNotary } from '@avantan/notary';
 import { runService, setting } from '@avantan/service';
 import multipart from '@fastify/multipart';
 import { ApplicationsModule } from './applications.module';
@@ -25,14 +26,15 @@ await runService(async () => {
   await migrate(db);
   await warnOfDurability(db);
   const { tokens, revocations, stopWatching } = await openTokens(db);
-  const store = new EventStore(db);
+  const notary = await openNotary(db);
+  const store = new EventStore(db, notary.statements.bind(notary));
   const log = openLog(db, kafka);
   const relay = new Relay(db, log);
   const queues = await JobQueues.open(setting('DATABASE_URL'), process.env.REDIS_URL);
   watchStore(store, log);
 
   // A command is longer as JSON than it was in GraphQL.
-  const app = await createApp(ApplicationsModule.with({ tokens, store, queues, relay }), 2 * BODY_LIMIT);
+  const app = await createApp(ApplicationsModule.with({ tokens, notary, store, queues, relay }), 2 * BODY_LIMIT);
   await app.register(multipart, { limits: { fileSize: largestFile() } });
   sendSignsOfWork(app.getHttpAdapter().getInstance(), () => checkWritable(db));
   const url = await listen(app, 4001);

@@ -27,11 +27,12 @@ export function withMarketOptions(command: Command): Command {
   );
 }
 
-export function withMarketOrBundleOptions(command: Command): Command {
+export function withMarketOrBundleOptions(
+  command: Command,
+  bundle = new Option('--bundle <dir>', 'an exported round, in place of all the above'),
+): Command {
   const market = withMarketOptions(command).options.map((option) => option.attributeName());
-  return command.addOption(
-    new Option('--bundle <dir>', 'an exported round, in place of all the above').conflicts(market),
-  );
+  return command.addOption(bundle.conflicts(market));
 }
 
 /** `rules` stand in for those that the options give. */

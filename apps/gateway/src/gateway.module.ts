@@ -1,5 +1,6 @@
 import { Tokens } from '@avantan/access';
 import { EventStore } from '@avantan/event-store';
+import { Notary } from '@avantan/notary';
 import { Projections } from '@avantan/projections';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
@@ -22,6 +23,7 @@ import { GraphiqlController } from './pages/graphiql.controller';
 import { PortalController } from './pages/portal.controller';
 import { People } from './people/people';
 import { LogoController } from './profiles/logo.controller';
+import { KeysController } from './proofs/keys.controller';
 import { RESOLVERS } from './resolvers';
 import { IdentityProvider } from './sign-in/identity-provider';
 import { OidcController } from './sign-in/oidc.controller';
@@ -29,6 +31,7 @@ import { FirstOperatorController } from './staff/first-operator.controller';
 
 interface Parts {
   readonly tokens: Tokens;
+  readonly notary: Notary;
   readonly store: EventStore;
   readonly projections: Projections;
   readonly applications: ApplicationsClient;
@@ -40,6 +43,7 @@ interface Parts {
     HealthController,
     FilesController,
     GraphiqlController,
+    KeysController,
     ListsController,
     LogoController,
     FirstOperatorController,
@@ -50,7 +54,7 @@ interface Parts {
   providers: [...RESOLVERS, Explanations, Precedents, People, Register, IdentityProvider],
 })
 export class GatewayModule {
-  static with({ tokens, store, projections, applications, traffic }: Parts): DynamicModule {
+  static with({ tokens, notary, store, projections, applications, traffic }: Parts): DynamicModule {
     const graphql = GraphQLModule.forRoot<MercuriusDriverConfig>({
       driver: MercuriusDriver,
       autoSchemaFile: true,
@@ -68,6 +72,7 @@ export class GatewayModule {
       imports: [graphql],
       providers: [
         { provide: Tokens, useValue: tokens },
+        { provide: Notary, useValue: notary },
         { provide: EventStore, useValue: store },
         { provide: Projections, useValue: projections },
         { provide: ApplicationsClient, useValue: applications },

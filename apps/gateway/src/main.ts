@@ -3,6 +3,7 @@ import { checkWritable, connect, DatabaseClock, migrate } from '@avantan/databas
 import { EventStore } from '@avantan/event-store';
 import { createApp, listen } from '@avantan/http';
 import { openKafka } from '@avantan/kafka';
+import { openNotary } from '@avantan/notary';
 import { Projections } from '@avantan/projections';
 import { repeat, runService, setting } from '@avantan/service';
 import { guardRoutes } from './access/guard-routes';
@@ -26,10 +27,11 @@ await runService(async () => {
   await clock.set();
   const applications = new ApplicationsClient(copies, clock, traffic.most * 0.75);
   const { tokens, revocations, stopWatching } = await openTokens(db);
+  const notary = await openNotary(db);
   const projections = new Projections(db);
   const store = new EventStore(db);
 
-  const app = await createApp(GatewayModule.with({ tokens, store, projections, applications, traffic }));
+  const app = await createApp(GatewayModule.with({ tokens, notary, store, projections, applications, traffic }));
   const server = app.getHttpAdapter().getInstance();
   guardRoutes(server, tokens, store);
   if (cors) app.enableCors(cors);

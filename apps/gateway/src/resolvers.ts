@@ -24,6 +24,8 @@ import { ApplicantsResolver } from './people/applicants.resolver';
 import { HolderNameResolver } from './people/holder-name.resolver';
 import { PersonResolver } from './people/person.resolver';
 import { ProfileResolver } from './profiles/profile.resolver';
+import { ProofsResolver } from './proofs/proofs.resolver';
+import { SignaturesResolver } from './proofs/signatures.resolver';
 import { ResultsResolver } from './results/results.resolver';
 import { SignInResolver } from './sign-in/sign-in.resolver';
 import { StaffResolver } from './staff/staff.resolver';
@@ -64,6 +66,8 @@ export const RESOLVERS = [
   AdmissionsResolver,
   LinesResolver,
   MessagesResolver,
+  ProofsResolver,
+  SignaturesResolver,
   CounsellingMutations,
   ApplicationMutations,
   StepMutations,

@@ -11,6 +11,7 @@ import { SignedIn } from './session/signed-in';
 
 const SeatsPage = lazy(() => import('./public/seats-page'));
 const RanksPage = lazy(() => import('./public/ranks-page'));
+const LetterCheckPage = lazy(() => import('./public/letter/letter-check-page'));
 const RulesInForcePage = lazy(() => import('./rules/rules-in-force-page'));
 const ApplicantPages = lazy(() => import('./applicant/applicant-pages'));
 const OperatorPages = lazy(() => import('./operator/operator-pages'));
@@ -68,6 +69,7 @@ function CounsellingPages({ id }: { id: string }): ReactNode {
                 <Route path="/seats" component={SeatsPage} />
                 <Route path="/ranks" component={RanksPage} />
                 <Route path="/rules" component={RulesInForcePage} />
+                <Route path="/letter" component={LetterCheckPage} />
                 <Route path="/me/*?">
                   <SignedIn role="applicant" counselling={id}>
                     <ApplicantPages />

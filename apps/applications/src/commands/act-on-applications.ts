@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import {
   type ApplicationCommand,
+  type ApplicationEvent,
   type Author,
   canReturnSeat,
   decideOnApplication,
@@ -18,6 +20,7 @@ import {
   type Writer,
 } from '@avantan/event-store';
 import { type Failure, raise, refusalIn } from '@avantan/http';
+import { detached, Notary } from '@avantan/notary';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { earlierReceipt, idempotencyOf } from '../idempotency';
 
@@ -46,13 +49,16 @@ export class ActOnApplications extends Command<Outcome[]> {
 
 @CommandHandler(ActOnApplications)
 export class ActOnApplicationsHandler implements ICommandHandler<ActOnApplications> {
-  constructor(private readonly store: EventStore) {}
+  constructor(
+    private readonly store: EventStore,
+    private readonly notary: Notary,
+  ) {}
 
   execute({ counselling, acts, notAfter }: ActOnApplications): Promise<Outcome[]> {
     const mode = acts.some(({ command }) => canReturnSeat(command)) ? 'exclusive' : 'shared';
     return this.store.write({ counselling, applicant: applicantsOf(acts), mode, notAfter }, async (writer) => {
       const outcomes: Outcome[] = [];
-      for (const turn of inTurns(acts)) outcomes.push(...(await takeTurn(writer, this.store, turn)));
+      for (const turn of inTurns(acts)) outcomes.push(...(await takeTurn(writer, this.store, this.notary, turn)));
       return outcomes;
     });
   }
@@ -70,17 +76,22 @@ function inTurns(acts: readonly Act[]): Act[][] {
   return turns;
 }
 
-async function takeTurn(writer: Writer, store: EventStore, acts: readonly Act[]): Promise<Outcome[]> {
+async function takeTurn(writer: Writer, store: EventStore, notary: Notary, acts: readonly Act[]): Promise<Outcome[]> {
   const streams = await readStreams(writer.trx, writer.recorded.id, applicantsOf(acts));
   // Any error but a refusal may have spoilt the transaction, so it fails every act.
   const decided = await Promise.all(acts.map((act, at) => decide(writer, store, act, streams[at]!).catch(refusalIn)));
-  const events = decided.filter((one) => 'event' in one);
-  const ids = events.length > 0 ? await writer.appendEach(events) : [];
-  return decided.map((one) => {
+  const events: NewEvent[] = [];
+  const outcomes = decided.map((one): Outcome => {
     if (!('event' in one)) return one;
-    const { warnings = [], warningDetails } = one.metadata;
-    return { id: ids.shift()!, version: one.version, recordedAt: writer.now, warnings, warningDetails };
+    const [{ stream: applicant, version, event, metadata }, id, recordedAt] = [one, randomUUID(), writer.now];
+    const { actor, warnings = [], warningDetails } = metadata;
+    const about = { counselling: writer.recorded.id, applicant, id, version, recordedAt, by: actor.role };
+    const signed = notary.receipt(about, event as ApplicationEvent);
+    events.push({ ...one, id, metadata: { ...metadata, signature: signed && detached(signed) } });
+    return { id, version, recordedAt, warnings, warningDetails, signed };
   });
+  if (events.length > 0) await writer.appendEach(events);
+  return outcomes;
 }
 
 async function decide(

@@ -1,10 +1,9 @@
 import { allocate } from '@avantan/engine';
-import { codesOf, InputError, quote, type Seat, type SeatMatrix } from '@avantan/market';
+import { codesOf, exclusionsIn, InputError, quote, type Seat, type SeatMatrix } from '@avantan/market';
 import { Explainer, type Explanation } from '@avantan/verifier';
 import { Command } from 'commander';
 import { loadBundle } from '../bundle';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
-import { exclusionsIn } from '../round-rules';
 import { endProgress, showProgress } from '../terminal';
 
 export function explainCommand(): Command {

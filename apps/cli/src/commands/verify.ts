@@ -1,17 +1,25 @@
-import { counted, InputError } from '@avantan/market';
+import { InputError } from '@avantan/market';
 import { readAllotments } from '@avantan/market-files';
 import { fileSource, Findings } from '@avantan/tables';
-import { type Finding, verify } from '@avantan/verifier';
+import { verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
-import { endProgress, formatTable, printWarnings, showProgress } from '../terminal';
-import { type Verification, verifyBundle } from '../verify-bundle';
+import { endProgress, printWarnings, showProgress } from '../terminal';
+import { isSound, keysInWords, roundsInWords, verdictInWords } from '../verify/verdict-in-words';
 
 interface Options extends Partial<MarketOptions> {
   readonly allotments?: string;
-  readonly bundle?: string;
+  readonly bundle?: readonly string[];
+  readonly proof?: readonly string[];
   readonly digest?: string;
+  readonly keys?: string;
   readonly json?: boolean;
+}
+
+interface Verdict {
+  readonly data: { readonly ok: boolean };
+  readonly words: string;
+  readonly kids?: readonly (string | undefined)[];
 }
 
 const HELP = `
@@ -19,14 +27,30 @@ It exits with 0 if the result is the one that the rules give, and with 1 if not.
 
 Examples:
   avantan verify --seats seats.csv --applicants applicants.csv --choices choices.csv --allotments allotments.csv
-  avantan verify --bundle round-2 --digest 4f1c…`;
+  avantan verify --bundle round-2 --digest 4f1c…
+  avantan verify --bundle round-1 --bundle round-2 --keys jwks.json
+  avantan verify --proof my-proof.json`;
 
 export function verifyCommand(): Command {
-  return withMarketOrBundleOptions(new Command('verify'))
+  const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  const bundle = new Option('--bundle <dir>', 'an exported round, in place of all the above; give several in order');
+  const command = withMarketOrBundleOptions(new Command('verify'), bundle.argParser(each))
     .description('check a result against the rules, and say who was wronged')
     .addOption(new Option('--allotments <file>', 'the result to check, whatever made it').conflicts('bundle'))
     .addOption(
-      new Option('--digest <hex>', "with --bundle: the round's digest, as the API gives it").conflicts('allotments'),
+      new Option('--digest <hex>', "with --bundle: the last round's digest, as the API gives it").conflicts(
+        'allotments',
+      ),
+    );
+  const others = command.options.map((option) => option.attributeName());
+  return command
+    .addOption(
+      new Option('--proof <file>', 'what an applicant saved from "Check my result"').argParser(each).conflicts(others),
+    )
+    .addOption(
+      new Option('--keys <file>', "the authority's jwks.json, in place of the keys in a bundle or proof").conflicts(
+        'allotments',
+      ),
     )
     .option('--json', 'print the findings as data')
     .addHelpText('after', HELP)
@@ -34,44 +58,49 @@ export function verifyCommand(): Command {
 }
 
 async function run(options: Options): Promise<void> {
-  const verdict =
-    options.bundle === undefined ? await verifyFiles(options) : await verifyBundle(options.bundle, options.digest);
-  const ok = verdict.faults.length === 0 && verdict.findings.length === 0;
+  const { data, words, kids = [] } = await (options.proof ? ofProof : options.bundle ? ofBundles : ofFiles)(options);
   endProgress();
-  console.log(
-    options.json
-      ? JSON.stringify({ ok, ...verdict }, null, 2)
-      : ok
-        ? soundInWords(verdict, options)
-        : faultsInWords(verdict),
-  );
-  if (!ok) process.exitCode = 1;
+  const signers = data.ok ? keysInWords(kids, options.keys !== undefined) : [];
+  console.log(options.json ? JSON.stringify(data, null, 2) : [words, ...signers].join('\n'));
+  if (!data.ok) process.exitCode = 1;
 }
 
-async function verifyFiles(options: Options): Promise<Verification> {
+async function ofFiles(options: Options): Promise<Verdict> {
   if (options.allotments === undefined) throw new InputError(['Give --allotments with a market, or --bundle.']);
   const market = await loadMarket(options);
   const findings = new Findings();
   const allotments = await readAllotments(fileSource(options.allotments, { map: options.map }), market, findings);
   printWarnings(findings.warnings);
   showProgress('Verifying');
-  return { faults: [], findings: verify(market, allotments), seated: allotments.length };
+  const verification = { faults: [], findings: verify(market, allotments), seated: allotments.length };
+  return { data: { ok: isSound(verification), ...verification }, words: verdictInWords(verification, false) };
 }
 
-function soundInWords({ seated = 0, digest }: Verification, options: Options): string {
-  const sound = `This is the result that the rules give: ${counted(seated, 'applicant')} seated.`;
-  if (digest === undefined) return sound;
-  return `${sound}\n${options.digest ? 'It has the digest that was given.' : `Its digest is ${digest}. Compare that with the published one.`}`;
+async function ofBundles({ bundle: folders, digest, keys }: Options): Promise<Verdict> {
+  const [{ verifyRounds }, { readKeys }] = await Promise.all([
+    import('../verify/verify-rounds'),
+    import('../verify/read-json'),
+  ]);
+  const rounds = await verifyRounds(folders!, { digest, keys: keys === undefined ? undefined : await readKeys(keys) });
+  const [last, isAlone] = [rounds.at(-1)!, rounds.length === 1];
+  const data = {
+    ok: rounds.every(isSound),
+    faults: rounds.flatMap(({ bundle, faults, breaks }) =>
+      [...faults, ...breaks].map((fault) => (isAlone ? fault : `${bundle}: ${fault}`)),
+    ),
+    findings: rounds.flatMap(({ findings }) => findings),
+    ...{ seated: last.seated, digest: last.digest, kid: last.kid, rounds: isAlone ? undefined : rounds },
+  };
+  const words = isAlone ? verdictInWords(last, !!digest) : roundsInWords(rounds, !!digest);
+  return { data, words, kids: rounds.map(({ kid }) => kid) };
 }
 
-function faultsInWords({ faults, findings }: Verification): string {
-  if (findings.length === 0) return faults.join('\n');
-  const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
-  const countOf = (rule: Finding['rule']): number => findings.filter((finding) => finding.rule === rule).length;
-  return [
-    ...faults,
-    ...findings.map(({ rule, message }) => `${rule}: ${message}`),
-    '\nThis is not the result that the rules give.\n',
-    formatTable([['rule', 'findings'], ...rules.map((rule) => [rule, countOf(rule)])]),
-  ].join('\n');
+async function ofProof({ proof: [file, ...more] = [], keys }: Options): Promise<Verdict> {
+  if (more.length > 0) throw new InputError(['Give one --proof at a time.']);
+  const [{ proofInWords, verifyProof }, { readKeys }] = await Promise.all([
+    import('../verify/verify-proof'),
+    import('../verify/read-json'),
+  ]);
+  const data = await verifyProof(file!, keys === undefined ? undefined : await readKeys(keys));
+  return { data, words: proofInWords(data), kids: [data.kid] };
 }

@@ -41,7 +41,7 @@ export async function makePrivateFolder(data: string): Promise<void> {
   await mkdir(data, { recursive: true, mode: 0o700 });
   const { mode, uid } = await stat(data);
   if ((mode & 0o077) === 0) return;
-  const holdsOnlyOurs = (await readdir(data)).every((name) => /^(postgres|token|serve)\b/.test(name));
+  const holdsOnlyOurs = (await readdir(data)).every((name) => /^(postgres|token|signing|serve)\b/.test(name));
   if (holdsOnlyOurs && uid === process.getuid?.()) await chmod(data, 0o700);
   else
     console.error(`warning: other users can list ${data}, though not read its keys or database. Run chmod 700 on it.`);

@@ -7,6 +7,7 @@ import { invitation } from './invitation';
 import { demoMailFolder, hasChannel } from './mail';
 import { ServiceProcess } from './service-process';
 import { Supervisor } from './supervisor';
+import { signingKey, warnOfLostKey } from './signing-key';
 import { makePrivateFolder, oldTokenKey, postgresPassword, tokenKey } from './secrets';
 
 export interface ServeOptions {
@@ -50,16 +51,19 @@ async function start(
 ): Promise<void> {
   const key = await tokenKey(data);
   const tokens = new Tokens(key);
+  const signing = await signingKey(data);
   const env = {
     DATABASE_URL: process.env.DATABASE_URL || (await startPostgres(supervisor, data)),
     AVANTAN_TOKEN_KEY: key,
     AVANTAN_OLD_TOKEN_KEY: await oldTokenKey(data),
+    AVANTAN_SIGNING_KEY: signing.secret,
     LOG_LEVEL: process.env.LOG_LEVEL || (demo ? 'warn' : 'info'),
   };
   const [applications] = await Promise.all([
     supervisor.add(new ServiceProcess('applications', { ...env, ...ANY_INNER_PORT })),
     supervisor.add(new ServiceProcess('allocation-worker', { ...env, ...ANY_INNER_PORT })),
   ]);
+  if (signing.isNew) await warnOfLostKey(data, env.DATABASE_URL);
   const startGateway = (address: NodeJS.ProcessEnv): Promise<ServiceProcess> =>
     supervisor.add(new ServiceProcess('gateway', { ...env, ...address, AVANTAN_APPLICATIONS_URL: applications.url }));
 

@@ -198,9 +198,13 @@ export class Api {
     return runAvantan([name, '--url', this.url, '--token', await this.token(), '--counselling', this.id, ...flags]);
   }
 
+  scratchFolder(name: string) {
+    return mkdtempSync(join(this.scratch, `${name}-`));
+  }
+
   /** Runs `avantan import` on files with this text. */
   async import(files: Record<string, string | Uint8Array>, ...options: string[]) {
-    const folder = mkdtempSync(join(this.scratch, 'files-'));
+    const folder = this.scratchFolder('files');
     const flags = Object.entries(files).flatMap(([name, text]) => {
       writeFileSync(join(folder, `${name}.csv`), text);
       return [`--${name}`, join(folder, `${name}.csv`)];

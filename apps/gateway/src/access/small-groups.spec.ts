@@ -1,5 +1,13 @@
 import { allocate } from '@avantan/engine';
-import { codesOf, createMarket, isSameSeat, type MarketDescription, type Seat, seatOf } from '@avantan/market';
+import {
+  codesOf,
+  createMarket,
+  isSameSeat,
+  type MarketDescription,
+  type Seat,
+  seatOf,
+  shownStatus,
+} from '@avantan/market';
 import {
   DEEP,
   distinct,
@@ -15,7 +23,7 @@ import {
 import { Explainer } from '@avantan/verifier';
 import fc from 'fast-check';
 import { chancesAt } from '../applications/prospects';
-import { shownMiss, shownStatus } from './small-groups';
+import { shownMiss } from './small-groups';
 
 /** All that visitors and applicants see of a round. */
 function published(description: MarketDescription, least: number) {

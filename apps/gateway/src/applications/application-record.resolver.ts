@@ -1,16 +1,10 @@
-import {
-  type Application,
-  CutOff,
-  evolveApplication,
-  type Round,
-  undoneAmong,
-  unknownApplication,
-} from '@avantan/counselling';
-import { applicationEventIn, datedIn, EventStore, readNotes } from '@avantan/event-store';
+import { CutOff, undoneAmong } from '@avantan/counselling';
+import { datedIn, EventStore, readNotes } from '@avantan/event-store';
+import { Notary } from '@avantan/notary';
 import { Args, Context, ID, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
 import { shownRound } from '../counsellings/round-view';
-import { type ApplicationView, choiceView } from './application-view';
+import { type ApplicationView, atCutOff, choiceView } from './application-view';
 import { ApplicationType } from './application.types';
 import { ExplanationType } from './explanation.types';
 import { Explanations } from './explanations';
@@ -24,6 +18,7 @@ export class ApplicationRecordResolver {
   constructor(
     private readonly explanations: Explanations,
     private readonly store: EventStore,
+    private readonly notary: Notary,
   ) {}
 
   @ResolveField(() => ExplanationType, {
@@ -74,15 +69,11 @@ export class ApplicationRecordResolver {
         name: showsNames ? actor.subject : null,
         warnings,
         warningDetails: warningsView(stored.metadata),
+        signed: () => this.notary.receiptIn(counselling.id, stored),
         undone: undone.has(place),
         choices: event.type === 'ChoicesSubmitted' ? event.choices.map(choiceView) : null,
         usedInRounds: lists.filter(({ version }) => version === stored.version).map(({ number }) => number),
       };
     });
   }
-}
-
-function atCutOff({ applicant, events }: ApplicationView, { cutOff }: Round): Application {
-  const before = events.filter(({ asOf }) => asOf < cutOff!);
-  return before.map(applicationEventIn).reduce(evolveApplication, unknownApplication(applicant));
 }

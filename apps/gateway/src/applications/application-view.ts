@@ -1,5 +1,12 @@
-import { type Application, type Counselling, isListLocked } from '@avantan/counselling';
-import type { History } from '@avantan/event-store';
+import {
+  type Application,
+  type Counselling,
+  evolveApplication,
+  isListLocked,
+  type Round,
+  unknownApplication,
+} from '@avantan/counselling';
+import { applicationEventIn, type History } from '@avantan/event-store';
 import { categoryOf, type Choice, knownSourceOf, programmeOf } from '@avantan/market';
 import type { ApplicationType, ChoiceType } from './application.types';
 
@@ -26,4 +33,9 @@ export function seatView({ id, seat }: Application): ApplicationType['seat'] {
 
 export function choiceView(choice: Choice): ChoiceType {
   return { programme: programmeOf(choice), category: categoryOf(choice) };
+}
+
+export function atCutOff({ applicant, events }: ApplicationView, { cutOff }: Round): Application {
+  const before = events.filter(({ asOf }) => asOf < cutOff!);
+  return before.map(applicationEventIn).reduce(evolveApplication, unknownApplication(applicant));
 }

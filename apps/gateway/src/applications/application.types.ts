@@ -37,6 +37,8 @@ export class ReceiptType {
   @Field(() => ID) id!: string;
   @Field(() => Int, { description: "The application's version after the command." }) version!: number;
   @Field(() => DateTime) recordedAt!: string;
+  @Field(() => String, { nullable: true, description: 'A compact JWS of what was recorded. Null with no signing key.' })
+  signed?: string;
   @Field(() => [String], {
     description: 'For example, choices that she cannot use. They are kept, and skipped at allocation.',
   })

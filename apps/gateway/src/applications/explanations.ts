@@ -4,9 +4,8 @@ import { encodeChoice, type SeatMatrix, type SeatRow, type SeatStatus } from '@a
 import { Explainer, type Miss } from '@avantan/verifier';
 import { Injectable } from '@nestjs/common';
 import { shownMiss } from '../access/small-groups';
+import { RecentRounds } from '../results/recent-rounds';
 import type { ExplanationType } from './explanation.types';
-
-const ROUNDS_KEPT = 4;
 
 interface Prepared {
   readonly cutOff: CutOff;
@@ -15,29 +14,21 @@ interface Prepared {
   readonly statuses: ReadonlyMap<SeatRow | undefined, SeatStatus>;
 }
 
-/** Explains rounds to applicants. A result never changes, so each is read once, without anyone's list, and kept. */
+/** Explains rounds to applicants. Each is read without anyone's list. */
 @Injectable()
 export class Explanations {
-  private readonly recent = new Map<string, Promise<Prepared>>();
+  private readonly recent = new RecentRounds((counselling, cutOff) => this.prepare(counselling, cutOff));
 
   constructor(private readonly store: EventStore) {}
 
   /** `application` is as it stood at the cut-off. Undefined if she was not in the round. */
   async explain(
     counselling: string,
-    { cutOff, summary }: Round,
+    round: Round,
     application: Application,
     smallestGroup: number,
   ): Promise<Omit<ExplanationType, 'round'> | undefined> {
-    // After a rewind, another result can have the same cut-off.
-    const key = `${counselling}/${cutOff}/${summary!.digest}`;
-    const preparing = this.recent.get(key) ?? this.prepare(counselling, cutOff!);
-    this.recent.delete(key);
-    this.recent.set(key, preparing);
-    for (const stale of [...this.recent.keys()].slice(0, -ROUNDS_KEPT)) this.recent.delete(stale);
-    preparing.catch(() => this.recent.delete(key));
-
-    const prepared = await preparing;
+    const prepared = await this.recent.of(counselling, round);
     const { explainer, seats, statuses } = prepared;
     const entry = prepared.cutOff.entryOf(application);
     if (!entry) return undefined;

@@ -19,6 +19,12 @@ export class HistoryEntryType extends RecordedEvent {
   @Field({ description: 'applicant, operator, institute, service or system.' }) by!: string;
   @Field(() => String, { nullable: true, description: 'The name in that token. Null except to operators.' })
   name!: string | null;
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'As on the receipt. An imported list, or an act that had none, is signed now. Null for what a round or the roll did.',
+  })
+  signed!: () => string | undefined;
   @Field({ description: 'By an annulment.' }) undone!: boolean;
   @Field(() => [String], { description: 'As on the receipt.' }) warnings!: readonly string[];
   @Field(() => [WarningType], { description: 'As on the receipt.' }) warningDetails!: readonly WarningType[];

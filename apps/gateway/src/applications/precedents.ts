@@ -1,10 +1,9 @@
 import { type Counselling, lastPublishedRound, roomRulesOf, type Round } from '@avantan/counselling';
 import { EventStore, readResult, readRoundMarket, readRowsWithRoom } from '@avantan/event-store';
-import { Inheritance, type LadderRules, LARGEST_NUMBER, type Link, type Seat } from '@avantan/market';
+import { Inheritance, type LadderRules, LARGEST_NUMBER, type Link, type Seat, shownStatus } from '@avantan/market';
 import { Projections } from '@avantan/projections';
 import { rowsWithRoom } from '@avantan/verifier';
 import { Injectable } from '@nestjs/common';
-import { shownStatus } from '../access/small-groups';
 import type { Precedent } from './prospects';
 
 /** What each counselling's last published round and its ladders say of each row. Every applicant asks, so it is read once. */

@@ -1,5 +1,4 @@
-import { SeatMatrix } from '@avantan/market';
-import { shownStatus } from '../access/small-groups';
+import { SeatMatrix, shownStatus } from '@avantan/market';
 import { chancesAt } from './prospects';
 
 const row = { programme: 'P', institute: 'I', title: '', meritList: '', requires: '', seats: 5, reserves: {} };

@@ -71,6 +71,11 @@ export class RoundType {
   digest!: string | null;
   @Field(() => String, { nullable: true, description: 'The same, for a bundle whose ids are replaced.' })
   anonymousDigest!: string | null;
+  @Field(() => String, {
+    nullable: true,
+    description: 'A compact JWS of its digest and its roots. Null until it is published, or if it was not signed then.',
+  })
+  statement!: string | null;
   @Field(() => [AnnulmentType]) annulments!: readonly AnnulmentType[];
   @Field(() => [ReopeningType]) reopenings!: readonly ReopeningType[];
 }
@@ -79,6 +84,10 @@ export class RoundType {
 export class CounsellingType {
   @Field(() => ID) id!: string;
   @Field() title!: string;
+  @Field(() => [String], {
+    description: 'Public. The whole chain, oldest first, with annulments and what they replaced.',
+  })
+  statements!: readonly string[];
   @Field(() => [RulebookChangeType], { description: 'Public. Oldest first.' })
   rulebookChanges!: readonly RulebookChangeType[];
 }

@@ -2,6 +2,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { type Confirmation, type ImportReply, noSuchRound, roundNumbered } from '@avantan/counselling';
 import { EventStore } from '@avantan/event-store';
 import { raise } from '@avantan/http';
+import { Notary } from '@avantan/notary';
 import { Projections } from '@avantan/projections';
 import {
   Controller,
@@ -30,6 +31,7 @@ export class FilesController {
     private readonly store: EventStore,
     private readonly applications: ApplicationsClient,
     private readonly projections: Projections,
+    private readonly notary: Notary,
   ) {}
 
   /** `check` answers as `import` would, and applies nothing. */
@@ -66,7 +68,8 @@ export class FilesController {
     @Query('anonymous', new DefaultValuePipe(false), ParseBoolPipe) anonymous: boolean,
     @Req() { caller }: FastifyRequest,
   ): Promise<StreamableFile> {
-    const round = roundNumbered(await caller.counselling(id), number) ?? raise(noSuchRound(number));
+    const counselling = await caller.counselling(id);
+    const round = roundNumbered(counselling, number) ?? raise(noSuchRound(number));
     if (round.state !== 'PUBLISHED') {
       raise({
         code: 'INVALID_STATE',
@@ -74,7 +77,8 @@ export class FilesController {
       });
     }
     const granted = await this.projections.granted(id, round);
-    const files = await roundFiles(this.store.db, { counselling: id, round, granted, anonymous });
+    const keys = await this.notary.publicKeys();
+    const files = await roundFiles(this.store.db, { counselling, keys, round, granted, anonymous });
     return new StreamableFile(Readable.from(zip(files)), {
       type: 'application/zip',
       disposition: `attachment; filename="${id}-round-${number}.zip"`,

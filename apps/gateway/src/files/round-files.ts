@@ -1,4 +1,4 @@
-import { type Round, roundFacts } from '@avantan/counselling';
+import { type Counselling, type Round, roundFacts } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import { readResult, readRoundMarket } from '@avantan/event-store';
 import { type Choice, choicesOf, codesOf, compareIds, type Seat } from '@avantan/market';
@@ -13,11 +13,14 @@ import {
   seatStatusRows,
   withManifest,
 } from '@avantan/market-files';
+import type { Key } from '@avantan/proof';
 import { csvText, type Files } from '@avantan/tables';
+import { leafFiles, statementFiles } from './proof-files';
 import { pseudonyms } from './pseudonyms';
 
 export interface BundleRequest {
-  readonly counselling: string;
+  readonly counselling: Counselling;
+  readonly keys: readonly Key[];
   readonly round: Round;
   readonly granted: readonly (Seat & { readonly applicant: string })[];
   readonly anonymous: boolean;
@@ -26,13 +29,15 @@ export interface BundleRequest {
 /** A published round's market, rebuilt from the store as it stood at the cut-off, and its stored result. */
 export async function roundFiles(
   db: Database,
-  { counselling, round, granted, anonymous }: BundleRequest,
+  { counselling: { id: counselling, statements }, keys, round, granted, anonymous }: BundleRequest,
 ): Promise<Files> {
-  const { market, counselling: atCutOff } = await readRoundMarket(db, counselling, round.cutOff!);
-  const { allotments, seatStatus } = await readResult(db, counselling, round.cutOff!, 'allocation');
+  const { market, counselling: atCutOff, applications } = await readRoundMarket(db, counselling, round.cutOff!);
+  const allocation = await readResult(db, counselling, round.cutOff!, 'allocation');
+  const { allotments, seatStatus } = allocation;
   const { seats, counting, tieSeed, lending, stage, roundRules: rules } = market;
   const { rulebook } = atCutOff.policy;
-  const { format = 1, digest, anonymousDigest } = round.summary!;
+  const { format = 1, digest, anonymousDigest, roots } = round.summary!;
+  const commitment = roots && !anonymous && (await readResult(db, counselling, round.cutOff!, 'commitment'));
 
   const ids = new Set([...market.applicants.map(({ id }) => id), ...granted.map(({ applicant }) => applicant)]);
   const newIds = anonymous ? pseudonyms([...ids], market) : undefined;
@@ -69,5 +74,9 @@ export async function roundFiles(
       ...(rulebook && { 'rulebook.yaml': [rulebook.text] }),
     },
     { format, anonymous, digest: anonymous ? anonymousDigest : digest },
+    {
+      ...(round.statement && statementFiles(round.statement, statements, keys)),
+      ...(commitment && leafFiles(atCutOff, applications, allocation, commitment)),
+    },
   );
 }

@@ -22,6 +22,7 @@ const LENGTHS = new Map(
     nodes: 1,
     choices: 200,
     misses: 200,
+    closingRanks: 200,
     pools: 3,
     categories: 5,
     reserves: 3,

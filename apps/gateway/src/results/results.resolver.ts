@@ -1,10 +1,10 @@
 import { type Counselling, isForfeit, lastBindingRound } from '@avantan/counselling';
 import { EventStore, readResult } from '@avantan/event-store';
 import { raise } from '@avantan/http';
+import { shownStatus } from '@avantan/market';
 import { Projections } from '@avantan/projections';
 import { Args, Context, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller } from '../access/caller';
-import { shownStatus } from '../access/small-groups';
 import { CounsellingType } from '../counsellings/counselling.types';
 import { shownRound } from '../counsellings/round-view';
 import type { Page } from '../graphql/page.types';

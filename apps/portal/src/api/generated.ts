@@ -226,6 +226,11 @@ export type Language =
   | 'EN'
   | 'HI';
 
+export type LetterStanding =
+  | 'HELD'
+  | 'NOT_GENUINE'
+  | 'NOT_HELD';
+
 export type LossReason =
   | 'ANNULLED'
   | 'CANCELLED'
@@ -525,7 +530,7 @@ export type RespondMutationVariables = Exact<{
 }>;
 
 
-export type RespondMutation = { respondToAllotment: { id: string } };
+export type RespondMutation = { respondToAllotment: { signed: string | null } };
 
 export type WithdrawMutationVariables = Exact<{
   input: WithdrawInput;
@@ -551,7 +556,7 @@ export type SubmitChoicesMutationVariables = Exact<{
 }>;
 
 
-export type SubmitChoicesMutation = { submitChoices: { version: number, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
+export type SubmitChoicesMutation = { submitChoices: { version: number, signed: string | null, warningDetails: Array<{ message: string, reason: Reason | null, values: unknown }> } };
 
 export type SetLanguageMutationVariables = Exact<{
   input: SetLanguageInput;
@@ -559,6 +564,31 @@ export type SetLanguageMutationVariables = Exact<{
 
 
 export type SetLanguageMutation = { setLanguage: boolean };
+
+export type InclusionFragment = { record: string, index: number, path: Array<string> };
+
+export type ProofQueryVariables = Exact<{
+  id: string;
+  round: number;
+  before: number;
+}>;
+
+
+export type ProofQuery = { counselling: { statements: Array<string>, application: { letter: string | null, history: Array<{ signed: string | null }>, inclusion: { record: string, index: number, path: Array<string>, closingRanks: Array<{ record: string, index: number, path: Array<string> }> } | null, earlier: { record: string, index: number, path: Array<string> } | null } | null } | null };
+
+export type SignedReceiptsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SignedReceiptsQuery = { counselling: { application: { history: Array<{ version: number, signed: string | null }> } | null } | null };
+
+export type SignedLetterQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SignedLetterQuery = { counselling: { application: { letter: string | null } | null } | null };
 
 export type WhereToReportQueryVariables = Exact<{
   id: string;
@@ -916,6 +946,11 @@ export type GrantSeatMutationVariables = Exact<{
 
 export type GrantSeatMutation = { grantSeat: { warnings: Array<string> } };
 
+export type IsSigningQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type IsSigningQuery = { isSigning: boolean };
+
 export type OwnProfileQueryVariables = Exact<{
   id: string;
 }>;
@@ -1075,6 +1110,13 @@ export type ReleaseUnconfirmedMutationVariables = Exact<{
 export type ReleaseUnconfirmedMutation = { releaseUnconfirmed: { forfeited: number, declined: number } };
 
 export type WarningFragment = { message: string, reason: Reason | null, values: unknown };
+
+export type LetterStandingQueryVariables = Exact<{
+  letter: string;
+}>;
+
+
+export type LetterStandingQuery = { now: string, letterStanding: LetterStanding };
 
 export type WelcomeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1317,6 +1359,13 @@ export const ProspectFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
+export const InclusionFragmentDoc = new TypedDocumentString(`
+    fragment Inclusion on Inclusion {
+  record
+  index
+  path
+}
+    `, {"fragmentName":"Inclusion"}) as unknown as TypedDocumentString<InclusionFragment, unknown>;
 export const HolderFragmentDoc = new TypedDocumentString(`
     fragment Holder on Admission {
   applicant
@@ -1810,7 +1859,7 @@ export const DiscloseCategoryDocument = new TypedDocumentString(`
 export const RespondDocument = new TypedDocumentString(`
     mutation Respond($input: RespondToAllotmentInput!) {
   respondToAllotment(input: $input) {
-    id
+    signed
   }
 }
     `) as unknown as TypedDocumentString<RespondMutation, RespondMutationVariables>;
@@ -1855,6 +1904,7 @@ export const SubmitChoicesDocument = new TypedDocumentString(`
     mutation SubmitChoices($input: SubmitChoicesInput!) {
   submitChoices(input: $input) {
     version
+    signed
     warningDetails {
       ...Warning
     }
@@ -1870,6 +1920,55 @@ export const SetLanguageDocument = new TypedDocumentString(`
   setLanguage(input: $input)
 }
     `) as unknown as TypedDocumentString<SetLanguageMutation, SetLanguageMutationVariables>;
+export const ProofDocument = new TypedDocumentString(`
+    query Proof($id: ID!, $round: Int!, $before: Int!) {
+  counselling(id: $id) {
+    statements
+    application {
+      letter
+      history {
+        signed
+      }
+      inclusion(round: $round) {
+        ...Inclusion
+        closingRanks {
+          record
+          index
+          path
+        }
+      }
+      earlier: inclusion(round: $before) {
+        ...Inclusion
+      }
+    }
+  }
+}
+    fragment Inclusion on Inclusion {
+  record
+  index
+  path
+}`) as unknown as TypedDocumentString<ProofQuery, ProofQueryVariables>;
+export const SignedReceiptsDocument = new TypedDocumentString(`
+    query SignedReceipts($id: ID!) {
+  counselling(id: $id) {
+    application {
+      history {
+        version
+        signed
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignedReceiptsQuery, SignedReceiptsQueryVariables>;
+export const SignedLetterDocument = new TypedDocumentString(`
+    query SignedLetter($id: ID!) {
+  counselling(id: $id) {
+    application {
+      letter
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignedLetterQuery, SignedLetterQueryVariables>;
 export const WhereToReportDocument = new TypedDocumentString(`
     query WhereToReport($id: ID!, $institute: String) {
   counselling(id: $id) {
@@ -2571,6 +2670,11 @@ export const GrantSeatDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GrantSeatMutation, GrantSeatMutationVariables>;
+export const IsSigningDocument = new TypedDocumentString(`
+    query IsSigning {
+  isSigning
+}
+    `) as unknown as TypedDocumentString<IsSigningQuery, IsSigningQueryVariables>;
 export const OwnProfileDocument = new TypedDocumentString(`
     query OwnProfile($id: ID!) {
   counselling(id: $id) {
@@ -2883,6 +2987,12 @@ export const ReleaseUnconfirmedDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ReleaseUnconfirmedMutation, ReleaseUnconfirmedMutationVariables>;
+export const LetterStandingDocument = new TypedDocumentString(`
+    query LetterStanding($letter: String!) {
+  now
+  letterStanding(letter: $letter)
+}
+    `) as unknown as TypedDocumentString<LetterStandingQuery, LetterStandingQueryVariables>;
 export const WelcomeDocument = new TypedDocumentString(`
     query Welcome {
   counsellings {

@@ -9,6 +9,7 @@ import { HomePage } from './home-page';
 import { w } from './home.words';
 import { useCurrentApplication } from './use-current-application';
 
+const CheckPage = lazy(() => import('./proof/check-page'));
 const ChoicesPage = lazy(() => import('./choices/choices-page'));
 const DetailsPage = lazy(() => import('./details/details-page'));
 const HistoryPage = lazy(() => import('./history-page'));
@@ -28,6 +29,7 @@ export default function ApplicantPages(): ReactNode {
               <Route path="/me/choices/receipt/:version?">{({ version }) => <ReceiptPage version={version} />}</Route>
               <Route path="/me/result" component={ResultPage} />
               <Route path="/me/result/letter" component={LetterPage} />
+              <Route path="/me/result/check" component={CheckPage} />
               <Route path="/me/details" component={DetailsPage} />
               <Route path="/me/history" component={HistoryPage} />
               <Route component={NotFound} />

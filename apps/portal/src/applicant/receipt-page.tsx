@@ -13,6 +13,7 @@ import { ChoiceTable } from '../record/choice-table';
 import { useHistory } from '../record/use-history';
 import { useApplication } from './application';
 import { PrintButton } from './print-button';
+import { SaveReceipt } from './proof/save-receipt';
 import { w } from './receipt.words';
 
 /** Made from her history, so it shows what the server holds, and never a draft. */
@@ -24,7 +25,17 @@ export default function ReceiptPage({ version }: { version?: string }): ReactNod
         const latest = lists.findLast(({ undone }) => !undone);
         const entry = version ? lists.find((each) => each.version === Number(version)) : latest;
         return (
-          <Page title={w.receipt} actions={entry && <PrintButton />}>
+          <Page
+            title={w.receipt}
+            actions={
+              entry && (
+                <>
+                  <PrintButton />
+                  <SaveReceipt version={entry.version} />
+                </>
+              )
+            }
+          >
             {entry ? <Receipt entry={entry} isReplaced={entry !== latest} /> : <Empty title={w.noReceipt} />}
           </Page>
         );

@@ -17,5 +17,6 @@ export const w = words({
     'Some of these choices have since left your list, along with a seat.',
     'इनमें से कुछ विकल्प बाद में एक सीट के साथ आपकी सूची से हट चुके हैं।',
   ],
+  saveSigned: ['Save a signed copy', 'हस्ताक्षरित प्रति सहेजें'],
   notes: ['Please note', 'कृपया ध्यान दें'],
 });

@@ -1,6 +1,8 @@
-import { Stack } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { Page } from '../parts/page';
+import { publishedRounds, useCounselling } from '../public/counselling';
 import { w } from '../record/result.words';
 import { RoundResult } from '../record/round-result';
 import { useApplication } from './application';
@@ -10,8 +12,21 @@ import { TasksLink } from './status/tasks-link';
 
 export default function ResultPage(): ReactNode {
   const { seat, awaitsResult } = useApplication().situation;
+  const check = publishedRounds(useCounselling()).length > 0 && (
+    <Button component={Link} href="/me/result/check" variant="default">
+      {w.check}
+    </Button>
+  );
   return (
-    <Page title={w.result} actions={seat && <LetterLink />}>
+    <Page
+      title={w.result}
+      actions={
+        <>
+          {seat && <LetterLink />}
+          {check}
+        </>
+      }
+    >
       <StatusNotice>
         <TasksLink />
       </StatusNotice>

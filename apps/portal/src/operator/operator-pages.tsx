@@ -16,12 +16,14 @@ import { ListsPage } from './lists/lists-page';
 import { StaffPage } from './staff/staff-page';
 import { MessagesPage } from './messages/messages-page';
 import { UnlistedNotice } from './unlisted-notice';
+import { UnsignedNotice } from './unsigned-notice';
 
 export default function OperatorPages(): ReactNode {
   return (
     <>
       <ExpiryNotice />
       <UnlistedNotice />
+      <UnsignedNotice />
       <Switch>
         <Route path="/operate" component={RoundsPage} />
         <Route path="/operate/rounds/:number">{({ number }) => <ReviewPage number={Number(number)} />}</Route>

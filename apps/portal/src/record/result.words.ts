@@ -3,6 +3,7 @@ import { words } from '../language/words';
 
 export const w = words({
   result: ['Your result', 'आपका परिणाम'],
+  check: ['Check my result', 'मेरा परिणाम जाँचें'],
   noResult: ['No result is published yet', 'अभी कोई परिणाम प्रकाशित नहीं हुआ है'],
   noResultHint: [
     'When it is, you will see your seat here, and why you missed each higher choice.',

@@ -8,6 +8,8 @@ interface Claims {
   /** When it was made and when it ends, in seconds. */
   readonly iat?: number;
   readonly exp?: number;
+  /** Of a signed letter, which has a token's form. */
+  readonly issuedAt?: string;
 }
 
 /** What a token says, unchecked. Nothing, if the text is no token. */

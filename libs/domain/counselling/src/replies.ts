@@ -10,6 +10,8 @@ export interface Receipt {
   readonly warnings: readonly string[];
   /** Left out where there is no warning, or none has a reason. */
   readonly warningDetails?: readonly Explained[];
+  /** Left out if the service had no signing key. */
+  readonly signed?: string;
 }
 
 export interface CounsellingReply {

@@ -61,7 +61,7 @@ export class ChoiceDictionary {
   }
 }
 
-class PackedList implements ChoiceList {
+export class PackedList implements ChoiceList {
   constructor(
     readonly dictionary: ChoiceDictionary,
     readonly numbers: Uint32Array,

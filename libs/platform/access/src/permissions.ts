@@ -116,6 +116,7 @@ export const PERMISSIONS = {
     ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*', 'Step.*', 'RoundRules.*', 'Who.*', 'Reopening.*'],
     ...['Counselling.profile', 'Profile.*', 'Counselling.reporting', 'Reporting.*', 'Counselling.institutes'],
     'GET /counsellings/:counselling/logo',
+    ...['GET /.well-known/jwks.json', 'Counselling.statements', 'Query.isSigning', 'Query.letterStanding'],
     ...['Pool.*', 'CategorySeats.*', 'Reserve.*', 'Counselling.rowLayouts', 'RowLayout.*', 'RowTerms.*'],
   ],
 } as const satisfies Record<Command['name'], Row> & Record<string, Row>;
@@ -131,7 +132,7 @@ export const PRIVATE_TYPES: readonly string[] = [
   ...['AnnulmentPreview', 'Affected', 'AffectedPage'],
   ...['Situation', 'Loss', 'Applicant', 'ApplicantPage'],
   ...['StaffMember', 'StaffLink', 'Admission', 'AdmissionPage', 'StepCount', 'Line', 'Waiting', 'Doubt'],
-  ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning'],
+  ...['Message', 'MessagePage', 'MessageCount', 'Messaging', 'Warning', 'Inclusion', 'Leaf'],
 ];
 
 export type Action = keyof typeof PERMISSIONS;

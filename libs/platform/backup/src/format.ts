@@ -1,8 +1,8 @@
 // A backup is gzipped JSON, one value a line: a header, then `[table, row]` for each row, then a footer. gzip's checksum
 // catches damage, and the footer a file that was cut short. A `json` column is carried as its text, byte for byte.
 
-/** The first version had no `notes`, and the second no people, profiles or staff. */
-export const HEADER = { format: 'avantan-backup', version: 3 } as const;
+/** The first version had no `notes`, the second no people, profiles or staff, and the third no commitments or keys. */
+export const HEADER = { format: 'avantan-backup', version: 4 } as const;
 
 export interface Footer {
   readonly rows: number;
@@ -11,7 +11,8 @@ export interface Footer {
 /** The store, what stands beside it, revocations, and the order of the log, on which the feed's cursors rest. All else is rebuilt from these. */
 export const TABLES = {
   events: `counselling, stream, version, as_of, id, type, schema_version, data::text, metadata::text, checksum, recorded_at`,
-  results: `counselling, cut_off, attempt, verdict::text, allocation::text, changes::text, announcements::text, review::text`,
+  results: `counselling, cut_off, attempt, verdict::text, allocation::text, changes::text, announcements::text, review::text, commitment::text`,
+  signing_keys: `kid, x, added_at`,
   notes: `counselling, stream, version, text`,
   people: `counselling, applicant, name, email, mobile, language`,
   profiles: `counselling, listed, authority, logo, helpline, instructions`,

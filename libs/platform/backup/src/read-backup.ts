@@ -23,7 +23,9 @@ export function readBackup(db: Database, open: () => Readable): Promise<number> 
     await sql`set local avantan.is_restoring = on`.execute(trx);
     let events = 0;
     for await (const { table, rows } of batchesIn(valuesIn(open()))) {
-      await trx.insertInto(table).values(rows).execute();
+      const insert = trx.insertInto(table).values(rows);
+      // A service that has started on the empty database has listed its key.
+      await (table === 'signing_keys' ? insert.onConflict((conflict) => conflict.doNothing()) : insert).execute();
       if (table === 'events') events += rows.length;
     }
     return events;

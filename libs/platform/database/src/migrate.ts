@@ -12,6 +12,7 @@ import { histories } from './migrations/009-histories';
 import { notes } from './migrations/010-notes';
 import { people } from './migrations/011-people';
 import { messages } from './migrations/012-messages';
+import { proofs } from './migrations/013-proofs';
 import type { Database } from './tables';
 
 /** A released migration never changes, and a new one only adds. */
@@ -28,6 +29,7 @@ const MIGRATIONS = {
   '010-notes': notes,
   '011-people': people,
   '012-messages': messages,
+  '013-proofs': proofs,
 };
 
 /**

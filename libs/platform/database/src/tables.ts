@@ -38,7 +38,10 @@ export interface Tables extends MessageTables {
     changes: Json<unknown>;
     announcements: Json<unknown>;
     review: Json<unknown>;
+    commitment: Json<unknown>;
   };
+  /** The public half of every key that has signed. */
+  signing_keys: { kid: string; x: string; added_at: Generated<Date> };
 
   /** Free text from an officer or an applicant that came with an event. Unlike the event, it can be deleted. */
   notes: EventKey & { text: string };

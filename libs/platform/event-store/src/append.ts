@@ -6,9 +6,11 @@ import { storeNotes } from './notes';
 import { schemaVersionOf } from './schema-version';
 import { checksumOf, type Metadata } from './stored-event';
 
-const FORMAT = 5;
+const FORMAT = 6;
 
 export interface NewEvent {
+  /** Given where it must be known beforehand, to be signed. */
+  readonly id?: string;
   readonly stream: string;
   /** One more than the version that the decision saw. If another writer took it, the append fails. */
   readonly version: number;
@@ -26,8 +28,8 @@ export interface Occasion {
 /** Writes events and their outbox rows in one statement. Returns the events' ids. */
 export async function append(trx: Database, occasion: Occasion, events: readonly NewEvent[]): Promise<string[]> {
   const { counselling, asOf, at } = occasion;
-  const rows = events.map(({ stream, version, event: { type, ...fields }, metadata }) => ({
-    id: randomUUID(),
+  const rows = events.map(({ id = randomUUID(), stream, version, event: { type, ...fields }, metadata }) => ({
+    id,
     stream,
     version,
     type,

@@ -6,7 +6,7 @@ import type { History } from './read-applications';
 import { CounsellingCache } from './read-counsellings';
 import { historyIn, readStreams, type Stream } from './read-histories';
 import { Witness } from './rewinds';
-import { Writer, type WriterTarget } from './writer';
+import { type StatementSigner, Writer, type WriterTarget } from './writer';
 
 const STREAMS_IN_A_READ = 200;
 
@@ -23,7 +23,10 @@ export class EventStore {
     largest: STREAMS_IN_A_READ,
   });
 
-  constructor(readonly db: Database) {}
+  constructor(
+    readonly db: Database,
+    private readonly signStatements?: StatementSigner,
+  ) {}
 
   /** Its version is 0 if there is no such counselling. */
   counselling(id: string): Promise<Counselling> {
@@ -42,6 +45,7 @@ export class EventStore {
       this.cache,
       target,
       async (writer) => [await work(writer), writer] as const,
+      this.signStatements,
     );
     if (lastAppended) this.witness.saw(lastAppended);
     return result;

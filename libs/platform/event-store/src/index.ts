@@ -8,7 +8,7 @@ export { readNotes } from './notes';
 export * from './operator-acts';
 export * from './participation';
 export * from './read-applications';
-export { closingIdOf, counsellingIds } from './read-counsellings';
+export { closingIdOf, counsellingIds, readCounselling } from './read-counsellings';
 export * from './read-histories';
 export * from './read-rolls';
 export * from './read-round-market';

@@ -1,4 +1,4 @@
-import { type Counselling, lastBindingRound, roundMarket } from '@avantan/counselling';
+import { type Application, type Counselling, lastBindingRound, roundMarket } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
 import type { Market, SeatStatus } from '@avantan/market';
 import { readRoll } from './read-applications';
@@ -11,10 +11,11 @@ export async function readRoundMarket(
   id: string,
   cutOff: number,
   options?: { withLists: boolean },
-): Promise<{ market: Market; counselling: Counselling }> {
+): Promise<{ market: Market; counselling: Counselling; applications: Application[] }> {
   const counselling = await readCounselling(db, id, cutOff);
   const before = await statusBefore(db, counselling);
-  return { market: roundMarket(counselling, (await readRoll(db, id, cutOff - 1, options)).all(), before), counselling };
+  const applications = (await readRoll(db, id, cutOff - 1, options)).all();
+  return { market: roundMarket(counselling, applications, before), counselling, applications };
 }
 
 async function statusBefore(db: Database, counselling: Counselling): Promise<readonly SeatStatus[]> {

@@ -14,7 +14,18 @@ export interface Review extends Comparison {
   readonly doubts?: readonly Doubt[];
 }
 
-type Result = RoundResult & { readonly review: Review };
+/** What it takes to show anyone her place under a round's roots. */
+export interface Commitment {
+  /** Each salt is made from it. */
+  readonly secret: string;
+  /** The hashes of the applicants' records, in the order of the tree, end to end in base64. */
+  readonly leaves: string;
+  /** The programmes' records. */
+  readonly closingRanks: readonly string[];
+}
+
+/** It has a commitment just if its summary has roots. */
+export type Result = RoundResult & { readonly review: Review; readonly commitment: Commitment };
 
 /** The first result of an attempt stands; storing another does nothing. */
 export async function storeResult(
@@ -34,6 +45,7 @@ export async function storeResult(
       changes: json(result.changes),
       announcements: json(result.announcements),
       review: json(result.review),
+      commitment: json(result.commitment),
     })
     .onConflict((conflict) => conflict.doNothing())
     .execute();

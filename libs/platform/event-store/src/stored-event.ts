@@ -38,6 +38,8 @@ export interface Metadata {
   readonly warnings?: readonly string[];
   /** The same with their reasons, for an applicant's own command. Left out before 0.5.0. */
   readonly warningDetails?: readonly Explained[];
+  /** Its receipt's JWS with the payload left out, which the event gives again. Left out with no key, and before 0.6.0. */
+  readonly signature?: string;
 }
 
 /** Selects a `StoredEvent` from `events`, but for its data. */

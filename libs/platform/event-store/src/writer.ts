@@ -7,6 +7,7 @@ import {
   evolveCounselling,
   type Instant,
   nextDeadline,
+  type Stated,
 } from '@avantan/counselling';
 import {
   batches,
@@ -38,6 +39,9 @@ export interface WriterTarget {
   readonly notAfter?: Instant;
 }
 
+/** Signs what a counselling's chain lacks, once a round has been published or annulled. */
+export type StatementSigner = (counselling: Counselling, round: number, now: Instant) => Stated;
+
 const TOO_LATE = 'The counselling was busy for too long, perhaps with an import or a publication.';
 
 /**
@@ -53,6 +57,7 @@ export class Writer {
     readonly now: Instant,
     private readonly mode: LockMode,
     private state: Counselling,
+    private readonly signStatements?: StatementSigner,
   ) {}
 
   static open<T>(
@@ -60,6 +65,7 @@ export class Writer {
     cache: CounsellingCache,
     target: WriterTarget,
     work: (writer: Writer) => Promise<T>,
+    signStatements?: StatementSigner,
   ): Promise<T> {
     const { counselling, applicant, mode, notAfter } = target;
     return transact(db, async (trx) => {
@@ -70,7 +76,7 @@ export class Writer {
       const recorded = await cache.read(trx, counselling);
       const now = await databaseTime(trx);
       if (notAfter && now > notAfter) throw new Unavailable(TOO_LATE);
-      return work(new Writer(trx, now, mode, recorded));
+      return work(new Writer(trx, now, mode, recorded, signStatements));
     }).catch((error: unknown) => {
       throw isLockTimeout(error) ? new Unavailable(TOO_LATE) : error;
     });
@@ -94,8 +100,9 @@ export class Writer {
   }
 
   /** Appends an event that follows from `recorded`. A publication brings its changes to applications with it. */
-  async append(event: CounsellingEvent, metadata: Metadata): Promise<void> {
+  async append(decided: CounsellingEvent, metadata: Metadata): Promise<void> {
     if (this.mode !== 'exclusive') throw new Error('Only the holder of the exclusive lock can change a counselling.');
+    const event = this.withStatements(decided);
     this.state = evolveCounselling(this.state, event);
     await this.appendEach([{ stream: COUNSELLING_STREAM, version: this.state.version, event, metadata }]);
     if (event.type !== 'RoundPublished') return;
@@ -138,6 +145,12 @@ export class Writer {
     const last = events.at(-1);
     if (last) this.lastAppended = { counselling, stream: last.stream, version: last.version, id: ids.at(-1)! };
     return ids;
+  }
+
+  /** They are in the event, so no round can be published without its statement, or be given another later. */
+  private withStatements(event: CounsellingEvent): CounsellingEvent {
+    if (event.type !== 'RoundPublished' && event.type !== 'RoundAnnulled') return event;
+    return { ...event, ...this.signStatements?.(evolveCounselling(this.state, event), event.round, this.now) };
   }
 
   private async appendDeadlines(): Promise<void> {

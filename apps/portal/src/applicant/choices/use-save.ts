@@ -5,6 +5,7 @@ import { queries, refresh } from '../../api/queries';
 import { useCounselling } from '../../public/counselling';
 import { useApi } from '../../session/signed-in';
 import { type Application, useApplication, useCommand } from '../application';
+import { useKeeper } from '../proof/use-keeper';
 import { isSameList, type List } from './list';
 import type { Drafting } from './use-draft';
 
@@ -20,6 +21,7 @@ export function useSave({
   const seen = useApplication();
   const { ask } = useApi();
   const command = useCommand();
+  const { keepReceipt } = useKeeper();
 
   const submit = async (choices: List, expectedVersion: number): Promise<Receipt> => {
     const noteRefused = noteSending(choices, expectedVersion);
@@ -40,9 +42,10 @@ export function useSave({
 
   return useMutation({
     mutationFn: async (choices) => {
-      const { version, warningDetails } = await submit(choices, seen.version).catch(async (error) =>
+      const { version, signed, warningDetails } = await submit(choices, seen.version).catch(async (error) =>
         submit(choices, await versionIfListIsHers(error)),
       );
+      keepReceipt(signed);
       // The receipt is proof enough, should the network drop before the application can be read again.
       await queries.cancelQueries({ queryKey: ['application'] });
       queries.setQueriesData<Application>(

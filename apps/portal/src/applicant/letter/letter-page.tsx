@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Empty } from '../../parts/empty';
+import { Loaded } from '../../parts/loaded';
 import { Page } from '../../parts/page';
 import { useApplication } from '../application';
 import { PrintButton } from '../print-button';
@@ -7,10 +8,12 @@ import { StatusNotice } from '../status/status-notice';
 import { TasksLink } from '../status/tasks-link';
 import { Letter } from './letter';
 import { w } from './letter.words';
+import { useSignedLetter } from './use-signed-letter';
 
 export default function LetterPage(): ReactNode {
   const { situation, agenda } = useApplication();
   const { seat, loss } = situation;
+  const signed = useSignedLetter();
   if (!seat)
     return (
       <Page title={w.letter}>
@@ -26,12 +29,12 @@ export default function LetterPage(): ReactNode {
           actions={
             <>
               {agenda.must.length > 0 && <TasksLink />}
-              <PrintButton />
+              {signed.isSuccess && <PrintButton />}
             </>
           }
         />
       </div>
-      <Letter seat={seat} />
+      <Loaded query={signed}>{(letter) => <Letter seat={seat} signed={letter} />}</Loaded>
     </>
   );
 }

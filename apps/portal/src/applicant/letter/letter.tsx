@@ -9,20 +9,23 @@ import { Facts } from '../../parts/facts';
 import { useCounselling } from '../../public/counselling';
 import { useRoundName } from '../../public/round-name';
 import { w as record } from '../../record/record.words';
+import { claimsOf } from '../../session/claims';
 import { useApplication } from '../application';
 import { StatusNotice } from '../status/status-notice';
 import { stepTerms } from '../steps/step-terms';
 import { w as stepWords } from '../steps/steps.words';
 import { WhereToReport } from '../steps/where-to-report';
 import { AllottedSeat } from './allotted-seat';
+import { LetterCode } from './letter-code';
 import { w } from './letter.words';
 import { Letterhead } from './letterhead';
 
-export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
+export function Letter({ seat, signed }: { seat: AllotmentFragment; signed: string | null }): ReactNode {
   const { rounds, profile } = useCounselling();
   const roundName = useRoundName();
   const { name, situation } = useApplication();
-  const [now] = useState(() => new Date(serverTime()).toISOString());
+  const [opened] = useState(() => new Date(serverTime()).toISOString());
+  const now = claimsOf(signed ?? '').issuedAt ?? opened;
   const digest = !seat.extra && rounds[seat.round - 1]?.digest;
   return (
     <article className="letter">
@@ -51,13 +54,17 @@ export function Letter({ seat }: { seat: AllotmentFragment }): ReactNode {
         </section>
       )}
       <footer>
-        {profile.authority && <strong>{w.issuedBy(profile.authority)}</strong>}
-        <small>{w.terms}</small>
-        {digest && (
-          <small>
-            {w.digest}: <code>{digest}</code>
-          </small>
-        )}
+        <div>
+          {' '}
+          {profile.authority && <strong>{w.issuedBy(profile.authority)}</strong>}
+          <small>{w.terms(signed ? w.isSigned(location.host) : w.isUnsigned)}</small>
+          {digest && (
+            <small>
+              {w.digest}: <code>{digest}</code>
+            </small>
+          )}
+        </div>
+        {signed && <LetterCode signed={signed} />}
       </footer>
     </article>
   );

@@ -33,8 +33,16 @@ export const w = words({
   instructions: ['Instructions', 'निर्देश'],
   issuedBy: [(authority: string) => `Issued by ${authority}`, (authority: string) => `जारीकर्ता: ${authority}`],
   terms: [
-    'Admission is subject to the checking of your documents. This letter is made by computer and is not signed. It is true as of its date, and the authority’s record prevails over it.',
-    'प्रवेश आपके दस्तावेज़ों की जाँच के अधीन है। यह पत्र कंप्यूटर से बना है और इस पर हस्ताक्षर नहीं हैं। इसमें दिए गए दिनांक की स्थिति है, और अंतर होने पर प्राधिकरण का अभिलेख मान्य होगा।',
+    (signing: string) =>
+      `Admission is subject to the checking of your documents. ${signing} It is true as of its date, and the authority’s record prevails over it.`,
+    (signing: string) =>
+      `प्रवेश आपके दस्तावेज़ों की जाँच के अधीन है। ${signing} इसमें दिए गए दिनांक की स्थिति है, और अंतर होने पर प्राधिकरण का अभिलेख मान्य होगा।`,
   ],
+  isUnsigned: ['This letter is made by computer and is not signed.', 'यह पत्र कंप्यूटर से बना है और इस पर हस्ताक्षर नहीं हैं।'],
+  isSigned: [
+    (host: string) => `This letter is signed digitally: scan its code to check it at ${host}.`,
+    (host: string) => `इस पत्र पर डिजिटल हस्ताक्षर हैं: ${host} पर जाँचने के लिए इसका कोड स्कैन करें।`,
+  ],
+  code: ['QR code: check this letter', 'QR कोड: यह पत्र जाँचें'],
   digest: ['Fingerprint of the round’s result', 'राउंड के परिणाम का फ़िंगरप्रिंट'],
 });

@@ -10,6 +10,7 @@ import { Notice } from '../../parts/notice';
 import { Section } from '../../parts/page';
 import { useApi } from '../../session/signed-in';
 import { may, useApplication, useCommand } from '../application';
+import { useKeeper } from '../proof/use-keeper';
 import { w } from './seat.words';
 
 export function ResponseSection(): ReactNode {
@@ -39,11 +40,15 @@ function ResponseForm(): ReactNode {
   const { response, version, agenda } = useApplication();
   const { ask } = useApi();
   const command = useCommand();
+  const { keepReceipt } = useKeeper();
   const [picked, setPicked] = useState<Response>();
   const [unansweredAt, setUnansweredAt] = useState<number>();
   const respond = useMutation({
     mutationFn: (chosen: Response) => ask(RespondDocument, { input: command({ response: chosen }) }),
-    onSuccess: refresh,
+    onSuccess({ respondToAllotment: { signed } }) {
+      keepReceipt(signed);
+      return refresh();
+    },
     onError(error) {
       if (isUnconfirmed(error)) setUnansweredAt(version);
       void refresh();

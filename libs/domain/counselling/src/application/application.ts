@@ -56,6 +56,8 @@ export interface Application extends Applicant {
   /** Oldest first. */
   readonly grantActs: readonly GrantAct[];
   readonly loss: Loss | null;
+  /** The round of each seat that a missed step forfeited. Such a seat cannot be given back, so `loss` has none. */
+  readonly forfeitedRounds: readonly number[];
   readonly announced: Announced | null;
   /** Oldest first. */
   readonly marks: readonly StepMark[];
@@ -89,6 +91,7 @@ export function unknownApplication(id: string): Application {
     replaced: NONE,
     grantActs: NONE,
     loss: null,
+    forfeitedRounds: NONE,
     announced: null,
     marks: NONE,
   };

@@ -56,7 +56,12 @@ export function evolveApplication(before: Application, event: ApplicationEvent):
     case 'StepMissed':
       return event.missed === 'decline'
         ? declining(application, event, LOSS_REASONS[event.type])
-        : { ...losing(application, event.lost, LOSS_REASONS[event.type]), status: 'FORFEITED', loss: null };
+        : {
+            ...losing(application, event.lost, LOSS_REASONS[event.type]),
+            status: 'FORFEITED',
+            loss: null,
+            forfeitedRounds: [...application.forfeitedRounds, event.lost.round],
+          };
     case 'SeatDeclined':
       return declining(application, event, LOSS_REASONS[event.type]);
     case 'Withdrew':

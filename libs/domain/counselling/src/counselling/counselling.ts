@@ -26,6 +26,8 @@ export interface Counselling {
   readonly rounds: readonly Round[];
   /** By the version of each annulment, the cut-off that it went back to. */
   readonly annulledCutOffs: Readonly<Record<number, number>>;
+  /** The signed chain of its publications and annulments. */
+  readonly statements: readonly string[];
 }
 
 const NO_SEATS = new SeatMatrix([]);
@@ -42,6 +44,7 @@ export function unknownCounselling(id: string): Counselling {
     seatsAtLock: NO_SEATS,
     rounds: [],
     annulledCutOffs: {},
+    statements: [],
   };
 }
 

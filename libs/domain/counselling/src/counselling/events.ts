@@ -17,6 +17,12 @@ export interface ReleaseCounts {
 /** What an annulment can be asked to leave in force. */
 export type Kept = 'WITHDRAWALS' | 'LOCKS';
 
+/** What was signed with an event, to bring the chain up to date. Left out with no key, and by releases up to 0.5.0. */
+export interface Stated {
+  readonly annulments?: readonly string[];
+  readonly statement?: string;
+}
+
 export type CounsellingEvent =
   | { readonly type: 'CounsellingCreated'; readonly title: string; readonly policy: Policy }
   | { readonly type: 'PolicyChanged'; readonly policy: Policy; readonly reason?: string; readonly at?: Instant }
@@ -45,13 +51,13 @@ export type RoundEvent = { readonly round: number } & (
       /** The release that wrote it showed its reason only to operators. */
       readonly isPrivate?: true;
     }
-  | {
+  | (Stated & {
       readonly type: 'RoundAnnulled';
       readonly closesAt: Instant;
       readonly reason: string;
       /** These two are left out by the releases that had no spot rounds. */
       readonly kind?: RoundKind;
       readonly keep?: readonly Kept[];
-    }
-  | { readonly type: 'RoundPublished'; readonly cutOff: number; readonly at: Instant }
+    })
+  | (Stated & { readonly type: 'RoundPublished'; readonly cutOff: number; readonly at: Instant })
 );

@@ -1,9 +1,17 @@
 import { SeatMatrix } from '@avantan/market';
 import { type Counselling, nextCutOffRound, roundNumbered, type RulebookChange } from './counselling';
-import type { CounsellingEvent, RoundEvent } from './events';
+import type { CounsellingEvent, RoundEvent, Stated } from './events';
 import type { Round, WindowTerms } from './round';
 
-const NO_CUT_OFF = { cutOff: null, attempt: 1, failure: null, summary: null, allocatedAt: null, publishedAt: null };
+const NO_CUT_OFF = {
+  cutOff: null,
+  attempt: 1,
+  failure: null,
+  summary: null,
+  allocatedAt: null,
+  publishedAt: null,
+  statement: null,
+};
 
 export function evolveCounselling(before: Counselling, event: CounsellingEvent): Counselling {
   const counselling = { ...before, version: before.version + 1 };
@@ -50,6 +58,7 @@ export function evolveCounselling(before: Counselling, event: CounsellingEvent):
         ...(event.type === 'RoundPublished' && {
           seatsAtCutOffs: [...counselling.seatsAtCutOffs, counselling.seats],
           seatsAtLock: counselling.seats,
+          statements: chainAfter(counselling, event),
         }),
       };
   }
@@ -91,7 +100,7 @@ function changeOf(
       return { ...openAgain(event.closesAt, counselling), reopenings: [...round.reopenings, reopening] };
     }
     case 'RoundPublished':
-      return { state: 'PUBLISHED', publishedAt: event.at };
+      return { state: 'PUBLISHED', publishedAt: event.at, statement: event.statement ?? null };
   }
 }
 
@@ -111,7 +120,12 @@ function annulled(counselling: Counselling, event: Extract<RoundEvent, { type: '
     seatsAtCutOffs,
     seatsAtLock: (!event.keep?.includes('LOCKS') && seatsAtCutOffs.at(-1)) || counselling.seatsAtLock,
     annulledCutOffs: { ...counselling.annulledCutOffs, [counselling.version]: cutOff },
+    statements: chainAfter(counselling, event),
   };
+}
+
+function chainAfter({ statements }: Counselling, { annulments = [], statement }: Stated): string[] {
+  return [...statements, ...annulments, ...(statement ? [statement] : [])];
 }
 
 function openAgain(closesAt: Round['closesAt'], counselling: Counselling): Partial<Round> {

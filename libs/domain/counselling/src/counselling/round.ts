@@ -1,4 +1,5 @@
 import type { Format, Rulebook } from '@avantan/market';
+import type { Publication } from '@avantan/proof';
 
 /** ISO 8601 in UTC to the millisecond, so that instants compare as text. */
 export type Instant = string;
@@ -17,6 +18,9 @@ export interface Schedule {
   readonly timesSetAt: Instant;
 }
 
+/** What a round's statement says that only the worker knows. */
+export type Roots = Pick<Publication, 'root' | 'size' | 'closingRoot' | 'closingSize' | 'hideRanksBelow' | 'transfer'>;
+
 export interface RoundSummary {
   /** Those still in after the cut-off, with or without choices. */
   readonly applicants: number;
@@ -28,6 +32,8 @@ export interface RoundSummary {
   readonly format?: Format;
   readonly digest: string;
   readonly anonymousDigest: string;
+  /** Releases up to 0.5.0 left it out. */
+  readonly roots?: Roots;
 }
 
 /** The part of a rulebook that a window keeps from when it opens, so that no rule changes under an applicant's hands. */
@@ -54,6 +60,8 @@ export interface Round extends Schedule {
   readonly summary: RoundSummary | null;
   readonly allocatedAt: Instant | null;
   readonly publishedAt: Instant | null;
+  /** Null unless it is published, and was signed then. */
+  readonly statement: string | null;
   /** Its earlier results that were published and then annulled. */
   readonly annulments: readonly { readonly publishedAt: Instant; readonly digest: string }[];
   readonly reopenings: readonly Reopening[];

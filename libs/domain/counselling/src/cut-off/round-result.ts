@@ -22,7 +22,7 @@ export interface Outcome {
   readonly allocation: Allocation;
   readonly owed: ReadonlyMap<string, readonly string[]>;
   readonly doubts: readonly Doubt[];
-  readonly digests: Pick<RoundSummary, 'format' | 'digest' | 'anonymousDigest'>;
+  readonly digests: Pick<RoundSummary, 'format' | 'digest' | 'anonymousDigest' | 'roots'>;
 }
 
 /** What the round does to one application. */

@@ -260,7 +260,7 @@ export class Scenario {
     this.feed.push(...this.result!.announcements);
   }
 
-  private record(event: domain.CounsellingEvent) {
+  protected record(event: domain.CounsellingEvent) {
     this.history.push(event);
     this.recorded = domain.evolveCounselling(this.recorded, event);
   }

@@ -19,6 +19,15 @@ const BUNDLE_FILES = [
 /** From the second format on, it has the first of these always, and the other if the round had a rulebook. */
 const LATER_FILES = ['ranks.csv', 'rulebook.yaml'] as const;
 
+/** The first three are there if the round was signed, and the others if it has roots and the bundle is not anonymous. */
+const PROOF_FILES = [
+  'statement.jws',
+  'earlier-statements.txt',
+  'jwks.json',
+  'records.jsonl',
+  'closing-ranks.jsonl',
+] as const;
+
 const hashes = <Name extends string>(names: readonly Name[]): Record<Name, z.ZodString> =>
   Object.fromEntries(names.map((name) => [name, z.string()])) as Record<Name, z.ZodString>;
 
@@ -28,6 +37,8 @@ const manifestSchema = z.object({
   anonymous: z.boolean(),
   digest: z.string(),
   files: z.strictObject({ ...hashes(BUNDLE_FILES), ...z.object(hashes(LATER_FILES)).partial().shape }),
+  /** Apart from `files`, so that an earlier release can still verify the round. */
+  proofFiles: z.object(hashes(PROOF_FILES)).partial().optional(),
 });
 
 const roundSchema = z.object({
@@ -77,22 +88,28 @@ export type Manifest = z.infer<typeof manifestSchema>;
 export type BundleFiles = Record<(typeof BUNDLE_FILES)[number], Iterable<string>> &
   Partial<Record<(typeof LATER_FILES)[number], Iterable<string>>>;
 
+export type ProofFiles = Partial<Record<(typeof PROOF_FILES)[number], Iterable<string>>>;
+
 /** Adds `manifest.json`, with the SHA-256 of each file. It is last, and must be read last. */
-export function withManifest(files: BundleFiles, about: Omit<Manifest, 'files'>): Files {
-  const digests: Record<string, string> = {};
+export function withManifest(files: BundleFiles, about: Omit<Manifest, 'files'>, proof: ProofFiles = {}): Files {
+  const digests = new Map<string, string>();
   function* hashed(name: string, text: Iterable<string>): Generator<string> {
     const hash = createHash('sha256');
     for (const piece of text) {
       hash.update(piece);
       yield piece;
     }
-    digests[name] = hash.digest('hex');
+    digests.set(name, hash.digest('hex'));
   }
+  const listed = (names: string[]): object => Object.fromEntries(names.map((name) => [name, digests.get(name)]));
+  const [names, proofNames] = [namesIn(files), Object.keys(proof)];
   function* manifest(): Generator<string> {
-    yield `${JSON.stringify({ ...about, files: digests }, null, 2)}\n`;
+    const proofFiles = proofNames.length > 0 ? listed(proofNames) : undefined;
+    yield `${JSON.stringify({ ...about, files: listed(names), proofFiles }, null, 2)}\n`;
   }
+  const all: Partial<Record<string, Iterable<string>>> = { ...files, ...proof };
   return {
-    ...Object.fromEntries(namesIn(files).map((name) => [name, hashed(name, files[name]!)])),
+    ...Object.fromEntries([...names, ...proofNames].map((name) => [name, hashed(name, all[name]!)])),
     'manifest.json': manifest(),
   };
 }
@@ -106,13 +123,13 @@ export function readRoundFile(folder: string): Promise<z.infer<typeof roundSchem
 }
 
 /** Those that are missing or differ from the manifest. */
-export async function changedFiles(folder: string, { files }: Manifest): Promise<string[]> {
+export async function changedFiles(folder: string, { files, proofFiles }: Manifest): Promise<string[]> {
   const changed: string[] = [];
-  for (const name of namesIn(files)) {
+  for (const [name, listed] of Object.entries({ ...files, ...proofFiles })) {
     const digest = await sha256Of(fileSource(join(folder, name)).bytes()).catch((error: Error) =>
       pathFault(error) ? '' : Promise.reject(error),
     );
-    if (digest !== files[name]) changed.push(name);
+    if (digest !== listed) changed.push(name);
   }
   return changed;
 }

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { Scenario } from '../scenario';
 import { aCutOffDoesWhatDutiesSay, anActIsAcceptedJustWhenItHasNoObstacle } from './checks/agenda';
-import { agree, insist, type View } from './checks/check';
+import { agree, type Check, insist, type View } from './checks/check';
 import { eachResultIsTheOracles, noSeatIsOverGiven, repliesCountWhatWasDone } from './checks/counts';
 import { theFeedFoldsToHolders } from './checks/feed';
 import { holdersFollowFromMoves } from './checks/holders';
@@ -20,10 +20,8 @@ import type { Move } from './moves/move';
 import { script } from './moves/script';
 import type { Tally } from './tally';
 
-/** Plays one counselling on the domain and on the model. What it throws has every move, and how to play them again. */
-export function simulate(seed: number, number: number, tally: Tally) {
-  const s = new Scenario();
-  const checks = [
+function checksOfTheDomain(): Check[] {
+  return [
     ...[
       roundsStandAsInTheModel,
       eachResultIsTheOracles,
@@ -34,6 +32,10 @@ export function simulate(seed: number, number: number, tally: Tally) {
     ...[nobodyLosesASeatWithoutACause, repliesCountWhatWasDone, anActIsAcceptedJustWhenItHasNoObstacle],
     ...[theFeedFoldsToHolders(), holdersFollowFromMoves(), actsAreInForceOrVisiblyUndone(), aCutOffDoesWhatDutiesSay()],
   ];
+}
+
+/** Plays one counselling on the domain and on the model. What it throws has every move, and how to play them again. */
+export function simulate(seed: number, number: number, tally: Tally, checks = checksOfTheDomain(), s = new Scenario()) {
   const log: { move: Move; outcome?: string }[] = [];
   let before: View = { world: NEW_WORLD, counselling: s.counselling, applications: [] };
 

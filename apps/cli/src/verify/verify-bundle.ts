@@ -1,4 +1,5 @@
 import { allocate } from '@avantan/engine';
+import { spareRowsIn } from '@avantan/market';
 import {
   allotmentRows,
   changedFiles,
@@ -7,11 +8,15 @@ import {
   seatStatusRows,
   sha256Of,
 } from '@avantan/market-files';
+import { headerOf, type Key } from '@avantan/proof';
+import type { BundledRound } from '@avantan/proof/rounds';
 import { csvText } from '@avantan/tables';
 import { type Finding, roundDigests, verify } from '@avantan/verifier';
-import { bundleFile, loadBundle } from './bundle';
-import { breachesIn } from './round-rules';
-import { showProgress } from './terminal';
+import { bundleFile, loadBundle } from '../bundle';
+import { breachesIn } from '../round-rules';
+import { showProgress } from '../terminal';
+import { checkStatement } from './bundle-statement';
+import { checkClosingRanks, checkRecords } from './bundle-trees';
 
 export interface Verification {
   /** What is wrong with a bundle itself. */
@@ -20,10 +25,21 @@ export interface Verification {
   readonly seated?: number;
   /** Worked out from a bundle's files. */
   readonly digest?: string;
+  /** The key that signed its statement. */
+  readonly kid?: string;
 }
 
-/** `published` is the round's digest as the API gives it. Without it, the bundle is only held against itself. */
-export async function verifyBundle(folder: string, published: string | undefined): Promise<Verification> {
+/** What comes from outside a bundle. Without these, it is only held against itself. */
+export interface Trusted {
+  /** The round's, as the API gives it. */
+  readonly digest?: string;
+  readonly keys?: Key[];
+}
+
+export async function verifyBundle(
+  folder: string,
+  { digest: published, keys }: Trusted,
+): Promise<Verification & { readonly round?: BundledRound }> {
   const manifest = await readManifest(folder);
   const changed = await changedFiles(folder, manifest);
   if (changed.length > 0)
@@ -52,5 +68,22 @@ export async function verifyBundle(folder: string, published: string | undefined
     if ((await sha256Of(csvText(rows))) !== manifest.files[name])
       faults.push(`${name} is not what running the round again gives.`);
   }
-  return { faults, findings, seated: allotments.length, digest };
+
+  const { signed, faults: ofStatement } = await checkStatement(folder, manifest, facts, digest, keys);
+  const hasRecords = !manifest.anonymous && manifest.proofFiles?.['records.jsonl'];
+  const records = hasRecords
+    ? await checkRecords(folder, market, allotments, facts.kind, signed?.statement)
+    : undefined;
+  faults.push(...ofStatement, ...(records?.faults ?? []));
+  if (signed && records) faults.push(...(await checkClosingRanks(folder, market, again, signed.statement)));
+
+  const { holders, lending, rulebook, stage } = market;
+  const round = {
+    ...{ ...facts, folder, anonymous: manifest.anonymous, signed, holders, lending, rulebook, stage },
+    allotments: new Map(allotments.map((allotment) => [allotment.applicant, allotment])),
+    spareRows: spareRowsIn(again.seatStatus),
+    roll: records?.roll,
+  };
+  const kid = signed && headerOf(signed.statement.jws)!.kid;
+  return { faults, findings, seated: allotments.length, digest, kid, round };
 }

@@ -1,0 +1,4 @@
+// How categories, types and requirements compare. Unlike the index, this needs nothing of Node.js, so a browser can run it.
+export { isSameCategory } from './category';
+export { isWithin, typeKey, typesGivenBy } from './horizontal-type';
+export { meets, parseRequirement, parseTypes, tagKey } from './requirement';

@@ -1,0 +1,34 @@
+import type { Proof } from '../formats/proof-file';
+import type { Payload } from '../formats/signed';
+import type { KeyRing } from '../jws';
+
+type Own = 'receipt' | 'letter';
+
+export type Paper<Type extends Own> = Payload<Type> & {
+  /** She had it before today. */
+  readonly isKept: boolean;
+  /** The server gave it today. */
+  readonly isGiven: boolean;
+};
+
+/** Her receipts or her letters. After a change of key the same one can come with another signature, and counts once. */
+export function papersIn<Type extends Own>(
+  type: Type,
+  proof: Proof,
+  keys: KeyRing,
+): { papers: Paper<Type>[]; hasForgery: boolean } {
+  const name = type === 'receipt' ? 'receipts' : 'letters';
+  const [given, kept] = [new Set(proof[name]), new Set(proof.kept[name])];
+  const papers = new Map<string, Paper<Type>>();
+  let hasForgery = false;
+  for (const jws of new Set([...given, ...kept])) {
+    const says = keys.open(type, jws);
+    if (says?.counselling !== proof.counselling || says.applicant !== proof.applicant) hasForgery = true;
+    else {
+      const content = JSON.stringify({ ...says, signedLater: undefined });
+      const { isKept = false, isGiven = false } = papers.get(content) ?? {};
+      papers.set(content, { ...says, isKept: isKept || kept.has(jws), isGiven: isGiven || given.has(jws) });
+    }
+  }
+  return { papers: [...papers.values()], hasForgery };
+}

@@ -1,0 +1,56 @@
+import { causeOfLoss, type LossCause } from '../formats/record';
+import { isSameRow, type ProvenSeat } from '../formats/seat';
+import type { Evidence } from './evidence';
+import type { Paper } from './papers';
+import { type Remark, remark } from './remarks';
+
+/** The acts, hers or an operator's, of which such a loss leaves a receipt. */
+const ACTS: Partial<Record<LossCause, readonly string[]>> = {
+  WITHDRAWN: ['Withdrew'],
+  DECLINED: ['SeatDeclined'],
+  CANCELLED: ['SeatCancelled', 'GrantRevoked'],
+  CLAIM_REJECTED: ['ClaimRejected', 'DisclosureCorrected'],
+  GRANTED: ['SeatGranted'],
+};
+
+export function checkLetter(evidence: Evidence): Remark[] {
+  const { round } = evidence.statement;
+  const { seat } = evidence.record;
+  const letters = lettersOf(round, evidence);
+  const other = letters.find((letter) => !isSameRow(letter, seat));
+  if (other) return [remark('LETTER_DIFFERS', { seat, other: rowOf(other) })];
+  if (!seat) return [remark('NO_SEAT')];
+  return [remark(letters.length > 0 ? 'LETTER_SOUND' : 'NO_LETTER', { seat, round })];
+}
+
+/** The seat that the round before gave her must have come into this one, or be lost for a cause that her receipts bear out. */
+export function checkHeldSeat(evidence: Evidence): Remark[] {
+  const { chain, statement, record, earlier } = evidence;
+  const { round } = statement;
+  if (record.held && !record.seat) return [remark('SEAT_TAKEN', { seat: record.held, round })];
+  const letter = lettersOf(round - 1, evidence).at(-1);
+  const seat = chain.of(round - 1)?.kind !== 'MOCK' && (earlier?.seat ?? (letter && rowOf(letter)));
+  if (!seat || isSameRow(seat, (seat.extra ? record.seat : record.held) ?? null)) return [];
+  const cause = causeOfLoss(record);
+  if (!cause) return [remark('SEAT_TAKEN', { seat, round })];
+  return [remark(isBorneOut(cause, evidence) ? 'SEAT_LOST' : 'CAUSE_UNTRUE', { seat, cause })];
+}
+
+function isBorneOut(cause: LossCause, { chain, statement, receipts }: Evidence): boolean {
+  const before = chain.of(statement.round - 1);
+  if (cause !== 'FORFEITED') return !ACTS[cause] || receipts.some(({ type }) => ACTS[cause]!.includes(type));
+  return !receipts.some(
+    ({ type, recordedAt }) =>
+      type === 'ResponseGiven' && before && recordedAt > before.issuedAt && !chain.mayHaveUndone(recordedAt, statement),
+  );
+}
+
+/** A granted seat is no round's result, and a letter from before a publication is of one that was annulled. */
+function lettersOf(round: number, { chain, letters }: Evidence): Paper<'letter'>[] {
+  const from = chain.of(round)?.issuedAt;
+  return letters.filter((letter) => from && letter.round === round && !letter.extra && letter.issuedAt >= from);
+}
+
+function rowOf({ programme, pool, category }: ProvenSeat): ProvenSeat {
+  return { programme, pool, category };
+}

@@ -1,0 +1,10 @@
+export * from './notary';
+export * from './open-notary';
+export { readPublicKeys } from './public-keys';
+export { detached, pairsOf, storedReceipt } from './receipts';
+export { nativeCheck, SHORTEST_SECRET, SigningKey } from './signing-key';
+export * from './trees/commit-to';
+export * from './trees/leaf-hasher';
+export * from './trees/merkle-tree';
+export { recordText } from './trees/record-text';
+export * from './trees/round-trees';
