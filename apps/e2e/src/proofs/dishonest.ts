@@ -35,9 +35,8 @@ export function dishonestSuite(platform: Platform, browser: () => Browser) {
       const operator = await openedCounselling(platform.api(), 'swapped');
       const phone = await phoneOf(operator.applicant('आशा'));
       await phone.goTo('me/choices');
-      await phone.her.page.getByRole('tab').first().click();
-      await phone.her.press(/^Add.*Civil Engineering/);
-      await phone.her.press(/^Save/);
+      await phone.her.page.getByRole('checkbox', { name: 'Civil Engineering' }).check();
+      await phone.her.press('Save');
       await phone.her.follow('Receipt');
       const copy = await phone.her.download('Save a signed copy');
 

@@ -52,6 +52,7 @@ export function keysSuite(platform: Platform, browser: () => Browser) {
       await phone.goTo('me/result/letter');
       await phone.her.sees(/This letter is made by computer and is not signed/);
       await phone.her.page.goto(await linkFor(operator));
+      await phone.her.page.waitForURL((url) => !url.pathname.includes('sign-in'));
       await phone.goTo('operate');
       await phone.her.sees(/^This server has no signing key/);
       await phone.her.leave();

@@ -115,7 +115,7 @@ It is signed by the key … Compare that with the authority's, or give --keys.
       await officer.sees('This letter is not genuine');
       expect(await officer.page.locator('main').innerText()).not.toContain('Sample Six');
 
-      await operator.do('withdraw', { applicant: 'आशा', confirm: true });
+      await operator.do('cancelSeat', { applicant: 'आशा', reason: 'A false certificate.' });
       await officer.page.goto(`${page}#${letter}`);
       await officer.sees('This letter is genuine, but the applicant no longer holds this seat');
       await Promise.all([officer.leave(), phone.her.leave()]);

@@ -1,4 +1,5 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { onDemand } from '../graphql/on-demand';
 import { DateTime, Json } from '../graphql/scalars';
 import { ChoiceType } from './application.types';
 import { WarningType } from './warning.types';
@@ -23,6 +24,7 @@ export class HistoryEntryType extends RecordedEvent {
     nullable: true,
     description:
       'As on the receipt. An imported list, or an act that had none, is signed now. Null for what a round or the roll did.',
+    middleware: [onDemand],
   })
   signed!: () => string | undefined;
   @Field({ description: 'By an annulment.' }) undone!: boolean;

@@ -1,5 +1,6 @@
 import { Field, Int, ObjectType } from '@nestjs/graphql';
 import { enumOf } from '../graphql/enum-of';
+import { onDemand } from '../graphql/on-demand';
 
 @ObjectType('Leaf', { description: 'A record, and its inclusion proof as in RFC 9162.' })
 export class LeafType {
@@ -12,6 +13,7 @@ export class LeafType {
 export class InclusionType extends LeafType {
   @Field(() => [LeafType], {
     description: 'Under `closingRoot`: the programmes that she ranked above her seat, unless their ranks are hidden.',
+    middleware: [onDemand],
   })
   closingRanks!: () => LeafType[];
 }

@@ -42,14 +42,19 @@ export class Chain {
     return this.links.find((link) => link.kind === 'ANNULMENT' && link.annuls === hash);
   }
 
-  /** Whether an annulment before this statement may have undone what was recorded at this instant. */
-  mayHaveUndone(recordedAt: string, { issuedAt }: Link): boolean {
-    return this.links.some(
-      (link) =>
-        link.kind === 'ANNULMENT' &&
-        link.issuedAt <= issuedAt &&
-        link.cutOff <= recordedAt &&
-        recordedAt <= link.issuedAt,
+  /** Whether one came between an instant and a statement. */
+  hasAnnulment(since: string, before: Link): boolean {
+    return this.annulmentsBetween(since, before).length > 0;
+  }
+
+  /** An annulment goes back to its round's cut-off, and may undo what was recorded after that. */
+  mayHaveUndone(recordedAt: string, before: Link): boolean {
+    return this.annulmentsBetween(recordedAt, before).some(({ cutOff }) => cutOff <= recordedAt);
+  }
+
+  private annulmentsBetween(since: string, before: Link): Link[] {
+    return this.links.filter(
+      ({ kind, issuedAt }) => kind === 'ANNULMENT' && since <= issuedAt && issuedAt <= before.issuedAt,
     );
   }
 }

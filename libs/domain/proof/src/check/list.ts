@@ -10,10 +10,7 @@ export function checkList({ chain, statement, record, receipts }: Evidence): Rem
   const candidates = lists.slice(Math.max(firm, 0));
   const { choices, declined } = record;
   const canBeCut = ({ recordedAt }: Paper<'receipt'>): boolean =>
-    !!declined ||
-    chain.links.some(
-      (link) => link.kind === 'ANNULMENT' && link.issuedAt >= recordedAt && link.issuedAt <= statement.issuedAt,
-    );
+    !!declined || chain.hasAnnulment(recordedAt, statement);
 
   const whole = candidates.findLast((receipt) => firstDifference(receipt.choices!, choices) === undefined);
   if (!whole && firm < 0 && choices.length === 0) return [remark('LIST_NONE')];

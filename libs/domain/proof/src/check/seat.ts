@@ -38,6 +38,8 @@ export function checkHeldSeat(evidence: Evidence): Remark[] {
 
 function isBorneOut(cause: LossCause, { chain, statement, receipts }: Evidence): boolean {
   const before = chain.of(statement.round - 1);
+  // An annulment cancels a seat for which the roll no longer qualifies her.
+  if (cause === 'CANCELLED' && before && chain.hasAnnulment(before.issuedAt, statement)) return true;
   if (cause !== 'FORFEITED') return !ACTS[cause] || receipts.some(({ type }) => ACTS[cause]!.includes(type));
   return !receipts.some(
     ({ type, recordedAt }) =>
