@@ -10,6 +10,7 @@ import { otherBuild } from './files/other-build';
 import { parsers } from './files/parsers';
 import { rulebooks } from './files/rulebooks';
 import { rounds } from './platform/rounds';
+import { signedRound, signedSubmissions } from './platform/signing';
 import { choiceFilling } from './portal/choice-filling';
 import { requests } from './requests/requests';
 import { DIST } from './run-node';
@@ -28,6 +29,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   platform: (bench) => rounds(bench, 'one machine'),
   cluster: (bench) => rounds(bench, 'Kafka and Redis'),
   requests,
+  'signed-submissions': signedSubmissions,
+  'signed-round': signedRound,
 };
 
 const NAMES = Object.keys(BENCHMARKS);

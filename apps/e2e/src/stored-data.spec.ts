@@ -10,6 +10,7 @@ import { everythingAbout, expectItToGoOn } from './testing/history';
 import { everythingAboutPeopled, expectPeopledToGoOn } from './testing/peopled-history';
 import { Platform } from './testing/platform';
 import { everythingAboutRuled, expectRuledToGoOn } from './testing/ruled-history';
+import { everythingAboutSigned, expectSignedToGoOn } from './testing/signed-history';
 
 // Each folder holds what one release stored, and what its API then said. They are never made anew: every later version
 // must open them all.
@@ -22,6 +23,7 @@ const HISTORIES = [
   { source: 'ruled-answers.json', read: everythingAboutRuled, expectToGoOn: expectRuledToGoOn, round: 1 },
   { source: 'admitted-answers.json', read: everythingAboutAdmitted, expectToGoOn: expectAdmittedToGoOn, round: 2 },
   { source: 'peopled-answers.json', read: everythingAboutPeopled, expectToGoOn: expectPeopledToGoOn, round: 0 },
+  { source: 'signed-answers.json', read: everythingAboutSigned, expectToGoOn: expectSignedToGoOn, round: 1 },
 ];
 
 describe.each(VERSIONS)('what version %s stored', (version) => {
@@ -60,6 +62,12 @@ describe.each(VERSIONS)('what version %s stored', (version) => {
       const { source, round } = histories.at(-1)!;
       const { digest } = answersIn(source).counselling.rounds[round];
       expect(await runAvantan(['verify', '--bundle', file('bundle'), '--digest', digest])).toMatchObject({ status: 0 });
+    });
+  }
+
+  if (existsSync(file('proof.json'))) {
+    it("as an applicant's proof, holds", async () => {
+      expect(await runAvantan(['verify', '--proof', file('proof.json')])).toMatchObject({ status: 0 });
     });
   }
 

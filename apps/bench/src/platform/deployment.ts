@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { type Principal, Tokens } from '@avantan/access';
+import { runningServer } from '@avantan/embedded-postgres';
 import { request } from 'undici';
 import { flagsOf, type Workload } from '../bench';
 import { AVANTAN, DIST, type Run, runNode } from '../run-node';
@@ -24,14 +25,17 @@ export class Deployment {
   private readonly key = randomBytes(32).toString('hex');
   private readonly tokens = new Tokens(this.key);
 
-  constructor(private readonly mode: Mode) {}
+  constructor(
+    private readonly mode: Mode,
+    private readonly env: NodeJS.ProcessEnv = {},
+  ) {}
 
   async start(): Promise<void> {
     const servers = this.mode === 'one machine' ? '' : (await runNode([SERVERS, 'start', '--dir', this.folder])).output;
     const addresses = Object.fromEntries([...servers.matchAll(/^(\w+)=(.*)$/gm)].map(([, name, to]) => [name!, to]));
     const unset = { DATABASE_URL: '', KAFKA_BROKERS: '', REDIS_URL: '' };
     this.process = spawn(process.execPath, [AVANTAN, 'serve', '--data', join(this.folder, 'data'), '--port', '0'], {
-      env: { LOG_LEVEL: 'warn', ...process.env, ...unset, ...addresses, AVANTAN_TOKEN_KEY: this.key },
+      env: { LOG_LEVEL: 'warn', ...process.env, ...unset, ...addresses, ...this.env, AVANTAN_TOKEN_KEY: this.key },
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     for await (const line of createInterface(this.process.stdout!)) {
@@ -46,6 +50,12 @@ export class Deployment {
     if (this.process?.kill('SIGTERM')) await once(this.process, 'exit');
     if (this.mode !== 'one machine') await runNode([SERVERS, 'stop', '--dir', this.folder]);
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** On one machine. */
+  async databaseUrl(): Promise<string> {
+    const data = join(this.folder, 'data');
+    return (await runningServer(data, readFileSync(join(data, 'postgres.password'), 'utf8').trim()))!.url;
   }
 
   token(principal: Principal = { role: 'operator', subject: 'bench' }): Promise<string> {

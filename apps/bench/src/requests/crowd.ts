@@ -16,6 +16,7 @@ const QUERIES = {
   prospects: `query ($counselling: ID!) { counselling(id: $counselling) { application { prospects(first: 1000) {
     nodes { programme institute title isNew chances { category rank closingRank hadRoom ranksHidden } } } } } }`,
   submit: 'mutation ($input: SubmitChoicesInput!) { submitChoices(input: $input) { id version } }',
+  submitSigned: 'mutation ($input: SubmitChoicesInput!) { submitChoices(input: $input) { id version signed } }',
 };
 
 /** The applicants of a counselling whose first round is published and whose second is open. Each has her own token. */
@@ -63,9 +64,9 @@ export class Crowd {
     return this.calls(count, QUERIES[query], (applicant) => (query === 'bareSeat' ? { applicant } : { counselling }));
   }
 
-  submitting(count: number): Promise<Call[]> {
+  submitting(count: number, query: 'submit' | 'submitSigned' = 'submit'): Promise<Call[]> {
     const { counselling, programmes } = this;
-    return this.calls(count, QUERIES.submit, (applicant) => {
+    return this.calls(count, QUERIES[query], (applicant) => {
       const choices = Array.from({ length: CHOICES }, (_, place) => ({
         programme: programmes[(this.turn + place * STRIDE) % programmes.length],
       }));

@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { runningServer } from '@avantan/embedded-postgres';
 import type { Bench } from '../bench';
 import type { Figure } from '../figure';
 import { Deployment } from '../platform/deployment';
@@ -18,12 +15,11 @@ export async function* requests(bench: Bench): AsyncIterable<Figure> {
     await platform.start();
     const small = await Crowd.gather(bench, platform, SMALL_ROLL);
     const crowd = await Crowd.gather(bench, platform, bench.options.applicants);
-    const data = join(platform.folder, 'data');
-    const database = await runningServer(data, readFileSync(join(data, 'postgres.password'), 'utf8').trim());
+    const database = await platform.databaseUrl();
     const urls = {
       ours: platform.url,
-      bare: await bare.start(database!.url, { jit: false }),
-      compiled: await compiled.start(database!.url, { jit: true }),
+      bare: await bare.start(database, { jit: false }),
+      compiled: await compiled.start(database, { jit: true }),
     };
     for (const trial of [reading, submitting, overload])
       yield* trial({ urls, crowd, small, turns: bench.options.turns });
