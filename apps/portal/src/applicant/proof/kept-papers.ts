@@ -30,7 +30,7 @@ export function merged(one: Partial<Papers>, other: Partial<Papers>): Papers {
 function lastOfEach(signed: readonly string[], kindOf: (says: Says) => unknown[]): string[] {
   const timeOf = ({ recordedAt, issuedAt }: Says): string => String(recordedAt ?? issuedAt);
   const papers = signed
-    .map((jws) => ({ jws, says: claimsOf(jws) as Says }))
+    .map((jws): { jws: string; says: Says } => ({ jws, says: claimsOf(jws) }))
     .sort((one, other) => timeOf(one.says).localeCompare(timeOf(other.says)));
   return [...new Map(papers.map(({ jws, says }) => [JSON.stringify(kindOf(says)), jws])).values()];
 }
