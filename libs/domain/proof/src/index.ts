@@ -4,7 +4,6 @@ export { choicesAbove, type JudgedChoice } from './check/choices';
 export {
   CAUSES,
   CHECKS,
-  type Particulars,
   type Remark,
   type RemarkCode,
   REMARKS,
@@ -14,7 +13,7 @@ export {
 export * from './formats/closing';
 export * from './formats/proof-file';
 export * from './formats/record';
-export { isSamePair, isSameRow, type Pairs, type ProvenSeat } from './formats/seat';
+export { isSameRow, type Pairs, type ProvenSeat } from './formats/seat';
 export type { Payload, Publication, SignedType } from './formats/signed';
 export * from './hashes';
 export * from './jws';

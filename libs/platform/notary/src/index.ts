@@ -1,7 +1,7 @@
 export * from './notary';
 export * from './open-notary';
 export { readPublicKeys } from './public-keys';
-export { detached, pairsOf, storedReceipt } from './receipts';
+export { detached, storedReceipt } from './receipts';
 export { nativeCheck, SHORTEST_SECRET, SigningKey } from './signing-key';
 export * from './trees/commit-to';
 export * from './trees/leaf-hasher';

@@ -1,3 +1,3 @@
-export { HERSELF, row, Scenario } from './scenario';
+export { row, Scenario } from './scenario';
 export { simulate } from './simulation/simulate';
 export { Tally } from './simulation/tally';
