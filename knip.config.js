@@ -1,9 +1,10 @@
 // Finds unused files, exports and dependencies.
-import { GRAPHIQL, PROGRAMS } from './infra/build/entry-points.mjs';
+import { GRAPHIQL, LIBRARY, PROGRAMS } from './infra/build/entry-points.mjs';
 
 export default {
   entry: [
     ...Object.values(PROGRAMS),
+    ...Object.values(LIBRARY),
     ...GRAPHIQL,
     'apps/portal/src/main.tsx',
     // Each of these is named to a tool or to another process, not imported.

@@ -1,4 +1,4 @@
-// Bundles the command, the library, the services and the portal into dist/. Dependencies stay in node_modules.
+// Bundles the command, the library, the services and the portal into dist/.
 import { execFile } from 'node:child_process';
 import { chmod, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -6,7 +6,8 @@ import { promisify } from 'node:util';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { build as buildPages } from 'vite';
-import { GRAPHIQL, PROGRAMS } from './entry-points.mjs';
+import { bundlePackages } from './bundle-packages.mjs';
+import { GRAPHIQL, LIBRARY, PROGRAMS } from './entry-points.mjs';
 
 process.chdir(join(import.meta.dirname, '../..'));
 const { version } = JSON.parse(await readFile('package.json', 'utf8'));
@@ -24,8 +25,7 @@ const decoratorMetadata = {
 
 await rm('dist', { recursive: true, force: true });
 const types = promisify(execFile)(process.execPath, ['infra/build/build-types.mjs']);
-await build({
-  entryPoints: PROGRAMS,
+const forNode = {
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -35,8 +35,10 @@ await build({
   format: 'esm',
   sourcemap: true,
   define: { AVANTAN_VERSION: JSON.stringify(version) },
-  plugins: [decoratorMetadata],
-});
+};
+await build({ ...forNode, entryPoints: PROGRAMS, plugins: [decoratorMetadata, bundlePackages] });
+// The library imports from node_modules, so that a program which uses it shares those packages and chooses their versions.
+await build({ ...forNode, entryPoints: LIBRARY, chunkNames: 'library-[hash]' });
 await build({
   entryPoints: GRAPHIQL,
   outdir: 'dist/graphiql',

@@ -1,7 +1,6 @@
 /** What runs on Node.js, by its name in dist/. */
 export const PROGRAMS = {
   avantan: 'apps/cli/src/main.ts',
-  index: 'apps/cli/src/library.ts',
   applications: 'apps/applications/src/main.ts',
   'allocation-worker': 'apps/allocation-worker/src/main.ts',
   'allocation-processor': 'apps/allocation-worker/src/processor.ts',
@@ -16,5 +15,7 @@ export const PROGRAMS = {
   'infra/bare-server': 'apps/bench/src/requests/bare-server.ts',
   'infra/servers': 'infra/servers/main.ts',
 };
+
+export const LIBRARY = { index: 'apps/cli/src/library.ts' };
 
 export const GRAPHIQL = ['apps/gateway/src/pages/graphiql/page.ts', 'apps/gateway/src/pages/graphiql/page.css'];

@@ -9,6 +9,7 @@ import ts from 'typescript';
 const scratch = scratchFolder();
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 const manifest = JSON.parse(read('package.json'));
+const unbundled = (specifier: string) => specifier.replace(/^#packages\//, '');
 
 describe('the library', () => {
   // Never write this file again: it is what programs were written against.
@@ -68,7 +69,7 @@ describe('the package', () => {
       seen.add(file);
       for (const { fileName } of ts.preProcessFile(read(`dist/${file}`)).importedFiles) {
         if (fileName.startsWith('./')) visit(fileName.slice(2), seen);
-        else if (!isBuiltin(fileName)) imported.add(/^(?:@[^/]+\/)?[^/]+/.exec(fileName)![0]);
+        else if (!isBuiltin(fileName)) imported.add(/^(?:@[^/]+\/)?[^/]+/.exec(unbundled(fileName))![0]);
       }
     };
     // A chunk's name ends in a digest. Some serve only the tools in dist/infra, which do not ship.
@@ -77,6 +78,13 @@ describe('the package', () => {
     for (const file of programs) visit(file, seen);
     expect(imported).toContain('@nestjs/core');
     expect([...imported].filter((name) => !(name in manifest.dependencies))).toEqual([]);
+  });
+
+  it('carries the licence of a package that it bundles', () => {
+    const notices = read('dist/packages/NOTICES.txt');
+    expect(notices).toContain(
+      `kafkajs ${manifest.dependencies.kafkajs} (MIT)\n\n${read('node_modules/kafkajs/LICENSE')}`,
+    );
   });
 
   it('runs a file command without loading a server, a database or the readers of workbooks', async () => {
@@ -95,7 +103,7 @@ describe('the package', () => {
       status: 0,
     });
 
-    const imports = scratch.read('imports.txt').split('\n');
+    const imports = scratch.read('imports.txt').split('\n').map(unbundled);
     expect(imports).toContain('commander');
     expect(
       imports.filter((name) =>

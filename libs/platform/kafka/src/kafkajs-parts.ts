@@ -1,5 +1,14 @@
-import { createRequire } from 'node:module';
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- Other projects that import this need it too.
+/// <reference path="./kafkajs-files.d.ts" />
 import type { Socket } from 'node:net';
+import loggers from 'kafkajs/src/loggers/index.js';
+import connection from 'kafkajs/src/network/connection.js';
+import requestQueue from 'kafkajs/src/network/requestQueue/index.js';
+import sockets from 'kafkajs/src/network/socketFactory.js';
+import encoder from 'kafkajs/src/protocol/encoder.js';
+import errors from 'kafkajs/src/protocol/error.js';
+import keys from 'kafkajs/src/protocol/requests/apiKeys.js';
+import definitions from 'kafkajs/src/protocol/requests/index.js';
 import type { KafkaSettings } from './settings';
 
 // kafkajs's admin, producer and consumer ask about every topic, and wait on a silent broker for minutes. So we use only
@@ -38,19 +47,16 @@ interface Definition {
   protocol(choice: { version: number }): (fields: object) => Exchange;
 }
 
-const require = createRequire(import.meta.url);
-const part = <T>(path: string): T => require(`kafkajs/src/${path}`) as T;
-
-export const Encoder = part<new () => Encoder>('protocol/encoder');
-export const apiKeys = part<Record<string, number>>('protocol/requests/apiKeys');
-export const { requests } = part<{ requests: Record<string, Definition> }>('protocol/requests');
-export const { createErrorFromCode } = part<{
+export const Encoder = encoder as new () => Encoder;
+export const apiKeys = keys as Record<string, number>;
+export const { requests } = definitions as { requests: Record<string, Definition> };
+export const { createErrorFromCode } = errors as {
   createErrorFromCode: (code: number) => Error & { type: string; retriable: boolean };
-}>('protocol/error');
+};
 
-const Connection = part<new (options: object) => RawConnection>('network/connection');
-const openSocket = part<() => (options: object) => Socket>('network/socketFactory')();
-const logger = part<{ createLogger(options: object): object }>('loggers').createLogger({
+const Connection = connection as new (options: object) => RawConnection;
+const openSocket = (sockets as () => (options: object) => Socket)();
+const logger = (loggers as { createLogger(options: object): object }).createLogger({
   level: 0,
   logCreator: () => () => undefined,
 });
@@ -73,7 +79,7 @@ interface RequestQueue {
 
 // kafkajs checks each connection's waiting requests on a timer that sets itself again, with a negative delay, even when
 // none waits. An idle connection so wakes its process every millisecond. A request that must wait sets the timer itself.
-const { prototype } = part<{ prototype: RequestQueue }>('network/requestQueue');
+const { prototype } = requestQueue as { prototype: RequestQueue };
 const schedule = prototype.scheduleCheckPendingRequests;
 prototype.scheduleCheckPendingRequests = function () {
   if (this.pending.length > 0) schedule.call(this);
