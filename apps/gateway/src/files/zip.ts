@@ -1,6 +1,9 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { constants, crc32, deflateRawSync } from 'node:zlib';
 import type { Files } from '@avantan/tables';
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, type ZipInputFile } from 'fflate';
+
+const DEFLATE = 8;
 
 /** Compresses piece by piece as the reader asks for more, and lets other requests run in between. */
 export async function* zip(files: Files): AsyncGenerator<Uint8Array> {
@@ -10,16 +13,25 @@ export async function* zip(files: Files): AsyncGenerator<Uint8Array> {
     ready.push(chunk);
   });
 
-  for (const [name, text] of Object.entries(files)) {
-    const entry = new ZipDeflate(name, { level: 1 });
+  for (const [filename, text] of Object.entries(files)) {
+    const entry: ZipInputFile = { filename, compression: DEFLATE, size: 0, crc: 0 };
     archive.add(entry);
     for (const piece of text) {
-      entry.push(Buffer.from(piece));
+      append(entry, Buffer.from(piece), false);
       yield* ready.splice(0);
       await yieldToOthers();
     }
-    entry.push(new Uint8Array(), true);
+    append(entry, Buffer.alloc(0), true);
   }
   archive.end();
   yield* ready;
+}
+
+/** zlib is several times faster than fflate's own compression. Pieces that each end in a flush join into one stream. */
+function append(entry: ZipInputFile, bytes: Buffer, isLast: boolean): void {
+  entry.size += bytes.length;
+  // Given no bytes, zlib can start its sum afresh.
+  if (bytes.length > 0) entry.crc = crc32(bytes, entry.crc);
+  const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
+  entry.ondata!(null, deflateRawSync(bytes, { level: 1, finishFlush }), isLast);
 }
