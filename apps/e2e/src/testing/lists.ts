@@ -24,10 +24,7 @@ export class Lists {
   }
 
   choicesOf(id: string) {
-    return this.lists.get(id)!.map((line) => {
-      const [, , programme, category] = line.split(',');
-      return { programme: programme!, category: category || null };
-    });
+    return this.lists.get(id)!.map(choiceIn);
   }
 
   disclosureOf(id: string) {
@@ -37,9 +34,12 @@ export class Lists {
 
   /** Where a seat stands among its applicant's contracts. Lower is better. */
   placeOf(seat: { applicant: string; programme: string; pool: string; category: string }) {
-    const place = this.choicesOf(seat.applicant).findIndex(
-      ({ programme, category }) => programme === seat.programme && (category ?? seat.category) === seat.category,
-    );
+    const place = this.lists.get(seat.applicant)!.findIndex((line) => {
+      // Splitting every line of her list would take most of the time of a check.
+      if (!line.includes(seat.programme)) return false;
+      const { programme, category } = choiceIn(line);
+      return programme === seat.programme && (category ?? seat.category) === seat.category;
+    });
     if (place < 0) throw new Error(`She never chose this seat: ${JSON.stringify(seat)}`);
     return place * 1000 + (seat.category === 'OPEN' ? 0 : 100) + this.pools.get(seat.programme)!.indexOf(seat.pool);
   }
@@ -48,4 +48,9 @@ export class Lists {
     if (response === 'FREEZE') return before.programme === after.programme;
     return response === 'FLOAT' || this.institutes.get(before.programme) === this.institutes.get(after.programme);
   }
+}
+
+function choiceIn(line: string) {
+  const [, , programme, category] = line.split(',');
+  return { programme: programme!, category: category || null };
 }
