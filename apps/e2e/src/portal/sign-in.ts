@@ -50,6 +50,8 @@ export function signInSuite(platform: () => Platform, browser: () => Browser) {
       ).toEqual([]);
 
       const other = await her.newTab();
+      // Until the page has loaded there is no menu, and "Sign out" then moves into it.
+      await other.sees('Your seat');
       await other.press('Sign out');
       await her.sees('Sign-in link *');
       expect(await her.page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]))).not.toContain(
