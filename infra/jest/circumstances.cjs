@@ -9,6 +9,7 @@ const PROGRAMS = [
   'redis-server',
   'openssl',
   'promtool',
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

@@ -1,10 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import type { Api } from './api';
 
-const FIND = 'command -v chromium || command -v chromium-browser || command -v google-chrome';
+/** The first is the same engine without the browser's own windows, which take much of the time of a test. */
+const PROGRAMS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+const FIND = PROGRAMS.map((name) => `command -v ${name}`).join(' || ');
 const CHROMIUM = process.env.AVANTAN_CHROMIUM || spawnSync('sh', ['-c', FIND]).stdout.toString().trim();
 
 /** Each new window would load the address bar's popups, which cost more than the portal. This replaces Playwright's own list. */
@@ -13,7 +16,10 @@ const UNUSED_FEATURES = [
   ...['OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch', 'HttpsUpgrades', 'PaintHolding'],
   ...['DestroyProfileOnBrowserClose', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
 ];
-const LAUNCH = { executablePath: CHROMIUM, args: [`--disable-features=${UNUSED_FEATURES.join()}`] };
+const LAUNCH = { executablePath: CHROMIUM, args: ['--disable-gpu', `--disable-features=${UNUSED_FEATURES.join()}`] };
+
+/** Left to itself, AxeBuilder sends the page a copy of twice this size, and sends it twice. */
+const AXE = readFileSync(createRequire(require.resolve('@axe-core/playwright')).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const PHONE = { width: 360, height: 740 };
 export const DESKTOP = { width: 1280, height: 800 };
@@ -28,7 +34,7 @@ export function describeWithChromium(name: string, tests: (browser: () => Browse
   };
   if (CHROMIUM) return describe(name, suite);
 
-  const advice = `"${name}" needs Chromium. On Debian: apt-get install chromium. Or name one in AVANTAN_CHROMIUM.`;
+  const advice = `"${name}" needs Chromium. On Debian: apt-get install chromium-headless-shell. Or name one in AVANTAN_CHROMIUM.`;
   if (process.env.AVANTAN_REQUIRE_ALL) throw new Error(advice);
   process.stderr.write(`Skipped: ${advice}\n`);
   return describe.skip(name, suite);
@@ -170,8 +176,8 @@ export class Visitor {
     const { page } = this;
     await page.locator('h1, [role=alert]').first().waitFor();
     await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
-    const hasAxe = await page.evaluate(() => 'axe' in window);
-    const { violations } = await new AxeBuilder({ page, ...(hasAxe && { axeSource: '// It is there already.' }) })
+    if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+    const { violations } = await new AxeBuilder({ page, axeSource: '// It is there already.' })
       .include(part)
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
