@@ -40,6 +40,15 @@ describe.each(VERSIONS)('what version %s stored', (version) => {
       await expectToGoOn(operator);
       await expectItsBundleToVerify(operator, platform, answers.counselling.rounds[round]);
     }
+    // A round from before signing stays unsigned, and the chain begins with the next.
+    const { rounds, application } = await api
+      .of(answersIn('answers.json').counselling.id)
+      .read('rounds { statement } application(applicant: "b") { inclusion(round: 3) { index } }');
+    const wasSigned = existsSync(file('signed-answers.json'));
+    expect([application.inclusion, ...rounds.map(({ statement }: any) => statement)].map(Boolean)).toEqual([
+      ...Array(4).fill(wasSigned),
+      true,
+    ]);
     if (!existsSync(file('mended-answers.json'))) return;
 
     const mendedAnswers = answersIn('mended-answers.json');

@@ -1,15 +1,7 @@
 export * from './chain';
 export * from './check/check-proof';
 export { choicesAbove, type JudgedChoice } from './check/choices';
-export {
-  CAUSES,
-  CHECKS,
-  type Remark,
-  type RemarkCode,
-  REMARKS,
-  type Weight,
-  type Worded,
-} from './check/remarks';
+export { CAUSES, CHECKS, type Remark, type RemarkCode, REMARKS, type Weight, type Worded } from './check/remarks';
 export * from './formats/closing';
 export * from './formats/proof-file';
 export * from './formats/record';

@@ -4,11 +4,11 @@ import { checkSuccession, recordChecker } from '@avantan/proof/rounds';
 import { nativeCheck } from './signing-key';
 import { Authority } from './testing/authority';
 
-const { PROPERTY_SEED = 1992, COUNSELLINGS = 40, FIRST = 1 } = process.env;
+const { PROPERTY_SEED = 1992, COUNSELLINGS = 40 } = process.env;
 
 it('is accused by nobody, applicant or auditor, whatever commands come in whatever order', () => {
   const said = new Set<string>();
-  for (let number = Number(FIRST); number <= Number(COUNSELLINGS); number++) {
+  for (let number = 1; number <= Number(COUNSELLINGS); number++) {
     const [s, phones] = [new Authority(), new Map<string, Papers>()];
     const check = ({ published }: any) => {
       if (!published) return;
