@@ -5,7 +5,7 @@ import { verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
 import { endProgress, printWarnings, showProgress } from '../terminal';
-import { isSound, keysInWords, roundsInWords, verdictInWords } from '../verify/verdict-in-words';
+import { isSound, keysInWords, roundsInWords, uncheckedInWords, verdictInWords } from '../verify/verdict-in-words';
 
 interface Options extends Partial<MarketOptions> {
   readonly allotments?: string;
@@ -58,9 +58,9 @@ export function verifyCommand(): Command {
 }
 
 async function run(options: Options): Promise<void> {
-  const { data, words, kids = [] } = await (options.proof ? ofProof : options.bundle ? ofBundles : ofFiles)(options);
+  const { data, words, kids } = await (options.proof ? ofProof : options.bundle ? ofBundles : ofFiles)(options);
   endProgress();
-  const signers = data.ok ? keysInWords(kids, options.keys !== undefined) : [];
+  const signers = kids ? [keysInWords(kids, options.keys !== undefined)] : [];
   console.log(options.json ? JSON.stringify(data, null, 2) : [words, ...signers].join('\n'));
   if (!data.ok) process.exitCode = 1;
 }
@@ -91,8 +91,10 @@ async function ofBundles({ bundle: folders, digest, keys }: Options): Promise<Ve
     findings: rounds.flatMap(({ findings }) => findings),
     ...{ seated: last.seated, digest: last.digest, kid: last.kid, rounds: isAlone ? undefined : rounds },
   };
-  const words = isAlone ? verdictInWords(last, !!digest) : roundsInWords(rounds, !!digest);
-  return { data, words, kids: rounds.map(({ kid }) => kid) };
+  const words = isAlone
+    ? [verdictInWords(last, !!digest), ...uncheckedInWords(last)].join('\n')
+    : roundsInWords(rounds, !!digest);
+  return { data, words, kids: data.ok ? rounds.map(({ kid }) => kid) : undefined };
 }
 
 async function ofProof({ proof: [file, ...more] = [], keys }: Options): Promise<Verdict> {
@@ -102,5 +104,5 @@ async function ofProof({ proof: [file, ...more] = [], keys }: Options): Promise<
     import('../verify/read-json'),
   ]);
   const data = await verifyProof(file!, keys === undefined ? undefined : await readKeys(keys));
-  return { data, words: proofInWords(data), kids: [data.kid] };
+  return { data, words: proofInWords(data), kids: data.kids };
 }

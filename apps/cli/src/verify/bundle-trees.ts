@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { closingRanksOf } from '@avantan/counselling';
 import { type Allocation, type Market, Problems, quote } from '@avantan/market';
 import { leafOf, MerkleTree } from '@avantan/notary';
 import { closingSchema, parsed, type Publication } from '@avantan/proof';
 import { type Fate, recordChecker, recordOnLine, type Seated } from '@avantan/proof/rounds';
+import { linesIn } from '@avantan/service';
 
 /** Each record must say what the round's files say, and together they must give the root that was signed, if one was. */
 export async function checkRecords(
@@ -59,7 +59,6 @@ export async function checkClosingRanks(
 
 async function treeIn(file: string, see: (line: string, number: number) => unknown): Promise<MerkleTree> {
   const leaves: string[] = [];
-  for await (const line of createInterface({ input: createReadStream(file), crlfDelay: Infinity }))
-    see(line, leaves.push(leafOf(line)));
+  for await (const line of linesIn(createReadStream(file))) see(line, leaves.push(leafOf(line)));
   return new MerkleTree(Buffer.from(leaves.join(''), 'latin1'));
 }

@@ -1,4 +1,4 @@
-import { counted } from '@avantan/market';
+import { counted, quote } from '@avantan/market';
 import type { Finding } from '@avantan/verifier';
 import { formatTable } from '../terminal';
 import type { Verification } from './verify-bundle';
@@ -21,7 +21,7 @@ export function roundsInWords(rounds: readonly RoundVerification[], isDigestGive
     const lines = [
       verdictInWords(round, isDigestGiven && at === rounds.length - 1),
       ...(round.breaks.length > 0 ? [`It does not follow from ${rounds[at - 1]!.bundle}:`, ...round.breaks] : []),
-      ...round.unchecked.map((what) => `Not checked against ${rounds[at - 1]!.bundle}: ${what}.`),
+      ...uncheckedInWords(round),
     ];
     return `${round.bundle}:\n${lines.join('\n').replace(/^(?=.)/gm, '  ')}\n`;
   });
@@ -32,13 +32,17 @@ export function roundsInWords(rounds: readonly RoundVerification[], isDigestGive
   return [...parts, end].join('\n');
 }
 
+export function uncheckedInWords({ unchecked }: RoundVerification): string[] {
+  return unchecked.map((what) => `Not checked: ${what}.`);
+}
+
 /** A signature means something only if the key is known from elsewhere. */
-export function keysInWords(kids: readonly (string | undefined)[], areKeysGiven: boolean): string[] {
-  const known = [...new Set(kids.filter(Boolean))];
-  if (known.length === 0) return [];
-  return areKeysGiven
-    ? ['It is signed by the keys that were given.']
-    : [`It is signed by the key ${known.join(' and ')}. Compare that with the authority's, or give --keys.`];
+export function keysInWords(kids: readonly (string | undefined)[], areKeysGiven: boolean): string {
+  const known = [...new Set(kids.filter((kid) => kid !== undefined))].map(quote);
+  if (known.length === 0) return 'No signature was checked.';
+  if (areKeysGiven) return 'Only the keys that were given were trusted.';
+  const keys = `${known.length > 1 ? 'keys' : 'key'} ${known.join(' and ')}`;
+  return `This rests on the ${keys}, which came with it. Compare with the authority's, or give --keys.`;
 }
 
 function faultsInWords({ faults, findings }: Verification): string {

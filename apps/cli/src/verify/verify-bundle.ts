@@ -77,10 +77,12 @@ export async function verifyBundle(
   faults.push(...ofStatement, ...(records?.faults ?? []));
   if (signed && records) faults.push(...(await checkClosingRanks(folder, market, again, signed.statement)));
 
+  const grants = records ? await readAllotments(bundleFile(folder, 'granted.csv'), market) : [];
   const { holders, lending, rulebook, stage } = market;
   const round = {
     ...{ ...facts, folder, anonymous: manifest.anonymous, signed, holders, lending, rulebook, stage },
     allotments: new Map(allotments.map((allotment) => [allotment.applicant, allotment])),
+    grants: new Map(grants.map((grant) => [grant.applicant, grant])),
     spareRows: spareRowsIn(again.seatStatus),
     roll: records?.roll,
   };

@@ -1,5 +1,5 @@
 import { quote } from '@avantan/market';
-import { CAUSES, checkProof, headerOf, type Key, proofSchema, type Remark, REMARKS, unverified } from '@avantan/proof';
+import { CAUSES, checkProof, headerOf, type Key, proofSchema, type Remark, REMARKS } from '@avantan/proof';
 import { seatInWords } from '@avantan/proof/rounds';
 import { readJson } from './read-json';
 
@@ -8,8 +8,8 @@ export interface ProofVerification {
   readonly counselling: string;
   readonly applicant: string;
   readonly round: number;
-  /** The key that signed the round's statement. */
-  readonly kid?: string;
+  /** Every key that something in it names. */
+  readonly kids: readonly string[];
   readonly remarks: readonly (Remark & { readonly message: string })[];
 }
 
@@ -17,23 +17,26 @@ export interface ProofVerification {
 export async function verifyProof(file: string, pinned: Key[] | undefined): Promise<ProofVerification> {
   const read = await readJson(file, proofSchema, 'a proof that this version knows. Save one from "Check my result"');
   const proof = pinned ? { ...read, keys: pinned, kept: { ...read.kept, keys: [] } } : read;
-  const { counselling, applicant, round, statements } = proof;
-  const { record, remarks } = checkProof(proof);
-  const statement = statements.findLast((jws) => unverified('statement', jws)?.round === round);
+  const { counselling, applicant, round, kept } = proof;
+  const { remarks } = checkProof(proof);
+  const signed = [proof, kept].flatMap(({ statements, receipts, letters }) => [...statements, ...receipts, ...letters]);
   return {
-    ok: record !== undefined && remarks.every(({ weight }) => weight !== 'fault'),
-    ...{ counselling, applicant, round, kid: record && headerOf(statement!)?.kid },
+    // An authority may hide ranks at any time.
+    ok: remarks.every(({ weight, code }) => weight === 'sound' || weight === 'note' || code === 'CHOICES_WITHHELD'),
+    ...{ counselling, applicant, round, kids: [...new Set(signed.flatMap((jws) => headerOf(jws)?.kid ?? []))] },
     remarks: remarks.map((remark) => ({ ...remark, message: inWords(remark) })),
   };
 }
 
-const MARKS = { sound: 'ok   ', note: 'note ', fault: 'FAULT' };
+const MARKS = { sound: 'ok   ', note: 'note ', gap: 'gap  ', fault: 'FAULT' };
 
-export function proofInWords({ ok, counselling, applicant, round, remarks }: ProofVerification): string {
+export function proofInWords({ counselling, applicant, round, remarks }: ProofVerification): string {
+  const has = (weight: Remark['weight']): boolean => remarks.some((remark) => remark.weight === weight);
+  const verdict = has('fault') ? 'found something wrong' : has('gap') ? 'could not be finished' : 'found nothing wrong';
   return [
     `Applicant ${quote(applicant)}, in round ${round} of ${quote(counselling)}:\n`,
     ...remarks.map(({ weight, message }) => `${MARKS[weight]}  ${message}`),
-    ok ? '\nThis proof holds.' : '\nThis proof does not hold.',
+    `\nThe check ${verdict}.`,
   ].join('\n');
 }
 

@@ -1,12 +1,12 @@
-import { type BundledRound, checkSuccession } from '@avantan/proof/rounds';
+import { type BundledRound, checkSuccession, uncheckedGrants } from '@avantan/proof/rounds';
 import { type Trusted, type Verification, verifyBundle } from './verify-bundle';
 
 export interface RoundVerification extends Verification {
   readonly bundle: string;
   /** Why it does not follow from the bundle before. */
   readonly breaks: readonly string[];
-  /** What these two cannot show of that. */
-  readonly unchecked: readonly string[];
+  /** What these bundles cannot show. */
+  readonly unchecked: string[];
 }
 
 /** Checks each bundle, and that each follows from the one before. A trusted digest is the last one's. */
@@ -22,8 +22,10 @@ export async function verifyRounds(
       digest: at === folders.length - 1 ? digest : undefined,
     });
     const { faults: breaks = [], unchecked = [] } = before && round ? checkSuccession(before, round) : {};
+    if (before) verifications.at(-1)!.unchecked.push(...uncheckedGrants(before, round));
     verifications.push({ bundle, ...verification, breaks, unchecked });
     before = round;
   }
+  if (before) verifications.at(-1)!.unchecked.push(...uncheckedGrants(before, undefined));
   return verifications;
 }

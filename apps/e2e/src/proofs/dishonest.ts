@@ -67,9 +67,13 @@ export function dishonestSuite(platform: Platform, browser: () => Browser) {
       const other = await phoneOf(operator.applicant('आशा'));
       await other.check();
       await other.her.sees(/Read it, to be sure that it is yours.$/);
-      await other.her.page
-        .locator('[type=file]')
-        .setInputFiles({ name: 'receipt.json', mimeType: 'application/json', buffer: copy });
+      const add = (buffer: Buffer) =>
+        other.her.page
+          .locator('[type=file]')
+          .setInputFiles({ name: 'receipt.json', mimeType: 'application/json', buffer });
+      await add(Buffer.from(copy.toString().replace(/.{9}(?=.{9}"\n ])/, 'x'.repeat(9))));
+      await other.her.sees(/^That file is damaged/);
+      await add(copy);
       await other.her.sees(WRONG);
       expect(await other.verdict()).toEqual(caught);
     });

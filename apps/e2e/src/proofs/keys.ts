@@ -49,6 +49,8 @@ export function keysSuite(platform: Platform, browser: () => Browser) {
       const phone = await Phone.of(operator.applicant('आशा'), browser());
       await phone.goTo('me/result/check');
       await phone.her.sees('This round cannot be checked here');
+      await phone.her.page.getByLabel('Round').selectOption('1');
+      expect(await phone.verdict()).toEqual(['The check found nothing wrong']);
       await phone.goTo('me/result/letter');
       await phone.her.sees(/This letter is made by computer and is not signed/);
       await phone.her.page.goto(await linkFor(operator));

@@ -53,7 +53,7 @@ export function pagesSuite(platform: Platform, browser: () => Browser) {
       await her.inspect('her check');
 
       const { file, status, stdout } = await phone.verifySaved();
-      expect([status, stdout.replace(/20\S+Z|(?<=key )\S+\./g, '…')]).toEqual([
+      expect([status, stdout.replace(/20\S+Z|(?<=key )\S+/g, '…')]).toEqual([
         0,
         `Applicant "d", in round 1 of "honest":
 
@@ -64,8 +64,8 @@ note   That list came from the authority’s files, or was saved with no signed 
 ok     The seat on your letter is the one in your record: a seat at "R1" under "OPEN" in pool "home".
 ok     Choices above this result that closed before your rank, or were not open to you: 1.
 
-This proof holds.
-It is signed by the key … Compare that with the authority's, or give --keys.
+The check found nothing wrong.
+This rests on the key … which came with it. Compare with the authority's, or give --keys.
 `,
       ]);
 

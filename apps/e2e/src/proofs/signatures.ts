@@ -176,7 +176,7 @@ export function signaturesSuite(platform: Platform) {
         {
           status: 0,
           stdout: expect.stringContaining(
-            `Each round follows from the one before.\nIt is signed by the key ${keys[0].kid}.`,
+            `Each round follows from the one before.\nThis rests on the key "${keys[0].kid}",`,
           ),
         },
         { status: 1, stdout: expect.stringContaining('Name one bundle for each round, in order') },
@@ -192,6 +192,7 @@ export function signaturesSuite(platform: Platform) {
       ['records.jsonl', '"":3', '"":9', 'records.jsonl does not give the root'],
       ['closing-ranks.jsonl', '"closingRank":1', '"closingRank":9', 'closing-ranks.jsonl does not give the root'],
       ['earlier-statements.txt', /.*\n/, '', 'does not follow from earlier-statements.txt'],
+      ['records.jsonl', '["H1",null]', '[{"toString":1},null]', 'this is not a record'],
       ['held.csv', /$/, '\n', 'held.csv is missing, or differs'],
     ])('verify faults the first of two bundles if its %s is changed', async (name, from, to, fault) => {
       await cp(bundle(1), bundle(name), { recursive: true });
@@ -213,7 +214,7 @@ export function signaturesSuite(platform: Platform) {
         runAvantan(['verify', '--bundle', bundle(2), '--keys', file]),
       );
       expect(await Promise.all(runs)).toMatchObject([
-        { status: 0, stdout: expect.stringContaining('signed by the keys that were given') },
+        { status: 0, stdout: expect.stringContaining('Only the keys that were given') },
         { status: 1, stdout: expect.stringContaining('is not signed for this counselling by any of the keys') },
         { status: 2, stderr: expect.stringContaining('is not a set of keys') },
       ]);

@@ -77,6 +77,6 @@ export async function expectSignedToGoOn(operator: Api) {
   const verified = await runAvantan(['verify', ...folders.flatMap((folder) => ['--bundle', folder])]);
   expect(verified).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/one before\.\nIt is signed by the key \S+ and /),
+    stdout: expect.stringMatching(/one before\.\nThis rests on the keys \S+ and /),
   });
 }

@@ -574,7 +574,7 @@ export type ProofQueryVariables = Exact<{
 }>;
 
 
-export type ProofQuery = { counselling: { statements: Array<string>, application: { letter: string | null, history: Array<{ signed: string | null }>, inclusion: { record: string, index: number, path: Array<string>, closingRanks: Array<{ record: string, index: number, path: Array<string> }> } | null, earlier: { record: string, index: number, path: Array<string> } | null } | null } | null };
+export type ProofQuery = { isSigning: boolean, counselling: { statements: Array<string>, round: { statement: string | null } | null, application: { letter: string | null, history: Array<{ signed: string | null }>, inclusion: { record: string, index: number, path: Array<string>, closingRanks: Array<{ record: string, index: number, path: Array<string> }> } | null, earlier: { record: string, index: number, path: Array<string> } | null } | null } | null };
 
 export type SignedReceiptsQueryVariables = Exact<{
   id: string;
@@ -1922,8 +1922,12 @@ export const SetLanguageDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<SetLanguageMutation, SetLanguageMutationVariables>;
 export const ProofDocument = new TypedDocumentString(`
     query Proof($id: ID!, $round: Int!, $before: Int!) {
+  isSigning
   counselling(id: $id) {
     statements
+    round(number: $round) {
+      statement
+    }
     application {
       letter
       history {

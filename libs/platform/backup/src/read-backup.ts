@@ -1,7 +1,7 @@
-import { createInterface } from 'node:readline';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Database, transact } from '@avantan/database';
+import { linesIn } from '@avantan/service';
 import { sql } from 'kysely';
 import { type Footer, HEADER, rowsAtATime, type Table, TABLES } from './format';
 
@@ -61,7 +61,7 @@ async function* batchesIn(values: AsyncGenerator<unknown>): AsyncGenerator<{ tab
 async function* valuesIn(source: Readable): AsyncGenerator<unknown> {
   try {
     const input = pipeline(source, createGunzip(), () => undefined);
-    for await (const line of createInterface({ input, crlfDelay: Infinity })) yield JSON.parse(line);
+    for await (const line of linesIn(input)) yield JSON.parse(line);
   } catch (error) {
     const isDamage = error instanceof SyntaxError || (error as NodeJS.ErrnoException).code?.startsWith('Z_');
     throw isDamage ? new BackupError('it is damaged, cut short, or not an Avantan backup') : error;

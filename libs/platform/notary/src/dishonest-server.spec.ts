@@ -1,8 +1,8 @@
 import { row } from '@avantan/counselling/testing';
 import { allocate } from '@avantan/engine';
-import { hashOf, kidOf, unverified } from '@avantan/proof';
-import { checkSuccession, recordChecker } from '@avantan/proof/rounds';
-import { encoded, SigningKey } from './signing-key';
+import { checkProof, hashOf, kidOf, unverified } from '@avantan/proof';
+import { checkSuccession, recordChecker, uncheckedGrants } from '@avantan/proof/rounds';
+import { encoded, nativeCheck, SigningKey } from './signing-key';
 import { statementsOwed } from './statements';
 import { Authority, KEY, type Run, unsoundIn } from './testing/authority';
 
@@ -83,6 +83,40 @@ describe('her record', () => {
     ]);
   });
 
+  it.each([
+    [{ status: 'WITHDRAWN' }],
+    [{ status: 'FORFEITED' }],
+    [{ seat: { programme: 'P', pool: '', category: 'OPEN', extra: true } }],
+    [{ declines: [{ programme: 'P' }], choices: [] }],
+  ])('takes her out of the first round, with %j', (change) => {
+    const s = Object.assign(opened(), { cheat: changing('dev', change) }).finishRound();
+    expect(s.remarksOn('dev')).toContain('RECORD_UNTRUE');
+  });
+
+  it('calls her list stale, though she saved it for this round', () => {
+    const s = opened({ rulebook: 'rounds: [{ edits: fresh }]' });
+    s.cheat = changing('dev', { savedFor: 0 });
+    expect(s.finishRound().remarksOn('dev')).toEqual(['RECORD_UNTRUE']);
+  });
+
+  it('has her frozen, though she floated', () => {
+    const s = Object.assign(inRound2(), { cheat: changing('bala', { response: 'FREEZE' }) });
+    expect(s.finishRound().remarksOn('bala')).toEqual(['RESPONSE_DIFFERS']);
+  });
+
+  it('comes with no closing ranks, or with no receipts from a server that has no key, and the check is left unfinished', () => {
+    const proof = opened().finishRound().proofOf('dev');
+    const gapsIn = (change: object) =>
+      checkProof({ ...proof, ...change }, nativeCheck).remarks.filter(({ weight }) => weight !== 'sound');
+    expect([gapsIn({ closingRanks: [] }), gapsIn({ receipts: [], isSigning: false })]).toMatchObject([
+      [{ code: 'CHOICES_WITHHELD', weight: 'gap', count: 2 }],
+      [
+        { code: 'NOT_SIGNING', weight: 'gap' },
+        { code: 'LIST_UNASKED', weight: 'gap' },
+      ],
+    ]);
+  });
+
   it('is rightly absent from a round that closed before she was on the roll', () => {
     const s = opened().finishRound().open();
     s.import(undefined, { esha: { rank: 4, choices: ['P'] } });
@@ -146,10 +180,20 @@ describe('a statement', () => {
   it('is replaced by one that is as well signed', () => {
     const s = opened().finishRound();
     const proof = s.proofOf('asha', 1, s.papersOf('asha'));
-    expect(unsoundIn({ ...proof, statements: [resigned(proof.statements[0]!, { digest: 'another' })] })).toEqual([
-      'STATEMENT_REPLACED',
+    const statement = resigned(proof.statement!, { digest: 'another' });
+    expect([
+      unsoundIn({ ...proof, statement, statements: [statement] }),
+      unsoundIn({ ...proof, statement }),
+      unsoundIn({ ...proof, statement: null, keys: [], statements: [] }),
+      unsoundIn({ ...proof, statement: null }),
+      unsoundIn({ ...proof, kept: { ...proof.kept, statements: ['junk'] } }),
+    ]).toEqual([
+      ['STATEMENT_REPLACED'],
+      ['CHAIN_BROKEN'],
+      ['STATEMENT_REPLACED', 'NO_STATEMENT'],
+      ['STATEMENT_DISOWNED'],
+      ['KEPT_DAMAGED'],
     ]);
-    expect(unsoundIn({ ...proof, keys: [], statements: [] })).toEqual(['STATEMENT_REPLACED', 'NO_STATEMENT']);
   });
 
   it('is edited, or signed by a stranger under the id of our key, or put out of its chain', () => {
@@ -190,6 +234,13 @@ describe('a statement', () => {
       ['STATEMENT_ANNULLED', 'NO_LETTER'],
       ['The result in round-1 was annulled. Export round 1 again.'],
     ]);
+  });
+
+  it('of a later round is annulled, and she is told so in the round before', () => {
+    const s = inRound2().finishRound();
+    const kept = s.papersOf('asha');
+    s.annul(2);
+    expect(s.remarksOn('asha', 1, kept)).toEqual(['STATEMENT_ANNULLED']);
   });
 
   it('is annulled while there is no key, and the chain says so when there is one', () => {
@@ -233,10 +284,10 @@ describe('her seat', () => {
   it('is taken, and her record of the round before is withheld', () => {
     const s = Object.assign(inRound2(), { cheat: unseating('bala', { announced: null, choices: ['P', 'Q'] }) });
     const kept = s.papersOf('bala');
-    const proof = { ...s.finishRound().proofOf('bala', 2, kept), letters: [] };
+    const proof = { ...s.finishRound().proofOf('bala', 2, kept), letters: [], closingRanks: [] };
     expect([unsoundIn({ ...proof, earlier: null }), unsoundIn({ ...proof, earlier: proof.inclusion })]).toEqual([
-      ['DROPPED', 'SEAT_TAKEN'],
-      ['EARLIER_UNPROVEN', 'SEAT_TAKEN'],
+      ['DROPPED', 'SEAT_TAKEN', 'CHOICES_WITHHELD'],
+      ['EARLIER_UNPROVEN', 'SEAT_TAKEN', 'CHOICES_WITHHELD'],
     ]);
   });
 
@@ -257,6 +308,16 @@ describe('her seat', () => {
 });
 
 describe('a round', () => {
+  it('has a grant that is unchecked until the next has it in a record', () => {
+    const [s, seat] = [inRound2(), { programme: 'P', pool: '', category: 'OPEN' }];
+    s.act('grantSeat', 'dev', seat);
+    const first = { ...s.finishRound().bundleOf(1), grants: new Map([['dev', seat]]) };
+    expect([uncheckedGrants(first, undefined), uncheckedGrants(first, s.bundleOf(2))]).toEqual([
+      ['granted.csv has 1 seat that no record has yet'],
+      [],
+    ]);
+  });
+
   it.each([
     [
       { holders: [{ applicant: 'dev', programme: 'P', pool: '', category: 'OPEN' }] },

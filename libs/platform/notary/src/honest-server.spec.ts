@@ -35,7 +35,9 @@ it('is accused by nobody, applicant or auditor, whatever commands come in whatev
   }
 
   // The tests of a dishonest server reach the rest.
-  const rare = ['NO_RECORD', 'LIST_SIGNED_LATER', 'CHOICES_HIDDEN'];
-  const harmless = Object.entries(REMARKS).filter(([code, [, weight]]) => weight !== 'fault' && !rare.includes(code));
+  const rare = ['RESPONSE_DIFFERS', 'LIST_SIGNED_LATER', 'CHOICES_HIDDEN'];
+  const harmless = Object.entries(REMARKS).filter(
+    ([code, [, weight]]) => ['sound', 'note'].includes(weight) && !rare.includes(code),
+  );
   expect(harmless.map(([code]) => code).filter((code) => !said.has(code))).toEqual([]);
 });

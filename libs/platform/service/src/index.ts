@@ -2,6 +2,7 @@ export * from './batches';
 export * from './coalesce';
 export * from './countdown';
 export * from './gauges';
+export * from './lines';
 export * from './logger';
 export { forkWatched } from './pulse';
 export * from './repeat';

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { encode } from 'uqr';
 import { useCounselling } from '../../public/counselling';
 import { w } from './letter.words';
@@ -15,7 +15,7 @@ export function LetterCode({ signed }: { signed: string }): ReactNode {
     return { size, path: squares.join('') };
   }, [address]);
   return (
-    <a className="letter-code" href={address} aria-label={w.code}>
+    <a className="letter-code" href={address} aria-label={w.code} style={{ '--modules': size } as CSSProperties}>
       <svg viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges" aria-hidden>
         <path d={path} />
       </svg>

@@ -41,11 +41,10 @@ export default function CheckPage(): ReactNode {
 }
 
 function hasNothingToCheck({ remarks }: Check): boolean {
-  const faults = remarks.filter(({ weight }) => weight === 'fault');
-  return faults.length === 1 && faults[0]!.code === 'NO_STATEMENT';
+  return remarks.every(({ code }) => code === 'NO_STATEMENT');
 }
 
-function Verdict({ record, remarks }: Check): ReactNode {
+function Verdict({ remarks }: Check): ReactNode {
   const { helpline } = useCounselling().profile;
   const has = (weight: string): boolean => remarks.some((remark) => remark.weight === weight);
   if (has('fault'))
@@ -54,7 +53,12 @@ function Verdict({ record, remarks }: Check): ReactNode {
         {w.whatToDo} {helpline && w.helpline(helpline)}
       </Notice>
     );
-  if (!record) return <Notice tone="warning" title={w.noRecord} />;
+  if (has('gap'))
+    return (
+      <Notice tone="warning" title={w.unfinished}>
+        {w.seeWhy}
+      </Notice>
+    );
   return (
     <Notice tone="good" title={w.right}>
       {has('note') && w.readNotes}

@@ -16,7 +16,8 @@ export const w = words({
     'Read the notes below. Some things only you can judge.',
     'नीचे की टिप्पणियाँ पढ़ें। कुछ बातें केवल आप ही परख सकते हैं।',
   ],
-  noRecord: ['There is no record of yours to check', 'जाँचने के लिए आपका कोई रिकॉर्ड नहीं है'],
+  unfinished: ['The check could not be finished', 'जाँच पूरी नहीं हो सकी'],
+  seeWhy: ['The reason is below.', 'कारण नीचे दिया है।'],
   wrong: ['The check found something wrong', 'जाँच में गड़बड़ी मिली'],
   whatToDo: [
     'Save your proof, below, and send it to the authority with a complaint. Keep to your deadlines meanwhile.',
@@ -26,6 +27,7 @@ export const w = words({
 
   sound: ['In order', 'ठीक है'],
   note: ['Note', 'टिप्पणी'],
+  gap: ['Not checked', 'जाँचा नहीं गया'],
   fault: ['Wrong', 'गड़बड़ी'],
   statements: ['The signed result', 'हस्ताक्षरित परिणाम'],
   record: ['Your record in it', 'उसमें आपका रिकॉर्ड'],
@@ -53,8 +55,8 @@ export const w = words({
   addFileHint: ['A signed receipt or a proof, from any device', 'किसी भी डिवाइस से सहेजी हस्ताक्षरित रसीद या प्रमाण'],
   added: ['The check above now includes that file.', 'ऊपर की जाँच में अब वह फ़ाइल भी शामिल है।'],
   notHers: [
-    'That file is not a receipt or a proof of yours from this counselling.',
-    'वह फ़ाइल इस काउंसलिंग की आपकी रसीद या प्रमाण नहीं है।',
+    'That file is damaged, or is not a receipt or a proof of yours from this counselling.',
+    'वह फ़ाइल ख़राब है, या इस काउंसलिंग की आपकी रसीद या प्रमाण नहीं है।',
   ],
   sharedDevice: ['Is this someone else’s device?', 'क्या यह किसी और का डिवाइस है?'],
   deviceKeeps: [
@@ -84,6 +86,8 @@ export const outcomeWords = words<Record<JudgedChoice['outcome'], [Saying, Sayin
     (closing) => `रैंक ${closing} ने पिछले राउंड की अपनी सीट रखी`,
   ],
   HIDDEN: [() => 'Closing rank not shown', () => 'क्लोज़िंग रैंक नहीं दिखाई गई'],
+  WITHHELD: [() => 'Closing ranks not given', () => 'क्लोज़िंग रैंक नहीं दी गई'],
+  TIED: [() => 'closed at your rank, by the lottery for ties', () => 'आपकी ही रैंक पर भरा, बराबरी की लॉटरी से'],
   PASSED_OVER: [
     (closing, rank) => `went to rank ${closing}, though yours is ${rank}`,
     (closing, rank) => `रैंक ${closing} को मिली, जबकि आपकी रैंक ${rank} है`,

@@ -1,5 +1,5 @@
 import { CHECKS, type Weight } from '@avantan/proof';
-import { CircleAlert, CircleCheck, Info, type LucideIcon } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Gradual } from '../../parts/gradual';
 import { Section } from '../../parts/page';
@@ -12,6 +12,7 @@ import { useRemarkInWords } from './use-remark-in-words';
 const MARKS: Record<Weight, readonly [LucideIcon, tone: string]> = {
   sound: [CircleCheck, 'good'],
   note: [Info, 'warning'],
+  gap: [TriangleAlert, 'warning'],
   fault: [CircleAlert, 'bad'],
 };
 

@@ -1,10 +1,9 @@
-import { papersSchema, parsed, proofSchema } from '@avantan/proof';
+import { KeyRing, type Papers, papersSchema, parsed, type Proof, proofSchema } from '@avantan/proof';
 import { Button, Group, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { DownloadButton } from '../../parts/download';
 import { Notice } from '../../parts/notice';
 import { Section } from '../../parts/page';
-import { claimsOf } from '../../session/claims';
 import { w } from './check.words';
 import { merged } from './kept-papers';
 import { jsonFile } from './save-receipt';
@@ -14,7 +13,7 @@ import { useKeeper } from './use-keeper';
 const LARGEST_FILE = 20e6;
 
 export function KeptFiles({ proof, isKept, onChange }: Check & { onChange: () => void }): ReactNode {
-  const { counselling, applicant, round } = proof;
+  const { counselling, round } = proof;
   const keeper = useKeeper();
   const [said, setSaid] = useState<'added' | 'notHers' | 'forgotten'>();
 
@@ -22,11 +21,7 @@ export function KeptFiles({ proof, isKept, onChange }: Check & { onChange: () =>
     const text = file.size < LARGEST_FILE ? await file.text().catch(() => '') : '';
     const [given, kept = {}] = [parsed(papersSchema, text), parsed(proofSchema, text)?.kept];
     const papers = given && merged(given, kept);
-    const isHers =
-      papers &&
-      [...papers.statements, ...papers.receipts, ...papers.letters]
-        .map(claimsOf)
-        .every((says) => says.counselling === counselling && (says.applicant ?? applicant) === applicant);
+    const isHers = papers && areHers(papers, proof);
     setSaid(isHers ? 'added' : 'notHers');
     if (!isHers) return;
     keeper.keep(papers);
@@ -71,5 +66,17 @@ export function KeptFiles({ proof, isKept, onChange }: Check & { onChange: () =>
       )}
       {said && <Notice tone={said === 'notHers' ? 'bad' : 'info'} title={w[said]} />}
     </Section>
+  );
+}
+
+/** A damaged copy must not be kept, where it would pass for the server's fault and displace a sound one. */
+function areHers({ keys, statements, receipts, letters }: Papers, proof: Proof): boolean {
+  const ring = new KeyRing([...keys, ...proof.keys, ...proof.kept.keys]);
+  const own = [...receipts.map((jws) => ring.open('receipt', jws)), ...letters.map((jws) => ring.open('letter', jws))];
+  return (
+    own.every((says) => says?.applicant === proof.applicant) &&
+    [...own, ...statements.map((jws) => ring.open('statement', jws))].every(
+      (says) => says?.counselling === proof.counselling,
+    )
   );
 }

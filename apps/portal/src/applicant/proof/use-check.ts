@@ -19,12 +19,14 @@ export function useCheck(round: number, files: number): UseQueryResult<Check> {
   return useQuery({
     queryKey: ['check', id, reader, round, useLastResult(), files],
     queryFn: async () => {
-      const { statements, application } = (await ask(ProofDocument, { id, round, before: round - 1 })).counselling!;
+      const { isSigning, counselling } = await ask(ProofDocument, { id, round, before: round - 1 });
+      const { statements, application } = counselling!;
       const { letter, history = [], inclusion, earlier = null } = application ?? {};
       // After the rest, so that it has whichever key signed that.
       const { keys } = await send('/.well-known/jwks.json', {}, (answer) => answer.json() as Promise<{ keys: Key[] }>);
       const proof: Proof = {
-        ...{ ...PROOF_FORMAT, counselling: id, applicant, round, keys, statements },
+        ...{ ...PROOF_FORMAT, counselling: id, applicant, round, keys, statements, isSigning },
+        statement: counselling!.round?.statement ?? null,
         receipts: history.flatMap(({ signed }) => signed ?? []),
         letters: letter ? [letter] : [],
         inclusion: inclusion ? leafOf(inclusion) : null,

@@ -78,7 +78,9 @@ function Says({ name, applicant, round, issuedAt, ...seat }: Payload<'letter'>):
           );
         }}
       </Loaded>
-      <Text size="sm">{w.address(location.host)}</Text>
+      <Text size="sm">
+        {w.asToday} {w.address(location.host)}
+      </Text>
     </Section>
   );
 }

@@ -21,8 +21,12 @@ export const w = words({
   askForNew: ['Do not admit anyone on it. Ask for a new letter.', 'इस पर प्रवेश न दें। नया पत्र माँगें।'],
   says: ['What the authority signed', 'प्राधिकरण ने जिस पर हस्ताक्षर किए'],
   compare: [
-    'Compare each line with the paper. If one differs, the paper has been altered.',
-    'हर पंक्ति को काग़ज़ से मिलाएँ। कोई अंतर हो तो काग़ज़ में फेरबदल हुआ है।',
+    'The name, the id and the seat must be those on the paper. Nothing else on it is signed, such as ranks or her own category.',
+    'नाम, आईडी और सीट वही होने चाहिए जो काग़ज़ पर हैं। उस पर छपी बाक़ी बातें, जैसे रैंक या आवेदक की अपनी श्रेणी, हस्ताक्षरित नहीं हैं।',
+  ],
+  asToday: [
+    'The institute and the programme have today’s names, and the time is in your time zone.',
+    'संस्थान और पाठ्यक्रम के नाम आज के हैं, और समय आपके समय-क्षेत्र का है।',
   ],
   name: ['Name', 'नाम'],
   id: ['Applicant id', 'आवेदक आईडी'],

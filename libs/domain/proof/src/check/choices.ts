@@ -42,7 +42,7 @@ export function checkChoices(
     programme: pair[0],
     ...judgeChoice(pair, record, closings),
   }));
-  return { remarks: remarksOn(choices), choices };
+  return { remarks: (record.left ?? record.satOut) ? [] : remarksOn(choices), choices };
 }
 
 function judgeChoice(
@@ -53,7 +53,7 @@ function judgeChoice(
   const { held, response } = record;
   const [closing, own] = [closings.get(programme), held && closings.get(held.programme)];
   if (held && response === 'FREEZE' && programme !== held.programme) return { outcome: 'LEFT_OUT' };
-  if (!closing || (held && response === 'SLIDE' && !own)) return { outcome: 'HIDDEN' };
+  if (!closing || (held && response === 'SLIDE' && !own)) return { outcome: 'WITHHELD' };
   if (own && response === 'SLIDE' && own.institute !== closing.institute) return { outcome: 'LEFT_OUT' };
 
   const margin = ({ closingRank = 0, rank = 1 }: Judged): number => closingRank / rank;
@@ -82,7 +82,9 @@ function remarksOn(choices: readonly JudgedChoice[]): Remark[] {
         : [],
     ),
     ...counted('CHOICES_CLOSED', 'CLOSED', 'RESERVED', 'NOT_ELIGIBLE', 'LEFT_OUT'),
+    ...counted('CHOICES_TIED', 'TIED'),
     ...counted('CHOICES_KEPT', 'KEPT'),
     ...counted('CHOICES_HIDDEN', 'HIDDEN'),
+    ...counted('CHOICES_WITHHELD', 'WITHHELD'),
   ];
 }

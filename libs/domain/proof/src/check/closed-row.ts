@@ -13,7 +13,7 @@ import type { RoundRecord } from '../formats/record';
 
 /** From the most in order to the least. */
 export const OUTCOMES = [
-  ...(['LEFT_OUT', 'NOT_ELIGIBLE', 'RESERVED', 'CLOSED', 'KEPT', 'HIDDEN'] as const),
+  ...(['LEFT_OUT', 'NOT_ELIGIBLE', 'RESERVED', 'CLOSED', 'TIED', 'KEPT', 'HIDDEN', 'WITHHELD'] as const),
   ...(['RESERVE_UNMET', 'PASSED_OVER', 'SEAT_SPARE'] as const),
 ];
 
@@ -55,5 +55,5 @@ export function judgeRow(row: ClosingRow, record: RoundRecord): Judged | undefin
     row.ranksHidden && (row.closingRank === null || hers.some((own) => own.filled > 0 && !own.closingRank));
   if (isHidden) return { outcome: 'HIDDEN', rank };
   if (!closingRank) return { outcome: 'RESERVED', rank };
-  return { outcome: closingRank > rank ? 'KEPT' : 'CLOSED', rank, closingRank };
+  return { outcome: closingRank > rank ? 'KEPT' : closingRank === rank ? 'TIED' : 'CLOSED', rank, closingRank };
 }

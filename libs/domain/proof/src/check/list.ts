@@ -9,8 +9,12 @@ export function checkList({ chain, statement, record, receipts }: Evidence): Rem
   const firm = lists.findLastIndex(({ recordedAt }) => !chain.mayHaveUndone(recordedAt, statement));
   const candidates = lists.slice(Math.max(firm, 0));
   const { choices, declined } = record;
-  const canBeCut = ({ recordedAt }: Paper<'receipt'>): boolean =>
-    !!declined || chain.hasAnnulment(recordedAt, statement);
+  // Giving up a seat leaves all that she ranked above it.
+  const canBeCut = ({ recordedAt, choices: sent }: Paper<'receipt'>): boolean => {
+    const above = sent!.findIndex(([programme]) => declined?.includes(programme));
+    const keepsAbove = above >= 0 && (firstDifference(sent!, choices) ?? Infinity) > above;
+    return keepsAbove || chain.hasAnnulment(recordedAt, statement);
+  };
 
   const whole = candidates.findLast((receipt) => firstDifference(receipt.choices!, choices) === undefined);
   if (!whole && firm < 0 && choices.length === 0) return [remark('LIST_NONE')];

@@ -3,8 +3,8 @@ import type { ProvenSeat } from '../formats/seat';
 
 export const CHECKS = ['statements', 'record', 'list', 'seat', 'choices'] as const;
 
-/** A fault contradicts what was signed. A note is for her to judge, or says what could not be checked. */
-export type Weight = 'sound' | 'note' | 'fault';
+/** A fault contradicts what was signed. A gap leaves the check unfinished. A note is for her to judge. */
+export type Weight = 'sound' | 'note' | 'gap' | 'fault';
 
 export interface Particulars {
   readonly round?: number;
@@ -39,16 +39,23 @@ export const REMARKS = {
   CHAIN_UNSIGNED: ['statements', 'fault', () => 'A statement of results does not carry the authority’s signature.'],
   CHAIN_BROKEN: ['statements', 'fault', () => 'The statements of results do not follow from each other. One has been removed or replaced.'],
   CHAIN_REPEATED: ['statements', 'fault', () => 'A round has two statements of results, and the first was never annulled.'],
-  NO_STATEMENT: ['statements', 'fault', (w) => `There is no signed statement for ${w.round}, so nothing can be checked.`],
+  NO_STATEMENT: ['statements', 'gap', (w) => `There is no signed statement for ${w.round}, so nothing can be checked.`],
   STATEMENT_REPLACED: ['statements', 'fault', (w) => `You were shown a statement for ${w.round}, signed on ${w.at}, that has since been replaced or removed with no annulment.`],
   STATEMENT_ANNULLED: ['statements', 'note', (w) => `A result of ${w.round} that you were shown was annulled on ${w.at}.`],
+  STATEMENT_DISOWNED: ['statements', 'gap', (w) => `The result of ${w.round} that was signed on ${w.at} has been taken back, but no annulment of it is signed yet. Ask the authority.`],
+  NOT_SIGNING: ['statements', 'gap', () => 'The authority is signing nothing at present, so some of your receipts may be missing from this check.'],
+  KEPT_DAMAGED: ['statements', 'fault', () => 'Something that was kept from before does not match any of the authority’s keys. The copy is damaged, or a key has been taken off the list.'],
 
   RECORD_SOUND: ['record', 'sound', (w) => `Your record is one of the ${w.count} that the statement covers.`],
   RECORD_NOT_UNDER_ROOT: ['record', 'fault', () => 'The record that you were given is not one that the statement covers, or is not yours.'],
   DROPPED: ['record', 'fault', (w) => `You were on the roll before the cut-off, but you were given no record in ${w.round}. You may have been left out.`],
-  NO_RECORD: ['record', 'note', (w) => `You have no record in ${w.round}. That is right only if you were put on the roll after its cut-off.`],
-  RECORD_LEFT: ['record', 'note', (w) => `Your record says that you were not in ${w.round}, having left or been granted a seat.`],
-  RECORD_SAT_OUT: ['record', 'note', (w) => `Your record says that the rules of ${w.round} did not use your list.`],
+  NO_RECORD: ['record', 'gap', (w) => `You have no record in ${w.round}. That is right only if you were put on the roll after its cut-off.`],
+  RECORD_WITHDRAWN: ['record', 'note', (w) => `Your record says that you were not in ${w.round}, because you had withdrawn.`],
+  RECORD_FORFEITED: ['record', 'note', (w) => `Your record says that you were not in ${w.round}, because you had forfeited a seat.`],
+  RECORD_GRANTED: ['record', 'note', (w) => `Your record says that you were not in ${w.round}, because the authority had granted you a seat.`],
+  RECORD_SAT_OUT: ['record', 'note', (w) => `Your record says that the rules of ${w.round} did not use your list. Compare that with the rules.`],
+  RECORD_UNTRUE: ['record', 'fault', (w) => `Your record says that you left, gave up a seat or sat out ${w.round}. Your receipts and your earlier record do not bear that out.`],
+  RESPONSE_DIFFERS: ['record', 'note', () => 'Your response did not count as you gave it. That is right only if this round’s rules froze your seat.'],
 
   LIST_SOUND: ['list', 'sound', (w) => `Your record holds the list on your receipt of ${w.at}. Choices: ${w.count}.`],
   LIST_NONE: ['list', 'sound', () => 'You have no receipt for a list, and your record holds none.'],
@@ -72,8 +79,10 @@ export const REMARKS = {
 
   FIRST_CHOICE: ['choices', 'sound', () => 'You have no choice above this result.'],
   CHOICES_CLOSED: ['choices', 'sound', (w) => `Choices above this result that closed before your rank, or were not open to you: ${w.count}.`],
+  CHOICES_TIED: ['choices', 'note', (w) => `Choices that closed at your own rank, where the lottery for ties decided: ${w.count}.`],
   CHOICES_KEPT: ['choices', 'note', (w) => `Choices where someone behind you kept a seat from an earlier round, as the rules allow: ${w.count}.`],
   CHOICES_HIDDEN: ['choices', 'note', (w) => `Choices that could not be checked, because their closing ranks are not shown: ${w.count}.`],
+  CHOICES_WITHHELD: ['choices', 'gap', (w) => `Choices whose closing ranks you were not given: ${w.count}. That is right only if the authority has hidden ranks since this round.`],
   CLOSING_NOT_UNDER_ROOT: ['choices', 'fault', () => 'The closing ranks that you were given are not those that the statement covers.'],
   PASSED_OVER: ['choices', 'fault', (w) => `Choice ${w.choice}: ${w.seat} went to rank ${w.closingRank}, though yours is ${w.rank}.`],
   RESERVE_UNMET: ['choices', 'fault', (w) => `Choice ${w.choice}: ${w.seat} has a seat reserved for applicants like you, and it went to someone else.`],

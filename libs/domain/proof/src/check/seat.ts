@@ -3,6 +3,7 @@ import { isSameRow, type ProvenSeat } from '../formats/seat';
 import type { Evidence } from './evidence';
 import type { Paper } from './papers';
 import { type Remark, remark } from './remarks';
+import { lastResponseIn } from './standing';
 
 /** The acts, hers or an operator's, of which such a loss leaves a receipt. */
 const ACTS: Partial<Record<LossCause, readonly string[]>> = {
@@ -36,15 +37,13 @@ export function checkHeldSeat(evidence: Evidence): Remark[] {
   return [remark(isBorneOut(cause, evidence) ? 'SEAT_LOST' : 'CAUSE_UNTRUE', { seat, cause })];
 }
 
-function isBorneOut(cause: LossCause, { chain, statement, receipts }: Evidence): boolean {
+function isBorneOut(cause: LossCause, evidence: Evidence): boolean {
+  const { chain, statement, receipts } = evidence;
   const before = chain.of(statement.round - 1);
   // An annulment cancels a seat for which the roll no longer qualifies her.
   if (cause === 'CANCELLED' && before && chain.hasAnnulment(before.issuedAt, statement)) return true;
   if (cause !== 'FORFEITED') return !ACTS[cause] || receipts.some(({ type }) => ACTS[cause]!.includes(type));
-  return !receipts.some(
-    ({ type, recordedAt }) =>
-      type === 'ResponseGiven' && before && recordedAt > before.issuedAt && !chain.mayHaveUndone(recordedAt, statement),
-  );
+  return !lastResponseIn(evidence);
 }
 
 /** A granted seat is no round's result, and a letter from before a publication is of one that was annulled. */

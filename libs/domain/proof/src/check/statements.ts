@@ -8,11 +8,11 @@ export function checkKeptStatements(proof: Proof, keys: KeyRing, chain: Chain | 
   return proof.kept.statements.flatMap((jws) => {
     if (!proof.statements.includes(jws)) {
       const says = keys.open('statement', jws);
-      const isOfThis = says?.counselling === proof.counselling;
-      return isOfThis ? [remark('STATEMENT_REPLACED', { round: says.round, at: says.issuedAt })] : [];
+      if (says?.counselling !== proof.counselling) return [remark('KEPT_DAMAGED')];
+      return [remark('STATEMENT_REPLACED', { round: says.round, at: says.issuedAt })];
     }
     const link = chain?.links.find((each) => each.jws === jws);
-    const annulment = link?.round === proof.round ? chain!.annulmentOf(link) : undefined;
+    const annulment = link && link.round >= proof.round ? chain!.annulmentOf(link) : undefined;
     return annulment ? [remark('STATEMENT_ANNULLED', { round: annulment.round, at: annulment.issuedAt })] : [];
   });
 }

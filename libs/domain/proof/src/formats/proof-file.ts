@@ -21,6 +21,10 @@ export const proofSchema = z.object({
   applicant: z.string(),
   round: z.int(),
   ...papers,
+  /** The two that follow are the server's word. They can leave a check unfinished, and cannot make it pass. */
+  isSigning: z.boolean(),
+  /** The round's, as it stands. */
+  statement: z.nullable(z.string()),
   inclusion: z.nullable(inclusionSchema),
   /** In the round before. */
   earlier: z.nullable(inclusionSchema),

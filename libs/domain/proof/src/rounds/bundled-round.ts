@@ -21,6 +21,8 @@ export interface BundledRound extends Pick<Market, 'holders' | 'lending' | 'rule
   readonly cutOff: string;
   readonly signed?: Signed;
   readonly allotments: ReadonlyMap<string, Seat>;
+  /** Those of granted.csv, which can come after the cut-off. */
+  readonly grants: ReadonlyMap<string, Seat>;
   readonly spareRows: readonly Seat[];
   /** Undefined if it has no records. */
   readonly roll?: ReadonlyMap<string, Fate>;

@@ -15,14 +15,18 @@ import { isSameRow } from '../formats/seat';
 
 export type Seated = Seat & { readonly applicant: string };
 
-/** Its choices are not held to the schema, which would take longer than all else. Comparing them does that. */
+/** Its choices are not held to the schema, which would take longer than all else. */
 export function recordOnLine(line: string): RoundRecord | undefined {
   try {
     const { choices, ...rest } = JSON.parse(line) as RoundRecord;
-    return choices.every(Array.isArray) ? { ...recordSchema.parse({ ...rest, choices: [] }), choices } : undefined;
+    return choices.every(isPair) ? { ...recordSchema.parse({ ...rest, choices: [] }), choices } : undefined;
   } catch {
     return undefined;
   }
+}
+
+function isPair(pair: unknown): boolean {
+  return Array.isArray(pair) && typeof pair[0] === 'string' && (pair[1] === null || typeof pair[1] === 'string');
 }
 
 /** Says how a record differs from the round that was run, to complete "the record of …". */
@@ -49,8 +53,7 @@ export function recordChecker(
       : codes.length === choices.length &&
         choices.every(
           ([programme, category], at) =>
-            encodeChoice(typeof category === 'string' ? { programme, category } : String(programme), seats) ===
-            codes[at],
+            encodeChoice(category === null ? programme : { programme, category }, seats) === codes[at],
         );
 
   return (record) => {

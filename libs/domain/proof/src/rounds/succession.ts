@@ -1,4 +1,5 @@
-import { quote } from '@avantan/market';
+import { counted, quote } from '@avantan/market';
+import { isSameRow } from '../formats/seat';
 import type { BundledRound } from './bundled-round';
 import { checkHolders } from './next-holders';
 import { checkLadders } from './next-ladders';
@@ -30,4 +31,14 @@ function checkStatements({ signed: earlier, folder, round }: BundledRound, { sig
   return signed.chain.annulmentOf(earlier.statement)
     ? [`The result in ${folder} was annulled. Export round ${round} again.`]
     : [`Its chain does not have the statement of ${folder}. That statement has been replaced, with no annulment.`];
+}
+
+/** A grant is under a signature only once it is in a record, of its own round or of the next. */
+export function uncheckedGrants({ grants, roll }: BundledRound, next: BundledRound | undefined): string[] {
+  const unrecorded = [...grants].filter(
+    ([id, seat]) => ![roll, next?.roll].some((one) => one?.get(id)?.seat?.extra && isSameRow(one.get(id)!.seat, seat)),
+  );
+  return roll && unrecorded.length > 0
+    ? [`granted.csv has ${counted(unrecorded.length, 'seat')} that no record has yet`]
+    : [];
 }

@@ -84,6 +84,7 @@ export class Authority extends Scenario {
     const least = this.recorded.policy.hideRanksBelow ?? 0;
     return {
       ...{ ...PROOF_FORMAT, counselling: 'test', applicant, round, ...this.papersOf(applicant) },
+      ...{ isSigning: true, statement: this.recorded.rounds[round - 1]!.statement },
       ...{ inclusion, earlier: inclusionIn(round - 1) },
       closingRanks: inclusion ? this.runOf(round)!.trees.closingRanksFor(inclusion, least) : [],
       kept: { keys: [], statements: [], receipts: [], letters: [], ...kept },
@@ -112,6 +113,7 @@ export class Authority extends Scenario {
     return {
       ...{ ...statement, ...market, folder: `round-${number}`, anonymous: false, signed: { chain, statement } },
       allotments: new Map(allocation.allotments.map((seat) => [seat.applicant, seat])),
+      grants: new Map(),
       spareRows: spareRowsIn(allocation.seatStatus),
       roll: new Map(this.recordsOf(number).map((record) => [record.applicant, record])),
     };

@@ -41,7 +41,7 @@ function outcomes(description: MarketDescription, least: number, ignored?: strin
     if (ignored && id !== ignored) return [];
     const proof = {
       ...{ ...PROOF_FORMAT, ...about, ...none, keys: [KEY.publicKey], statements: [statement], kept: none },
-      ...{ applicant: id, inclusion: people.inclusionOf(records[at]!)!, earlier: null },
+      ...{ isSigning: true, statement, applicant: id, inclusion: people.inclusionOf(records[at]!)!, earlier: null },
       closingRanks: closings.map((closing) => programmes.inclusionOf(closing)!),
     };
     return checkProof(proof, () => true).choices.map(({ outcome }) => outcome);
@@ -63,7 +63,7 @@ it('shows no applicant a wrong in a right result, with any reserves, ladders and
     }),
     { numRuns: Number(process.env.PROPERTY_RUNS ?? 150) },
   );
-  expect([...seen].sort()).toEqual(['CLOSED', 'HIDDEN', 'KEPT', 'LEFT_OUT', 'NOT_ELIGIBLE', 'RESERVED']);
+  expect([...seen].sort()).toEqual(['CLOSED', 'HIDDEN', 'KEPT', 'LEFT_OUT', 'NOT_ELIGIBLE', 'RESERVED', 'TIED']);
 });
 
 describe('an applicant whose list the round ignored', () => {
@@ -118,5 +118,5 @@ it('keeps back a programme whose ranks the policy hides after the round', () => 
   const s = new Authority([row('P', 'OPEN', 1, { reserves: { PwD: 1 } })], people).open().finishRound();
   expect([s.proofOf('b').closingRanks.length, s.remarksOn('b')]).toEqual([1, []]);
   s.operate('changePolicy', { hideRanksBelow: 2 });
-  expect([s.proofOf('b').closingRanks, s.remarksOn('b')]).toEqual([[], ['CHOICES_HIDDEN']]);
+  expect([s.proofOf('b').closingRanks, s.remarksOn('b')]).toEqual([[], ['CHOICES_WITHHELD']]);
 });
