@@ -18,7 +18,7 @@ const PROGRAMS = [
 console.log(
   JSON.stringify({
     variables: Object.entries(env)
-      .filter(([name]) => /^(AVANTAN_|FAULT|COUNSELLINGS?$|PROPERTY_SEED$|UPDATE_SCHEMA$)/.test(name))
+      .filter(([name]) => /^(AVANTAN_|FAULT|COUNSELLINGS?$|EXHAUSTIVE$|PROPERTY_SEED$|UPDATE_SCHEMA$)/.test(name))
       .sort(),
     programs: PROGRAMS.filter((name) => env.PATH.split(delimiter).some((folder) => existsSync(join(folder, name)))),
     hasRealData: existsSync(env.AVANTAN_REAL_DATA || '../shared/data'),
