@@ -39,15 +39,18 @@ export interface Finding {
 export interface Breach extends Omit<Finding, 'message'> {
   /** Where the allotment names a wrong source: the right one, or null if the seat is the row's own. */
   readonly source?: Seat | null;
+  /** The seat that she claims is the one that she has, under a row that it was lent to. */
+  readonly isLentToHer?: boolean;
 }
 
 export function toFinding(breach: Breach, { rulebook }: Pick<Market, 'rulebook'>): Finding {
-  const { rule, applicant, seat, holder, source } = breach;
+  const { rule, applicant, seat, holder, source, isLentToHer } = breach;
   const place = `under ${seat.category} in ${describePool(seat)}`;
   const [her, other] = [quote(applicant ?? ''), quote(holder ?? '')];
-  const instead = holder === null ? 'which is vacant' : `which ${other} has`;
+  const instead =
+    holder === null ? 'which is vacant' : isLentToHer ? 'which she has under another row' : `which ${other} has`;
   const facts =
-    applicant === null || applicant === holder
+    applicant === null || (applicant === holder && !isLentToHer)
       ? `${other} has a seat ${place}, but`
       : `${her} has a claim to a seat ${place}, ${instead}:`;
 

@@ -24,7 +24,12 @@ export function instabilities(seating: Seating, usurpers: readonly Usurper[], ma
 
     const occupant = claim.rival?.applicant ?? occupantOf(claim);
     const holder = occupant === undefined ? null : terms.idOf(occupant);
-    return { rule: ruleOf(claim, holder !== null, seating), ...wronged, holder };
+    return {
+      rule: ruleOf(claim, holder !== null, seating),
+      ...wronged,
+      holder,
+      isLentToHer: occupant === claimant.applicant,
+    };
   });
   const unclaimed = [...unmatched.values()].flat();
   return found.concat(
