@@ -13,11 +13,13 @@ export default {
     'infra/build/build-types.mjs',
     'infra/checks/testing/lint-texts.mjs',
     'infra/jest/*',
+    'infra/mutation/*',
     'libs/platform/job-queue/src/testing/processor.ts',
   ],
   // Read, Jest's configuration would make each library's index an entry, and so excuse all that it exports.
   jest: { config: [], entry: ['**/*.spec.ts'] },
-  ignoreDependencies: ['@swc/jest'],
+  // The last two are parts of Jest, and must be the copies that it uses.
+  ignoreDependencies: ['@swc/jest', 'jest-runner', 'jest-environment-node'],
   ignoreBinaries: ['mvn', 'redis-server', 'promtool', 'openssl', 'ipcrm'],
   ignoreIssues: { 'apps/portal/src/api/generated.ts': ['exports', 'types'] },
   // Two limits may well have one value.

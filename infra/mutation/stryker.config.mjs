@@ -31,7 +31,7 @@ export default {
   coverageAnalysis: 'perTest',
   disableTypeChecks: false,
   concurrency: 1,
-  maxTestRunnerReuse: 100,
+  maxTestRunnerReuse: 200,
   timeoutMS: 10_000,
   incremental: true,
   incrementalFile: `${output}/results.json`,
