@@ -49,3 +49,34 @@ describe('allocate', () => {
     ).toEqual(['A: P1 OPEN, choice 1', 'B: P1 Mbc, choice 1', 'C: P1 OBC, choice 1']);
   });
 });
+
+describe('allocate, on a market that was changed after its checks', () => {
+  const applicants = ['A', 'B'].map((id) => ({ id, rank: 1, choices: ['P1'] }));
+  const market = (...categories: string[]) =>
+    createMarket({
+      seats: categories.map((category) => ({ programme: 'P1', category, seats: 1 })),
+      applicants,
+      tieSeed: 'lot',
+    });
+  const holders = applicants.map(({ id }) => ({
+    applicant: id,
+    programme: 'P1',
+    pool: '',
+    category: 'OPEN',
+    response: 'FLOAT' as const,
+  }));
+
+  it('breaks no tie without a seed', () => {
+    expect(() => allocate({ ...market('OPEN'), tieSeed: null })).toThrow('Ranks are tied, and there is no tie seed.');
+  });
+
+  it('drops no holder from a row that is too small', () => {
+    expect(() => allocate({ ...market('OPEN'), holders })).toThrow(
+      'A category has more guaranteed applicants than seats.',
+    );
+  });
+
+  it('drops no holder where a ladder brings too few seats', () => {
+    expect(() => allocate({ ...market('OBC'), holders })).toThrow('A programme has no room for its holders.');
+  });
+});

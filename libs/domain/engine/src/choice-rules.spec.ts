@@ -59,6 +59,14 @@ describe('oneToOneChoice', () => {
     expect(ranksOf(oneToOneChoice([ranked(1, 'PwD', 'women'), ranked(2), ranked(3, type)], twoSlots))).toEqual([1, 3]);
   });
 
+  it('does not take two types for a third that is spelt like both together', () => {
+    const rivals = [ranked(1, 'air', 'force'), ranked(2), ranked(3, 'airforce')];
+    const reserves = { air: 1, force: 1, airforce: 1 };
+    expect(ranksOf(oneToOneChoice([...rivals, ranked(4, 'air'), ranked(5, 'force')], { seats: 3, reserves }))).toEqual([
+      1, 3, 4,
+    ]);
+  });
+
   it('gives an outer type only the slots that its inner types leave', () => {
     const rivals = [ranked(1), ranked(2, 'PwD'), ranked(3, 'PwD')];
     expect(ranksOf(oneToOneChoice(rivals, { seats: 2, reserves: { PwD: 2, 'PwD/blind': 1 } }))).toEqual([1, 2]);
@@ -121,6 +129,13 @@ describe('aggregateChoice', () => {
     it('leaves both vacant without transfer', () => {
       expect(lines(aggregateChoice(contracts, pool, { transfer: 'none' }))).toEqual(['A1 OPEN', 'A2 OBC']);
     });
+  });
+
+  it('counts one-to-all unless told otherwise, and so refuses types that overlap', () => {
+    const contracts = [{ applicant: 'A', rank: 7, category: 'OPEN', horizontal: ['women', 'PwD'] }];
+    expect(() => aggregateChoice(contracts, { OPEN: { seats: 2, reserves: { PwD: 1, women: 1 } } })).toThrow(
+      new InputError(['Types "pwd" and "women" overlap at rank 7. That needs one-to-one counting.']),
+    );
   });
 
   it('takes the other names of categories', () => {

@@ -47,6 +47,22 @@ describe('a choice', () => {
     expect(allotmentLines({ seats, applicants })).toEqual(['A: P2 OPEN, choice 2', 'B: P3 OPEN, choice 1']);
   });
 
+  it('needs no rank on the lists of other programmes', () => {
+    const applicants = [{ id: 'A', ranks: { arts: 1 }, choices: ['P3'] }];
+    expect(allotmentLines({ seats, applicants })).toEqual(['A: P3 OPEN, choice 1']);
+  });
+
+  it('never runs on into the next programme of the seat file', () => {
+    const seats = [
+      { programme: 'P1', category: 'OPEN', seats: 1 },
+      { programme: 'P2', category: 'OPEN', seats: 1 },
+      { programme: 'P2', category: 'SC', seats: 1 },
+      { programme: 'P3', category: 'OPEN', seats: 1 },
+    ];
+    const applicants = alike('AB', { category: 'SC', choices: [{ programme: 'P2', category: 'OPEN' }] });
+    expect(allotmentLines({ seats, applicants })).toEqual(['A: P2 OPEN, choice 1']);
+  });
+
   it('is reported by the number that the file gave it', () => {
     const market = createMarket({ seats, applicants: alike('AB', { choices: ['P2', 'P1'] }) });
     const choices = { ...market.choices, preferences: Uint32Array.of(10, 20, 5, 70) };

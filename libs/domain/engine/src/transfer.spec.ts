@@ -81,6 +81,24 @@ describe('OPEN holders who outnumber the OPEN seats', () => {
   });
 });
 
+describe('a ladder with two heirs', () => {
+  it('marks in each row only the seats that came to that row', () => {
+    const seats = [row('OPEN', 1), row('SC', 1), row('ST', 2)];
+    const rulebook = { ladders: [{ from: { category: 'ST' }, to: [{ category: 'SC' }, { category: 'OPEN' }] }] };
+    const underSc = (id: string, rank: number) => ({
+      ...applicant(id, rank, 'SC'),
+      choices: [{ programme: 'P1', category: 'SC' }],
+    });
+    const applicants = [applicant('A', 1), applicant('B', 2), underSc('C', 3), underSc('D', 4)];
+    expect(allotmentLines({ seats, applicants, rulebook })).toEqual([
+      'A: P1 OPEN, choice 1',
+      'B: P1 OPEN dereserved, choice 1',
+      'C: P1 SC, choice 1',
+      'D: P1 SC dereserved, choice 1',
+    ]);
+  });
+});
+
 describe('a guarantee', () => {
   it('outranks a reserve', () => {
     const applicants = [applicant('A', 2), applicant('B', 1, null, 'PwD')];
