@@ -40,6 +40,12 @@ describe('compare', () => {
     });
   });
 
+  it('counts under a type only those who have it', () => {
+    const applicants = ['PwD', 'athlete'].map((type, at) => ({ id: type, rank: at + 1, horizontal: [type] }));
+    const { groups } = compare(createMarket({ seats: market.seats.rows, applicants }), [], []);
+    expect(groups.filter(({ by }) => by === 'TYPE')).toMatchObject([{ name: 'PwD', applicants: 1 }]);
+  });
+
   it('takes no seat to be better than one that she did not list', () => {
     expect(compare(market, [given('B', 'P2')], []).moves).toEqual([
       { applicant: 'B', before: seat('P2'), after: null, change: 'GAIN' },

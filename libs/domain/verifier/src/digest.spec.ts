@@ -1,4 +1,4 @@
-import { createMarket, type MarketDescription } from '@avantan/market';
+import { createMarket, type MarketDescription, type Stage } from '@avantan/market';
 import { roundDigests, type RoundFacts } from './digest';
 import type { SeatGiven } from './seating';
 
@@ -131,6 +131,65 @@ describe('roundDigests', () => {
     const isLike = (one: (typeof values)[number], other: typeof one) =>
       one !== other && (one.digest === other.digest || one.anonymousDigest === other.anonymousDigest);
     expect(values.filter((one) => values.some((other) => isLike(one, other)))).toEqual([]);
+  });
+
+  it('keeps the second recipe, for a round with a new column and no rulebook', () => {
+    expect(digests(NEW_COLUMNS[0]).digest).toBe('5c40060e2b7a73e4bb99b1d14cec6d997ba64aeaf5be198630f851e8063dcebe');
+  });
+
+  it('keeps the second recipe, for sources, spare rows and no stage', () => {
+    const result = [{ ...TO_A, ...SOURCE, fromCategory: 'obc-ncl' }, TO_B];
+    expect([
+      digests({ ...RULED, result, stage: { spareRows: [SEAT] } }).digest,
+      digests({ rulebook: RULED.rulebook, holders: [] }).digest,
+    ]).toEqual([
+      'e9ed4e72b8523fb9950d3b2d0ffae94c74ecb67dc2ce198d9e79314146dc4a1e',
+      '0b507cb8bc0666b376db2d67f0e942cb8ec18f0545ee6cb8f8e5003beabf4d50',
+    ]);
+  });
+
+  it('keeps the first recipe, for pools that lend', () => {
+    expect(digests({ lending: [SEAT] }).digest).toBe(
+      '4e15e7bc4028ff9710358e194a1a3f990bb4ac96a318af9d61d164d75bb5bdf3',
+    );
+  });
+
+  it('keeps the third recipe, which covers every rule of a counselling', () => {
+    const steps = [{ name: 'fee', by: 'service', per: 'institute', missed: 'decline' }] as const;
+    const rules = {
+      ...({ edits: 'prune', freeze_top: 1, responses: ['FLOAT'], silence: 'float', withdrawal: false } as const),
+      who: { ranks: [1, 9], merit_list: 'arts', requires: 'female', holders: false } as const,
+    };
+    const rulebook = { claims: 'roll', declining: true, steps, rounds: [{ from_round: 2, ...rules }] } as const;
+    const market = createMarket({ seats: ROWS, applicants: [A, B], rulebook });
+    const withRules = { ...market, roundRules: { ...rules, steps } };
+    expect([market, withRules].map((each) => roundDigests(FACTS, each, [TO_A, TO_B]).digest)).toEqual([
+      '62aa0bc7e85ee5c91319fc96d8c451a27be14e63cf624de8c68b437c00e280b9',
+      '89e8130586d5d5c4243172c45904c26e6a72aeb123cce5ddb07e374ecefa9fa1',
+    ]);
+  });
+
+  it('takes a market with no stage to have no spare rows', () => {
+    const market = createMarket({ seats: ROWS, applicants: [A, B], rulebook: RULED.rulebook });
+    const withStage = (stage?: Stage) => roundDigests(FACTS, { ...market, stage }, []);
+    expect(withStage()).toEqual(withStage({ spareRows: [] }));
+  });
+
+  it('goes by the format that a bundle states, where the first would do', () => {
+    const market = createMarket({ seats: ROWS, applicants: [A, B] });
+    expect(roundDigests(FACTS, market, [], 2).digest).not.toBe(roundDigests(FACTS, market, [], 1).digest);
+  });
+
+  it('ignores the order of reserves and of ranks, and a rank on a list that no row uses', () => {
+    const written = (reserves: Record<string, number>, ranks: Record<string, number>) =>
+      digests({
+        ...RULED,
+        seats: [...ROWS, { ...SEAT, programme: 'P4', meritList: 'arts', seats: 2, reserves }],
+        applicants: [A, { id: 'B', ranks, choices: ['P2'] }],
+      });
+    expect(written({ women: 1, PwD: 1 }, { law: 1, arts: 1, '': 2 })).toEqual(
+      written({ PwD: 1, women: 1 }, { '': 2, arts: 1 }),
+    );
   });
 
   it('ignores the order of the roll and of the result', () => {

@@ -24,12 +24,20 @@ describe('Explainer, with a ladder from ST to SC', () => {
     return new Explainer(market, allocate(market).allotments).explain(id, codesOf(market.choices, at))!;
   };
 
+  it('says where an inherited seat came from', () => {
+    expect(explained('B', { applicants: [sc('A', 1), sc('B', 2)] }).source).toEqual({
+      ...{ programme: 'P1', pool: '', category: 'ST' },
+      ...{ reason: 'NO_TAKER', message: 'This seat came from ST, which had no taker.' },
+    });
+  });
+
   it('does not say that ST had no taker where a holder kept the seat from one', () => {
     const applicants = [sc('A', 1), sc('B', 2), ranked('T', 3, { category: 'ST' })];
     const holders = ['A', 'B'].map((applicant) => ({ applicant, programme: 'P1', category: 'SC' }));
-    expect(explained('B', { applicants, holders }).source!.message).toBe(
-      'This seat came from ST. You keep it because you won it in an earlier round.',
-    );
+    expect(explained('B', { applicants, holders }).source).toMatchObject({
+      reason: 'GUARANTEE',
+      message: 'This seat came from ST. You keep it because you won it in an earlier round.',
+    });
     expect(explained('T', { applicants, holders }).misses.map(({ reason }) => reason)).toEqual([
       'NO_SEATS',
       'GUARANTEE',
@@ -190,6 +198,19 @@ describe('Explainer', () => {
     expect(misses(market)).toEqual([
       { ...FIRST_CHOICE, reason: 'RESERVE', rank: 5, neededRank: 3, reserves: ['PwD'], message },
     ]);
+  });
+
+  it('blames the reserves that she lacks, where they seated someone behind her beside a holder', () => {
+    const market: MarketDescription = {
+      seats: [row('OPEN', 2, { reserves: { PwD: 1, 'PwD/blind': 1 } })],
+      applicants: [
+        ranked('A', 1, { horizontal: ['PwD'] }),
+        ranked('B', 2),
+        ranked('C', 3, { horizontal: ['PwD/blind'] }),
+      ],
+      holders: [{ applicant: 'B', programme: 'P1', category: 'OPEN' }],
+    };
+    expect(misses(market)).toMatchObject([{ reason: 'RESERVE', reserves: ['PwD/blind'] }]);
   });
 
   it('says a lent seat is not taken back', () => {

@@ -61,6 +61,33 @@ describe('rowsWithRoom', () => {
       expect(roomIn({ seats, rulebook, applicants: [ranked(1), ranked(2, { horizontal })] })).toEqual(['PwD OPEN']);
   });
 
+  it("finds none under OPEN where only a holder's seat is lent", () => {
+    const holders = [{ applicant: 'A1', programme: 'P', category: 'OPEN' }];
+    expect(roomIn({ seats: [row('OBC', { seats: 2 })], applicants: [ranked(1)], holders, lending: [] })).toEqual([
+      'OBC',
+    ]);
+  });
+
+  it('finds none where the taker of a lent seat would win in a full pool, whose last would then take the seat', () => {
+    const seats = [row('OBC', { pool: 'east' }), row('OPEN', { pool: 'west' })];
+    expect(roomIn({ seats, applicants: [ranked(1), ranked(2, { category: 'OBC' })] })).toEqual([]);
+  });
+
+  it.each(['first', 'last'] as const)(
+    'finds none where the taker of a lent seat would fall back on a guarantee, with inherited seats %s',
+    (inherited) => {
+      const seats = [row('OBC', { pool: 'east' }), row('OBC', { pool: 'west', seats: 0 })];
+      const ladders = [{ from: { category: 'OBC' }, to: [{ category: 'OPEN' }, { pool: 'west', category: 'OPEN' }] }];
+      const holders = [{ applicant: 'A1', programme: 'P', pool: 'west', category: 'OPEN', dereserved: true }];
+      expect(roomIn({ seats, applicants: [ranked(1)], holders, rulebook: { inherited, ladders } })).toEqual([]);
+    },
+  );
+
+  it('finds room in the twin of a full row', () => {
+    const rulebook = { inherited: 'last' as const };
+    expect(roomIn({ applicants: [ranked(1)], rulebook })).toEqual(['OPEN', 'OBC']);
+  });
+
   it('finds room just where the engine would seat one more applicant, ranked last', () => {
     const size = { ...SMALL, mostProgrammes: 1, applicants: [3, 9] as const };
     const rounds = [firstRound, laterRound, firstRoundWithLadders, laterRoundWithLadders];

@@ -44,6 +44,39 @@ describe('typesOwed', () => {
     expect(owedIn({ applicants: [ranked(1), ranked(2), ranked(90, 'PwD')], holders })).toEqual({});
   });
 
+  it('finds that the better of two owes the one seat that a holder leaves', () => {
+    const applicants = [ranked(1, 'PwD'), ranked(2, 'PwD'), ranked(3)];
+    const holders = [{ applicant: 'A3', programme: 'P', category: 'OPEN' }];
+    expect(owedIn({ applicants, holders })).toEqual({ A1: ['pwd'] });
+  });
+
+  it('names in order the types that would have done, and no outer type that would not', () => {
+    const seats = [{ ...row, seats: 2, reserves: { women: 1, 'PwD/blind': 1 } }];
+    const applicants = [ranked(1), ranked(2), ranked(90, 'women', 'PwD/blind')];
+    expect(owedIn({ seats, applicants, counting: 'one-to-one' })).toEqual({ A90: ['pwd/blind', 'women'] });
+  });
+
+  it('names no outer type for rank 1, where no rank would have done with that alone', () => {
+    const seats = [{ ...row, seats: 1, reserves: { 'PwD/blind': 1 } }];
+    expect(owedIn({ seats, applicants: [ranked(1, 'PwD/blind'), ranked(2, 'PwD/blind')] })).toEqual({
+      A1: ['pwd/blind'],
+    });
+  });
+
+  it('looks at each row with a reserve that a rival tried, beside rows with none', () => {
+    const seats = [
+      { ...row, pool: 'none', seats: 1, reserves: {} },
+      ...['east', 'west'].map((pool) => ({ ...row, pool, seats: 1 })),
+    ];
+    const applicants = [ranked(1), ranked(2), ranked(90, 'PwD'), ranked(91, 'PwD')];
+    expect(owedIn({ seats, applicants })).toEqual({ A90: ['pwd'], A91: ['pwd'] });
+  });
+
+  it('finds a rival under a category, behind someone of her type who has none', () => {
+    const applicants = [ranked(1, 'PwD'), ...[2, 3].map((rank) => ({ ...ranked(rank, 'PwD'), category: 'SC' }))];
+    expect(owedIn({ seats: [{ ...row, category: 'SC', seats: 1 }], applicants })).toEqual({ A2: ['pwd'] });
+  });
+
   it('tells, for every subset of her types, whether her row would still choose her', () => {
     const size = { ...DEEP, openSeats: [1, 2, 3, 4], applicants: [9, 14] as const };
     const rounds = [firstRound, laterRound, firstRoundWithLadders, laterRoundWithLadders];
