@@ -5,9 +5,12 @@ import { pairsOf } from '../receipts';
 import { leafOf } from './merkle-tree';
 import { recordText } from './record-text';
 
-/** The text of each distinct choice, with a comma after it. Each starts on a word, so that it is copied four bytes at a time. */
+/**
+ * The text of each distinct choice, with a comma after it. Each starts on a word, so that it is copied eight bytes at a
+ * time. No eight bytes of UTF-8 make a NaN, which is the only float that a copy could change.
+ */
 interface Texts {
-  readonly words: Int32Array;
+  readonly words: Float64Array;
   readonly starts: Uint32Array;
   readonly lengths: Uint32Array;
   readonly longest: number;
@@ -23,20 +26,15 @@ export class LeafHasher {
     const { facts, choices } = recorded;
     if (!(choices instanceof PackedList)) return leafOf(recordText(recorded));
     const { numbers, dictionary } = choices;
-    const { words, starts, lengths, longest } = this.textsOf(dictionary);
+    const texts = this.textsOf(dictionary);
     const head = JSON.stringify(facts);
-    this.reserve(3 * head.length + numbers.length * longest + 32);
+    this.reserve(3 * head.length + numbers.length * texts.longest + 32);
 
     const { bytes, view } = this;
     // The first byte stays 0, as a leaf's must be. The list's key takes the place of the closing brace.
     let end = bytes.write(head, 1);
     end += bytes.write(',"choices":[', end, 'latin1');
-    for (let place = 0; place < numbers.length; place++) {
-      const number = numbers[place]!;
-      const stop = end + lengths[number]!;
-      for (let word = starts[number]!; end < stop; end += 4) view.setInt32(end, words[word++]!, true);
-      end = stop;
-    }
+    end = copyTexts(numbers, texts, view, end);
     view.setUint16(end - 1, 0x5d7d); // `]}`, over the last comma
     return hash('sha256', new Uint8Array(bytes.buffer, 0, end + 1), 'binary');
   }
@@ -47,9 +45,9 @@ export class LeafHasher {
     const pieces = pairsOf(dictionary.choices).map((pair) => Buffer.from(`${JSON.stringify(pair)},`));
     const lengths = Uint32Array.from(pieces, ({ length }) => length);
     let count = 0;
-    const starts = lengths.map((length) => (count += Math.ceil(length / 4)) - Math.ceil(length / 4));
-    const words = new Int32Array(count);
-    pieces.forEach((piece, at) => piece.copy(new Uint8Array(words.buffer), 4 * starts[at]!));
+    const starts = lengths.map((length) => (count += Math.ceil(length / 8)) - Math.ceil(length / 8));
+    const words = new Float64Array(count);
+    pieces.forEach((piece, at) => piece.copy(new Uint8Array(words.buffer), 8 * starts[at]!));
     const texts = { words, starts, lengths, longest: lengths.reduce((most, length) => Math.max(most, length), 0) };
     this.texts.set(dictionary, texts);
     return texts;
@@ -60,4 +58,16 @@ export class LeafHasher {
     this.bytes = Buffer.alloc(2 * length);
     this.view = new DataView(this.bytes.buffer);
   }
+}
+
+/** Returns where they end. It can write up to seven bytes past that. */
+function copyTexts(numbers: Uint32Array, { words, starts, lengths }: Texts, view: DataView, start: number): number {
+  let end = start;
+  for (let place = 0; place < numbers.length; place++) {
+    const number = numbers[place]!;
+    const stop = end + lengths[number]!;
+    for (let word = starts[number]!; end < stop; end += 8) view.setFloat64(end, words[word++]!, true);
+    end = stop;
+  }
+  return end;
 }
