@@ -87,7 +87,9 @@ async function takeTurn(writer: Writer, store: EventStore, notary: Notary, acts:
     const { actor, warnings = [], warningDetails } = metadata;
     const about = { counselling: writer.recorded.id, applicant, id, version, recordedAt, by: actor.role };
     const signed = notary.receipt(about, event as ApplicationEvent);
-    events.push({ ...one, id, metadata: { ...metadata, signature: signed && detached(signed) } });
+    events.push(
+      Object.assign(one, { id, metadata: Object.assign(metadata, { signature: signed && detached(signed) }) }),
+    );
     return { id, version, recordedAt, warnings, warningDetails, signed };
   });
   if (events.length > 0) await writer.appendEach(events);

@@ -19,7 +19,7 @@ type Stored = History['events'][number];
 export function receiptPayload(facts: ReceiptFacts, event: ApplicationEvent): object {
   const { counselling, applicant, id, version, recordedAt, by } = facts;
   const choices = 'choices' in event && event.choices ? pairsOf(event.choices) : undefined;
-  return { counselling, applicant, id, version, recordedAt, by, ...event, choices };
+  return Object.assign({ counselling, applicant, id, version, recordedAt, by }, event, { choices });
 }
 
 export function storedPayload(counselling: string, stored: Stored): object {

@@ -6,9 +6,12 @@ export const SHORTEST_SECRET = 32;
 /** What comes before the seed of an Ed25519 key in PKCS #8. */
 const PKCS8 = Buffer.from('302e020100300506032b657004220420', 'hex');
 
+const SCRATCH = Buffer.alloc(1 << 16);
+
 /** An Ed25519 key. Its seed is the SHA-256 of a secret, so any random text will do, as for the token key. */
 export class SigningKey {
   readonly publicKey: Key;
+  private readonly headers: Partial<Record<SignedType, string>> = {};
   private readonly privateKey: KeyObject;
 
   constructor(secret: string) {
@@ -17,10 +20,11 @@ export class SigningKey {
     this.publicKey = jwkOf(createPublicKey(this.privateKey).export({ format: 'jwk' }).x!);
   }
 
-  /** A compact JWS. jose would go through WebCrypto and a thread for each, so it is only the twin in the tests. */
+  /** A compact JWS. jose would go through WebCrypto and a thread, which costs several times as much. */
   sign(type: SignedType, payload: object): string {
-    const signed = `${encoded({ alg: 'EdDSA', typ: typOf(type), kid: this.publicKey.kid })}.${encoded(payload)}`;
-    return `${signed}.${sign(null, Buffer.from(signed, 'latin1'), this.privateKey).toString('base64url')}`;
+    const header = (this.headers[type] ??= encoded({ alg: 'EdDSA', typ: typOf(type), kid: this.publicKey.kid }));
+    const signed = `${header}.${encoded(payload)}`;
+    return `${signed}.${sign(null, bytesOf(signed, 'latin1'), this.privateKey).toString('base64url')}`;
   }
 }
 
@@ -29,7 +33,13 @@ export function jwkOf(x: string): Key {
 }
 
 export function encoded(value: object): string {
-  return Buffer.from(JSON.stringify(value)).toString('base64url');
+  return bytesOf(JSON.stringify(value), 'utf8').toString('base64url');
+}
+
+/** They last until the next call. A buffer of its own for each receipt would keep the garbage collector busy. */
+function bytesOf(text: string, encoding: BufferEncoding): Buffer {
+  if (3 * text.length > SCRATCH.length) return Buffer.from(text, encoding);
+  return SCRATCH.subarray(0, SCRATCH.write(text, encoding));
 }
 
 /** Many times quicker than the check that a browser can run. */
