@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readMap } from '@avantan/market-files';
 import { fileSource, type Mapping } from '@avantan/tables';
 import type { Command } from 'commander';
+import { repeated } from './options';
 import { printWarnings } from './terminal';
 
 export interface MapOptions {
@@ -14,7 +15,7 @@ export function withMapOption(command: Command): Command {
     .option(
       '--map <rule>',
       'what a column or a value means, as in "Gender=Female is type:women", or a file of such rules; repeat it',
-      (text, earlier: string[] = []) => [...earlier, text],
+      repeated,
     )
     .hook('preAction', async () => {
       const { map } = command.opts<{ map?: string[] }>();

@@ -10,3 +10,8 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 export function dataOption(): Option {
   return new Option('--data <dir>', 'the data folder').env('AVANTAN_DATA').default('.avantan');
 }
+
+/** For an option that can be given more than once. */
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -1,6 +1,7 @@
 import { DATE_ORDERS, DEFAULT_SHARES, PWD_FORMS } from '@avantan/converters';
 import { ROUNDINGS } from '@avantan/market';
 import { type Command, Option } from 'commander';
+import { repeated } from './options';
 
 /** Options that do, to a file on its way in, what `convert`, `roster` and `rank` do. Add them last, as they have headings. */
 export function withRecipeOptions(command: Command): Command {
@@ -15,7 +16,7 @@ export function withRecipeOptions(command: Command): Command {
     .option(
       '--by <column>',
       'a column or a sum of columns, with :asc for lowest first; repeat it to break ties',
-      (text, earlier: string[] = []) => [...earlier, text],
+      repeated,
     )
     .option('--list <name>', 'the merit list to make, in place of rank')
     .addOption(new Option('--dates <order>', 'how to read 01/02/2008').choices(DATE_ORDERS));

@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { type MapOptions, withMapOption } from '../map-option';
 import { shownSource } from '../market-options';
 import { formatOption, type OutputOptions, writeTable } from '../output';
+import { repeated } from '../options';
 import { printWarnings } from '../terminal';
 
 const HELP = `
@@ -22,7 +23,7 @@ export function rankCommand(): Command {
     .requiredOption(
       '--by <column>',
       'a column or a sum of columns, with :asc for lowest first; repeat it, or use commas',
-      (text, earlier: string[] = []) => [...earlier, text],
+      repeated,
     )
     .requiredOption('--out <file>', 'the roll to write, as .csv or .xlsx')
     .option('--list <name>', 'write the column rank:<name>, in place of rank')

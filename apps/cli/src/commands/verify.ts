@@ -1,9 +1,11 @@
 import { InputError } from '@avantan/market';
 import { readAllotments } from '@avantan/market-files';
+import type { Key } from '@avantan/proof';
 import { fileSource, Findings } from '@avantan/tables';
 import { verify } from '@avantan/verifier';
 import { Command, Option } from 'commander';
 import { loadMarket, type MarketOptions, withMarketOrBundleOptions } from '../market-options';
+import { repeated } from '../options';
 import { endProgress, printWarnings, showProgress } from '../terminal';
 import { isSound, keysInWords, roundsInWords, uncheckedInWords, verdictInWords } from '../verify/verdict-in-words';
 
@@ -32,9 +34,8 @@ Examples:
   avantan verify --proof my-proof.json`;
 
 export function verifyCommand(): Command {
-  const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   const bundle = new Option('--bundle <dir>', 'an exported round, in place of all the above; give several in order');
-  const command = withMarketOrBundleOptions(new Command('verify'), bundle.argParser(each))
+  const command = withMarketOrBundleOptions(new Command('verify'), bundle.argParser(repeated))
     .description('check a result against the rules, and say who was wronged')
     .addOption(new Option('--allotments <file>', 'the result to check, whatever made it').conflicts('bundle'))
     .addOption(
@@ -45,7 +46,9 @@ export function verifyCommand(): Command {
   const others = command.options.map((option) => option.attributeName());
   return command
     .addOption(
-      new Option('--proof <file>', 'what an applicant saved from "Check my result"').argParser(each).conflicts(others),
+      new Option('--proof <file>', 'what an applicant saved from "Check my result"')
+        .argParser(repeated)
+        .conflicts(others),
     )
     .addOption(
       new Option('--keys <file>', "the authority's jwks.json, in place of the keys in a bundle or proof").conflicts(
@@ -77,11 +80,8 @@ async function ofFiles(options: Options): Promise<Verdict> {
 }
 
 async function ofBundles({ bundle: folders, digest, keys }: Options): Promise<Verdict> {
-  const [{ verifyRounds }, { readKeys }] = await Promise.all([
-    import('../verify/verify-rounds'),
-    import('../verify/read-json'),
-  ]);
-  const rounds = await verifyRounds(folders!, { digest, keys: keys === undefined ? undefined : await readKeys(keys) });
+  const { verifyRounds } = await import('../verify/verify-rounds');
+  const rounds = await verifyRounds(folders!, { digest, keys: await keysIn(keys) });
   const [last, isAlone] = [rounds.at(-1)!, rounds.length === 1];
   const data = {
     ok: rounds.every(isSound),
@@ -99,10 +99,11 @@ async function ofBundles({ bundle: folders, digest, keys }: Options): Promise<Ve
 
 async function ofProof({ proof: [file, ...more] = [], keys }: Options): Promise<Verdict> {
   if (more.length > 0) throw new InputError(['Give one --proof at a time.']);
-  const [{ proofInWords, verifyProof }, { readKeys }] = await Promise.all([
-    import('../verify/verify-proof'),
-    import('../verify/read-json'),
-  ]);
-  const data = await verifyProof(file!, keys === undefined ? undefined : await readKeys(keys));
+  const { proofInWords, verifyProof } = await import('../verify/verify-proof');
+  const data = await verifyProof(file!, await keysIn(keys));
   return { data, words: proofInWords(data), kids: data.kids };
+}
+
+async function keysIn(file: string | undefined): Promise<Key[] | undefined> {
+  return file === undefined ? undefined : (await import('../verify/read-json')).readKeys(file);
 }

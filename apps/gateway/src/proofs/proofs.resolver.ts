@@ -1,4 +1,4 @@
-import { lastPublishedRound, provenSeat, roundNumbered } from '@avantan/counselling';
+import { provenSeat } from '@avantan/counselling';
 import { databaseTime } from '@avantan/database';
 import { EventStore, readCounselling, readResult } from '@avantan/event-store';
 import { Notary, RoundTrees } from '@avantan/notary';
@@ -7,6 +7,7 @@ import { Args, Context, Int, Parent, ResolveField, Resolver } from '@nestjs/grap
 import { Caller } from '../access/caller';
 import { type ApplicationView, atCutOff } from '../applications/application-view';
 import { ApplicationType } from '../applications/application.types';
+import { shownRound } from '../counsellings/round-view';
 import { People } from '../people/people';
 import { RecentRounds } from '../results/recent-rounds';
 import { InclusionType, type LeafType } from './proof.types';
@@ -52,7 +53,7 @@ export class ProofsResolver {
     number?: number | null,
   ): Promise<InclusionType | undefined> {
     const { counselling, applicant } = view;
-    const round = number == null ? lastPublishedRound(counselling) : roundNumbered(counselling, number);
+    const round = shownRound(counselling, number, caller);
     const application = round?.statement ? atCutOff(view, round) : undefined;
     if (!application?.version) return undefined;
     const trees = await this.trees.of(counselling.id, round!);

@@ -27,11 +27,7 @@ export class Chain {
 
   /** The publications that no annulment has undone. */
   get standing(): Link<Publication>[] {
-    return this.publications.filter((link) => !this.annulmentOf(link));
-  }
-
-  get publications(): Link<Publication>[] {
-    return this.links.filter((link) => link.kind !== 'ANNULMENT');
+    return this.links.filter((link) => link.kind !== 'ANNULMENT').filter((link) => !this.annulmentOf(link));
   }
 
   of(round: number): Link<Publication> | undefined {

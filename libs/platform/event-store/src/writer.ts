@@ -122,9 +122,7 @@ export class Writer {
     await this.appendChanges(changes, { ...metadata, isInBulk: true });
   }
 
-  /** Returns the events' ids. */
-  async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata, note?: string): Promise<string[]> {
-    const ids: string[] = [];
+  async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata, note?: string): Promise<void> {
     for (const batch of batches(changes)) {
       const events = batch.map(({ applicant, version, event }) => ({
         stream: applicant,
@@ -133,18 +131,16 @@ export class Writer {
         metadata,
         note,
       }));
-      ids.push(...(await this.appendEach(events)));
+      await this.appendEach(events);
     }
-    return ids;
   }
 
-  /** For events that have each their own metadata. Returns their ids. */
-  async appendEach(events: readonly NewEvent[]): Promise<string[]> {
+  /** For events that have each their own metadata. */
+  async appendEach(events: readonly NewEvent[]): Promise<void> {
     const counselling = this.state.id;
     const ids = await append(this.trx, { counselling, asOf: this.state.version, at: this.now }, events);
     const last = events.at(-1);
     if (last) this.lastAppended = { counselling, stream: last.stream, version: last.version, id: ids.at(-1)! };
-    return ids;
   }
 
   /** They are in the event, so no round can be published without its statement, or be given another later. */

@@ -7,8 +7,8 @@ import { SHORTEST_SECRET, SigningKey } from './signing-key';
 export const NO_SIGNING_KEY = 'none';
 
 /** With the key that the environment gives. Its public half is in the store before anything is signed. */
-export async function openNotary(db: Database, env = process.env): Promise<Notary> {
-  const key = keyIn(env);
+export async function openNotary(db: Database): Promise<Notary> {
+  const key = keyIn(process.env);
   const notary = new Notary(db, key);
   const keys = await notary.publicKeys();
   if (!key) {

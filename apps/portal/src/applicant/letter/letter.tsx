@@ -55,7 +55,6 @@ export function Letter({ seat, signed }: { seat: AllotmentFragment; signed: stri
       )}
       <footer>
         <div>
-          {' '}
           {profile.authority && <strong>{w.issuedBy(profile.authority)}</strong>}
           <small>{w.terms(signed ? w.isSigned(location.host) : w.isUnsigned)}</small>
           {digest && (

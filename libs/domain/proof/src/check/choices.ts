@@ -1,4 +1,4 @@
-import { isSameCategory } from '@avantan/market/terms';
+import { isSameCategory, seatOf } from '@avantan/market/terms';
 import { type Closing, closingSchema } from '../formats/closing';
 import { type Inclusion, parsed } from '../formats/proof-file';
 import type { RoundRecord } from '../formats/record';
@@ -61,7 +61,7 @@ function judgeChoice(
     .filter(({ category }) => named === null || isSameCategory(named, category))
     .flatMap((row) => {
       const judged = judgeRow(row, record);
-      return judged ? [{ ...judged, seat: { programme, pool: row.pool, category: row.category } }] : [];
+      return judged ? [{ ...judged, seat: seatOf({ ...row, programme }) }] : [];
     })
     .sort(
       (one, other) => OUTCOMES.indexOf(one.outcome) - OUTCOMES.indexOf(other.outcome) || margin(one) - margin(other),

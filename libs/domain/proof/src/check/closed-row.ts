@@ -4,6 +4,7 @@ import {
   meets,
   parseRequirement,
   parseTypes,
+  rankOn,
   tagKey,
   typeKey,
   typesGivenBy,
@@ -26,7 +27,7 @@ export interface Judged {
 /** What a row's closing ranks say of her not being seated in it. Undefined if it was not open to her. */
 export function judgeRow(row: ClosingRow, record: RoundRecord): Judged | undefined {
   const types = typesGivenBy(record.horizontal);
-  const rank = Object.hasOwn(record.ranks, row.meritList) ? record.ranks[row.meritList] : undefined;
+  const rank = rankOn(record, row.meritList);
   const isOpenToHer =
     (isSameCategory(row.category, null) || isSameCategory(row.category, record.category)) &&
     meets(parseRequirement(row.requires), new Set(record.tags.map(tagKey))) &&

@@ -1,3 +1,4 @@
+import { seatOf } from '@avantan/market/terms';
 import { causeOfLoss, type LossCause } from '../formats/record';
 import { isSameRow, type ProvenSeat } from '../formats/seat';
 import type { Evidence } from './evidence';
@@ -19,7 +20,7 @@ export function checkLetter(evidence: Evidence): Remark[] {
   const { seat } = evidence.record;
   const letters = lettersOf(round, evidence);
   const other = letters.find((letter) => !isSameRow(letter, seat));
-  if (other) return [remark('LETTER_DIFFERS', { seat, other: rowOf(other) })];
+  if (other) return [remark('LETTER_DIFFERS', { seat, other: seatOf(other) })];
   if (!seat) return [remark('NO_SEAT')];
   return [remark(letters.length > 0 ? 'LETTER_SOUND' : 'NO_LETTER', { seat, round })];
 }
@@ -30,7 +31,8 @@ export function checkHeldSeat(evidence: Evidence): Remark[] {
   const { round } = statement;
   if (record.held && !record.seat) return [remark('SEAT_TAKEN', { seat: record.held, round })];
   const letter = lettersOf(round - 1, evidence).at(-1);
-  const seat = chain.of(round - 1)?.kind !== 'MOCK' && (earlier?.seat ?? (letter && rowOf(letter)));
+  const seat: ProvenSeat | false | undefined =
+    chain.of(round - 1)?.kind !== 'MOCK' && (earlier?.seat ?? (letter && seatOf(letter)));
   if (!seat || isSameRow(seat, (seat.extra ? record.seat : record.held) ?? null)) return [];
   const cause = causeOfLoss(record);
   if (!cause) return [remark('SEAT_TAKEN', { seat, round })];
@@ -50,8 +52,4 @@ function isBorneOut(cause: LossCause, evidence: Evidence): boolean {
 function lettersOf(round: number, { chain, letters }: Evidence): Paper<'letter'>[] {
   const from = chain.of(round)?.issuedAt;
   return letters.filter((letter) => from && letter.round === round && !letter.extra && letter.issuedAt >= from);
-}
-
-function rowOf({ programme, pool, category }: ProvenSeat): ProvenSeat {
-  return { programme, pool, category };
 }

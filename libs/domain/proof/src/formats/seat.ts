@@ -1,4 +1,4 @@
-import { isSameCategory } from '@avantan/market/terms';
+import { isSameCategory, isSameSeat } from '@avantan/market/terms';
 import * as z from 'zod/mini';
 
 export const seatSchema = z.object({
@@ -16,8 +16,7 @@ export type ProvenSeat = z.infer<typeof seatSchema>;
 export type Pairs = z.infer<typeof pairsSchema>;
 
 export function isSameRow(one: ProvenSeat | null, other: ProvenSeat | null): boolean {
-  if (!one || !other) return one === other;
-  return one.programme === other.programme && one.pool === other.pool && isSameCategory(one.category, other.category);
+  return one && other ? isSameSeat(one, other) : one === other;
 }
 
 export function isSamePair([programme, category]: Pairs[number], other: Pairs[number] | undefined): boolean {
