@@ -20,6 +20,7 @@ export interface Workload {
   readonly applicants: string;
   readonly choices: string;
   readonly ranks?: string;
+  readonly counting?: string;
 }
 
 export type Benchmark = (bench: Bench) => AsyncIterable<Figure>;
@@ -46,6 +47,15 @@ export class Bench {
 
   allocateCommand(workload: Workload, result?: string, program = AVANTAN): string[] {
     return [program, 'allocate', ...flagsOf({ ...workload, out: this.resultFolder(result) })];
+  }
+
+  /** Checks what `allocateCommand` wrote. */
+  verifyCommand(workload: Workload, result?: string): string[] {
+    return [
+      AVANTAN,
+      'verify',
+      ...flagsOf({ ...workload, allotments: join(this.resultFolder(result), 'allotments.csv') }),
+    ];
   }
 
   /** `allocate` on the main workload, which other work is measured against. Its result is left in `resultFolder()`. */

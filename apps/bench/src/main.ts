@@ -9,6 +9,7 @@ import { meritLists } from './files/merit-lists';
 import { otherBuild } from './files/other-build';
 import { parsers } from './files/parsers';
 import { rulebooks } from './files/rulebooks';
+import { shapes, shapesAtScale } from './files/shapes';
 import { rounds } from './platform/rounds';
 import { signedRound, signedSubmissions } from './platform/signing';
 import { choiceFilling } from './portal/choice-filling';
@@ -19,6 +20,8 @@ import { otherSolvers } from './solvers/other-solvers';
 const BENCHMARKS: Record<string, Benchmark> = {
   allocate: allocating,
   scale: scaling,
+  shapes,
+  'shapes-at-scale': shapesAtScale,
   'short-lists': shortLists,
   rulebooks,
   'merit-lists': meritLists,

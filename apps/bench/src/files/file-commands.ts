@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Bench, flagsOf } from '../bench';
+import type { Bench } from '../bench';
 import { type Figure, inMegabytes } from '../figure';
-import { against, AVANTAN, memoryAgainst, runInTurns, runNode } from '../run-node';
+import { against, memoryAgainst, runInTurns, runNode } from '../run-node';
 import { inForm } from './rewrite';
 
 const GIGABYTE = 1e9;
@@ -19,7 +19,7 @@ export async function* allocating(bench: Bench): AsyncIterable<Figure> {
     {
       floor: [floor, clean.choices],
       clean: bench.allocateCommand(clean),
-      verify: [AVANTAN, 'verify', ...flagsOf({ ...clean, allotments: join(bench.resultFolder(), 'allotments.csv') })],
+      verify: bench.verifyCommand(clean),
       shuffled: bench.allocateCommand({ ...clean, choices: inForm(clean.choices, 'shuffled') }, 'shuffled'),
       quoted: bench.allocateCommand({ ...clean, choices: inForm(clean.choices, 'quoted') }, 'quoted'),
       longFloor: [floor, long.choices],
@@ -33,10 +33,14 @@ export async function* allocating(bench: Bench): AsyncIterable<Figure> {
   }
 
   const size = (path: string): string => inMegabytes(statSync(path).size);
-  yield { what: `allocate, ${size(clean.choices)} / floor`, target: { atMost: 5 }, ...against(runs.floor, runs.clean) };
+  yield {
+    what: `allocate, ${size(clean.choices)} / floor`,
+    target: { atMost: 3.5 },
+    ...against(runs.floor, runs.clean),
+  };
   yield {
     what: `allocate, 12-digit ids, ${size(long.choices)} / floor`,
-    target: { atMost: 5 },
+    target: { atMost: 3.5 },
     ...against(runs.longFloor, runs.long),
   };
   const bytes = Math.max(runs.clean.bytes, runs.long.bytes);

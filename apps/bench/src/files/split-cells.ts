@@ -42,7 +42,7 @@ function numbering(): (cells: string[], row: number) => void {
 }
 
 const PARSERS = {
-  scanner: () => scanFile({ path, part: 0, parts: 1 })!.pages.reduce((rows, page) => rows + page.length / 3, 0),
+  scanner: () => scanFile({ path, part: 0, parts: 1 })!.pages.reduce((rows, page) => rows + page.codes.length, 0),
   'udsv-numbering': () => withUdsv(numbering()),
   udsv: () => withUdsv(() => undefined),
   papaparse: () =>

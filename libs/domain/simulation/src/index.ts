@@ -1,1 +1,2 @@
+export { Random } from './random';
 export * from './simulate';
