@@ -30,10 +30,12 @@ export function chancesAt(
   precedent: Precedent,
 ): ChanceType[] | undefined {
   const own = applicant.category && seats.category(applicant.category);
-  const passed = seats.index.gates.passedBy(applicant);
+  const credentials = seats.index.gates.credentialsOf(applicant);
   const rows = seats.index
     .triedAt(programme)
-    .filter((row) => (row.category === OPEN || row.category === own) && seats.index.isEligible(applicant, row, passed));
+    .filter(
+      (row) => (row.category === OPEN || row.category === own) && seats.index.isEligible(applicant, row, credentials),
+    );
   if (rows.length === 0) return undefined;
   return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
     rows

@@ -48,9 +48,13 @@ export function allocateInOrder(market: Market, order: (contracts: Contracts) =>
   return { allotments, seatStatus: seatStatus(market, seated) };
 }
 
-/** When the strong offer first, few are seated only to be displaced. Each key is her best place, above her index. */
+/** When the strong offer first, few are seated only to be displaced. Each key is her best merit, above her index. */
 function bestFirst({ market, merits }: Contracts): Int32Array {
   const count = market.applicants.length;
-  const keys = new Float64Array(count).map((_, at) => Math.min(merits.of(at).at(-1)!, count) * count + at);
-  return new Int32Array(keys.sort().map((key) => key % count));
+  const worst = Math.floor(2 ** 50 / count);
+  const keys = new Float64Array(count);
+  for (let at = 0; at < count; at++) keys[at] = Math.min(merits.bestOf(at), worst) * count + at;
+  const order = new Int32Array(count);
+  keys.sort().forEach((key, at) => (order[at] = key - Math.floor(key / count) * count));
+  return order;
 }

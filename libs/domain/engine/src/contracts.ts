@@ -1,4 +1,4 @@
-import { heldRows, Inheritance, type Market, type MatrixRow } from '@avantan/market';
+import { type Credentials, heldRows, Inheritance, type Market, type MatrixRow } from '@avantan/market';
 import { Merits } from './merit-order';
 import { type Profile, profileInterner } from './profile';
 
@@ -27,7 +27,8 @@ export class Contracts {
   readonly categories: Uint8Array;
   readonly lists: Int32Array;
   readonly merits: Merits;
-  /** By applicant. */
+  /** These two go by applicant. */
+  readonly credentials: readonly Credentials[];
   readonly profiles: readonly Profile[];
   /** By holder: the contract that is guaranteed to her. */
   readonly held: readonly number[];
@@ -45,6 +46,7 @@ export class Contracts {
     this.lists = new Int32Array(this.rows.map((row) => row.listIndex));
     this.rowsTried = seats.programmes.map((programme) => this.inheritance.triesOf(programme));
     this.merits = new Merits(market);
+    this.credentials = applicants.map((applicant) => seats.index.gates.credentialsOf(applicant));
     const plain = intern([]);
     this.profiles = applicants.map(({ horizontal }) =>
       horizontal.length === 0 ? plain : intern(seats.reservedTypesOf(horizontal)),

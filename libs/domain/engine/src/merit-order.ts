@@ -3,21 +3,24 @@ import { compareIds, lotFor, type Market, toRankTable } from '@avantan/market';
 /** The merit of someone who is not on a list: worse than anyone's who is. */
 export const UNRANKED = 2 ** 31 - 1;
 
-/** Each applicant's place, from 0, on each merit list that she is on. */
+/** Each applicant's merit on each list that she is on: a number from 0, lower for the better, and never tied. */
 export class Merits {
-  /** The entries of the rank table, each as its list and then its place. Side by side, they take one trip to memory. */
+  /** The entries of the rank table, each as its list and then its merit. Side by side, they take one trip to memory. */
   private readonly pairs: Int32Array;
   private readonly starts: Int32Array;
   private readonly byList: Int32Array;
   private atHand = 0;
 
   constructor({ applicants, seats, tieSeed }: Market) {
-    const { starts, lists, owners, ranks, entriesOn } = toRankTable(applicants, seats);
+    const { starts, lists, owners, ranks, entriesOn, isStrict } = toRankTable(applicants, seats);
     this.starts = starts;
     this.pairs = new Int32Array(2 * lists.length);
-    for (let entry = 0; entry < lists.length; entry++) this.pairs[2 * entry] = lists[entry]!;
+    for (let entry = 0; entry < lists.length; entry++) {
+      this.pairs[2 * entry] = lists[entry]!;
+      this.pairs[2 * entry + 1] = ranks[entry]! - 1;
+    }
     this.byList = new Int32Array(entriesOn.length + 1).fill(UNRANKED);
-    for (const entries of entriesOn) {
+    for (const entries of entriesOn.filter((_, list) => !isStrict[list])) {
       const lotOf = (at: number): string => {
         if (tieSeed === null) throw new RangeError('Ranks are tied, and there is no tie seed.');
         return lotFor(applicants[owners[entries[at]!]!]!.id, tieSeed);
@@ -27,6 +30,14 @@ export class Merits {
       const places = placesOf(onList, lotOf);
       for (let at = 0; at < entries.length; at++) this.pairs[2 * entries[at]! + 1] = places[at]!;
     }
+  }
+
+  bestOf(applicant: number): number {
+    const { starts, pairs } = this;
+    let best = UNRANKED;
+    for (let entry = starts[applicant]!; entry < starts[applicant + 1]!; entry++)
+      best = Math.min(best, pairs[2 * entry + 1]!);
+    return best;
   }
 
   /** By merit list, and then the best of them. One array serves everyone, so it holds only until the next call. */
@@ -43,7 +54,6 @@ export class Merits {
 }
 
 function placesOf(ranks: Float64Array, lotOf: (at: number) => string): Int32Array {
-  if (countsFromOne(ranks)) return new Int32Array(ranks).map((rank) => rank - 1);
   const sorted = ranks.toSorted();
   const places = new Int32Array(ranks.length);
   const ties = new Map<number, number[]>();
@@ -59,13 +69,6 @@ function placesOf(ranks: Float64Array, lotOf: (at: number) => string): Int32Arra
       .forEach(({ at }, behind) => (places[at] = place + behind));
   }
   return places;
-}
-
-/** Where the ranks are 1, 2, 3 with no gap or tie, there is nothing to sort. */
-function countsFromOne(ranks: Float64Array): boolean {
-  const isTaken = new Uint8Array(ranks.length + 1);
-  for (let at = 0; at < ranks.length; at++) if (isTaken[ranks[at]!]!++ !== 0) return false;
-  return true;
 }
 
 function countBelow(rank: number, sorted: Float64Array): number {

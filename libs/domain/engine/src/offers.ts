@@ -45,10 +45,10 @@ export class Offers {
    * so her list ends there. A contract that comes up twice is offered twice, and rejected twice.
    */
   advance(applicant: number, merits: Int32Array): number {
-    const { market, rows, categories, lists } = this.contracts;
+    const { market, rows, categories, lists, credentials } = this.contracts;
     const { codes, starts } = market.choices;
     const outlook = this.outlooks[applicant]!;
-    const { passed, tries, bars, loosestBars } = outlook;
+    const { mayPass, tries, bars, loosestBars } = outlook;
     const held = this.heldContracts[applicant]!;
     const holder = held === NONE ? undefined : this.holders.get(applicant);
     const heldProgramme = holder ? rows[held]!.programmeIndex : NONE;
@@ -68,8 +68,10 @@ export class Offers {
       const first = tries.starts[programme]!;
       for (const steps = tries.starts[programme + 1]! - first; step < steps; step++) {
         const contract = tries.contracts[first + step]!;
-        if (!passed[tries.gates[first + step]!] || (named !== NO_CATEGORY && named !== categories[contract])) continue;
+        const gate = tries.gates[first + step]!;
+        if (!mayPass[gate] || (named !== NO_CATEGORY && named !== categories[contract])) continue;
         if (contract !== held && merits[lists[contract]!]! >= bars[contract]!) continue;
+        if (!credentials[applicant]!.passes(gate)) continue;
         this.cursors[applicant] = cursor;
         this.steps[applicant] = step + 1;
         return (this.current[applicant] = contract);

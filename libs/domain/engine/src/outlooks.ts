@@ -1,7 +1,7 @@
 import { type Contracts, OPEN_INDEX, type Tries } from './contracts';
 import { UNRANKED } from './merit-order';
 
-/** What applicants of one kind can hope for: those who pass the same gates, with the same category and the same bars. */
+/** What applicants of one kind can hope for: those who may pass the same gates, with the same category and the same bars. */
 export class Outlook {
   /**
    * By programme, the loosest bar among their contracts with it, when last looked at. Bars only tighten, so anyone whose
@@ -13,7 +13,7 @@ export class Outlook {
   constructor(
     contracts: Contracts,
     /** By gate. */
-    readonly passed: Uint8Array,
+    readonly mayPass: Uint8Array,
     readonly ownCategory: number,
     /** By contract. */
     readonly bars: Int32Array,
@@ -24,11 +24,11 @@ export class Outlook {
 
   /** Returns the new bar. */
   refresh(programme: number): number {
-    const { bars, passed } = this;
+    const { bars, mayPass } = this;
     const { starts, contracts, gates } = this.tries;
     let loosest = 0;
     for (let at = starts[programme]!, end = starts[programme + 1]!; at < end; at++)
-      if (passed[gates[at]!] === 1 && bars[contracts[at]!]! > loosest) loosest = bars[contracts[at]!]!;
+      if (mayPass[gates[at]!] === 1 && bars[contracts[at]!]! > loosest) loosest = bars[contracts[at]!]!;
     return (this.loosestBars[programme] = loosest);
   }
 }
@@ -38,13 +38,13 @@ export function outlooksOf(contracts: Contracts, barsFor: (applicant: number) =>
   const { seats, applicants } = contracts.market;
   const kinds = new Map<Uint8Array, Outlook[]>();
   return applicants.map((applicant, index) => {
-    const passed = seats.index.gates.passedBy(applicant);
+    const { mayPass } = contracts.credentials[index]!;
     const own = applicant.category === null ? OPEN_INDEX : seats.categoryIndex(applicant.category)!;
     const bars = barsFor(index);
-    const outlooks = kinds.get(passed) ?? kinds.set(passed, []).get(passed)!;
+    const outlooks = kinds.get(mayPass) ?? kinds.set(mayPass, []).get(mayPass)!;
     return (
       outlooks.find((outlook) => outlook.ownCategory === own && outlook.bars === bars) ??
-      outlooks[outlooks.push(new Outlook(contracts, passed, own, bars)) - 1]!
+      outlooks[outlooks.push(new Outlook(contracts, mayPass, own, bars)) - 1]!
     );
   });
 }

@@ -51,6 +51,7 @@ export class Programmes {
   consider(applicant: number, contract: number, merit: number, isGuaranteed: boolean, rejected: number[]): void {
     const { rows, profiles, market } = this.contracts;
     const shortlist = (this.shortlists[contract] ??= new Shortlist(rows[contract]!.reserves, market.counting));
+    if (!isGuaranteed && shortlist.bars(merit, profiles[applicant]!)) return void rejected.push(applicant);
     shortlist.add(applicant, merit, profiles[applicant]!, isGuaranteed);
     this.merits[applicant] = merit;
 

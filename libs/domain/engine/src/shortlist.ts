@@ -17,6 +17,8 @@ export class Shortlist {
   private readonly count: ReserveCount;
   /** Those who can be rejected, in a heap for each profile with the worst merit on top. */
   private readonly heaps = new Map<Profile, FlatQueue<number>>();
+  /** By profile, the merit that was last rejected. */
+  private readonly lastRejected = new Map<Profile, number>();
 
   constructor(reserves: Reserves, counting: Counting) {
     this.count = countReserves(reserves, counting);
@@ -32,6 +34,11 @@ export class Shortlist {
     }
     if (!this.heaps.has(profile)) this.heaps.set(profile, new FlatQueue());
     this.heaps.get(profile)!.push(applicant, -merit);
+  }
+
+  /** Whether someone better, with the same types, has been rejected. That is final (Proposition 2), so she would be too. */
+  bars(merit: number, profile: Profile): boolean {
+    return merit >= (this.lastRejected.get(profile) ?? Infinity);
   }
 
   /** Of those not guaranteed who matter least to the reserves, removes and returns the one with the worst merit. */
@@ -51,6 +58,7 @@ export class Shortlist {
     }
     if (!weakest) throw new RangeError('A category has more guaranteed applicants than seats.');
     this.size--;
+    this.lastRejected.set(weakest, worstMerit);
     this.count.remove(weakest);
     return this.heaps.get(weakest)!.pop()!;
   }

@@ -1,3 +1,5 @@
+import { PackedRanks } from './packed-ranks';
+
 export interface Disclosure {
   /** Null: none disclosed. */
   readonly category: string | null;
@@ -20,6 +22,8 @@ export const LARGEST_NUMBER = 2 ** 31 - 1;
 export const LONGEST_ID = 200;
 
 export function rankOn(applicant: Pick<Applicant, 'ranks'>, meritList: string): number | undefined {
+  const packed = PackedRanks.of(applicant);
+  if (packed) return packed.on(meritList);
   return Object.hasOwn(applicant.ranks, meritList) ? applicant.ranks[meritList] : undefined;
 }
 

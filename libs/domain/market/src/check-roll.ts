@@ -1,6 +1,7 @@
 import { type Applicant, type Disclosure, LONGEST_ID, rankColumn } from './applicant';
 import { isTypeName } from './horizontal-type';
 import { didYouMean, quote } from './problems';
+import { toRankTable } from './rank-table';
 import { type Counting, overlapAmong } from './reserves';
 import type { SeatMatrix } from './seat-matrix';
 
@@ -42,6 +43,7 @@ const LISTS_WITH_ARRAYS = 16;
 export function checkRoll(applicants: readonly Applicant[], rules: RollRules, report: RollReport): void {
   const ids = new Set<string>();
   const lists = new Map<string, RanksTaken>();
+  const { areAllStrict } = toRankTable(applicants, rules.seats);
 
   applicants.forEach((applicant, index) => {
     const { id } = applicant;
@@ -53,6 +55,7 @@ export function checkRoll(applicants: readonly Applicant[], rules: RollRules, re
     const fault = disclosureFault(applicant, rules);
     if (fault) report(index, fault);
 
+    if (areAllStrict) return;
     for (const list in applicant.ranks) {
       const rank = applicant.ranks[list]!;
       if (!Number.isInteger(rank) || rank < 1)

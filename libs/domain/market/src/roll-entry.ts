@@ -1,6 +1,7 @@
 import type { Applicant, Ranks } from './applicant';
 import { categoryKey } from './category';
 import { isWithin, typeKey } from './horizontal-type';
+import { PackedRanks } from './packed-ranks';
 
 /** The claims that a roll speaks of, where it has columns for only some. A name that ends in `*` is all that start so. */
 export type Coverage = Readonly<Partial<Record<'category' | 'horizontal' | 'tags', readonly string[]>>>;
@@ -16,6 +17,11 @@ export interface RollEntry extends Partial<Omit<Applicant, 'id' | 'ranks'>> {
 /** The applicant that this entry makes, alone or laid over what was known of her. */
 export function applyRollEntry(entry: RollEntry, known?: Applicant): Applicant {
   if (known && entry.covers) return applyRollEntry(completed(entry, entry.covers, known), known);
+  const packed = known ? undefined : PackedRanks.of(entry);
+  if (packed) {
+    const { id, category = null, horizontal = [], tags = [] } = entry;
+    return packed.withoutNulls().attachTo({ id, category, horizontal, tags });
+  }
   return {
     id: entry.id,
     ranks: withoutNulls(known ? { ...known.ranks, ...entry.ranks } : entry.ranks),

@@ -3,6 +3,7 @@ import { NATIONAL_CATEGORIES } from './category';
 import { typesGivenBy } from './horizontal-type';
 import type { LadderRules } from './ladders/inheritance';
 import { counted, didYouMean, quote } from './problems';
+import { toRankTable } from './rank-table';
 import { tagKey } from './requirement';
 import type { SeatMatrix } from './seat-matrix';
 import { unmetClaims } from './unmet-claims';
@@ -42,13 +43,12 @@ export function typesWithoutColumn(claims: readonly string[], seats: SeatMatrix)
 }
 
 function emptyLists(applicants: readonly Applicant[], seats: SeatMatrix): string[] {
-  const empty = new Set(applicants.length > 0 ? seats.meritLists : []);
-  for (let at = 0; at < applicants.length && empty.size > 0; at++)
-    for (const list in applicants[at]!.ranks) empty.delete(list);
-  const named = [...empty]
+  const { entriesOn } = toRankTable(applicants, seats);
+  const empty = seats.meritLists.filter((_, list) => applicants.length > 0 && entriesOn[list]!.length === 0);
+  const named = empty
     .slice(0, MOST_NAMES)
     .map((list) => `Nobody has a ${quote(rankColumn(list))}, so the pools on that merit list stay empty.`);
-  const others = empty.size - named.length;
+  const others = empty.length - named.length;
   return others > 0 ? [...named, `Nobody is on ${counted(others, 'more merit list')}.`] : named;
 }
 

@@ -29,6 +29,7 @@ export interface MatrixRow extends Seat {
 /** What the index needs of the seat matrix that has it. */
 interface Matrix {
   readonly rows: readonly SeatRow[];
+  readonly programmes: readonly Programme[];
   readonly pools: readonly Pool[];
   readonly categories: readonly string[];
   readonly meritLists: readonly string[];
@@ -43,7 +44,7 @@ const NO_RESERVES: Reserves = {};
 /** Every row of a seat matrix, numbered. An unlisted row has no seats, and the terms of its pool's first row. */
 export class RowIndex {
   readonly rows: readonly MatrixRow[];
-  readonly gates = new Gates();
+  readonly gates: Gates;
   readonly listIndexes: ReadonlyMap<string, number>;
   /** Every type that has a reserve column or that a row is only for, by key, with its spelling. */
   readonly namedTypes: ReadonlyMap<string, string>;
@@ -53,6 +54,7 @@ export class RowIndex {
 
   constructor(private readonly seats: Matrix) {
     const positions = new Map(seats.rows.map((row, position) => [row, position]));
+    this.gates = new Gates(seats.programmes.length);
     this.listIndexes = new Map(seats.meritLists.map((list, index) => [list, index]));
     this.rows = seats.pools.flatMap((pool) => this.rowsOf(pool, positions));
     const asked = this.gates.all.flatMap(({ onlyFor }) =>
@@ -90,13 +92,13 @@ export class RowIndex {
       .sort(triedFirst));
   }
 
-  /** Her category is not looked at. To ask of several rows, work out `passed` once. */
+  /** Her category is not looked at. To ask of several rows, find her credentials once. */
   isEligible(
     applicant: Omit<Applicant, 'id' | 'category'>,
     row: MatrixRow,
-    passed = this.gates.passedBy(applicant),
+    credentials = this.gates.credentialsOf(applicant),
   ): boolean {
-    return rankOn(applicant, row.meritList) !== undefined && passed[row.gate.index] === 1;
+    return rankOn(applicant, row.meritList) !== undefined && credentials.passes(row.gate.index);
   }
 
   private rowsOf(pool: Pool, positions: ReadonlyMap<SeatRow | undefined, number>): MatrixRow[] {

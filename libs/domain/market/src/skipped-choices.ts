@@ -1,8 +1,11 @@
 import type { Applicant } from './applicant';
 import { OPEN } from './category';
-import { categoryIn, NO_CATEGORY, programmeIn } from './choice-table';
+import { categoryIn, codesOf, NO_CATEGORY, programmeIn } from './choice-table';
+import type { Credentials } from './credentials';
+import type { Market } from './market';
 import { counted, quote } from './problems';
 import type { Programme } from './programme';
+import { toRankTable } from './rank-table';
 import type { SeatMatrix } from './seat-matrix';
 
 const REASONS = {
@@ -26,8 +29,8 @@ type Reaches = Int8Array | Int32Array;
 
 /** Counts the choices that give their applicant no new contract. Allocation passes over them. */
 export class SkippedChoices {
-  /** For each answer of the gates, by category and then by programme: a merit list's index, or a `Reach`. */
-  private static readonly reaches = new WeakMap<Uint8Array, Reaches[]>();
+  /** For common credentials, by category and then by programme: a merit list's index, or a `Reach`. */
+  private static readonly reaches = new WeakMap<Credentials, Reaches[]>();
 
   private readonly tallies = new Map<
     Reason,
@@ -39,38 +42,32 @@ export class SkippedChoices {
   private readonly rankedIn: Int32Array;
   /** By programme: the last applicant who chose it, above two bits for the categories that her choices so far cover. */
   private readonly covered: Int32Array;
+  /** For rare credentials. Nothing is noted in it. */
+  private unknown?: Reaches;
 
   constructor(private readonly seats: SeatMatrix) {
     this.rankedIn = new Int32Array(seats.meritLists.length);
     this.covered = new Int32Array(seats.programmes.length);
   }
 
+  static in({ seats, applicants, choices }: Pick<Market, 'seats' | 'applicants' | 'choices'>): SkippedChoices {
+    const skipped = new SkippedChoices(seats);
+    const { starts, lists } = toRankTable(applicants, seats);
+    for (let index = 0; index < applicants.length; index++) {
+      const turn = ++skipped.turn;
+      for (let entry = starts[index]!; entry < starts[index + 1]!; entry++) skipped.rankedIn[lists[entry]!] = turn;
+      skipped.examineList(applicants[index]!, codesOf(choices, index));
+    }
+    return skipped;
+  }
+
   examine(applicant: Applicant, codes: Uint32Array): this {
-    const { seats, rankedIn, covered } = this;
-    const turn = ++this.turn;
-    const own = seats.categoryIndex(applicant.category ?? OPEN) ?? 0;
-    const both = own ? Covers.Open | Covers.Own : Covers.Open;
-    const passed = seats.index.gates.passedBy(applicant);
-    const [openReaches, ownReaches] = [this.reachesOf(passed, 0), this.reachesOf(passed, own)];
+    this.turn++;
     for (const name in applicant.ranks) {
-      const list = seats.index.listIndexes.get(name);
-      if (list !== undefined) rankedIn[list] = turn;
+      const list = this.seats.index.listIndexes.get(name);
+      if (list !== undefined) this.rankedIn[list] = this.turn;
     }
-
-    for (let at = 0; (at = nextDoubtful(codes, at, openReaches, rankedIn, covered, turn, both)) < codes.length; at++) {
-      const programme = programmeIn(codes[at]!);
-      const category = categoryIn(codes[at]!);
-      const covers = category === NO_CATEGORY ? both : category === 0 ? Covers.Open : category === own ? Covers.Own : 0;
-      const before = covered[programme]! >> 2 === turn ? covered[programme]! & 3 : 0;
-      covered[programme] = (turn << 2) | before | covers;
-
-      const isEligible =
-        category === NO_CATEGORY
-          ? this.canSit(openReaches, passed, programme, 0) || this.canSit(ownReaches, passed, programme, own)
-          : this.canSit(this.reachesOf(passed, category), passed, programme, category);
-      if (!isEligible) this.count('ineligible', applicant, programme);
-      else if ((covers & ~before) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
-    }
+    this.examineList(applicant, codes);
     return this;
   }
 
@@ -87,32 +84,59 @@ export class SkippedChoices {
     return this.findings().map(({ message }) => message);
   }
 
-  private reachesOf(passed: Uint8Array, category: number): Reaches {
+  private examineList(applicant: Applicant, codes: Uint32Array): void {
+    const { seats, rankedIn, covered, turn } = this;
+    const own = seats.categoryIndex(applicant.category ?? OPEN) ?? 0;
+    const both = own ? Covers.Open | Covers.Own : Covers.Open;
+    const credentials = seats.index.gates.credentialsOf(applicant);
+    const [openReaches, ownReaches] = [this.reachesOf(credentials, 0), this.reachesOf(credentials, own)];
+
+    for (let at = 0; (at = nextDoubtful(codes, at, openReaches, rankedIn, covered, turn, both)) < codes.length; at++) {
+      const programme = programmeIn(codes[at]!);
+      const category = categoryIn(codes[at]!);
+      const covers = category === NO_CATEGORY ? both : category === 0 ? Covers.Open : category === own ? Covers.Own : 0;
+      const before = covered[programme]! >> 2 === turn ? covered[programme]! & 3 : 0;
+      covered[programme] = (turn << 2) | before | covers;
+
+      const isEligible =
+        category === NO_CATEGORY
+          ? this.canSit(openReaches, credentials, programme, 0) || this.canSit(ownReaches, credentials, programme, own)
+          : this.canSit(this.reachesOf(credentials, category), credentials, programme, category);
+      if (!isEligible) this.count('ineligible', applicant, programme);
+      else if ((covers & ~before) === 0) this.count(covers ? 'repeated' : 'undisclosed', applicant, programme);
+    }
+  }
+
+  private reachesOf(credentials: Credentials, category: number): Reaches {
+    if (!credentials.areCommon) return (this.unknown ??= this.noReaches());
     const { reaches } = SkippedChoices;
-    const byCategory = reaches.get(passed) ?? reaches.set(passed, []).get(passed)!;
-    const Kind = this.rankedIn.length < 128 ? Int8Array : Int32Array;
-    return (byCategory[category] ??= new Kind(this.covered.length).fill(Reach.Unknown));
+    const byCategory = reaches.get(credentials) ?? reaches.set(credentials, []).get(credentials)!;
+    return (byCategory[category] ??= this.noReaches());
+  }
+
+  private noReaches(): Reaches {
+    return new (this.rankedIn.length < 128 ? Int8Array : Int32Array)(this.covered.length).fill(Reach.Unknown);
   }
 
   /** Whether the applicant at hand is eligible for a row of the programme under this category. */
-  private canSit(reaches: Reaches, passed: Uint8Array, programme: number, category: number): boolean {
+  private canSit(reaches: Reaches, credentials: Credentials, programme: number, category: number): boolean {
     const list = reaches[programme]!;
     if (list >= 0) return this.rankedIn[list] === this.turn;
-    return list !== Reach.NoRow && this.lookAtRows(reaches, passed, programme, category);
+    return list !== Reach.NoRow && this.lookAtRows(reaches, credentials, programme, category);
   }
 
   /** The same, the long way. It notes the reach. */
-  private lookAtRows(reaches: Reaches, passed: Uint8Array, programme: number, category: number): boolean {
+  private lookAtRows(reaches: Reaches, credentials: Credentials, programme: number, category: number): boolean {
     const { index, programmes, categories } = this.seats;
     let reach: number = Reach.NoRow;
     let isRanked = false;
     for (const pool of programmes[programme]!.pools) {
       const { gate, listIndex } = index.rows[pool.index * categories.length + category]!;
-      if (!passed[gate.index]) continue;
+      if (!credentials.passes(gate.index)) continue;
       reach = reach === Reach.NoRow || reach === listIndex ? listIndex : Reach.SeveralLists;
       isRanked ||= this.rankedIn[listIndex] === this.turn;
     }
-    reaches[programme] = reach;
+    if (reaches !== this.unknown) reaches[programme] = reach;
     return isRanked;
   }
 

@@ -47,12 +47,14 @@ export class Prospects {
   /** For any programme, its rows under `OPEN` or her category whose gates she passes. */
   rowsOpenTo(applicant: Unranked): (programme: string) => MatrixRow[] {
     const { seats } = this;
-    const passed = seats.index.gates.passedBy(applicant);
+    const credentials = seats.index.gates.credentialsOf(applicant);
     const own = seats.categoryIndex(applicant.category ?? OPEN);
     return (programme) =>
       seats.index
         .triedAt(seats.programme(programme)!)
-        .filter(({ categoryIndex, gate }) => (categoryIndex === 0 || categoryIndex === own) && passed[gate.index]);
+        .filter(
+          ({ categoryIndex, gate }) => (categoryIndex === 0 || categoryIndex === own) && credentials.passes(gate.index),
+        );
   }
 
   private find(applicant: Unranked): OpenProgrammes {

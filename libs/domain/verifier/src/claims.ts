@@ -31,7 +31,7 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
   const trialOf = (row: MatrixRow): Intake => trials.get(row) ?? position.intake(row);
   const thresholds = new Thresholds(terms, (row, profile) => trialOf(row).threshold(profile, capacityOf(row)));
 
-  for (const applicant of terms.merits.byMerit) {
+  for (let applicant = 0; applicant < position.rows.length; applicant++) {
     const seat = position.rows[applicant];
     let passed: Set<MatrixRow> | undefined;
     const isHerSeat = (row: MatrixRow): boolean => {
@@ -41,7 +41,6 @@ export function claimsAgainst(position: Position, choices: ChoiceTable): Claim[]
       (passed ??= new Set()).add(row);
       if (!trials.has(row)) trials.set(row, position.intake(row).copy());
       trialOf(row).admit(terms.member(applicant, row), capacityOf(row));
-      thresholds.revise(row);
       return false;
     };
     firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds, seat);

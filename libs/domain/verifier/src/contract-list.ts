@@ -41,7 +41,7 @@ export function firstOffer(
   last = terms.heldRows[applicant],
 ): MatrixRow | undefined {
   const { seats } = terms.market;
-  const passed = terms.gatesPassedBy(applicant);
+  const credentials = terms.credentialsOf(applicant);
   const tries = terms.triesUnder(terms.ownCategories[applicant]!);
   const holder = terms.holders[applicant];
   const known = thresholds?.of(applicant);
@@ -59,7 +59,7 @@ export function firstOffer(
       if (named !== NO_CATEGORY && named !== row.categoryIndex) continue;
       if (row === last) break walk;
       const threshold = known ? known.byRow[row.index]! : ANY_MERIT;
-      if (passed[row.gate.index] && merits[row.listIndex]! < threshold && test(row, place)) return row;
+      if (merits[row.listIndex]! < threshold && credentials.passes(row.gate.index) && test(row, place)) return row;
     }
     if (known) thresholds!.sumUp(known, programme);
   }

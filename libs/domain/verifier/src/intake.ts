@@ -1,4 +1,4 @@
-import type { Headcount, Profile } from './reserves-met';
+import type { Headcount, Profile, ReservesMet } from './reserves-met';
 
 /** Every merit is below this. */
 export const ANY_MERIT = 2 ** 31 - 1;
@@ -28,15 +28,16 @@ export class Intake {
   /** Those who could be displaced, best first. Of one profile, only the last ever would be. */
   private readonly movable = new Map<Profile, Member[]>();
   private readonly contests = new Map<Profile, Contest | null>();
+  private metNow?: number;
 
-  constructor(private readonly met: (headcount: Headcount) => number) {}
+  constructor(private readonly reservesMet: (headcount: Headcount) => ReservesMet) {}
 
   get size(): number {
     return this.members.size;
   }
 
   copy(): Intake {
-    const copy = new Intake(this.met);
+    const copy = new Intake(this.reservesMet);
     for (const member of this.members) copy.add(member);
     return copy;
   }
@@ -72,8 +73,8 @@ export class Intake {
   contest(profile: Profile): Contest | null {
     let contest = this.contests.get(profile);
     if (contest === undefined) {
-      const removal = this.supposing(profile, 1, () => this.bestRemoval());
-      const gain = removal ? removal.met - this.met(this.headcount) : -1;
+      const removal = this.supposing(profile, () => this.bestRemoval());
+      const gain = removal ? removal.met - (this.metNow ??= this.reservesMet(this.headcount).met) : -1;
       contest = removal && gain >= 0 ? { rival: removal.member, winsByReserve: gain > 0 } : null;
       this.contests.set(profile, contest);
     }
@@ -89,19 +90,20 @@ export class Intake {
 
   private bestRemoval(): { member: Member; met: number } | undefined {
     let best: { member: Member; met: number } | undefined;
+    const count = this.reservesMet(this.headcount);
     for (const [profile, group] of this.movable) {
       const member = group.at(-1);
       if (!member) continue;
-      const met = this.supposing(profile, -1, () => this.met(this.headcount));
+      const met = count.without(profile);
       if (!best || met > best.met || (met === best.met && member.merit > best.member.merit)) best = { member, met };
     }
     return best;
   }
 
-  /** Asks a question as if `step` more applicants had this profile. */
-  private supposing<T>(profile: Profile, step: number, ask: () => T): T {
+  /** Asks a question as if one more applicant had this profile. */
+  private supposing<T>(profile: Profile, ask: () => T): T {
     const heads = this.headcount.get(profile) ?? 0;
-    this.headcount.set(profile, heads + step);
+    this.headcount.set(profile, heads + 1);
     const answer = ask();
     this.headcount.set(profile, heads);
     return answer;
@@ -109,6 +111,7 @@ export class Intake {
 
   private count(profile: Profile, step: number): void {
     this.headcount.set(profile, (this.headcount.get(profile) ?? 0) + step);
+    this.metNow = undefined;
     if (this.contests.size > 0) this.contests.clear();
   }
 }

@@ -59,9 +59,11 @@ export class MeritPlaces {
 /** By rank, but for ties and huge ranks. A comparator sorts this several times faster than a shuffled roll. */
 function roughOrder(entries: Int32Array, ranks: Float64Array): number[] {
   const count = entries.length;
-  const largest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
-  const keys = new Float64Array(count).map((_, at) => Math.min(ranks[entries[at]!]!, largest) * count + at);
+  const largest = Math.floor(2 ** 50 / count);
+  const keys = new Float64Array(count);
+  for (let at = 0; at < count; at++) keys[at] = Math.min(ranks[entries[at]!]!, largest) * count + at;
+  keys.sort();
   const order: number[] = [];
-  for (const key of keys.sort()) order.push(entries[(key % count) | 0]!);
+  for (let at = 0; at < count; at++) order.push(entries[(keys[at]! - Math.floor(keys[at]! / count) * count) | 0]!);
   return order;
 }

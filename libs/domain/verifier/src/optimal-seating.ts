@@ -20,7 +20,6 @@ export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
     if (seating.offers(row) <= capacity) return;
     while (seating.offers(row) > capacity) waiting.push(seating.intake(row).removeWeakest()!.applicant);
     isFull[row.index] = 1;
-    thresholds.revise(row);
   };
 
   for (let applicant; (applicant = waiting.pop()) !== undefined;) {
@@ -38,7 +37,6 @@ export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
     const family = terms.families[row.index];
     if (family) placeSeats(family, seating).got.forEach((capacity, at) => fit(family.rows[at]!, capacity));
     else fit(row, row.seats);
-    thresholds.revise(row);
   }
   return seating;
 }

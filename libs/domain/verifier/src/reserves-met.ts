@@ -1,56 +1,40 @@
 import { type Counting, type Reserves, reservesByKey, slotsByKey } from '@avantan/market';
+import { largestFlow } from './largest-flow';
 
 /** The keys of the reserved types that an applicant has. Equal profiles are one array. */
 export type Profile = readonly string[];
 
 export type Headcount = ReadonlyMap<Profile, number>;
 
+export interface ReservesMet {
+  readonly met: number;
+  /** What would be met with one fewer of a profile that the set has. */
+  without(profile: Profile): number;
+}
+
 /** "Reserves met" by its definition, worked out afresh for each set of applicants. */
-export function reservesMet(reserves: Reserves, counting: Counting): (headcount: Headcount) => number {
-  if (counting === 'one-to-one') {
-    const slots = slotsByKey(reserves);
-    return (headcount) => largestMatching(headcount, slots);
-  }
-  const wanted = [...reservesByKey(reserves)];
-  return (headcount) => wanted.reduce((met, [type, reserve]) => met + Math.min(reserve, countOf(type, headcount)), 0);
+export function reservesMet(reserves: Reserves, counting: Counting): (headcount: Headcount) => ReservesMet {
+  const wanted = counting === 'one-to-one' ? slotsByKey(reserves) : reservesByKey(reserves);
+  const [types, sizes] = [[...wanted.keys()], [...wanted.values()]];
+  const known = new Map<Profile, number[]>();
+  const typesOf = (profile: Profile): number[] =>
+    known.get(profile) ??
+    known.set(profile, profile.map((type) => types.indexOf(type)).filter((at) => at >= 0)).get(profile)!; // prettier-ignore
+  return (headcount) => (counting === 'one-to-one' ? oneToOne : oneToAll)(headcount, sizes, typesOf);
 }
 
-function countOf(type: string, headcount: Headcount): number {
-  let count = 0;
-  for (const [profile, heads] of headcount) if (profile.includes(type)) count += heads;
-  return count;
+type TypesOf = (profile: Profile) => readonly number[];
+
+function oneToAll(headcount: Headcount, reserves: readonly number[], typesOf: TypesOf): ReservesMet {
+  const counts = reserves.map(() => 0);
+  headcount.forEach((heads, profile) => typesOf(profile).forEach((type) => (counts[type]! += heads)));
+  const metWithout = (lost: readonly number[]): number =>
+    reserves.reduce((met, reserve, type) => met + Math.min(reserve, counts[type]! - Number(lost.includes(type))), 0);
+  return { met: metWithout([]), without: (profile) => metWithout(typesOf(profile)) };
 }
 
-type Node = Profile | string | symbol;
-
-const [SOURCE, SINK] = [Symbol(), Symbol()];
-
-/** A largest flow from profiles to the slots of their types, by Ford and Fulkerson's method. */
-function largestMatching(headcount: Headcount, slots: ReadonlyMap<string, number>): number {
-  const room = new Map<Node, Map<Node, number>>();
-  const widen = (from: Node, to: Node, by: number): void => {
-    const edges = room.get(from) ?? new Map<Node, number>();
-    room.set(from, edges.set(to, (edges.get(to) ?? 0) + by));
-  };
-  for (const [type, count] of slots) widen(type, SINK, count);
-  for (const [profile, heads] of headcount) {
-    widen(SOURCE, profile, heads);
-    for (const type of profile) widen(profile, type, heads);
-  }
-
-  const push = (from: Node, most: number, seen: Set<Node>): number => {
-    if (from === SINK) return most;
-    seen.add(from);
-    for (const [to, left] of room.get(from) ?? []) {
-      const sent = left > 0 && !seen.has(to) ? push(to, Math.min(most, left), seen) : 0;
-      if (sent === 0) continue;
-      widen(from, to, -sent);
-      widen(to, from, sent);
-      return sent;
-    }
-    return 0;
-  };
-  let flow = 0;
-  for (let sent; (sent = push(SOURCE, Infinity, new Set())) > 0;) flow += sent;
-  return flow;
+function oneToOne(headcount: Headcount, slots: readonly number[], typesOf: TypesOf): ReservesMet {
+  const [profiles, heads] = [[...headcount.keys()], [...headcount.values()]];
+  const { size, isSpare } = largestFlow(heads, profiles.map(typesOf), slots);
+  return { met: size, without: (profile) => (isSpare(profiles.indexOf(profile)) ? size : size - 1) };
 }

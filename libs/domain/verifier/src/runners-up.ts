@@ -16,13 +16,12 @@ export function runnersUp(
     best.has(row) ? (best.get(row)!.get(profile)?.merit ?? ANY_MERIT) : 0,
   );
 
-  for (const applicant of terms.merits.byMerit) {
+  for (let applicant = 0; applicant < seats.length; applicant++) {
     const seat = seats[applicant];
     const isHerSeat = (row: MatrixRow): boolean => {
       if (row === seat) return true;
       if (!thresholds.admits(applicant, row)) return false;
       best.get(row)!.set(terms.profiles[applicant]!, terms.member(applicant, row));
-      thresholds.revise(row);
       return false;
     };
     firstOffer(terms, applicant, codesOf(choices, applicant), isHerSeat, 0, thresholds, seat);

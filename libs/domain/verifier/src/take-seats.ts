@@ -1,4 +1,4 @@
-import { codesOf, isInherited, type Market, type MatrixRow, type Seat, seatOf } from '@avantan/market';
+import { codesOf, isInherited, type Market, type MatrixRow, programmeIn, type Seat, seatOf } from '@avantan/market';
 import { firstOffer } from './contract-list';
 import type { Rule } from './finding';
 import { placeSeats } from './place-seats';
@@ -30,7 +30,8 @@ export function takeSeats(
     if (!terms.isEligible(applicant, row)) return 'eligibility';
     if (row.categoryIndex !== 0 && row.categoryIndex !== terms.ownCategories[applicant]) return 'disclosure';
     const codes = codesOf(market.choices, applicant);
-    return firstOffer(terms, applicant, codes, (offered) => offered === row) ? undefined : 'choice';
+    const from = firstPlaceAt(codes, row, terms.heldRows[applicant] ?? row);
+    return firstOffer(terms, applicant, codes, (offered) => offered === row, from) ? undefined : 'choice';
   };
   const named = allotments.map((given) => market.seats.index.at(given));
   const rows = terms.hasTwins ? rowsOrTwins(allotments, named, optimal()) : named;
@@ -50,6 +51,17 @@ export function takeSeats(
     }
   }
   return { seating, usurpers };
+}
+
+/** The first of her choices that names the programme of either row. */
+function firstPlaceAt(
+  codes: Uint32Array,
+  { programmeIndex: one }: MatrixRow,
+  { programmeIndex: other }: MatrixRow,
+): number {
+  let place = 0;
+  while (place < codes.length && programmeIn(codes[place]!) !== one && programmeIn(codes[place]!) !== other) place++;
+  return place;
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  type Credentials,
   familiesIn,
   type Family,
   heldRows,
@@ -33,7 +34,7 @@ export class Terms {
   readonly heldRows: readonly (MatrixRow | undefined)[];
 
   private readonly indexes = new Map<string, number>();
-  private readonly gates: (Uint8Array | undefined)[];
+  private readonly credentials: (Credentials | undefined)[];
   private readonly triesByCategory: (readonly (readonly MatrixRow[])[] | undefined)[] = [];
 
   constructor(readonly market: Omit<Market, 'choices'>) {
@@ -55,7 +56,7 @@ export class Terms {
 
     this.merits = new MeritPlaces(market);
     this.ownCategories = new Uint8Array(applicants.map(({ category }) => seats.categoryIndex(category ?? OPEN)!));
-    this.gates = applicants.map(() => undefined);
+    this.credentials = applicants.map(() => undefined);
     const profiles = new Map<string, Profile>();
     this.profiles = applicants.map(({ horizontal }) => {
       const types = seats.reservedTypesOf(horizontal);
@@ -84,13 +85,13 @@ export class Terms {
     ));
   }
 
-  /** By gate: 1 where she has the tags and types that it asks for. */
-  gatesPassedBy(applicant: number): Uint8Array {
-    return (this.gates[applicant] ??= this.market.seats.index.gates.passedBy(this.market.applicants[applicant]!));
+  credentialsOf(applicant: number): Credentials {
+    const { seats, applicants } = this.market;
+    return (this.credentials[applicant] ??= seats.index.gates.credentialsOf(applicants[applicant]!));
   }
 
   isEligible(applicant: number, { gate, listIndex }: MatrixRow): boolean {
-    return this.gatesPassedBy(applicant)[gate.index] === 1 && this.merits.on(listIndex, applicant) !== ANY_MERIT;
+    return this.credentialsOf(applicant).passes(gate.index) && this.merits.on(listIndex, applicant) !== ANY_MERIT;
   }
 
   rankOf(applicant: number, { meritList }: MatrixRow): number | undefined {

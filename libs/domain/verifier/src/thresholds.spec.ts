@@ -6,21 +6,19 @@ import { Thresholds } from './thresholds';
 import { verify } from './verify';
 
 describe('passing over a programme', () => {
-  it('stops once a category takes less than it did', () => {
+  it('lets an old answer rule her out, but never in', () => {
     const market = createMarket({
       seats: [{ programme: 'P', category: 'OPEN', seats: 1 }],
       applicants: [{ id: 'a', rank: 1, choices: ['P'] }],
     });
     const terms = new Terms(market);
-    let threshold = 0;
-    const thresholds = new Thresholds(terms, () => threshold);
+    const answers = [1, 0, 1];
+    const thresholds = new Thresholds(terms, ({ category }) => (category === 'OPEN' ? answers.shift()! : 0));
     const offer = () =>
-      firstOffer(terms, 0, codesOf(market.choices, 0), (row) => thresholds.admits(0, row), 0, thresholds);
+      firstOffer(terms, 0, codesOf(market.choices, 0), (row) => thresholds.admits(0, row), 0, thresholds)?.programme;
 
-    expect(offer()).toBeUndefined();
-    threshold = 1;
-    thresholds.revise(terms.rows[0]);
-    expect(offer()).toMatchObject({ programme: 'P', pool: '', category: 'OPEN' });
+    expect([offer(), offer(), offer()]).toEqual(['P', undefined, undefined]);
+    expect(answers).toEqual([1]);
   });
 
   it('goes by no one rank where its pools have different merit lists', () => {

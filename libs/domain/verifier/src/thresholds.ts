@@ -3,12 +3,11 @@ import { ANY_MERIT } from './intake';
 import type { Profile } from './reserves-met';
 import type { Terms } from './terms';
 
-/** The thresholds that matter to applicants with the same profile, category and gates. */
+/** The thresholds that matter to applicants with the same profile and category, who may pass the same gates. */
 export interface Known {
-  readonly profile: Profile;
   readonly category: number;
-  readonly passed: Uint8Array;
-  /** `ANY_MERIT` where the answer is not known. */
+  readonly mayPass: Uint8Array;
+  /** `ANY_MERIT` where the row has not been asked. */
   readonly byRow: Int32Array;
   /** None of their rows in the programme has a higher one. */
   readonly byProgramme: Int32Array;
@@ -16,58 +15,44 @@ export interface Known {
 
 /**
  * What each row last answered to each profile: the merit that it takes to get in. It spares asking again for each of
- * millions of contracts. It assumes nothing of the rules, so a row that changes must be revised.
+ * millions of contracts. More offers never make a row easier to enter, so an old answer can rule her out, but not in.
  */
 export class Thresholds {
-  private readonly byProfile = new Map<Profile, Int32Array>();
-  private readonly byGates = new Map<Uint8Array, Known[]>();
-  /** By programme, those that have a threshold for it as a whole. */
-  private readonly summedUp: Known[][];
+  private readonly byProfile = new Map<Profile, { byRow: Int32Array; byGates: Map<Uint8Array, Known[]> }>();
 
   constructor(
     private readonly terms: Terms,
     private readonly ask: (row: MatrixRow, profile: Profile) => number,
-  ) {
-    this.summedUp = terms.market.seats.programmes.map(() => []);
-  }
+  ) {}
 
   of(applicant: number): Known {
-    const { terms, byProfile, byGates } = this;
+    const { terms, byProfile } = this;
     const [profile, category] = [terms.profiles[applicant]!, terms.ownCategories[applicant]!];
-    const passed = terms.gatesPassedBy(applicant);
-    const kinds = byGates.get(passed) ?? byGates.set(passed, []).get(passed)!;
-    for (const kind of kinds) if (kind.profile === profile && kind.category === category) return kind;
-
-    if (!byProfile.has(profile)) byProfile.set(profile, new Int32Array(terms.rows.length).fill(ANY_MERIT));
-    const byProgramme = new Int32Array(this.summedUp.length).fill(ANY_MERIT);
-    kinds.push({ profile, category, passed, byRow: byProfile.get(profile)!, byProgramme });
-    return kinds.at(-1)!;
+    const { mayPass } = terms.credentialsOf(applicant);
+    if (!byProfile.has(profile))
+      byProfile.set(profile, { byRow: new Int32Array(terms.rows.length).fill(ANY_MERIT), byGates: new Map() });
+    const { byRow, byGates } = byProfile.get(profile)!;
+    const byCategory = byGates.get(mayPass) ?? byGates.set(mayPass, []).get(mayPass)!;
+    return (byCategory[category] ??= {
+      category,
+      mayPass,
+      byRow,
+      byProgramme: new Int32Array(terms.tries.length).fill(ANY_MERIT),
+    });
   }
 
   /** Whether the row would take her now. Call `of` for her first. */
   admits(applicant: number, row: MatrixRow): boolean {
     const profile = this.terms.profiles[applicant]!;
-    const byRow = this.byProfile.get(profile)!;
-    if (byRow[row.index] === ANY_MERIT) byRow[row.index] = this.ask(row, profile);
-    return this.terms.merits.on(row.listIndex, applicant) < byRow[row.index]!;
+    const threshold = (this.byProfile.get(profile)!.byRow[row.index] = this.ask(row, profile));
+    return this.terms.merits.on(row.listIndex, applicant) < threshold;
   }
 
   /** Works out `known.byProgramme` for one programme. */
-  sumUp(known: Known, programme: number): void {
-    const { passed, category, byRow, byProgramme } = known;
+  sumUp({ mayPass, category, byRow, byProgramme }: Known, programme: number): void {
     let highest = 0;
     for (const { gate, index } of this.terms.triesUnder(category)[programme]!)
-      if (passed[gate.index]) highest = Math.max(highest, byRow[index]!);
-    if (highest !== ANY_MERIT && byProgramme[programme] === ANY_MERIT) this.summedUp[programme]!.push(known);
+      if (mayPass[gate.index]) highest = Math.max(highest, byRow[index]!);
     byProgramme[programme] = highest;
-  }
-
-  revise(row: MatrixRow): void {
-    const summedUp = this.summedUp[row.programmeIndex]!;
-    this.byProfile.forEach((byRow, profile) => {
-      const before = byRow[row.index]!;
-      if (before === ANY_MERIT || (byRow[row.index] = this.ask(row, profile)) <= before) return;
-      for (const known of summedUp.splice(0)) known.byProgramme[row.programmeIndex] = ANY_MERIT;
-    });
   }
 }

@@ -2,7 +2,6 @@ import {
   applyRollEntry,
   checkHolders,
   checkRoll,
-  codesOf,
   InputError,
   ladderWarnings,
   type Market,
@@ -58,7 +57,7 @@ export async function readMarket(
     ranked.size === 0 && seats.meritLists.length > 1 ? ' Or give the ranks in a file, with --ranks.' : '';
   for (const list of seats.meritLists.filter((list) => !ranked.has(list)))
     problems.add(file.lacksRank(list) + otherWay);
-  const applicants = roll.entries.map((entry) => applyRollEntry(entry));
+  const applicants = Object.freeze(roll.entries.map((entry) => applyRollEntry(entry)));
   checkRoll(applicants, { ...rules, seats }, roll.report);
 
   const ids = applicants.map(({ id }) => id);
@@ -71,8 +70,7 @@ export async function readMarket(
   if (held) checkHolders(market, held.report);
   problems.throwIfAny();
 
-  const skipped = new SkippedChoices(seats);
-  applicants.forEach((applicant, index) => skipped.examine(applicant, codesOf(choices, index)));
+  const skipped = SkippedChoices.in(market);
   warnings.push(...ladderWarnings(market), ...rollWarnings(applicants, market), ...skipped.warnings());
   return { market, warnings };
 }

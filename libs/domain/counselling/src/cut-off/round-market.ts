@@ -44,7 +44,7 @@ export function roundMarket(
   const problems = new Problems();
   const market: Market = {
     ...rollRulesOf(counselling),
-    applicants: stillIn.map(applicantOf),
+    applicants: Object.freeze(stillIn.map(applicantOf)),
     choices: toChoiceTable(
       entries.map(({ choices }) => choices),
       seats,

@@ -87,7 +87,7 @@ export class Lines {
     const { seats } = this.counselling;
     const { seat, response, category: own } = application;
     const [held, home] = [seat && seats.index.at(seat), seat && seats.programme(seat.programme)];
-    const passed = seats.index.gates.passedBy(application);
+    const credentials = seats.index.gates.credentialsOf(application);
     const rows = new Map<MatrixRow, number>();
     for (const [at, choice] of [...application.choices].entries()) {
       const id = programmeOf(choice);
@@ -98,7 +98,7 @@ export class Lines {
         const isHers = row.category === OPEN || isSameCategory(row.category, own);
         if (!isHers || !isSameCategory(categoryOf(choice) ?? row.category, row.category)) continue;
         if (row === held) return rows;
-        if (!rows.has(row) && seats.index.isEligible(application, row, passed)) rows.set(row, at + 1);
+        if (!rows.has(row) && seats.index.isEligible(application, row, credentials)) rows.set(row, at + 1);
       }
     }
     return rows;

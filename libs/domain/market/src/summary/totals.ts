@@ -132,14 +132,14 @@ function countKind(kind: Kind, seats: SeatMatrix, terms: Map<string, Map<string,
   for (const line of hers) line.applicants += count;
 
   const own = seats.categoryIndex(applicant.category ?? OPEN);
-  const passed = seats.index.gates.passedBy(applicant);
+  const credentials = seats.index.gates.credentialsOf(applicant);
   const admit = (line: Line): void => {
     if (line.lastCounted !== kind) line.eligible += count;
     line.lastCounted = kind;
   };
   for (const list of lists) {
     for (const { row, forAll, forHolders } of terms.get(list)?.values() ?? []) {
-      if (!passed[row.gate.index] || (row.categoryIndex !== 0 && row.categoryIndex !== own)) continue;
+      if (!credentials.passes(row.gate.index) || (row.categoryIndex !== 0 && row.categoryIndex !== own)) continue;
       forAll.forEach(admit);
       for (const line of forHolders) if (hers.has(line)) admit(line);
     }

@@ -1,20 +1,9 @@
 import { type ChoiceTable, UNKNOWN_CODE } from '@avantan/market';
-
-/** A row of a page is three numbers. */
-export enum Place {
-  Applicant,
-  Preference,
-  Code,
-  Size,
-}
-
-/** In place of an applicant, in a row that holds no choice. */
-export const NOBODY = -1;
+import { NOBODY, type Page, Run } from './choice-page';
 
 const ROWS_IN_A_PAGE = 1 << 16;
 
-interface Page {
-  readonly rows: Int32Array;
+interface LinedPage extends Page {
   readonly lineOf: (row: number) => number;
 }
 
@@ -32,10 +21,9 @@ export class ChoiceCollector {
   /** By applicant, the first line that names her; 0 if none does. */
   readonly firstLines: Uint32Array;
   private readonly counts: Uint32Array;
-  private readonly pages: Page[] = [];
-  private rows = new Int32Array();
-  private lines = new Uint32Array();
-  private filled = 0;
+  private readonly pages: LinedPage[] = [];
+  /** The page that `add` is filling. Its unused runs have no length. */
+  private open = { runs: new Int32Array(), codes: new Int32Array(), lines: new Uint32Array(), runsEnd: 0, rows: 0 };
 
   constructor(applicants: number) {
     this.counts = new Uint32Array(applicants);
@@ -48,47 +36,54 @@ export class ChoiceCollector {
   }
 
   add(applicant: number, preference: number, code: number, line: number): void {
-    if (this.filled === this.lines.length) {
-      const lines = (this.lines = new Uint32Array(ROWS_IN_A_PAGE));
-      this.rows = new Int32Array(ROWS_IN_A_PAGE * Place.Size).fill(NOBODY);
-      this.pages.push({ rows: this.rows, lineOf: (row) => lines[row]! });
-      this.filled = 0;
+    if (this.open.rows === this.open.codes.length) {
+      const [runs, codes] = [new Int32Array(Run.Size * ROWS_IN_A_PAGE), new Int32Array(ROWS_IN_A_PAGE)];
+      const lines = new Uint32Array(ROWS_IN_A_PAGE);
+      this.open = { runs, codes, lines, runsEnd: 0, rows: 0 };
+      this.pages.push({ runs, codes, lineOf: (row) => lines[row]! });
     }
-    const at = this.filled * Place.Size;
-    this.rows[at + Place.Applicant] = applicant;
-    this.rows[at + Place.Preference] = preference;
-    this.rows[at + Place.Code] = code;
-    this.lines[this.filled++] = line;
+    const { open } = this;
+    const { runs } = open;
+    let at = open.runsEnd - Run.Size;
+    if (
+      at < 0 ||
+      runs[at + Run.Applicant] !== applicant ||
+      runs[at + Run.Preference]! + runs[at + Run.Length]! !== preference
+    ) {
+      [at, open.runsEnd] = [open.runsEnd, open.runsEnd + Run.Size];
+      runs[at + Run.Applicant] = applicant;
+      runs[at + Run.Preference] = preference;
+    }
+    runs[at + Run.Length]!++;
+    open.codes[open.rows] = code;
+    open.lines[open.rows++] = line;
     this.counts[applicant]!++;
   }
 
-  /** Takes a whole page, with a row for each line. */
-  addLines(firstLine: number, rows: Int32Array): void {
-    for (let at = 0; at < rows.length;) {
-      const start = at;
-      const applicant = rows[at]!;
-      while (at < rows.length && rows[at] === applicant) at += Place.Size;
+  /** Takes a whole page, with a choice for each line. */
+  addLines(firstLine: number, page: Page): void {
+    const { runs } = page;
+    for (let at = 0, line = firstLine; at < runs.length; line += runs[at + Run.Length]!, at += Run.Size) {
+      const applicant = runs[at + Run.Applicant]!;
       if (applicant === NOBODY) continue;
-      this.counts[applicant]! += (at - start) / Place.Size;
-      this.name(applicant, firstLine + start / Place.Size);
+      this.counts[applicant]! += runs[at + Run.Length]!;
+      this.name(applicant, line);
     }
-    this.pages.push({ rows, lineOf: (row) => firstLine + row });
+    this.pages.push({ ...page, lineOf: (row) => firstLine + row });
   }
 
   toTable(onRepeat: (repeat: Repeat) => void): ChoiceTable {
     const starts = new Uint32Array(this.counts.length + 1);
     this.counts.forEach((count, applicant) => (starts[applicant + 1] = starts[applicant]! + count));
     const codes = new Uint32Array(starts.at(-1)!).fill(UNKNOWN_CODE);
-    if (this.pages.every(({ rows }) => placeByNumber(rows, starts, codes))) return { starts, codes };
+    if (this.pages.every((page) => placeByNumber(page, starts, codes))) return { starts, codes };
 
     const table = { starts, codes, preferences: new Uint32Array(codes.length) };
     const repeaters = this.sortInto(table);
     if (repeaters.length === 0) return table;
 
     // The table keeps no lines, so they are sorted in place of the codes.
-    for (const { rows, lineOf } of this.pages) {
-      for (let at = 0; at < rows.length; at += Place.Size) rows[at + Place.Code] = lineOf(at / Place.Size);
-    }
+    for (const page of this.pages) page.codes.forEach((_, row) => (page.codes[row] = page.lineOf(row)));
     const { preferences } = table;
     const lines = new Uint32Array(codes.length);
     this.sortInto({ starts, preferences, codes: lines });
@@ -105,7 +100,7 @@ export class ChoiceCollector {
   /** Returns the applicants who have a preference twice. */
   private sortInto(table: Table): number[] {
     const next = table.starts.slice();
-    for (const { rows } of this.pages) deal(rows, next, table);
+    for (const page of this.pages) deal(page, next, table);
 
     const keys = new BigUint64Array(this.counts.reduce((most, count) => Math.max(most, count), 0));
     const repeaters: number[] = [];
@@ -119,33 +114,33 @@ export class ChoiceCollector {
 }
 
 /** Most files number each list 1, 2, 3, so a row's number says where it goes. False at the first row that shows otherwise. */
-function placeByNumber(rows: Int32Array, starts: Uint32Array, codes: Uint32Array): boolean {
-  for (let at = 0; at < rows.length; at += Place.Size) {
-    const applicant = rows[at + Place.Applicant]!;
-    if (applicant < 0) continue;
-    const start = starts[applicant]! | 0;
-    const preference = rows[at + Place.Preference]!;
-    if (preference < 1 || preference > (starts[applicant + 1]! | 0) - start) return false;
-    if (codes[start + preference - 1] !== UNKNOWN_CODE) return false;
-    codes[start + preference - 1] = rows[at + Place.Code]!;
+function placeByNumber({ runs, codes: read }: Page, starts: Uint32Array, codes: Uint32Array): boolean {
+  for (let at = 0, row = 0; at < runs.length && runs[at + Run.Length]! > 0; at += Run.Size) {
+    const applicant = runs[at + Run.Applicant]!;
+    const end = row + runs[at + Run.Length]!;
+    if (applicant !== NOBODY) {
+      const preference = runs[at + Run.Preference]!;
+      const start = starts[applicant]! | 0;
+      if (preference < 1 || preference - 1 + end - row > (starts[applicant + 1]! | 0) - start) return false;
+      for (let place = start + preference - 1; row < end; place++, row++) {
+        if (codes[place] !== UNKNOWN_CODE) return false;
+        codes[place] = read[row]!;
+      }
+    }
+    row = end;
   }
   return true;
 }
 
-/** Puts each row at the `next` place of its applicant, whose rows usually come together. */
-function deal(rows: Int32Array, next: Uint32Array, { preferences, codes }: Table): void {
-  for (let at = 0; at < rows.length;) {
-    const applicant = rows[at]!;
-    if (applicant === NOBODY) {
-      at += Place.Size;
-      continue;
+/** Puts each run at the `next` places of its applicant. */
+function deal({ runs, codes: read }: Page, next: Uint32Array, { preferences, codes }: Table): void {
+  for (let at = 0, row = 0; at < runs.length; row += runs[at + Run.Length]!, at += Run.Size) {
+    const applicant = runs[at + Run.Applicant]!;
+    for (let step = 0; applicant !== NOBODY && step < runs[at + Run.Length]!; step++) {
+      const place = next[applicant]!++;
+      preferences[place] = runs[at + Run.Preference]! + step;
+      codes[place] = read[row + step]!;
     }
-    let place = next[applicant]! | 0;
-    for (; at < rows.length && rows[at] === applicant; at += Place.Size, place++) {
-      preferences[place] = rows[at + Place.Preference]!;
-      codes[place] = rows[at + Place.Code]!;
-    }
-    next[applicant] = place;
   }
 }
 

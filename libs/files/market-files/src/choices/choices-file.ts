@@ -130,7 +130,8 @@ export async function readChoices(
         `If that column is her own category: ${header.mapFor(category, 'ignored')}.`,
     );
   const placeOf = (applicant: number): string => `${source.name}:${firstLines[applicant]}`;
-  const named = [...firstLines.keys()].filter((applicant) => firstLines[applicant] !== 0);
+  const named: number[] = [];
+  firstLines.forEach((line, applicant) => line !== 0 && named.push(applicant));
   for (const applicant of source.isVerbatim ? [] : named) {
     if (table.starts[applicant + 1]! - table.starts[applicant]! <= MOST_CHOICES) continue;
     const whose = `the list of applicant ${quote(applicantIds[applicant]!)}`;

@@ -88,17 +88,14 @@ export class DisclosureReader {
 
   private disclosedIn(row: Row): Disclosed {
     const { own, lists } = this;
-    const listed = (column: number, split: (item: string) => string[]): string[] =>
+    const listed = (column: number, split: (item: string) => readonly string[]): string[] =>
       row.isExplained(column) ? [] : row.list(column, split, IF_TOO_MANY);
     const stated = [
       ...this.categoryIn(row),
       ...row.said,
       ...this.columns.flatMap((column) => column.statementsIn(row)),
     ];
-    const types = this.joined(
-      listed(own.horizontal, lists.typesIn).map(tidyType),
-      namesOf('type', stated).map(tidyType),
-    );
+    const types = this.joined(listed(own.horizontal, lists.typesIn), namesOf('type', stated).map(tidyType));
     const tags = this.joined(listed(own.tags, lists.tagsIn), namesOf('tag', stated));
     const fault = this.source.isVerbatim ? undefined : types.map(nestingFault).find(Boolean);
     if (fault) row.report(`horizontal ${quote(types.join(';'))} ${fault}`);
@@ -109,9 +106,9 @@ export class DisclosureReader {
     if (other !== undefined)
       row.report(`she has two categories, ${quote(category!)} and ${quote(other)}. Correct the wrong one.`);
     return {
-      ...((own.category !== ABSENT || categories.length > 0) && { category }),
-      ...((own.horizontal !== ABSENT || types.length > 0) && { horizontal: fault ? [] : types }),
-      ...((own.tags !== ABSENT || tags.length > 0) && { tags }),
+      category: own.category !== ABSENT || categories.length > 0 ? category : undefined,
+      horizontal: own.horizontal !== ABSENT || types.length > 0 ? (fault ? [] : types) : undefined,
+      tags: own.tags !== ABSENT || tags.length > 0 ? tags : undefined,
     };
   }
 

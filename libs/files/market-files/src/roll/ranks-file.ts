@@ -19,19 +19,13 @@ import {
 } from '@avantan/tables';
 import { MARKET_GLOSSARY, RANK } from '../glossary';
 import { RANKS_LIMIT } from '../limits';
+import { onceForEachText } from '../once-for-each-text';
 import type { ApplicantsFile } from './applicants-file';
-import { LetteredRanks } from './lettered-ranks';
+import { letteredRankIn, LetteredRanks } from './lettered-ranks';
+import { RankCollector } from './rank-collector';
 
 const GLOSSARY = { ...MARKET_GLOSSARY, usual: { ...MARKET_GLOSSARY.usual, rank: RANK } };
 const KEYS = ['applicant', 'merit_list', 'rank'] as const;
-
-/** What the file says of one applicant. A null rank takes her off that list. */
-interface Ranked {
-  readonly ranks: Record<string, number | null>;
-  /** In step with each other. */
-  readonly lists: string[];
-  readonly lines: number[];
-}
 
 /** The roll that a file of ranks adds to: the one that comes with it, and those who are enrolled already. */
 export interface RollSoFar {
@@ -46,30 +40,46 @@ export async function addRanks(
   findings: Findings,
   seats?: SeatMatrix,
 ): Promise<ApplicantsFile | undefined> {
-  const listed = new Map(file?.entries.map((entry) => [entry.id, entry]));
-  const lettered = new LetteredRanks();
-  const ranked = await readRanks(source, listed, new Set([...listed.keys(), ...enrolled]), lettered, findings, seats);
-  if (!ranked) return undefined;
+  const known = file?.entries ?? [];
+  const ids = [...new Set([...known.map(({ id }) => id), ...enrolled])];
+  const numbers = new Map(ids.map((id, number) => [id, number]));
+  const listed: (RollEntry | undefined)[] = [];
+  for (const entry of known) listed[numbers.get(entry.id)!] = entry;
+
+  const read = await readRanks(source, { numbers, listed, meritLists: file?.meritLists ?? [] }, findings, seats);
+  if (!read) return undefined;
+  const { collector, lettered } = read;
   for (const { list, place, text } of lettered.firsts) {
     if (enrolled.length > 0 || file?.meritLists.includes(list))
       findings.problems.add(
         `${place}: rank ${quote(text)} moves everyone behind it, and the roll may have ranks on that list too. Give the whole list in a column of the roll.`,
       );
   }
-  lettered.renumber(() => [...ranked.values()].map(({ ranks }) => ranks), findings);
+  const ranked = new Set<number>();
+  for (let row = 0, last = -1; row < collector.size; row++)
+    if (collector.applicants[row] !== last) ranked.add((last = collector.applicants[row]!));
+  for (const applicant of ranked) {
+    const { ranks = {} } = listed[applicant] ?? {};
+    for (const list in ranks) collector.add(applicant, collector.numberOf(list), ranks[list] ?? 0);
+  }
+  const rankedOf = collector.sort(ids.length, ({ applicant, list, line, earlierLine }) =>
+    findings.problems.add(
+      () =>
+        `${source.name}:${line}: ${hasRank(ids[applicant]!, list)} on line ${earlierLine} too. Correct the id or the merit list that is wrong.`,
+    ),
+  );
 
-  const known = file?.entries ?? [];
-  const others = [...ranked.keys()].filter((id) => !listed.has(id)).map((id): RollEntry => ({ id, ranks: {} }));
-  const entries = [...known, ...others].map((entry) => {
-    const more = ranked.get(entry.id)?.ranks;
-    if (!more) return entry;
-    for (const [list, rank] of Object.entries(entry.ranks)) more[list] ??= rank;
-    return { ...entry, ranks: more };
+  const others = [...ranked].filter((number) => !listed[number]).map((number) => ({ id: ids[number]!, ranks: {} }));
+  const entries = [...known, ...others].map((entry): RollEntry => {
+    const { ranks: _, ...rest } = entry;
+    return rankedOf(numbers.get(entry.id)!)?.ranks.attachTo(rest) ?? entry;
   });
   const placeOf = (index: number, list?: string): string => {
-    const { lists = [], lines = [] } = ranked.get(entries[index]!.id) ?? {};
-    const line = list === undefined ? undefined : lines[lists.indexOf(list)];
-    return line === undefined && index < known.length ? file!.placeOf(index) : `${source.name}:${line ?? lines[0]}`;
+    const hers = rankedOf(numbers.get(entries[index]!.id)!);
+    const line = list === undefined ? undefined : hers?.lineOf(list);
+    return line === undefined && index < known.length
+      ? file!.placeOf(index)
+      : `${source.name}:${line ?? hers!.lineOf()}`;
   };
   return {
     entries,
@@ -81,66 +91,88 @@ export async function addRanks(
   };
 }
 
+/** Those whom the file may name, by number. */
+interface Numbered {
+  readonly numbers: ReadonlyMap<string, number>;
+  /** Their rows in the roll that came with the file, and the lists that it has columns for. */
+  readonly listed: readonly (RollEntry | undefined)[];
+  readonly meritLists: readonly string[];
+}
+
 async function readRanks(
   source: Source,
-  listed: ReadonlyMap<string, RollEntry>,
-  ids: ReadonlySet<string>,
-  lettered: LetteredRanks,
+  { numbers, listed, meritLists }: Numbered,
   findings: Findings,
   seats: SeatMatrix | undefined,
-): Promise<Map<string, Ranked> | undefined> {
-  const ranked = new Map<string, Ranked>();
-  const names = new Map<string, string>();
+): Promise<{ collector: RankCollector; lettered: LetteredRanks } | undefined> {
+  const [collector, lettered] = [new RankCollector(), new LetteredRanks()];
+  /** By row, each that has a rank such as 53A. */
+  const slotted = new Map<number, Record<string, number | null>>();
 
   const begin = (header: Header): ((row: Row) => void) => {
     const [applicant, meritList, rank] = header.required(...KEYS);
-    const twins = new KnownIds(() => ids, 'on the roll');
+    const twins = new KnownIds(() => numbers.keys(), 'on the roll');
     const spellings = new Spellings(seats?.meritLists);
-    const listIn = (row: Row): string => {
-      if (row.isNone(meritList)) return '';
-      const text = row.text(meritList);
-      if (!names.has(text)) names.set(text, source.isVerbatim ? text : spellings.of(row.id(meritList).toLowerCase()));
-      return names.get(text)!;
-    };
+    const listIn = onceForEachText([meritList], (row) => {
+      const text = row.isNone(meritList) ? '' : row.text(meritList);
+      const name = source.isVerbatim || text === '' ? text : spellings.of(row.id(meritList).toLowerCase());
+      return { name, number: collector.numberOf(name), isOnRoll: meritLists.includes(name) };
+    });
+    let last = { text: '', number: undefined as number | undefined };
 
     return (row) => {
       const text = row.text(applicant);
-      const id = ids.has(text) ? text : twins.same(text);
       if (text === '') return void row.filled(applicant);
-      if (id === undefined && findings.skipped.get('applicants')?.has(text)) return;
-      if (id === undefined)
+      if (text !== last.text) last = { text, number: numbers.get(text) ?? numbers.get(twins.same(text) ?? text) };
+      if (last.number === undefined && findings.skipped.get('applicants')?.has(text)) return;
+      if (last.number === undefined)
         return row.reportCell(
           applicant,
           twins.damageTo(text) ?? 'is not on the roll. Correct the id, or add her to the applicants.',
         );
 
       const list = listIn(row);
-      if (!ranked.has(id)) ranked.set(id, { ranks: Object.create(null) as Ranked['ranks'], lists: [], lines: [] });
-      const { ranks, lists, lines } = ranked.get(id)!;
-      const onRoll = listed.get(id)?.ranks[list];
-      const hers = (): string => `applicant ${quote(id)} has a ${quote(rankColumn(list))}`;
-      const isRepeat = list in ranks;
-      lettered.read(row, rank, ranks, list);
-      const place = ranks[list];
-      if (isRepeat)
-        row.report(
-          `${hers()} on line ${lines[lists.indexOf(list)]} too. Correct the id or the merit list that is wrong.`,
+      const withLetter = letteredRankIn(row.text(rank))?.rank;
+      if (withLetter)
+        lettered.read(
+          row,
+          rank,
+          slotted.set(collector.size, Object.create(null) as {}).get(collector.size)!,
+          list.name,
         );
-      else if (typeof onRoll === 'number' && (place !== null || row.isNone(rank)) && onRoll !== place)
-        row.report(`${hers()} of ${onRoll} on the roll, and ${place ?? 'none'} here. Correct the wrong one.`);
-      lists.push(list);
-      lines.push(row.line);
+      const place = withLetter || (row.isNone(rank) ? 0 : (row.whole(rank, 1) ?? 0));
+      const entry = list.isOnRoll ? listed[last.number] : undefined;
+      const onRoll = entry?.ranks[list.name];
+      if (typeof onRoll === 'number' && (place > 0 || row.isNone(rank)) && onRoll !== place)
+        row.report(
+          `${hasRank(entry!.id, list.name)} of ${onRoll} on the roll, and ${place || 'none'} here. Correct the wrong one.`,
+        );
+      collector.add(last.number, list.number, place, row.line);
     };
   };
   const keys = (header: Header): number[] => header.firsts(...KEYS);
   if (!(await readTable(source, findings, { kind: 'ranks', limit: RANKS_LIMIT, glossary: GLOSSARY, keys, begin })))
     return undefined;
-  if (seats?.rows.length) findings.warnings.push(...idleLists(source, new Set(names.values()), seats));
-  return ranked;
+  if (seats?.rows.length) findings.warnings.push(...idleLists(source, new Set(collector.names), seats));
+
+  if (slotted.size > 0) {
+    const { names, lists, ranks } = collector;
+    const moved = new Set(lettered.firsts.map(({ list }) => list));
+    for (let row = 0; row < collector.size; row++)
+      if (moved.has(names[lists[row]!]!) && !slotted.has(row))
+        slotted.set(row, { [names[lists[row]!]!]: ranks[row] || null });
+    lettered.renumber(() => slotted.values(), findings);
+    for (const [row, record] of slotted) ranks[row] = record[names[lists[row]!]!] ?? 0;
+  }
+  return { collector, lettered };
+}
+
+function hasRank(id: string, list: string): string {
+  return `applicant ${quote(id)} has a ${quote(rankColumn(list))}`;
 }
 
 function idleLists({ name }: Source, lists: ReadonlySet<string>, seats: SeatMatrix): string[] {
-  const [first, ...others] = [...lists].filter((list) => !seats.index.listIndexes.has(list));
+  const [first, ...others] = [...lists].filter((list) => list !== '' && !seats.index.listIndexes.has(list));
   if (first === undefined) return [];
   const more = others.length > 0 ? `, nor by ${counted(others.length, 'other')}` : '';
   const hint = didYouMean(first, seats.meritLists);

@@ -1,3 +1,4 @@
+import { partsOf } from '../cells/cell-text';
 import { FileFault } from '../file-fault';
 import { LONGEST_ROW, MOST_COLUMNS, overLimit, sizeInWords } from '../limits';
 
@@ -59,7 +60,7 @@ export class RowSplitter {
 
       let cells: string[];
       let lines = 1;
-      if (quote > end) cells = text.slice(start, end).split(this.separator);
+      if (quote > end) cells = partsOf(text.slice(start, end), this.separator);
       else {
         const firstEnd = end;
         end = this.splitQuoted(text, start, (cells = []));

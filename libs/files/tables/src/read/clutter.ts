@@ -2,6 +2,8 @@ import { wholeNumberIn } from '../cells/cell-text';
 import type { GridRow } from './grid';
 import { ABSENT, type Header } from './header';
 
+/** Each of the labels has one. It is a quicker test than they are. */
+const SUM_WORD = /total|कुल|மொத்தம்/i;
 const SUM_LABEL =
   /^(?:grand |sub[- ]?|overall )?(?:totals?|कुल(?: योग)?|மொத்தம்)(?: (?:no\.? of )?(?:seats|intake|applicants|candidates|students|records|choices))?(?: ?:[\d, ]*)?$/i;
 /** As a spreadsheet labels the sum of a group: `Hill Institute Total`, or `Total for Hill Institute`. */
@@ -10,7 +12,7 @@ const PAGE_FURNITURE = /^(?:page (?:no\.? ?)?\d+(?: ?(?:of|\/) ?\d+)?$|```\w*$|\
 const NOTE = /^(?:(?:notes?|source|n\.?b\.?) ?:|(?:generated|printed|exported|downloaded) (?:on|at|by)\b|[*#]+ )/i;
 
 export function isSumLabel(cell: string): boolean {
-  return SUM_LABEL.test(cell) || GROUP_SUM_LABEL.test(cell);
+  return SUM_WORD.test(cell) && (SUM_LABEL.test(cell) || GROUP_SUM_LABEL.test(cell));
 }
 
 /** Sorting a sheet can move its header down. To take what is above for titles would lose those rows. */

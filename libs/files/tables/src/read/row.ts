@@ -1,5 +1,5 @@
 import { counted, LARGEST_NUMBER, type Problems, quote } from '@avantan/market';
-import { isSpreadsheetError, meansNone, wholeNumberIn } from '../cells/cell-text';
+import { isSpreadsheetError, meansNone, partsOf, wholeNumberIn } from '../cells/cell-text';
 import type { Marks } from './grid';
 import type { Header } from './header';
 import { MOST_IN_A_CELL, overLimit } from '../limits';
@@ -98,12 +98,10 @@ export class Row {
   }
 
   /** `split` can part an item further. `remedy` says what to do about too many. */
-  list(column: number, split: (item: string) => string[], remedy: string): string[] {
-    const items = this.words(column).split(';');
-    const filled = items
-      .map((item) => item.trim())
-      .filter((item) => item !== '')
-      .flatMap(split);
+  list(column: number, split: (item: string) => readonly string[], remedy: string): string[] {
+    const filled: string[] = [];
+    for (const item of partsOf(this.words(column), ';'))
+      if (item.trim() !== '') for (const part of split(item.trim())) filled.push(part);
     if (filled.length <= MOST_IN_A_CELL || this.source.isVerbatim) return filled;
     this.reportCell(column, `is ${overLimit(MOST_IN_A_CELL, 'item')}. ${remedy}`);
     return [];

@@ -58,8 +58,11 @@ export class Automaton {
     this.words[Register.Output] = this.output + 4 * grammar.start.cursor;
   }
 
-  /** Returns the rows that this chunk completes, or undefined if it cannot go on. The last must end with a line feed. */
-  take(chunk: Uint8Array, isLast = false): Int32Array | undefined {
+  /**
+   * Returns what `keep` makes of the rows that this chunk completes, which are then overwritten. Undefined if it cannot go on.
+   * The last chunk must end with a line feed.
+   */
+  take<Kept>(chunk: Uint8Array, isLast: boolean, keep: (rows: Int32Array) => Kept): Kept | undefined {
     const size = INPUT + this.kept + chunk.length;
     const end = isLast ? size : size - PIECE_BYTES;
     this.bytes.set(chunk, INPUT + this.kept);
@@ -72,11 +75,11 @@ export class Automaton {
     const first = this.output / 4;
     const cursor = words[Register.Output]! / 4;
     const unfinished = cursor - ((cursor - first) % grammar.rowSize);
-    const rows = words.slice(first, unfinished);
+    const kept = keep(words.subarray(first, unfinished));
     words.copyWithin(first, unfinished, unfinished + grammar.rowSize);
     words.fill(0, first + grammar.rowSize, unfinished + grammar.rowSize);
-    words[Register.Output]! -= rows.byteLength;
-    return rows;
+    words[Register.Output]! -= 4 * (unfinished - first);
+    return kept;
   }
 
   private learn(): boolean {

@@ -40,8 +40,20 @@ const plainFile = fc
     return fc.shuffledSubarray(columns, { minLength: columns.length });
   })
   .chain((columns) => {
-    const row = fc.tuple(...columns.map((column) => CELLS[column])).map((cells) => cells.join(','));
-    const rows = fc.array(mostly(row, '', ',,', 'a', ',,,,,,'), { maxLength: 12 });
+    const cells = fc.tuple(...columns.map((column) => CELLS[column]));
+    const row = cells.map((cells) => cells.join(','));
+    const list = fc
+      .tuple(CELLS.applicant, fc.constantFrom(0, 1, 1, 1, 3, 9_998), fc.array(cells, { maxLength: 4 }))
+      .map(([applicant, first, rows]) =>
+        rows.map((row, at) =>
+          row
+            .with(columns.indexOf('applicant'), applicant)
+            .with(columns.indexOf('preference'), String(first + at))
+            .join(','),
+        ),
+      );
+    const single = mostly(row, '', ',,', 'a', ',,,,,,').map((line) => [line]);
+    const rows = fc.array(fc.oneof(single, list), { maxLength: 8 }).map((lines) => lines.flat());
     return fc
       .tuple(fc.constantFrom('', '\ufeff'), rows, fc.constantFrom('\n', '\r\n'), fc.boolean())
       .map(([mark, lines, end, isEnded]) => ({
@@ -49,7 +61,7 @@ const plainFile = fc
         body: Buffer.from(lines.join(end) + (isEnded ? end : '')),
       }));
   });
-const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
+const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 40 }), fc.constant(500)), { minLength: 1 });
 
 function* chunksOf(header: Buffer, body: Buffer, sizes: number[]) {
   yield header;
@@ -108,7 +120,7 @@ describe('the scanner', () => {
     const ids = Array.from({ length: 40_000 }, (_, index) => String(250310000000 + index));
     const body = Buffer.from(ids.map((id) => `${id},1,P1\n`).join(''));
     const scan = scanChoices(chunksOf(Buffer.from('applicant,preference,programme\n'), body, [50_000]))!;
-    const applicants = scan.pages.flatMap((page) => [...page].filter((_, at) => at % 3 === 0));
+    const applicants = scan.pages.flatMap((page) => [...page.runs].filter((_, at) => at % 3 === 0));
     expect(applicants.map((number) => scan.texts[0]![number])).toEqual(ids);
   });
 });

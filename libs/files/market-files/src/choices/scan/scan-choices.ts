@@ -1,19 +1,19 @@
-import { InputError } from '@avantan/market';
+import { InputError, MOST_CHOICES } from '@avantan/market';
 import { Header } from '@avantan/tables';
 import { MARKET_GLOSSARY } from '../../glossary';
 import { CHOICES_LIMIT } from '../../limits';
 import { instituteColumns } from '../../programmes/programme-cells';
-import { Place } from '../choice-collector';
+import { type Page, Run } from '../choice-page';
 import { Automaton } from './automaton';
 import { type Field, PlainCsv, textOf } from './plain-csv';
 
 export interface Scan {
   readonly header: readonly string[];
   /**
-   * A row for each line after the header, laid out as the collector's are. In place of each value stands the number of
-   * its text, and in place of a code the programme's above the category's.
+   * A choice for each line after the header. In place of each value stands the number of its text, and in place of a code
+   * the programme's above the category's.
    */
-  readonly pages: readonly Int32Array[];
+  readonly pages: readonly Page[];
   /** For each of `COLUMNS`, its texts by number. Number 0 is the empty text. */
   readonly texts: readonly (readonly string[])[];
 }
@@ -22,6 +22,17 @@ export const COLUMNS = ['applicant', 'preference', 'programme', 'category'] as c
 
 /** Set beside a row's preference if it has text in a column that is ignored. */
 export const HAS_MORE = 1 << 30;
+
+/** The automaton gives three numbers for each row. */
+enum Place {
+  Applicant,
+  Preference,
+  Code,
+  Size,
+}
+
+/** These preferences are their own numbers, so only they can make a run of several. */
+const PLAIN_PREFERENCES = Array.from({ length: MOST_CHOICES }, (_, at) => [String(at + 1), at + 1] as const);
 
 const FIELDS = [
   { offset: Place.Applicant, shift: 0, most: HAS_MORE },
@@ -45,22 +56,45 @@ export function scanChoices(chunks: IterableIterator<Buffer>, mostLines = CHOICE
   const { header, columns } = headerIn(first.toString('latin1', 0, headerBytes)) ?? {};
   if (!header || !columns) return undefined;
 
-  const numbers = COLUMNS.map(() => new Map([['', 0]]));
+  const numbers = COLUMNS.map((name) => new Map([['', 0], ...(name === 'preference' ? PLAIN_PREFERENCES : [])]));
   const fields = header.map((_, column) => fieldFor(columns.indexOf(column), numbers));
   const automaton = new Automaton(new PlainCsv(fields, Place.Size), CHUNK_BYTES);
 
-  const pages: Int32Array[] = [];
+  const pages: Page[] = [];
   let lines = 0;
   let isLineOpen = false;
   const take = (chunk: Buffer, isLast = false): boolean => {
     if (chunk.length > 0) isLineOpen = chunk.at(-1) !== 0x0a;
-    const rows = automaton.take(chunk, isLast);
-    return rows !== undefined && (lines += rows.length / Place.Size) <= mostLines && pages.push(rows) > 0;
+    const page = automaton.take(chunk, isLast, toPage);
+    return page !== undefined && (lines += page.codes.length) <= mostLines && pages.push(page) > 0;
   };
   if (!take(first.subarray(headerBytes))) return undefined;
   for (const chunk of chunks) if (!take(chunk)) return undefined;
   if (!take(Buffer.from(isLineOpen ? '\n' : ''), true)) return undefined;
   return { header, pages, texts: numbers.map((texts) => [...texts.keys()]) };
+}
+
+/** It writes the runs over the rows, which it is always ahead of. */
+function toPage(rows: Int32Array): Page {
+  const codes = new Int32Array(rows.length / Place.Size);
+  let [end, applicant, next] = [0, -1, -1];
+  for (let at = 0, row = 0; at < rows.length; at += Place.Size, next++) {
+    const preference = rows[at + Place.Preference]!;
+    codes[row++] = rows[at + Place.Code]!;
+    if (rows[at + Place.Applicant] === applicant && preference === next && isPlainAfterFirst(preference)) {
+      rows[end - Run.Size + Run.Length]!++;
+      continue;
+    }
+    rows[end + Run.Applicant] = applicant = rows[at + Place.Applicant]!;
+    rows[end + Run.Preference] = next = preference;
+    rows[end + Run.Length] = 1;
+    end += Run.Size;
+  }
+  return { runs: rows.slice(0, end), codes };
+}
+
+function isPlainAfterFirst(preference: number): boolean {
+  return (preference & ~HAS_MORE) > 1 && (preference & ~HAS_MORE) <= MOST_CHOICES;
 }
 
 /** `columns` says where each of `COLUMNS` is. */

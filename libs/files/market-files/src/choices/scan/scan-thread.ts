@@ -12,5 +12,5 @@ const scan = scanFile(workerData as Part, (bytes) => {
 });
 parentPort!.postMessage(
   scan,
-  scan?.pages.map(({ buffer }) => buffer as ArrayBuffer),
+  scan?.pages.flatMap(({ runs, codes }) => [runs.buffer, codes.buffer] as ArrayBuffer[]),
 );

@@ -1,7 +1,8 @@
 import { LARGEST_NUMBER, NO_CATEGORY, type SeatMatrix } from '@avantan/market';
 import { Header, type OnCells, wholeNumberIn } from '@avantan/tables';
 import { MARKET_GLOSSARY } from '../../glossary';
-import { type ChoiceCollector, NOBODY, Place } from '../choice-collector';
+import type { ChoiceCollector } from '../choice-collector';
+import { NOBODY, type Page, Run, singly } from '../choice-page';
 import { COLUMNS, HAS_MORE, type Scan } from './scan-choices';
 
 const UNKNOWN = -1;
@@ -34,39 +35,44 @@ export function takeScan(
   let [firstLine, keptBack] = [2, 0];
   for (const { pages, texts } of scans) {
     const meanings = readers.map((read, role) => new Int32Array(texts[role]!.map((text) => read(text) ?? UNKNOWN)));
-    for (const page of pages) {
-      for (let at = 0; (at = translate(page, at, meanings as Meanings)) < page.length; at += Place.Size) {
-        const [applicant, preference, code] = page.subarray(at) as unknown as [number, number, number];
+    for (const whole of pages) {
+      const page = translate(whole, meanings as Meanings, (applicant, preference, code, row) => {
         const numbers = [applicant, preference & ~HAS_MORE, code >> 8, code & 0xff];
         const cells = roles.map((role) => texts[role]?.[numbers[role]!] ?? '');
-        if ((applicant | preference | code) !== 0) onCells(cells, firstLine + at / Place.Size);
-        page[at + Place.Applicant] = NOBODY;
+        if ((applicant | preference | code) !== 0) onCells(cells, firstLine + row);
         keptBack--;
-      }
+      });
       collector.addLines(firstLine, page);
-      firstLine += page.length / Place.Size;
+      firstLine += page.codes.length;
     }
   }
   return keptBack + firstLine - 2;
 }
 
-/** Puts what each text means in place of its number. It stops at the first row that has an unknown, and returns where. */
+type OnUnknown = (applicant: number, preference: number, code: number, row: number) => void;
+
+/** Puts what each text means in place of its number. A row with an unknown goes to `onUnknown`, and then is nobody's. */
 function translate(
-  page: Int32Array,
-  from: number,
+  page: Page,
   [applicants, preferences, programmes, categories]: Meanings,
-): number {
-  const preferenceBits = HAS_MORE - 1;
-  let at = from;
-  for (; at < page.length; at += Place.Size) {
-    const applicant = applicants[page[at + Place.Applicant]!]!;
-    const preference = preferences[page[at + Place.Preference]! & preferenceBits]!;
-    const texts = page[at + Place.Code]!;
-    const code = (programmes[texts >> 8]! << 8) | categories[texts & 0xff]!;
-    if ((applicant | preference | code) < 0) break;
-    page[at + Place.Applicant] = applicant;
-    page[at + Place.Preference] = preference;
-    page[at + Place.Code] = code;
+  onUnknown: OnUnknown,
+): Page {
+  const { runs, codes } = page;
+  const unknown: number[] = [];
+  for (let at = 0, row = 0; at < runs.length; at += Run.Size) {
+    const [applicantText, preferenceText] = [runs[at + Run.Applicant]!, runs[at + Run.Preference]!];
+    const applicant = (runs[at + Run.Applicant] = applicants[applicantText]!);
+    const preference = (runs[at + Run.Preference] = preferences[preferenceText & ~HAS_MORE]!);
+    for (let step = 0, length = runs[at + Run.Length]!; step < length; step++, row++) {
+      const texts = codes[row]!;
+      const code = (codes[row] = (programmes[texts >> 8]! << 8) | categories[texts & 0xff]!);
+      if ((applicant | preference | code) >= 0) continue;
+      onUnknown(applicantText, preferenceText + step, texts, row);
+      unknown.push(row);
+    }
   }
-  return at;
+  if (unknown.length === 0) return page;
+  const split = singly(page);
+  for (const row of unknown) split.runs[Run.Size * row + Run.Applicant] = NOBODY;
+  return split;
 }
