@@ -4,6 +4,7 @@ export const PROGRAMS = {
   applications: 'apps/applications/src/main.ts',
   'allocation-worker': 'apps/allocation-worker/src/main.ts',
   'allocation-processor': 'apps/allocation-worker/src/processor.ts',
+  'audit-thread': 'apps/allocation-worker/src/audit-thread.ts',
   'scan-thread': 'libs/files/market-files/src/choices/scan/scan-thread.ts',
   gateway: 'apps/gateway/src/main.ts',
   notifier: 'apps/notifier/src/main.ts',

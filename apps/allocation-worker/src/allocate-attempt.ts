@@ -23,7 +23,9 @@ export async function allocateAttempt(db: Database, replayer: Replayer, attempt:
   const before = replay.previousCutOff;
   const previous = before === undefined ? NO_ROUND : await readResult(db, attempt.counselling, before, 'allocation');
   const [gap] = replay.matches(barrier) ? [] : await findGaps(db, attempt.counselling);
-  const result = gap ? { failure: `${gapAdvice(gap)} Then retry the round.` } : resultOf(replay, barrier, previous);
+  const result = gap
+    ? { failure: `${gapAdvice(gap)} Then retry the round.` }
+    : await resultOf(replay, barrier, previous);
   await storeResultOf(db, closingId, attempt, result);
   logger.info(
     {
@@ -36,10 +38,14 @@ export async function allocateAttempt(db: Database, replayer: Replayer, attempt:
   );
 }
 
-function resultOf(replay: Replay, barrier: Barrier, previous: Allocation): RoundResult | { failure: string } {
+async function resultOf(
+  replay: Replay,
+  barrier: Barrier,
+  previous: Allocation,
+): Promise<RoundResult | { failure: string }> {
   try {
     const { counselling, applications } = replay.finish(barrier);
-    return runRound(counselling, applications, previous);
+    return await runRound(counselling, applications, previous);
   } catch (error) {
     return { failure: (error as Error).message };
   }

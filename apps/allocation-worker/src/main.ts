@@ -1,9 +1,10 @@
 import { checkWritable, connect, migrate } from '@avantan/database';
-import { closingIdOf, noteFailedTry, storeResultOf } from '@avantan/event-store';
+import { closingIdOf, EventStore, noteFailedTry, storeResultOf } from '@avantan/event-store';
 import { JobQueues } from '@avantan/job-queue';
 import { openKafka } from '@avantan/kafka';
 import { runService, setting } from '@avantan/service';
 import { Histogram } from 'prom-client';
+import { whomToFollow } from './whom-to-follow';
 
 const allocationSeconds = new Histogram({
   name: 'avantan_allocation_seconds',
@@ -15,9 +16,11 @@ await runService(async () => {
   const kafka = openKafka();
   const db = connect(setting('DATABASE_URL'), 2);
   await migrate(db);
+  const store = new EventStore(db);
   const queues = await JobQueues.open(setting('DATABASE_URL'), process.env.REDIS_URL);
 
   const stopAllocating = queues.onAllocation(new URL('allocation-processor.js', import.meta.url), {
+    preparation: () => whomToFollow(store),
     onDone({ counselling }, seconds) {
       allocationSeconds.observe(seconds);
       return queues.wakeNow(counselling);

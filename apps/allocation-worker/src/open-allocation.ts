@@ -5,9 +5,11 @@ import { openKafka } from '@avantan/kafka';
 import { setting } from '@avantan/service';
 import { allocateAttempt } from './allocate-attempt';
 import { Replayer } from './replayer';
+import type { Following } from './whom-to-follow';
 
-export function openAllocation(): (attempt: Attempt) => Promise<void> {
+export function openAllocation(): (task: Attempt | Following) => Promise<void> {
   const db = connect(setting('DATABASE_URL'), 2);
   const replayer = new Replayer(openLog(db, openKafka()));
-  return (attempt) => allocateAttempt(db, replayer, attempt);
+  return (task) =>
+    'follow' in task ? replayer.follow(task.follow, task.version) : allocateAttempt(db, replayer, task);
 }

@@ -28,14 +28,20 @@ async function writeHistory() {
 }
 
 /** Replays to each cut-off in turn. Gives her list at each, and how many events were read for it. */
-async function replayTo(cutOffs: [counselling: string, cutOff: number][], bend = (bookmark?: Bookmark) => bookmark) {
+async function replayTo(
+  cutOffs: [counselling: string, cutOff: number][],
+  bend = (bookmark?: Bookmark) => bookmark,
+  followed?: [counselling: string, version: number],
+) {
   const log = openLog(database.db, undefined);
   let read = 0;
   const counting = {
     replay: (counselling, cutOff, onEvent, from) =>
       log.replay(counselling, cutOff, (event) => (read++, onEvent(event)), bend(from)),
+    follow: (...given) => log.follow(...given),
   } as EventLog;
   const replayer = new Replayer(counting);
+  if (followed) await log.relay(followed[0]).then(() => replayer.follow(...followed));
   const outcomes = [];
   for (const [counselling, cutOff] of cutOffs) {
     read = 0;
@@ -49,6 +55,17 @@ it('reads only what is new', async () => {
   const id = await writeHistory();
   // prettier-ignore
   expect(await replayTo([[id, 3], [id, 5], [id, 5]])).toEqual(['P after 3', 'Q after 3', 'Q after 0']);
+});
+
+it('has nothing left to read of what it followed, even after a round of another counselling', async () => {
+  const [id, other] = [await writeHistory(), await writeHistory()];
+  // prettier-ignore
+  expect(await replayTo([[other, 3], [id, 5]], undefined, [id, 4])).toEqual(['P after 3', 'Q after 0']);
+});
+
+it('starts again if it followed past the cut-off', async () => {
+  const id = await writeHistory();
+  expect(await replayTo([[id, 3]], undefined, [id, 4])).toEqual(['P after 3']);
 });
 
 it('starts again for an earlier cut-off, and for another counselling', async () => {

@@ -29,8 +29,8 @@ const counselling = (
 ).reduce(evolveCounselling, unknownCounselling('test'));
 const applications = ['a', 'b'].map((id, at) => ({ ...unknownApplication(id), ranks: { '': at + 1 }, choices: ['P'] }));
 
-it('gives a sound result a digest', () => {
-  expect(runRound(counselling, applications, { allotments: [], seatStatus: [] }).summary).toMatchObject({
+it('gives a sound result a digest', async () => {
+  expect((await runRound(counselling, applications, { allotments: [], seatStatus: [] })).summary).toMatchObject({
     seated: 1,
     digest: expect.stringMatching(/^[0-9a-f]{64}$/),
   });
@@ -40,7 +40,7 @@ it.each([
   ['GAIN', 'wins a choice that she ranked above it', 1, ['Q']],
   ['LOSS', 'wins nothing', 1, ['P']],
   ['SAME', 'wins a choice from a later list', 3, ['Q']],
-])('reviews as %s one who declined her seat and %s', (change, _, savedAt, others) => {
+])('reviews as %s one who declined her seat and %s', async (change, _, savedAt, others) => {
   const later = (
     [
       { type: 'SeatsImported', rows: [row, { ...row, programme: 'Q' }] },
@@ -53,16 +53,16 @@ it.each([
   const listed = { ...applications[1]!, version: 1, choices: ['P', 'R'] };
   const b = { ...evolveApplication(listed, { type: 'SeatDeclined', lost, above: 1 }), savedAt };
   const previous = { allotments: [{ ...lost, applicant: 'b' }], seatStatus: [] };
-  const { moves } = runRound(later, [{ ...applications[0]!, choices: others }, b], previous).review;
+  const { moves } = (await runRound(later, [{ ...applications[0]!, choices: others }, b], previous)).review;
   expect(moves.filter(({ applicant }) => applicant === 'b')).toMatchObject([{ change }]);
 });
 
-it('fails a round whose engine seats the wrong applicant', () => {
+it('fails a round whose engine seats the wrong applicant', async () => {
   const faulty: typeof allocate = (market) => {
     const { allotments, seatStatus } = allocate(market);
     return { seatStatus, allotments: allotments.map((allotment) => ({ ...allotment, applicant: 'b' })) };
   };
-  expect(() => runRound(counselling, applications, { allotments: [], seatStatus: [] }, faulty)).toThrow(
+  await expect(runRound(counselling, applications, { allotments: [], seatStatus: [] }, faulty)).rejects.toThrow(
     /^The verifier found 1 fault in the allocation.\n"a" /,
   );
 });

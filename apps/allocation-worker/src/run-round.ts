@@ -11,9 +11,11 @@ import {
 } from '@avantan/counselling';
 import { allocate } from '@avantan/engine';
 import type { Result } from '@avantan/event-store';
-import { type Allocation, counted, formatOf, type Market, seatOf } from '@avantan/market';
+import { type Allocation, counted, formatOf, type Market } from '@avantan/market';
 import { commitTo } from '@avantan/notary';
-import { audit, compare, roundDigests, rowsWithRoom, typesOwed } from '@avantan/verifier';
+import { compare, type Comparison } from '@avantan/verifier';
+import type { RoundAudit } from './audit-round';
+import { startAudit } from './start-audit';
 
 const FINDINGS_SHOWN = 10;
 
@@ -21,46 +23,57 @@ const FINDINGS_SHOWN = 10;
  * Allocates the round that has just closed. `previous` is what the last published round gave. A result that the verifier
  * faults is thrown, and so can never be published.
  */
-export function runRound(
+export async function runRound(
   counselling: Counselling,
   applications: readonly Application[],
   previous: Allocation,
   mechanism: (market: Market) => Allocation = allocate,
-): Result {
+): Promise<Result> {
   const market = roundMarket(counselling, applications, lastBindingRound(counselling) ? previous.seatStatus : []);
-  const allocation = mechanism(market);
-  const { allotments } = allocation;
+  const audit = startAudit(roundFacts(counselling.id, currentRound(counselling)!), market);
+  try {
+    const allocation = mechanism(market);
+    const auditing = audit.of(allocation.allotments).then(expectSound);
+    // A faulty result can break what is made from it meanwhile, and the verifier has the better words for that.
+    const { roots, commitment, doubts, comparison } = await Promise.resolve()
+      .then(() => ({
+        ...commitTo(counselling, applications, market, allocation),
+        doubts: doubtsAbout(market, allocation.allotments.length),
+        comparison: compareWith(previous, allocation, market, applications, counselling),
+      }))
+      .finally(() => auditing);
 
-  const { findings, overrides } = audit(market, allotments);
-  if (findings.length > 0) {
-    const shown = findings.slice(0, FINDINGS_SHOWN).map(({ message }) => message);
-    throw new Error(
-      [`The verifier found ${counted(findings.length, 'fault')} in the allocation.`, ...shown].join('\n'),
-    );
+    const { typesOwed: owed, overrides, rowsWithRoom, ...audited } = await auditing;
+    const digests = { format: formatOf(market), ...audited.digests!, roots };
+    return {
+      ...roundResult(counselling, applications, { allocation, owed, doubts, digests }),
+      commitment,
+      review: { ...comparison, overrides, doubts, rowsWithRoom },
+    };
+  } finally {
+    audit.end();
   }
-  const digests = roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allotments);
-  const owed = typesOwed(market, allotments);
-  const doubts = doubtsAbout(market, allotments.length);
+}
+
+function expectSound(audit: RoundAudit): RoundAudit {
+  const { findings } = audit;
+  if (findings.length === 0) return audit;
+  const shown = findings.slice(0, FINDINGS_SHOWN).map(({ message }) => message);
+  throw new Error([`The verifier found ${counted(findings.length, 'fault')} in the allocation.`, ...shown].join('\n'));
+}
+
+function compareWith(
+  previous: Allocation,
+  { allotments }: Allocation,
+  market: Market,
+  applications: readonly Application[],
+  counselling: Counselling,
+): Comparison {
   const seated = new Set(allotments.map(({ applicant }) => applicant));
   const lost = unseatedSince(previous, applications, counselling).filter(
     (application) => !(seated.has(application.id) && listsOnlyHigherChoices(application)),
   );
-  const { roots, commitment } = commitTo(counselling, applications, market, allocation);
-  return {
-    ...roundResult(counselling, applications, {
-      allocation,
-      owed,
-      doubts,
-      digests: { format: formatOf(market), ...digests, roots },
-    }),
-    commitment,
-    review: {
-      ...compare(market, previous.allotments, allotments, lost),
-      overrides,
-      doubts,
-      rowsWithRoom: rowsWithRoom(market, allotments).map(seatOf),
-    },
-  };
+  return compare(market, previous.allotments, allotments, lost);
 }
 
 /** Those whom the round before seated, and who have left or lost that seat. A mock round gave none to lose. */

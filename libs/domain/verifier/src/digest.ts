@@ -156,11 +156,14 @@ const KEYS_IN_ORDER = [
   ...['ranks', 'merit_list', 'requires', 'holders', 'name', 'by', 'per', 'missed'],
 ];
 
+let scratch = Buffer.alloc(0);
+
 /** Codes are hashed as they lie in memory, which is little-endian on every machine that the product runs on. */
 function sha256(text: string, more: string | Uint32Array): string {
   if (typeof more === 'string') return hash('sha256', text + more);
-  return hash(
-    'sha256',
-    Buffer.concat([Buffer.from(text), new Uint8Array(more.buffer, more.byteOffset, more.byteLength)]),
-  );
+  const most = 3 * text.length + more.byteLength;
+  if (scratch.length < most) scratch = Buffer.alloc(2 * most);
+  const length = scratch.write(text);
+  scratch.set(new Uint8Array(more.buffer, more.byteOffset, more.byteLength), length);
+  return hash('sha256', new Uint8Array(scratch.buffer, 0, length + more.byteLength));
 }

@@ -4,9 +4,6 @@ import { ANY_MERIT } from './intake';
 
 /** Each applicant's place on each merit list, from 0. Off a list, her place is `ANY_MERIT`, which clears no threshold. */
 export class MeritPlaces {
-  /** Best first on the first merit list, and then those who are not on it. */
-  readonly byMerit: readonly number[];
-
   private readonly table: RankTable;
   /** By entry of the table. */
   private readonly places: Int32Array;
@@ -29,8 +26,15 @@ export class MeritPlaces {
     this.places = new Int32Array(ranks.length);
     for (const order of orders) order.forEach((entry, place) => (this.places[entry] = place));
     this.spread = new Int32Array(orders.length + 1).fill(ANY_MERIT);
-    const others = [...applicants.keys()].filter((applicant) => this.on(0, applicant) === ANY_MERIT);
-    this.byMerit = (orders[0] ?? []).map((entry) => owners[entry]!).concat(others);
+  }
+
+  /** Everyone, by her best place on any list. When the strong go first, few are seated only to be displaced. */
+  bestFirst(): number[] {
+    const everyone = new Int32Array(this.table.starts.length - 1).map((_, applicant) => applicant);
+    return roughOrder(
+      everyone,
+      Float64Array.from(everyone).map((applicant) => this.onEach(applicant | 0).at(-1)!),
+    );
   }
 
   on(list: number, applicant: number): number {

@@ -9,7 +9,7 @@ import { Thresholds } from './thresholds';
 /** The applicant-optimal stable result, by deferred acceptance on this library's own reading of the rules. */
 export function optimalSeating(terms: Terms, choices: ChoiceTable): Seating {
   const seating = new Seating(terms);
-  const waiting = terms.merits.byMerit.toReversed();
+  const waiting = terms.merits.bestFirst().reverse();
   const places = new Uint32Array(waiting.length);
   // A row that has rejected someone gets no further seat by a further offer, so a newcomer must displace somebody.
   const isFull = new Uint8Array(terms.rows.length);

@@ -1,13 +1,15 @@
 import { allocate } from '@avantan/engine';
 import { createMarket, type MarketDescription } from '@avantan/market';
 import { given, ladder, ranked, row, under } from './testing/cases';
-import { audit } from './verify';
+import { Auditor } from './verify';
 
 function overrides(description: MarketDescription): string[] {
   const market = createMarket(description);
-  return audit(market, allocate(market).allotments).overrides.map(
-    ({ holder, seat, passedOver, overrode }) => `${overrode}: ${holder} keeps ${seat.category} from ${passedOver}`,
-  );
+  return new Auditor(market)
+    .audit(allocate(market).allotments)
+    .overrides.map(
+      ({ holder, seat, passedOver, overrode }) => `${overrode}: ${holder} keeps ${seat.category} from ${passedOver}`,
+    );
 }
 const [H, A] = [ranked('H', 1), ranked('A', 9, under('OBC'))];
 
@@ -83,11 +85,14 @@ describe('audit', () => {
   const description = { seats: [row('OPEN', 1)], applicants: [ranked('A', 1), ranked('H', 2)] };
 
   it('gives no overrides in a first round', () => {
-    expect(audit(createMarket(description), [given('A')])).toEqual({ findings: [], overrides: [] });
+    expect(new Auditor(createMarket(description)).audit([given('A')])).toMatchObject({ findings: [], overrides: [] });
   });
 
   it('gives no overrides for a result that has findings', () => {
     const market = createMarket({ ...description, holders: [given('H')] });
-    expect(audit(market, [given('H'), given('Z')])).toMatchObject({ findings: [{ rule: 'roll' }], overrides: [] });
+    expect(new Auditor(market).audit([given('H'), given('Z')])).toMatchObject({
+      findings: [{ rule: 'roll' }],
+      overrides: [],
+    });
   });
 });

@@ -9,10 +9,12 @@ const LATECOMER: Member = { applicant: -1, merit: ANY_MERIT, profile: [], isGuar
  * The rows of a sound result that would have seated one more applicant, ranked last and with no reserved type. It reads
  * nobody's list: whoever loses an inherited seat to her is taken to try the rest of that programme, and nothing else.
  */
-export function rowsWithRoom(market: Omit<Market, 'choices'>, allotments: readonly SeatGiven[]): Seat[] {
-  const seated = new Set(allotments.map(({ applicant }) => applicant));
-  const terms = new Terms({ ...market, applicants: market.applicants.filter(({ id }) => seated.has(id)) });
-  const seating = Seating.of(terms, allotments);
+export function rowsWithRoom(
+  market: Omit<Market, 'choices'>,
+  allotments: readonly SeatGiven[],
+  seating = seatingOfTheSeated(market, allotments),
+): Seat[] {
+  const { terms } = seating;
   const { index } = market.seats;
   return index.rows
     .filter((row) => {
@@ -20,6 +22,14 @@ export function rowsWithRoom(market: Omit<Market, 'choices'>, allotments: readon
       return tries.some((each) => seating.capacity(each) > seating.offers(each)) && seatsLatecomer(tries, seating);
     })
     .map(seatOf);
+}
+
+function seatingOfTheSeated(market: Omit<Market, 'choices'>, allotments: readonly SeatGiven[]): Seating {
+  const seated = new Set(allotments.map(({ applicant }) => applicant));
+  return Seating.of(
+    new Terms({ ...market, applicants: market.applicants.filter(({ id }) => seated.has(id)) }),
+    allotments,
+  );
 }
 
 function seatsLatecomer(tries: readonly MatrixRow[], seating: Seating): boolean {

@@ -11,12 +11,12 @@ const NO_TYPE = '';
  * Those in a sound result whom their row would not have chosen, from the same offers, had they no horizontal types. For
  * each, the keys of her types of which any one, with the types outside it, would have been enough.
  */
-export function typesOwed(market: Market, allotments: readonly SeatGiven[]): Map<string, string[]> {
+export function typesOwed(market: Market, allotments: readonly SeatGiven[], known?: Seating): Map<string, string[]> {
   const owed = new Map<string, string[]>();
   const rows = rowsWhereTypesCounted(market, allotments);
   if (rows.length === 0) return owed;
 
-  const seating = Seating.of(new Terms(market), allotments);
+  const seating = known ?? Seating.of(new Terms(market), allotments);
   for (const [row, rejected] of runnersUp(seating, market.choices, rows)) {
     if (rejected.length === 0) continue;
     for (const peers of peersIn(seating.intake(row))) {

@@ -1,4 +1,5 @@
 import type { Database } from '@avantan/database';
+import { COUNSELLING_STREAM } from '@avantan/event-store';
 import { sql } from 'kysely';
 
 /** A place in the log. A rewind gives its position to another event, so it names its own. */
@@ -25,4 +26,15 @@ export async function changedStreams(
   `.execute(db);
   const { end, start, streams } = rows[0]!;
   return { end: end ?? undefined, streams: since && start?.id === since.id ? streams : undefined };
+}
+
+/** The applications that others have appended to since the log was at `position`, whether or not it has that yet. */
+export async function streamsSince(trx: Database, counselling: string, position: number): Promise<Set<string>> {
+  const { rows } = await sql<{ stream: string }>`
+    select stream from log where counselling = ${counselling} and position > ${position}
+    union
+    select stream from outbox
+    where counselling = ${counselling} and (xmin = (select pg_current_xact_id_if_assigned()::xid)) is not true
+  `.execute(trx);
+  return new Set(rows.flatMap(({ stream }) => (stream === COUNSELLING_STREAM ? [] : [stream])));
 }

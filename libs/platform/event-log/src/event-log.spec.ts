@@ -79,6 +79,18 @@ function keepsTheContract(open: () => EventLog) {
     expect((await read(5, rest.bookmark)).ids).toEqual([]);
   });
 
+  it('can be followed to any version, and then replayed from there with nothing lost or given twice', async () => {
+    const [log, counselling] = [open(), await writeHistory('आवंटन '.repeat(50_000))];
+    const ids: string[] = [];
+    const note = ({ id }: StoredEvent) => void ids.push(id);
+    let bookmark = await log.follow(counselling, 2, note);
+    await log.relay(counselling);
+    for (const cutOff of [2, 3, 3, 5]) bookmark = await log.follow(counselling, cutOff, note, bookmark);
+    const followed = ids.length;
+    const { count } = await log.replay(counselling, 5, note, bookmark);
+    expect([followed, ids.length, new Set(ids).size]).toEqual([count, count, count]);
+  });
+
   it('says how far behind it is', async () => {
     const [log, counselling] = [open(), await writeHistory()];
     expect(await log.lag(counselling)).toBe(185);

@@ -31,4 +31,12 @@ export interface EventLog {
     onEvent: (event: StoredEvent) => void,
     from?: Bookmark,
   ): Promise<Replayed>;
+
+  /** As `replay`, for a cut-off that need not have come. It gives what has been relayed so far, and says where it stopped. */
+  follow(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Bookmark>;
 }

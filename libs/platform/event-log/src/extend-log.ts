@@ -11,10 +11,35 @@ export async function logExtent(db: Database, counselling: string): Promise<{ po
   return rows[0]!;
 }
 
+export async function logPosition(db: Database, counselling: string): Promise<number> {
+  const head = await db
+    .selectFrom('log_heads')
+    .select('position')
+    .where('counselling', '=', counselling)
+    .executeTakeFirst();
+  return head?.position ?? 0;
+}
+
+/** The counsellings with such a log, the longest first. */
+export async function logsLongerThan(db: Database, events: number): Promise<string[]> {
+  const heads = await db
+    .selectFrom('log_heads')
+    .select('counselling')
+    .where('position', '>', events)
+    .orderBy('position', 'desc')
+    .execute();
+  return heads.map(({ counselling }) => counselling);
+}
+
 /** Brings a counselling's log up to date with all that is committed, and returns its last position. */
 export async function extendLog(db: Database, counselling: string): Promise<number> {
-  const { position, waiting } = await logExtent(db, counselling);
-  return waiting > 0 ? numberOutbox(db, counselling) : position;
+  // Asking for the first keeps to the index, which soon learns to pass over the half a million rows that an import leaves dead.
+  const { rows } = await sql<{ position: number; first: string | null }>`
+    select
+      coalesce((select position from log_heads where counselling = ${counselling}), 0) as position,
+      (select id from outbox where counselling = ${counselling} order by id limit 1) as first
+  `.execute(db);
+  return rows[0]!.first === null ? rows[0]!.position : numberOutbox(db, counselling);
 }
 
 /**

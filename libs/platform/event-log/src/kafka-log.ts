@@ -2,7 +2,7 @@ import { type Database, readStoreId } from '@avantan/database';
 import { closingIdOf, lostAmong, type StoredEvent, tallyBefore } from '@avantan/event-store';
 import { type KafkaClient, type Message, type OnMessage, Shipper } from '@avantan/kafka';
 import type { Barrier, Bookmark, EventLog, Replayed } from './event-log';
-import { extendLog, logExtent } from './extend-log';
+import { extendLog, logExtent, logPosition } from './extend-log';
 import { barrierIn, barrierMessage, EventAssembler, eventMessages, markIn } from './kafka-messages';
 import { type LogRange, readLog } from './read-log';
 
@@ -30,7 +30,7 @@ export class KafkaLog implements EventLog {
       topic,
       partitions: PARTITIONS,
       counselling,
-      head: async (db) => (await logExtent(db, counselling)).position,
+      head: (db) => logPosition(db, counselling),
       messages: (trx, after, upTo) => this.messages(trx, topic, { counselling, after, upTo }),
       markOf: (message) => markIn(counselling, message),
       lostAmong,
@@ -67,9 +67,7 @@ export class KafkaLog implements EventLog {
       bookmark.set(message.partition, message.offset);
       return 'stop';
     };
-    const starts = await this.shipper.startsOf(topic);
-    const offsets = partitions.map((at) => [at, Math.max(from?.get(at) ?? 0, starts.get(at) ?? 0)] as const);
-    await this.kafka.read(topic, onMessage, new Map(offsets));
+    await this.kafka.read(topic, onMessage, await this.offsetsFrom(topic, from));
     if (found && bookmark.size === partitions.length) return { ...found, bookmark };
 
     // Kafka acknowledged a barrier that it no longer has. Sending everything again is safe, since repeats are dropped.
@@ -78,11 +76,39 @@ export class KafkaLog implements EventLog {
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
   }
 
+  async follow(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Bookmark> {
+    const topic = await this.topicOf(counselling);
+    if (!(await this.kafka.hasTopic(topic))) return new Map();
+    const [offsets, assembler] = [await this.offsetsFrom(topic, from), new EventAssembler()];
+    const bookmark = new Map(offsets);
+    const onMessage: OnMessage = (message) => {
+      const event = assembler.add(message);
+      if (!event) return undefined;
+      if (event.asOf >= cutOff) return 'stop';
+      onEvent(event);
+      // It moves only past whole events, so it is never inside one, or past the barrier of a cut-off to come.
+      bookmark.set(message.partition, message.offset + 1);
+      return undefined;
+    };
+    await this.kafka.read(topic, onMessage, offsets);
+    return bookmark;
+  }
+
   /** Replaces the topic with a new copy of what the store holds. */
   async refill(counselling: string): Promise<void> {
     const topic = await this.topicOf(counselling);
     await this.shipper.rewind(topic, counselling, () => this.kafka.deleteTopic(topic));
     await this.relay(counselling);
+  }
+
+  private async offsetsFrom(topic: string, from: Bookmark | undefined): Promise<Bookmark> {
+    const [partitions, starts] = [await this.kafka.partitionsOf(topic), await this.shipper.startsOf(topic)];
+    return new Map(partitions.map((at) => [at, Math.max(from?.get(at) ?? 0, starts.get(at) ?? 0)]));
   }
 
   private async messages(trx: Database, topic: string, range: LogRange): Promise<Message[]> {

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Database } from '@avantan/database';
 import { COUNSELLING_STREAM, type StoredEvent, tallyBefore } from '@avantan/event-store';
 import type { Bookmark, EventLog, Replayed } from './event-log';
-import { extendLog, logExtent } from './extend-log';
+import { extendLog, logExtent, logPosition } from './extend-log';
 import { readLog } from './read-log';
 
 /** The log as a table: one partition, in which the closing event itself is the barrier. */
@@ -37,6 +37,22 @@ export class PostgresLog implements EventLog {
       }
     }
     throw new Error(`The log of ${counselling} has no barrier for cut-off ${cutOff}.`);
+  }
+
+  async follow(
+    counselling: string,
+    cutOff: number,
+    onEvent: (event: StoredEvent) => void,
+    from?: Bookmark,
+  ): Promise<Bookmark> {
+    const range = { counselling, after: from?.get(0) ?? 0, upTo: await logPosition(this.db, counselling) };
+    for await (const page of oneAhead(readLog(this.db, range))) {
+      for (const entry of page) {
+        if (entry.asOf >= cutOff) return new Map([[0, entry.position - 1]]);
+        onEvent(entry);
+      }
+    }
+    return new Map([[0, range.upTo]]);
   }
 }
 

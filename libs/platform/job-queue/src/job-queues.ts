@@ -1,5 +1,5 @@
 import type { Attempt } from '@avantan/counselling';
-import { type Stop, within } from '@avantan/service';
+import { repeat, type Stop, within } from '@avantan/service';
 import { AllocationRunner, isHopeless, TRIES } from './allocation-runner';
 import { logFault } from './log-fault';
 import { postgresBackend } from './postgres-backend';
@@ -9,6 +9,8 @@ import { Watchdog } from './watchdog';
 import type { Consumer } from './watched-worker';
 
 export interface AllocationHooks {
+  /** Asked every second for a task that the processor can do while it has no allocation. */
+  readonly preparation?: () => Promise<object | undefined>;
   readonly onDone: (attempt: Attempt, seconds: number) => Promise<void>;
   /** Called for every try that fails. */
   readonly onFailed?: (attempt: Attempt, error: Error) => Promise<void> | void;
@@ -19,6 +21,7 @@ export interface AllocationHooks {
 // Jobs are only reminders. The store says what is due, and a sweep adds again any job that is lost or has failed.
 const FORGET = { removeOnComplete: true, removeOnFail: true };
 const PATIENCE = 3_000;
+const PREPARATION_PAUSE = 1000;
 const NO_PERMISSION = '42501';
 
 /** BullMQ's two queues: deadlines of rounds, and allocations. */
@@ -71,8 +74,14 @@ export class JobQueues {
   }
 
   /** `processor` is a module that calls `performTasks`. An allocation that blocked this process would lose its job's lock. */
-  onAllocation(processor: URL, { onDone, onFailed, onCrashed }: AllocationHooks): Stop {
+  onAllocation(processor: URL, { preparation, onDone, onFailed, onCrashed }: AllocationHooks): Stop {
     const runner = new AllocationRunner(processor);
+    const stopPreparing =
+      preparation &&
+      repeat('preparing for allocations', PREPARATION_PAUSE, async () => {
+        const task = await preparation();
+        if (task) runner.prepare(task);
+      });
     let isStopping = false;
     const stop = this.consume({
       queue: 'allocations',
@@ -89,6 +98,7 @@ export class JobQueues {
     });
     return () => {
       isStopping = true;
+      void stopPreparing?.();
       const stopping = stop();
       // An allocation that is cut short has stored nothing, and runs again from its start.
       runner.stop();

@@ -1,5 +1,5 @@
 import { type Database, lock, transact } from '@avantan/database';
-import { extendLog, logExtent, readLog } from '@avantan/event-log';
+import { extendLog, logExtent, logPosition, readLog } from '@avantan/event-log';
 import { readCheckpoint, writeCheckpoint } from './checkpoint';
 import { PROJECTED_TYPES, Projection } from './projection';
 
@@ -47,7 +47,7 @@ export async function projectionLag(db: Database, counselling: string): Promise<
 
 /** The log's end is read here, since one from before the transaction could be of a history that has since been rewound. */
 async function applyLog(trx: Database, counselling: string): Promise<void> {
-  const { position: upTo } = await logExtent(trx, counselling);
+  const upTo = await logPosition(trx, counselling);
   const checkpoint = await readCheckpoint(trx, counselling);
   if (checkpoint.position >= upTo) return;
   const projection = new Projection(trx, counselling, checkpoint);
