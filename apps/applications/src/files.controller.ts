@@ -10,8 +10,9 @@ import { Controller, HttpCode, Param, Post, Req, Res } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { actorFor, admit } from './admit';
-import { ImportFiles, type UploadReply } from './commands/import-files';
+import { ImportFiles } from './commands/import-files';
 import { MarkStep } from './commands/mark-step';
+import type { UploadReply } from './import/apply-upload';
 import { measured } from './metrics';
 import { MARKET_FORM, STEP_FORM, withUploadedForm } from './receive-files';
 import { RefusedFiles } from './refused-files';
@@ -36,7 +37,9 @@ export class FilesController {
     const checkOnly = request.routeOptions.url!.endsWith('/check');
     return measured(checkOnly ? 'checkFiles' : 'importFiles', () =>
       withUploadedForm(request, MARKET_FORM, (form) =>
-        this.commands.execute(new ImportFiles(counselling, form, actor, checkOnly, () => request.socket.destroyed)),
+        this.commands.execute(
+          new ImportFiles({ counselling, form, actor, checkOnly, isAbandoned: () => request.socket.destroyed }),
+        ),
       ),
     ).catch((error: unknown) => {
       if (!(error instanceof RefusedFiles)) throw error;

@@ -10,7 +10,7 @@ import { readMap } from '@avantan/market-files';
 import { numberSetting } from '@avantan/service';
 import { fileSource, type Source } from '@avantan/tables';
 import type { FastifyRequest } from 'fastify';
-import { UPLOAD_FIELDS, type UploadFiles, type UploadForm } from './read-upload';
+import { UPLOAD_FIELDS, type UploadFiles, type UploadForm } from './import/read-upload';
 
 export function largestFile(): number {
   return numberSetting('AVANTAN_UPLOAD_MB', 8192) * 2 ** 20;

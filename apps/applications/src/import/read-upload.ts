@@ -1,6 +1,6 @@
 import { ranksFromMarks, readAnySeats, type Recipe, type WhatWasRead, whatWasRead } from '@avantan/converters';
 import type { Counselling, Upload } from '@avantan/counselling';
-import { choicesOf, type SeatMatrix } from '@avantan/market';
+import { listsIn, type SeatMatrix } from '@avantan/market';
 import {
   addRanks,
   type ApplicantsFile,
@@ -12,7 +12,7 @@ import {
   surveyOf,
 } from '@avantan/market-files';
 import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
-import { RefusedFiles } from './refused-files';
+import { RefusedFiles } from '../refused-files';
 
 export const UPLOAD_FIELDS = ['seats', 'applicants', 'choices', 'ranks'] as const;
 
@@ -25,7 +25,8 @@ export interface UploadForm {
   readonly recipe: Recipe;
 }
 
-export interface ReadUpload extends WhatWasRead {
+export interface ReadUpload {
+  readonly soFar: WhatWasRead;
   readonly upload: Upload;
   /** Of entries and lists. */
   readonly size: number;
@@ -73,12 +74,12 @@ export async function readUpload(
     upload: {
       seats,
       roll: roll?.entries.map((entry, index) => ({ entry, place: roll.placeOf(index) })),
-      lists: lists && eachList(lists, ids, matrix),
+      lists: lists && listsOf(lists, ids, matrix),
     },
     size: (roll?.entries.length ?? 0) + (lists?.named.length ?? 0),
     listed: file && new Set(file.entries.map(({ id }) => id)),
     people: file?.people ?? [],
-    ...soFar,
+    soFar,
   };
 }
 
@@ -98,11 +99,7 @@ function hasUnrankedNewcomer({ entries, meritLists }: ApplicantsFile, enrolled: 
   return entries.some(({ id }) => !known.has(id));
 }
 
-function* eachList(
-  { table, named, placeOf }: ChoiceLists,
-  ids: readonly string[],
-  seats: SeatMatrix,
-): NonNullable<Upload['lists']> {
-  for (const index of named)
-    yield { applicant: ids[index]!, choices: choicesOf(table, index, seats), place: placeOf(index) };
+function listsOf({ table, named, placeOf }: ChoiceLists, ids: readonly string[], seats: SeatMatrix): Upload['lists'] {
+  const listOf = listsIn(table, seats);
+  return named.map((index) => ({ applicant: ids[index]!, choices: listOf(index), place: placeOf(index) }));
 }

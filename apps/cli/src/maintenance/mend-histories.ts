@@ -26,6 +26,7 @@ async function mendOne(db: Database, id: string, checkOnly: boolean): Promise<Me
   const trx = await db.startTransaction().execute();
   let isWanted = false;
   try {
+    await lock(trx, 'change', id);
     await lock(trx, 'counselling', id);
     const mended = await mendStreams(trx, id);
     await forgetProjections(trx, id);

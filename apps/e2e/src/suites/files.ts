@@ -45,7 +45,7 @@ export function filesSuite(deployment: () => Deployment) {
       const progress = async () => (await operator.read('importProgress { stage }')).importProgress;
       const { importing } = await deployment().withDatabase((db) =>
         transact(db, async (trx) => {
-          await lock(trx, 'counselling', operator.id);
+          await lock(trx, 'change', operator.id);
           const importing = operator.import({ applicants: 'applicant,rank\ne,6\n' });
           expect(await eventually('progress', progress)).toEqual({ stage: 'READING' });
           return { importing };

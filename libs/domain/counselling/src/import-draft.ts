@@ -3,7 +3,7 @@ import {
   applyRollEntry,
   checkRoll,
   checkRoom,
-  type Choice,
+  type ChoiceList,
   encodeList,
   isKnownChoice,
   isSameList,
@@ -79,7 +79,7 @@ export class ImportDraft {
     if (known.version > 0) this.noteRollsClaims(entry, known);
   }
 
-  list(id: string, choices: readonly Choice[], place: string): void {
+  list(id: string, choices: ChoiceList, place: string): void {
     const { seats } = this.counselling;
     const application = this.roll.get(id);
     const refusal =

@@ -1,4 +1,4 @@
-import type { Choice, RollEntry, SeatMatrix } from '@avantan/market';
+import type { ChoiceList, RollEntry, SeatMatrix } from '@avantan/market';
 import { type Counselling, isOver } from './counselling/counselling';
 import { unlessChangeable } from './counselling/window';
 import { type Refusal, refuse } from './decision';
@@ -8,12 +8,12 @@ import type { Roll } from './roll';
 /** `place` says where an entry came from, as `file:line`. */
 export interface Upload {
   readonly seats?: SeatMatrix;
-  readonly roll?: Iterable<{ readonly entry: RollEntry; readonly place: string }>;
-  readonly lists?: Iterable<{
+  readonly roll?: readonly { readonly entry: RollEntry; readonly place: string }[];
+  readonly lists?: readonly {
     readonly applicant: string;
-    readonly choices: readonly Choice[];
+    readonly choices: ChoiceList;
     readonly place: string;
-  }>;
+  }[];
 }
 
 function unlessImportable(counselling: Counselling): Refusal | undefined {
@@ -36,10 +36,10 @@ export function* importMarket(
 ): Generator<void, AcceptedImport | Refusal> {
   const draft = new ImportDraft({ ...before, seats: upload.seats ?? before.seats }, roll);
   for (const { entry, place } of upload.roll ?? []) yield draft.enrol(entry, place);
-  draft.checkApplicants();
+  yield draft.checkApplicants();
   for (const { applicant, choices, place } of upload.lists ?? []) yield draft.list(applicant, choices, place);
-  if (upload.seats) draft.checkChosenProgrammes();
-  draft.checkHolders();
+  if (upload.seats) yield draft.checkChosenProgrammes();
+  yield draft.checkHolders();
 
   const rows = upload.seats?.rows;
   const hasNewSeats = rows && JSON.stringify(rows) !== JSON.stringify(before.seats.rows);

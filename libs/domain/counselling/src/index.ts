@@ -38,6 +38,7 @@ export * from './cut-off/round-market';
 export * from './cut-off/round-result';
 export { sittingOut } from './cut-off/sitting-out';
 export * from './decision';
+export type { AcceptedImport } from './import-draft';
 export * from './import-market';
 export * from './lists/lines';
 export * from './not-found';

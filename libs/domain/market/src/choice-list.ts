@@ -1,5 +1,14 @@
 import { type Choice, isKnownChoice } from './choice';
-import { type ChoiceTable, codesOf, encodeChoice, UNKNOWN_CODE } from './choice-table';
+import {
+  type ChoiceTable,
+  codesOf,
+  categoryIn,
+  decodeChoice,
+  encodeChoice,
+  NO_CATEGORY,
+  programmeIn,
+  UNKNOWN_CODE,
+} from './choice-table';
 import type { SeatMatrix } from './seat-matrix';
 
 /** One applicant's choices, best first: an array, or what a `ChoiceDictionary` has packed. */
@@ -105,6 +114,24 @@ export function encodeList(
     for (const choice of list) codes[at++] = encodeChoice(choice, seats) ?? UNKNOWN_CODE;
   }
   return codes;
+}
+
+/** Gives each applicant's list, packed in the table's own memory. So ask for each only once, and drop the table. */
+export function listsIn(table: ChoiceTable, seats: SeatMatrix): (applicant: number) => ChoiceList {
+  const dictionary = new ChoiceDictionary();
+  const width = seats.categories.length + 1;
+  /** By programme and then by category, with none first. */
+  const known = new Int32Array(seats.programmes.length * width).fill(-1);
+  return (applicant) => {
+    const numbers = codesOf(table, applicant);
+    for (let at = 0; at < numbers.length; at++) {
+      const code = numbers[at]!;
+      const slot = programmeIn(code) * width + (categoryIn(code) === NO_CATEGORY ? 0 : categoryIn(code) + 1);
+      if (known[slot]! < 0) known[slot] = dictionary.numberOf(decodeChoice(code, seats));
+      numbers[at] = known[slot]!;
+    }
+    return dictionary.listOf(numbers);
+  };
 }
 
 /** Calls `onUnknown` for each choice that the matrix lacks. If it does, the table is of no use. */

@@ -45,11 +45,11 @@ export function codesOf(table: ChoiceTable, applicant: number): Uint32Array {
 
 export function choicesOf(table: ChoiceTable, applicant: number, seats: SeatMatrix): Choice[] {
   const choices: Choice[] = [];
-  for (const code of codesOf(table, applicant)) {
-    const programme = seats.programmes[programmeIn(code)]!.id;
-    choices.push(
-      categoryIn(code) === NO_CATEGORY ? programme : { programme, category: seats.categories[categoryIn(code)]! },
-    );
-  }
+  for (const code of codesOf(table, applicant)) choices.push(decodeChoice(code, seats));
   return choices;
+}
+
+export function decodeChoice(code: number, seats: SeatMatrix): Choice {
+  const programme = seats.programmes[programmeIn(code)]!.id;
+  return categoryIn(code) === NO_CATEGORY ? programme : { programme, category: seats.categories[categoryIn(code)]! };
 }

@@ -17,11 +17,14 @@ export function categoryOf(choice: Choice): string | null {
   return typeof choice === 'string' ? null : choice.category;
 }
 
-export function isSameList(one: Iterable<Choice>, other: Iterable<Choice>): boolean {
+type Counted = Iterable<Choice> & { readonly length: number };
+
+export function isSameList(one: Counted, other: Counted): boolean {
   // A packed list is slow to unpack, and is often held against itself.
   if (one === other) return true;
+  if (one.length !== other.length) return false;
   const [choices, others] = [[...one], [...other]];
-  return choices.length === others.length && choices.every((choice, place) => isSameChoice(choice, others[place]!));
+  return choices.every((choice, place) => isSameChoice(choice, others[place]!));
 }
 
 function isSameChoice(one: Choice, other: Choice): boolean {

@@ -6,5 +6,6 @@ export * from './insert-many';
 export * from './locks';
 export type { Channel, MessageCause, MessageKind, MessageState } from './message-tables';
 export * from './migrate';
+export * from './overlapping';
 export * from './tables';
 export * from './store-id';

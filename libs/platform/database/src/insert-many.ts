@@ -1,4 +1,5 @@
 import { type Insertable, sql } from 'kysely';
+import { overlapping } from './overlapping';
 import type { Database, Tables } from './tables';
 
 const ROWS_IN_A_BATCH = 2000;
@@ -22,9 +23,7 @@ export async function insertMany<Table extends keyof Tables>(
   rows: Iterable<Row<Table>>,
 ): Promise<void> {
   const name = sql.table(table);
-  for (const batch of batches(rows)) {
-    await sql`insert into ${name} select * from json_populate_recordset(null::${name}, ${JSON.stringify(batch)})`.execute(
-      db,
-    );
-  }
+  await overlapping(batches(rows), (batch) =>
+    sql`insert into ${name} select * from json_populate_recordset(null::${name}, ${JSON.stringify(batch)})`.execute(db),
+  );
 }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Database } from './tables';
 
 /** Names are hashed, so two can share a lock. That costs waiting, never safety. Take locks in this order. */
-const SPACES = { migration: 1, counselling: 2, application: 3, projection: 4, topic: 5 };
+const SPACES = { migration: 1, change: 6, counselling: 2, application: 3, projection: 4, topic: 5 };
 
 export type LockMode = 'shared' | 'exclusive';
 

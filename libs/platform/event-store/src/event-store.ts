@@ -1,6 +1,7 @@
 import type { Counselling } from '@avantan/counselling';
 import type { Database } from '@avantan/database';
-import { Batches, reportRewind } from '@avantan/service';
+import { Batches, logger, reportRewind } from '@avantan/service';
+import { Overtaken } from './overtaken';
 import { OwedTypes } from './owed-types';
 import type { History } from './read-applications';
 import { CounsellingCache } from './read-counsellings';
@@ -9,6 +10,7 @@ import { Witness } from './rewinds';
 import { type StatementSigner, Writer, type WriterTarget } from './writer';
 
 const STREAMS_IN_A_READ = 200;
+const TRIES_BESIDE = 2;
 
 /** One for each process, so that all its work shares one cache of counsellings, and reads that coincide one query. */
 export class EventStore {
@@ -49,6 +51,19 @@ export class EventStore {
     );
     if (lastAppended) this.witness.saw(lastAppended);
     return result;
+  }
+
+  /** As `write`, for long work that applicants should not wait for. If they keep overtaking it, it locks them out at once. */
+  async writeBeside<T>(counselling: string, work: (writer: Writer) => Promise<T>): Promise<T> {
+    for (let tries = 0; tries < TRIES_BESIDE; tries++) {
+      try {
+        return await this.write({ counselling, mode: 'beside' }, work);
+      } catch (error) {
+        if (!Overtaken.explains(error)) throw error;
+        logger.info({ counselling }, 'gave way to an applicant or a deadline, and starts again');
+      }
+    }
+    return this.write({ counselling, mode: 'exclusive' }, work);
   }
 
   /** Logs a rewind, if the store lacks what this process lately wrote. A process that writes must call it now and then. */

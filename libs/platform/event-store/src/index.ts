@@ -6,6 +6,7 @@ export * from './import-progress';
 export * from './mend-streams';
 export { readNotes } from './notes';
 export * from './operator-acts';
+export * from './overtaken';
 export * from './participation';
 export * from './read-applications';
 export { closingIdOf, counsellingIds, readCounselling } from './read-counsellings';

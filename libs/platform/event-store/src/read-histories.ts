@@ -1,5 +1,5 @@
-import { type Counselling, type Dated, evolveApplication, unknownApplication } from '@avantan/counselling';
-import type { Database } from '@avantan/database';
+import { type Counselling, type Dated, evolveApplication, Roll, unknownApplication } from '@avantan/counselling';
+import { batches, type Database } from '@avantan/database';
 import { sql } from 'kysely';
 import type { History } from './read-applications';
 import { applicationEventIn, COUNSELLING_STREAM, type Metadata, ENVELOPE, type StoredEvent } from './stored-event';
@@ -39,6 +39,15 @@ export async function readHistories(
 ): Promise<History[]> {
   const streams = await readStreams(db, id, applicants, options);
   return streams.map((stream, at) => historyIn(stream, applicants[at]!, version));
+}
+
+/** A roll of these applicants alone. */
+export async function readRollOf(db: Database, counselling: string, applicants: readonly string[]): Promise<Roll> {
+  const roll = new Roll();
+  for (const some of batches(applicants))
+    for (const stored of (await readStreams(db, counselling, some)).flat())
+      roll.apply(stored.stream, applicationEventIn(stored));
+  return roll;
 }
 
 /** `asOf` is a version of the counselling. What was written under a later one is left out, so that the two agree. */

@@ -17,11 +17,13 @@ import {
   lock,
   lockAll,
   type LockMode,
+  overlapping,
   transact,
   waitNoLaterThan,
 } from '@avantan/database';
 import { Unavailable } from '@avantan/service';
 import { append, type NewEvent } from './append';
+import { Overtaken } from './overtaken';
 import type { CounsellingCache } from './read-counsellings';
 import { readResult, storeResult } from './results';
 import type { EventMark } from './rewinds';
@@ -32,7 +34,8 @@ export const BY_SCHEDULE: Metadata = { actor: { role: 'system', subject: 'schedu
 
 export interface WriterTarget {
   readonly counselling: string;
-  readonly mode: LockMode;
+  /** `beside` keeps out whoever would have the lock alone, but lets applicants act until `lockOut`. */
+  readonly mode: LockMode | 'beside';
   /** Also keeps out other commands on her application, or on theirs. */
   readonly applicant?: string | readonly string[];
   /** Unless it has its locks by then, nothing is done. */
@@ -54,8 +57,8 @@ export class Writer {
   private constructor(
     readonly trx: Database,
     /** Read after the lock was taken. */
-    readonly now: Instant,
-    private readonly mode: LockMode,
+    public now: Instant,
+    private mode: WriterTarget['mode'],
     private state: Counselling,
     private readonly signStatements?: StatementSigner,
   ) {}
@@ -70,7 +73,9 @@ export class Writer {
     const { counselling, applicant, mode, notAfter } = target;
     return transact(db, async (trx) => {
       if (notAfter) await waitNoLaterThan(trx, notAfter);
-      await lock(trx, 'counselling', counselling, mode);
+      // Applicants queue behind anyone who waits to have the lock alone, so the wait for a long import is elsewhere.
+      if (mode !== 'shared') await lock(trx, 'change', counselling);
+      if (mode !== 'beside') await lock(trx, 'counselling', counselling, mode);
       const applications = [applicant ?? []].flat().map((id) => `${counselling}/${id}`);
       if (applications.length > 0) await lockAll(trx, 'application', applications);
       const recorded = await cache.read(trx, counselling);
@@ -92,6 +97,20 @@ export class Writer {
     return asAt(this.state, this.now);
   }
 
+  get isAlone(): boolean {
+    return this.mode === 'exclusive';
+  }
+
+  /** Takes the lock alone, for a writer that began beside the applicants. What it decided must be of the same window. */
+  async lockOut(): Promise<void> {
+    if (this.isAlone) return;
+    const due = nextDeadline(this.counselling);
+    await lock(this.trx, 'counselling', this.state.id);
+    this.mode = 'exclusive';
+    this.now = await databaseTime(this.trx);
+    if (due && due.at <= this.now) throw new Overtaken();
+  }
+
   /** Appends an event that was decided on `counselling`, after the deadlines that this took for granted. */
   async appendDecided(event: CounsellingEvent, metadata: Metadata): Promise<void> {
     await this.appendDeadlines();
@@ -101,7 +120,7 @@ export class Writer {
 
   /** Appends an event that follows from `recorded`. A publication brings its changes to applications with it. */
   async append(decided: CounsellingEvent, metadata: Metadata): Promise<void> {
-    if (this.mode !== 'exclusive') throw new Error('Only the holder of the exclusive lock can change a counselling.');
+    if (this.mode === 'shared') throw new Error('A writer that shares the lock cannot change a counselling.');
     const event = this.withStatements(decided);
     this.state = evolveCounselling(this.state, event);
     await this.appendEach([{ stream: COUNSELLING_STREAM, version: this.state.version, event, metadata }]);
@@ -123,7 +142,7 @@ export class Writer {
   }
 
   async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata, note?: string): Promise<void> {
-    for (const batch of batches(changes)) {
+    await overlapping(batches(changes), (batch) => {
       const events = batch.map(({ applicant, version, event }) => ({
         stream: applicant,
         version,
@@ -131,8 +150,8 @@ export class Writer {
         metadata,
         note,
       }));
-      await this.appendEach(events);
-    }
+      return this.appendEach(events);
+    });
   }
 
   /** For events that have each their own metadata. */
@@ -149,7 +168,8 @@ export class Writer {
     return { ...event, ...this.signStatements?.(evolveCounselling(this.state, event), event.round, this.now) };
   }
 
-  private async appendDeadlines(): Promise<void> {
+  /** Records each opening and cut-off that `counselling` takes for granted. */
+  async appendDeadlines(): Promise<void> {
     for (let due = nextDeadline(this.state); due && due.at <= this.now; due = nextDeadline(this.state)) {
       await this.append(due.event, BY_SCHEDULE);
     }

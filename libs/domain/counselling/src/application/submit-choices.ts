@@ -2,12 +2,14 @@ import {
   categoryKey,
   categoryOf,
   type Choice,
-  isKnownChoice,
+  type ChoiceList,
+  encodeList,
   isSameList,
   MOST_CHOICES,
   programmeOf,
   quote,
   type SeatMatrix,
+  UNKNOWN_CODE,
   unknownChoice,
 } from '@avantan/market';
 import type { CommandNamed } from '../commands';
@@ -44,11 +46,7 @@ export function submitChoices(
   );
 }
 
-export function listSaved(
-  application: Application,
-  choices: readonly Choice[],
-  counselling: Counselling,
-): ApplicationEvent {
+export function listSaved(application: Application, choices: ChoiceList, counselling: Counselling): ApplicationEvent {
   const staysLocked = choices.length === 0 && isPastLock(application, counselling);
   return {
     type: 'ChoicesSubmitted',
@@ -61,7 +59,7 @@ export function listSaved(
 /** Whatever the lock, a list can take programmes added since the last cut-off, anywhere. */
 export function unlessLockAllows(
   application: Application,
-  choices: readonly Choice[],
+  choices: ChoiceList,
   counselling: Counselling,
 ): OwnRefusal | undefined {
   const edits = editsOf(application, counselling);
@@ -69,7 +67,7 @@ export function unlessLockAllows(
   const { seats, seatsAtLock } = counselling;
   const isFixed = (choice: Choice): boolean =>
     !seats.programme(programmeOf(choice)) || !!seatsAtLock.programme(programmeOf(choice));
-  if (edits === 'prune') return unlessAmong(application.choices.map(keyOf), choices, isFixed);
+  if (edits === 'prune') return unlessAmong(application.choices.map(keyOf), [...choices], isFixed);
   if (isSameList(application.choices.filter(isFixed), choices.filter(isFixed))) return undefined;
   return refuseFor(
     'LOCKED',
@@ -101,7 +99,8 @@ function keyOf(choice: Choice): string {
   return `${programmeOf(choice)}\0${categoryKey(categoryOf(choice) ?? '')}`;
 }
 
-export function unlessUndeclined({ declines }: Application, choices: readonly Choice[]): OwnRefusal | undefined {
+export function unlessUndeclined({ declines }: Application, list: ChoiceList): OwnRefusal | undefined {
+  const choices = declines.length > 0 ? [...list] : [];
   const found = declines.find(({ programme }) => choices.some((choice) => programmeOf(choice) === programme));
   if (!found) return undefined;
   const choice = choices.findIndex((each) => programmeOf(each) === found.programme) + 1;
@@ -113,7 +112,7 @@ export function unlessUndeclined({ declines }: Application, choices: readonly Ch
   );
 }
 
-export function unlessUsable(choices: readonly Choice[], seats: SeatMatrix): OwnRefusal | undefined {
+export function unlessUsable(choices: ChoiceList, seats: SeatMatrix): OwnRefusal | undefined {
   if (choices.length > MOST_CHOICES) {
     return refuseFor(
       'BAD_USER_INPUT',
@@ -122,13 +121,13 @@ export function unlessUsable(choices: readonly Choice[], seats: SeatMatrix): Own
       `A list can have ${MOST_CHOICES} choices at most, and this has ${choices.length}.`,
     );
   }
-  const place = choices.findIndex((choice) => !isKnownChoice(choice, seats));
+  const place = encodeList(choices, seats).indexOf(UNKNOWN_CODE);
   return place < 0
     ? undefined
     : refuseFor(
         'BAD_USER_INPUT',
         'CHOICE_UNKNOWN',
         { choice: place + 1 },
-        `Choice ${place + 1}: ${unknownChoice(choices[place]!, seats)}`,
+        `Choice ${place + 1}: ${unknownChoice([...choices][place]!, seats)}`,
       );
 }
