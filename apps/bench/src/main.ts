@@ -10,7 +10,8 @@ import { otherBuild } from './files/other-build';
 import { parsers } from './files/parsers';
 import { rulebooks } from './files/rulebooks';
 import { shapes, shapesAtScale } from './files/shapes';
-import { rounds } from './platform/rounds';
+import { million } from './platform/million';
+import { laterImport, rounds } from './platform/rounds';
 import { signedRound, signedSubmissions } from './platform/signing';
 import { choiceFilling } from './portal/choice-filling';
 import { requests } from './requests/requests';
@@ -31,7 +32,9 @@ const BENCHMARKS: Record<string, Benchmark> = {
   portal: choiceFilling,
   platform: (bench) => rounds(bench, 'one machine'),
   cluster: (bench) => rounds(bench, 'Kafka and Redis'),
+  'later-import': laterImport,
   requests,
+  million,
   'signed-submissions': signedSubmissions,
   'signed-round': signedRound,
 };

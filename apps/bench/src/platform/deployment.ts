@@ -62,11 +62,11 @@ export class Deployment {
     return this.tokens.issue(principal, A_DAY);
   }
 
-  /** As an operator. It throws on any error. */
-  async graphql<Data>(query: string): Promise<Data> {
+  /** As an operator, unless given a token. It throws on any error. */
+  async graphql<Data>(query: string, token?: string): Promise<Data> {
     const { body } = await request(`${this.url}/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${await this.token()}` },
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${token ?? (await this.token())}` },
       body: JSON.stringify({ query }),
     });
     const { data, errors } = (await body.json()) as { data: Data; errors?: { message: string }[] };
@@ -74,7 +74,7 @@ export class Deployment {
     return data;
   }
 
-  async import(counselling: string, workload: Workload): Promise<Run> {
+  async import(counselling: string, workload: Partial<Workload>): Promise<Run> {
     return runNode([
       AVANTAN,
       'import',

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { Bench } from '../bench';
+import type { Bench, Workload } from '../bench';
 import type { Deployment } from '../platform/deployment';
-import { runRound } from '../platform/rounds';
+import { openCounselling, openRound, runRound } from '../platform/rounds';
 import type { Call } from './load';
 
 const CHOICES = 112;
@@ -15,6 +15,8 @@ const QUERIES = {
   bareSeat: `query ($applicant: ID!) { seat(applicant: $applicant) ${SEAT} }`,
   prospects: `query ($counselling: ID!) { counselling(id: $counselling) { application { prospects(first: 1000) {
     nodes { programme institute title isNew chances { category rank closingRank hadRoom ranksHidden } } } } } }`,
+  standing: `query ($counselling: ID!) { counselling(id: $counselling) { application {
+    category horizontal tags ranks { meritList rank } declinedProgrammes } } }`,
   submit: 'mutation ($input: SubmitChoicesInput!) { submitChoices(input: $input) { id version } }',
   submitSigned: 'mutation ($input: SubmitChoicesInput!) { submitChoices(input: $input) { id version signed } }',
 };
@@ -33,15 +35,14 @@ export class Crowd {
   static async gather(bench: Bench, platform: Deployment, size: number): Promise<Crowd> {
     const id = `crowd-${size}`;
     const workload = await bench.workload(size, CHOICES);
-    await platform.graphql(
-      `mutation { createCounselling(input: { counselling: "${id}", title: "Bench", editsBetweenRounds: true }) { id } }`,
-    );
+    const first = await openCounselling(platform, id);
     await platform.import(id, workload);
-    await runRound(platform, [], id);
-    await platform.graphql(
-      `mutation { scheduleRound(input: { counselling: "${id}", closesAt: "2999-01-01T00:00Z" }) { number } }`,
-    );
+    await runRound(platform, [], id, first);
+    await openRound(platform, id);
+    return Crowd.of(platform, id, workload);
+  }
 
+  static async of(platform: Deployment, id: string, workload: Workload): Promise<Crowd> {
     const { counselling } = await platform.graphql<{ counselling: { programmes: { nodes: { id: string }[] } } }>(
       `{ counselling(id: "${id}") { programmes(first: 1000) { nodes { id } } } }`,
     );
@@ -59,9 +60,15 @@ export class Crowd {
     return this.applicants.length;
   }
 
-  reading(query: 'seat' | 'bareSeat' | 'prospects', count: number): Promise<Call[]> {
+  reading(query: 'seat' | 'bareSeat' | 'prospects' | 'standing', count: number): Promise<Call[]> {
     const { counselling } = this;
     return this.calls(count, QUERIES[query], (applicant) => (query === 'bareSeat' ? { applicant } : { counselling }));
+  }
+
+  /** Two calls for each applicant: what her page needs to work out all her prospects. */
+  async opening(count: number): Promise<Call[]> {
+    const prospectus = { path: `/counsellings/${this.counselling}/prospectus.json` };
+    return (await this.reading('standing', count)).flatMap((call) => [call, prospectus]);
   }
 
   submitting(count: number, query: 'submit' | 'submitSigned' = 'submit'): Promise<Call[]> {

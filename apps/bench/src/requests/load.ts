@@ -1,9 +1,7 @@
 import autocannon from 'autocannon';
 
-export interface Call {
-  readonly token: string;
-  readonly body: string;
-}
+/** A GraphQL request, or a document that a browser does not have yet. */
+export type Call = { readonly token: string; readonly body: string } | { readonly path: string };
 
 /** Times are in milliseconds. */
 export interface Answers {
@@ -41,11 +39,15 @@ export async function load(
   let [opened, answered, failed, ready, start, end] = [0, 0, 0, 0, 0, 0];
   let outcome: keyof typeof times;
 
-  const requestFor = ({ token, body }: Call): autocannon.Request => ({
-    method: 'POST',
-    path: '/graphql',
-    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-    body,
+  const requestFor = (call: Call): autocannon.Request => ({
+    ...('path' in call
+      ? { method: 'GET', path: call.path, headers: { 'accept-encoding': 'gzip' } }
+      : {
+          method: 'POST',
+          path: '/graphql',
+          headers: { 'content-type': 'application/json', authorization: `Bearer ${call.token}` },
+          body: call.body,
+        }),
     onResponse(status, text, _context, headers) {
       if (status === 200 && !text.includes('"errors"')) outcome = 'served';
       else outcome = headers?.['retry-after'] ? 'refused' : 'failed';

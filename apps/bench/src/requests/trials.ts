@@ -4,7 +4,7 @@ import { load } from './load';
 import { compared, inTurns, inWords } from './turns';
 import { amongVisitors } from './visitors';
 
-const [READS, SUBMISSIONS, CATALOGUES] = [12_000, 8000, 640];
+const [READS, SUBMISSIONS, OPENINGS, PROSPECTS] = [12_000, 8000, 4000, 640];
 /** They all come at once, and again each second, as `Retry-After` asks. */
 const OVERLOAD = { connections: 4000, connectionRate: 1 };
 /** A queue that grows would show as a worse p99 in the longer run. */
@@ -20,6 +20,7 @@ interface Trial {
 
 export async function* reading({ urls, crowd, small, turns }: Trial): AsyncIterable<Figure> {
   const rates = await inTurns(turns, {
+    opening: async () => load(urls.ours, await crowd.opening(OPENINGS)),
     ours: async () => load(urls.ours, await crowd.reading('seat', READS)),
     small: async () => load(urls.ours, await small.reading('seat', READS)),
     bare: async () => load(urls.bare, await crowd.reading('bareSeat', READS)),
@@ -29,16 +30,18 @@ export async function* reading({ urls, crowd, small, turns }: Trial): AsyncItera
   yield compared('reading a seat / a bare select with jit', rates.ours, rates.compiled);
   yield compared(`reading a seat, among ${crowd.size} / among ${small.size}`, rates.ours, rates.small, 0.8);
 
-  const { catalogue } = await inTurns(1, {
-    catalogue: async () => load(urls.ours, await crowd.reading('prospects', CATALOGUES), { connections: 16 }),
+  const opened = { ...rates.opening, perSecond: rates.opening.perSecond / 2 };
+  yield compared('opening choice filling: her ranks and the prospectus / reading a seat', opened, rates.ours, 0.2);
+  const { prospects } = await inTurns(1, {
+    prospects: async () => load(urls.ours, await crowd.reading('prospects', PROSPECTS), { connections: 16 }),
   });
-  yield compared('reading all her prospects, at 16 connections / reading a seat', catalogue, rates.ours);
+  yield compared('the same from the field prospects, at 16 connections / reading a seat', prospects, rates.ours);
 
   const calls = await crowd.reading('seat', READS);
   const { outcome, pagesPerSecond } = await amongVisitors(urls.ours, crowd.counselling, () =>
     inTurns(1, { ours: () => load(urls.ours, calls) }),
   );
-  const figure = compared('reading a seat, while visitors read seat status / alone', outcome.ours, rates.ours);
+  const figure = compared('reading a seat, while visitors read seat status / alone', outcome.ours, rates.ours, 0.7);
   yield { ...figure, detail: `${figure.detail}; visitors got ${Math.round(pagesPerSecond)} pages a second` };
 }
 
@@ -62,6 +65,13 @@ export async function* overload({ urls, crowd }: Trial): AsyncIterable<Figure> {
       what: `submitChoices served, at ${connections} connections that each send ${seconds}, one a second / at 64`,
       ratio: served.perSecond / calm.perSecond,
       detail: `served ${inWords(served)}; told to retry ${inWords(refused)}; ${failed} other failures`,
+    };
+    const detail = `${Math.round(refused.p99)} ms, against ${Math.round(calm.p99)} ms`;
+    yield {
+      what: 'a refusal there, p99 / a save at 64, p99',
+      ratio: refused.p99 / calm.p99,
+      target: { atMost: 10 },
+      detail,
     };
   }
 }
