@@ -33,7 +33,7 @@ const LAYERS = {
   proof: ['market'],
   counselling: ['market', 'proof'],
   simulation: ['market'],
-  search: [],
+  search: ['market'],
   // libs/files
   tables: ['market'],
   'market-files': ['market', 'tables'],

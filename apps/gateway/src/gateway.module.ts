@@ -8,7 +8,8 @@ import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import { guardFields } from './access/guard-fields';
 import { ApplicationsClient } from './applications-client';
 import { Explanations } from './applications/explanations';
-import { Precedents } from './applications/precedents';
+import { Prospectuses } from './documents/prospectuses';
+import { DocumentsController } from './documents/documents.controller';
 import { FilesController } from './files/files.controller';
 import { contextOf } from './graphql/context';
 import { formatErrors } from './graphql/errors';
@@ -41,6 +42,7 @@ interface Parts {
 @Module({
   controllers: [
     HealthController,
+    DocumentsController,
     FilesController,
     GraphiqlController,
     KeysController,
@@ -51,7 +53,7 @@ interface Parts {
     PortalController,
     CodesController,
   ],
-  providers: [...RESOLVERS, Explanations, Precedents, People, Register, IdentityProvider],
+  providers: [...RESOLVERS, Explanations, Prospectuses, People, Register, IdentityProvider],
 })
 export class GatewayModule {
   static with({ tokens, notary, store, projections, applications, traffic }: Parts): DynamicModule {

@@ -138,5 +138,33 @@ export function permissionsSuite(deployment: () => Deployment) {
       await one.do('changePolicy', { hideRanksBelow: 1 });
       expect(await row(one.visitor)).toEqual(shown);
     });
+
+    it('show in the public documents just what a visitor sees, whoever asks, and never a copy that is out of date', async () => {
+      const one = await smallCounselling(deployment().api());
+      await one.import({ applicants: 'applicant,rank,horizontal\ne,6,PwD\n', choices: 'applicant,choice 1\ne,R1\n' });
+      const authorization = `Bearer ${await one.token()}`;
+      const get = (path: string, etag = '') =>
+        fetch(`${one.url}/counsellings/${one.id}/${path}`, { headers: { authorization, 'if-none-match': etag } });
+      const tagOf = async (path: string) => (await get(path)).headers.get('etag')!;
+      const paths = ['prospectus.json', 'rounds/1/seat-status.json'];
+      const fields = `{ programme pool category seats filled lent inherited vacant openingRank closingRank lastRank
+        ranksHidden reserves { type seats filled closingRank } }`;
+
+      const beforeAnyRound = await tagOf(paths[0]);
+      const round = 1;
+      await one.do('scheduleRound', { closesAt: '2999-01-01T00:00Z', publish: 'MANUAL' });
+      await one.do('closeRound', { round });
+      await one.reach(round, 'ALLOCATED');
+      expect([(await get(paths[0], beforeAnyRound)).status, (await get(paths[1])).status]).toEqual([304, 404]);
+      await one.do('publishRound', { round });
+      expect(await (await get(paths[0], beforeAnyRound)).text()).toContain('"closingRank":5');
+
+      const tags = await Promise.all(paths.map(tagOf));
+      expect((await get(paths[1], tags[1])).status).toBe(304);
+      await one.do('changePolicy', { hideRanksBelow: 2 });
+      const [prospectus, statuses] = await Promise.all(paths.map((path, at) => get(path, tags[at])));
+      expect(await prospectus.text()).toMatch(/^(?!.*"closingRank":5).*"ranksHidden":true/);
+      expect(await statuses.json()).toEqual(await one.visitor.list('seatStatus', 'round: 1', fields));
+    });
   });
 }

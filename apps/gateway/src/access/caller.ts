@@ -2,9 +2,11 @@ import {
   type Action,
   applicantFor,
   type Bearer,
+  isForEveryone,
   NOT_SIGNED_IN,
   type Principal,
   type Target,
+  type Tokens,
   unlessPermitted,
 } from '@avantan/access';
 import { type Counselling, COUNSELLING_ID, noSuchApplicant, noSuchCounselling } from '@avantan/counselling';
@@ -14,12 +16,18 @@ import { raise, raiseAny } from '@avantan/http';
 /** One request: who sent it, and the one version of each counselling that all its fields see. */
 export class Caller {
   private readonly seen = new Map<string, Promise<Counselling>>();
+  private checked?: { readonly bearer: Bearer | undefined };
 
   constructor(
     readonly authorization: string | undefined,
-    readonly bearer: Bearer | undefined,
+    private readonly tokens: Tokens,
     private readonly store: EventStore,
   ) {}
+
+  /** The token is checked when this is first read, so a request that is turned away for want of room never pays for it. */
+  get bearer(): Bearer | undefined {
+    return (this.checked ??= { bearer: this.tokens.bearerOf(this.authorization) }).bearer;
+  }
 
   /** For a request that has been permitted something. */
   get principal(): Principal {
@@ -31,7 +39,7 @@ export class Caller {
   }
 
   permit(action: Action, target: Target): void {
-    raiseAny(unlessPermitted(this.bearer?.principal, action, target));
+    if (!isForEveryone(action)) raiseAny(unlessPermitted(this.bearer?.principal, action, target));
   }
 
   /** The fewest of a horizontal type whose ranks she may see. */

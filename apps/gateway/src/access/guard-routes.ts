@@ -23,7 +23,7 @@ export function guardRoutes(server: FastifyInstance, tokens: Tokens, store: Even
   });
   server.addHook('onRequest', (request, _reply, done) => {
     const { authorization } = request.headers;
-    request.caller = new Caller(authorization, tokens.bearerOf(authorization), store);
+    request.caller = new Caller(authorization, tokens, store);
     const { counselling = '', step } = request.params as Partial<Target>;
     if (!request.is404) request.caller.permit(request.routeOptions.config.action!, { counselling, step });
     done();

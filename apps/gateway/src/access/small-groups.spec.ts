@@ -20,9 +20,10 @@ import {
   laterRoundWithLadders,
   rowAt,
 } from '@avantan/oracle';
+import { prospectsIn } from '@avantan/search';
 import { Explainer } from '@avantan/verifier';
 import fc from 'fast-check';
-import { chancesAt } from '../applications/prospects';
+import { prospectusOf } from '../documents/prospectus';
 import { shownMiss } from './small-groups';
 
 /** All that visitors and applicants see of a round. */
@@ -44,9 +45,13 @@ function published(description: MarketDescription, least: number) {
       canInherit: () => false,
       hadRoom: () => false,
     };
-    return applicants
-      .flatMap((applicant) => chancesAt(seats.programme(status.programme)!, applicant, seats, precedent) ?? [])
-      .map(({ closingRank }) => ({ ...seatOf(status), closingRank }));
+    const prospectus = prospectusOf(seats, seats, precedent);
+    const hers = applicants.flatMap((applicant) => {
+      const ranks = Object.entries(applicant.ranks).map(([meritList, rank]) => ({ meritList, rank }));
+      return prospectsIn(prospectus, { ...applicant, ranks, declinedProgrammes: [] }).flatMap(({ chances }) => chances);
+    });
+    const rows = prospectus.programmes.flatMap(({ rows }) => rows).flatMap((row) => [row, ...(row.reserves ?? [])]);
+    return [...hers, ...rows].map(({ closingRank = null }) => ({ ...seatOf(status), closingRank }));
   });
   const ranksOf = (row: Seat) => {
     const here = <T extends Seat>(all: T[]) => all.filter((each) => isSameSeat(each, row));

@@ -1,17 +1,17 @@
 import { agendaOf, nextCutOffRound } from '@avantan/counselling';
+import { prospectsIn } from '@avantan/search';
 import { Args, ID, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { Prospectuses } from '../documents/prospectuses';
 import { type Page, PageArgs } from '../graphql/page.types';
 import { paginate } from '../graphql/paging';
 import type { ApplicationView } from './application-view';
 import { ApplicationType } from './application.types';
-import { Precedents } from './precedents';
-import { chancesAt } from './prospects';
 import { ProspectPage, type ProspectType, RankType } from './prospects.types';
 
 /** What the roll says of her, and what that lets her choose. */
 @Resolver(() => ApplicationType)
 export class ProspectsResolver {
-  constructor(private readonly precedents: Precedents) {}
+  constructor(private readonly prospectuses: Prospectuses) {}
 
   @ResolveField(() => [RankType])
   ranks(@Parent() { application }: ApplicationView): RankType[] {
@@ -46,24 +46,18 @@ export class ProspectsResolver {
   }
 
   @ResolveField(() => ProspectPage, { description: 'The programmes that she is eligible for, and has not declined.' })
-  async prospects(
-    @Parent() { application, counselling }: ApplicationView,
-    @Args() args: PageArgs,
-  ): Promise<Page<ProspectType>> {
-    const { seats, seatsAtLock } = counselling;
-    const declined = application.declines.map(({ programme }) => programme);
-    const precedent = await this.precedents.of(counselling);
-    return paginate('prospects', args, ({ after, limit }) => {
-      const prospects: (ProspectType & { position: number })[] = [];
-      for (const programme of seats.programmes.slice(after)) {
-        if (prospects.length === limit) break;
-        const chances = chancesAt(programme, application, seats, precedent);
-        const { id, institute, title, aliases = [], index } = programme;
-        const isNew = seatsAtLock.rows.length > 0 && !seatsAtLock.programme(id);
-        if (chances && !declined.includes(id))
-          prospects.push({ programme: id, institute, title, aliases, isNew, chances, position: index + 1 });
-      }
-      return prospects;
-    });
+  async prospects(@Parent() view: ApplicationView, @Args() args: PageArgs): Promise<Page<ProspectType>> {
+    const { category, horizontal, tags } = view.application;
+    const seeker = {
+      category,
+      horizontal,
+      tags,
+      ranks: this.ranks(view),
+      declinedProgrammes: this.declinedProgrammes(view),
+    };
+    const all = prospectsIn(await this.prospectuses.of(view.counselling), seeker);
+    return paginate('prospects', args, ({ after, limit }) =>
+      all.filter(({ position }) => position > after).slice(0, limit),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { SeatMatrix, shownStatus } from '@avantan/market';
-import { chancesAt } from './prospects';
+import { prospectsIn } from '@avantan/search';
+import { prospectusOf } from './prospectus';
 
 const row = { programme: 'P', institute: 'I', title: '', meritList: '', requires: '', seats: 5, reserves: {} };
 const seats = new SeatMatrix([
@@ -11,8 +12,15 @@ const seats = new SeatMatrix([
 ]);
 
 function chances(applicant: object, statuses: Record<string, object> = {}, programme = 'P') {
-  const her = { id: 'a', ranks: { '': 50 }, tags: [], category: null, horizontal: [], ...applicant };
-  return chancesAt(seats.programme(programme)!, her, seats, {
+  const her = {
+    ranks: [{ meritList: '', rank: 50 }],
+    declinedProgrammes: [],
+    tags: [],
+    category: null,
+    horizontal: [],
+    ...applicant,
+  };
+  const prospectus = prospectusOf(seats, seats, {
     statusOf({ pool, category }) {
       const status = statuses[`${pool} ${category}`];
       return status && ({ reserves: [], lastRank: 1, ranksHidden: false, ...status } as any);
@@ -20,6 +28,7 @@ function chances(applicant: object, statuses: Record<string, object> = {}, progr
     canInherit: () => false,
     hadRoom: ({ pool, category }) => 'hadRoom' in (statuses[`${pool} ${category}`] ?? {}),
   });
+  return prospectsIn(JSON.parse(JSON.stringify(prospectus)), her).find((one) => one.programme === programme)?.chances;
 }
 
 const reserve = (type: string, closingRank: number | null) => ({ type, seats: 1, filled: 1, closingRank });

@@ -1,86 +1,55 @@
 import {
-  type Applicant,
   type MatrixRow,
-  OPEN,
-  type Programme,
-  rankOn,
+  requirementText,
   type Seat,
   type SeatMatrix,
-  typeKey,
-  typesGivenBy,
+  type SeatStatus,
+  type Shown,
 } from '@avantan/market';
-import type { SeatStatusType } from '../results/results.types';
-import type { ChanceType } from './prospects.types';
+import type { Prospectus, ProspectusRow, RowTerms } from '@avantan/search';
 
 /** What is known of each row before the next round. */
 export interface Precedent {
-  /** In the last published round. */
-  statusOf(row: Seat): SeatStatusType | undefined;
+  /** In the last published round, as visitors see it. */
+  statusOf(row: Seat): Shown<SeatStatus> | undefined;
   /** A ladder of the rulebook in force leads to it. */
   canInherit(row: Seat): boolean;
   /** That round would have seated one more applicant in it, whatever her rank. */
   hadRoom(row: Seat): boolean;
 }
 
-/** What a programme offers her, by category. Undefined if she is eligible for none of its rows. */
-export function chancesAt(
-  programme: Programme,
-  applicant: Applicant,
-  seats: SeatMatrix,
-  precedent: Precedent,
-): ChanceType[] | undefined {
-  const own = applicant.category && seats.category(applicant.category);
-  const credentials = seats.index.gates.credentialsOf(applicant);
-  const rows = seats.index
-    .triedAt(programme)
-    .filter(
-      (row) => (row.category === OPEN || row.category === own) && seats.index.isEligible(applicant, row, credentials),
-    );
-  if (rows.length === 0) return undefined;
-  return (own ? [OPEN, own] : [OPEN]).flatMap((category) =>
-    rows
-      .filter((row) => row.category === category)
-      .filter(
-        (row) =>
-          row.seats > 0 || hasSeated(precedent.statusOf(row)) || precedent.canInherit(row) || precedent.hadRoom(row),
-      )
-      .map((row) => chanceIn(row, applicant, precedent))
-      .sort((one, other) => Number(other.hadRoom) - Number(one.hadRoom) || margin(other) - margin(one))
-      .slice(0, 1),
-  );
-}
-
-/** A row with no seats of its own can be lent some. */
-function hasSeated(status: SeatStatusType | undefined): boolean {
-  return !!status && (status.ranksHidden || status.lastRank !== null);
-}
-
-function chanceIn(row: MatrixRow, applicant: Applicant, precedent: Precedent): ChanceType {
-  const [{ category }, rank, status] = [row, rankOn(applicant, row.meritList)!, precedent.statusOf(row)];
-  const hadRoom = precedent.hadRoom(row);
-  if (!status) return { category, rank, closingRank: null, hadRoom, ranksHidden: false };
-  const types = typesGivenBy(applicant.horizontal);
-  const used = status.reserves.filter(({ seats, filled }) => seats > 0 && filled > 0);
-  const others = used.filter(({ type }) => !types.has(typeKey(type)));
-  // The last of her type may owe the seat to a reserve that she lacks, and that rank would flatter her.
-  const hers = used.filter(
-    (own) =>
-      !others.includes(own) &&
-      others.every(({ closingRank }) => closingRank !== null && closingRank !== own.closingRank),
-  );
-  return {
-    category,
-    rank,
-    closingRank: Math.max(...[status, ...hers].map(({ closingRank }) => closingRank ?? 0)) || null,
-    hadRoom,
-    ranksHidden:
-      status.ranksHidden &&
-      (status.closingRank === null ||
-        used.some((own) => !others.includes(own) && !(hers.includes(own) && own.closingRank))),
+/** `seatsAtLock` has no rows before the first binding cut-off. */
+export function prospectusOf(seats: SeatMatrix, seatsAtLock: SeatMatrix, precedent: Precedent): Prospectus {
+  const terms: RowTerms[] = [];
+  const indexes = new Map<string, number>();
+  const termsOf = ({ category, categoryIndex, meritList, listIndex, gate }: MatrixRow): number => {
+    const key = `${categoryIndex} ${listIndex} ${gate.index}`;
+    if (!indexes.has(key)) {
+      const [requires, onlyFor] = [requirementText(gate.requires), requirementText(gate.onlyFor)];
+      indexes.set(key, terms.push({ category, meritList, requires, onlyFor }) - 1);
+    }
+    return indexes.get(key)!;
   };
+  const programmes = seats.programmes.map((programme) => {
+    const { id, institute, title, aliases = [] } = programme;
+    const isNew = seatsAtLock.rows.length > 0 && !seatsAtLock.programme(id);
+    const rows = seats.index.triedAt(programme).map((row) => rowEntry(row, termsOf(row), precedent));
+    return { programme: id, institute, title, aliases, isNew, rows };
+  });
+  return { terms, programmes };
 }
 
-/** Rows can go by different merit lists, so their closing ranks compare only against her own. */
-function margin({ closingRank, rank }: ChanceType): number {
-  return (closingRank ?? 0) / rank;
+function rowEntry(row: MatrixRow, terms: number, precedent: Precedent): ProspectusRow {
+  const [status, hadRoom] = [precedent.statusOf(row), precedent.hadRoom(row)];
+  // A row with no seats of its own can be lent some.
+  const hasSeated = !!status && (status.ranksHidden || status.lastRank !== null);
+  const used = status?.reserves.filter(({ seats, filled }) => seats > 0 && filled > 0) ?? [];
+  return {
+    terms,
+    isEmpty: !(row.seats > 0 || hasSeated || hadRoom || precedent.canInherit(row)) || undefined,
+    closingRank: status?.closingRank ?? undefined,
+    hadRoom: hadRoom || undefined,
+    ranksHidden: status?.ranksHidden || undefined,
+    reserves: used.length > 0 ? used.map(({ type, closingRank }) => ({ type, closingRank })) : undefined,
+  };
 }

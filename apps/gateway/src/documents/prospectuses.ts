@@ -2,15 +2,16 @@ import { type Counselling, lastPublishedRound, roomRulesOf, type Round } from '@
 import { EventStore, readResult, readRoundMarket, readRowsWithRoom } from '@avantan/event-store';
 import { Inheritance, type LadderRules, LARGEST_NUMBER, type Link, type Seat, shownStatus } from '@avantan/market';
 import { Projections } from '@avantan/projections';
+import type { Prospectus } from '@avantan/search';
 import { rowsWithRoom } from '@avantan/verifier';
 import { Injectable } from '@nestjs/common';
-import type { Precedent } from './prospects';
+import { prospectusOf, type Precedent } from './prospectus';
+import { PerVersion } from './per-version';
 
-/** What each counselling's last published round and its ladders say of each row. Every applicant asks, so it is read once. */
+/** Every applicant asks for her counselling's prospectus, so it is made once. */
 @Injectable()
-export class Precedents {
-  /** The store gives the same object until its history changes. A version alone could come again after a rewind. */
-  private readonly kept = new WeakMap<Counselling, Promise<Precedent>>();
+export class Prospectuses {
+  private readonly kept = new PerVersion<Prospectus>();
   /** By counselling. For an older result, finding these takes the whole roll, so they are kept for as long as the result stands. */
   private readonly rooms = new Map<string, { readonly result: string; readonly rows: ReadonlySet<string> }>();
 
@@ -19,17 +20,14 @@ export class Precedents {
     private readonly store: EventStore,
   ) {}
 
-  of(counselling: Counselling): Promise<Precedent> {
-    const kept = this.kept.get(counselling);
-    if (kept) return kept;
-
-    const precedent = this.read(counselling);
-    this.kept.set(counselling, precedent);
-    precedent.catch(() => this.kept.delete(counselling));
-    return precedent;
+  of(counselling: Counselling): Promise<Prospectus> {
+    const { seats, seatsAtLock } = counselling;
+    return this.kept.of(counselling, '', async () =>
+      prospectusOf(seats, seatsAtLock, await this.precedentOf(counselling)),
+    );
   }
 
-  private async read(counselling: Counselling): Promise<Precedent> {
+  private async precedentOf(counselling: Counselling): Promise<Precedent> {
     const { id, policy } = counselling;
     const round = lastPublishedRound(counselling);
     const rows = round ? await this.projections.seatStatus(id, round, null, { after: 0, limit: LARGEST_NUMBER }) : [];

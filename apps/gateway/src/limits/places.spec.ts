@@ -12,9 +12,9 @@ it('starts a crowd a few at a time, in order, and passes over those who have lef
   await turn();
   expect(started.slice(127)).toEqual([128, 129, 131, 132]);
 
-  for (let refused = 0; refused < 8; refused++) expect(places.hasRoom(0, 139)).toBe(false);
+  for (let refused = 0; refused < 64; refused++) places.noteRefusal();
   await turn();
-  expect([started.length, places.hasRoom(0, 140), places.hasRoom(1, 139)]).toEqual([139, true, true]);
+  expect([started.length, places.takenByOthers(0), places.takenByOthers(1)]).toEqual([139, 139, 138]);
 });
 
 it('gives way while connections are being accepted, but not for ever', async () => {

@@ -1,6 +1,8 @@
 /** With no more than this many taken, a request starts at once. */
 const UNCROWDED = 128;
 const STARTS_IN_A_TURN = 4;
+/** They take about as long as one request that is served. */
+const REFUSALS_FOR_A_START = 8;
 const MOST_TURNS_FOR_NEWCOMERS = 64;
 
 /**
@@ -15,11 +17,12 @@ export class Places<Holder> {
   private hasNewcomer = false;
   private turnsGiven = 0;
 
-  /** Whether others hold fewer than `most`. */
-  hasRoom(holder: Holder, most: number): boolean {
-    if (this.taken - (this.held.get(holder) ?? 0) < most) return true;
+  takenByOthers(holder: Holder): number {
+    return this.taken - (this.held.get(holder) ?? 0);
+  }
+
+  noteRefusal(): void {
     if (this.waiting.length > 0) this.refusedInTurn++;
-    return false;
   }
 
   take(holder: Holder, count: number): void {
@@ -53,8 +56,8 @@ export class Places<Holder> {
     this.turnsGiven = givesWay ? this.turnsGiven + 1 : 0;
     if (givesWay) return void setImmediate(() => this.turn());
 
-    // However many are refused, as many are served.
-    const next = this.waiting.splice(0, Math.max(STARTS_IN_A_TURN, this.refusedInTurn));
+    // However many are refused, half the time goes to serving.
+    const next = this.waiting.splice(0, Math.max(STARTS_IN_A_TURN, this.refusedInTurn / REFUSALS_FOR_A_START));
     this.refusedInTurn = 0;
     if (this.waiting.length > 0) setImmediate(() => this.turn());
     for (const [holder, start] of next) if (this.holds(holder)) start();

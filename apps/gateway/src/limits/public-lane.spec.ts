@@ -5,7 +5,7 @@ import { PublicLane } from './public-lane';
 /** A server whose every query is costly, and is answered with its place among those run. None ends before `allAnswers`. */
 async function laneServer() {
   const [server, lane] = [Fastify({ forceCloseConnections: true }), new PublicLane()];
-  const [run, answers] = [[] as string[], [] as Promise<string>[]];
+  const [run, charged, answers] = [[] as string[], [] as string[], [] as Promise<string>[]];
   let [present, finish] = [0, () => {}];
   const finished = new Promise<void>((resolve) => (finish = resolve));
   server.addHook('preHandler', (request, reply, done) => {
@@ -16,7 +16,7 @@ async function laneServer() {
   });
   lane.watch(server);
   server.post<{ Body: string }>('/', async ({ caller, body }, reply) => {
-    if (!caller.bearer) await lane.turnOf(reply, {});
+    if (!caller.bearer) await lane.turnOf(reply, {}, () => void charged.push(body));
     const place = run.push(body);
     await finished;
     return reply.header('place', place).send(body);
@@ -36,7 +36,7 @@ async function laneServer() {
       while (present === before) await turns();
     };
   }
-  return { ask, run, allAnswers: () => (finish(), Promise.all(answers).finally(() => server.close())) };
+  return { ask, run, charged, allAnswers: () => (finish(), Promise.all(answers).finally(() => server.close())) };
 }
 
 it('runs one query at a time, and shares an answer only with visitors who asked before it began', async () => {
@@ -47,6 +47,13 @@ it('runs one query at a time, and shares an answer only with visitors who asked 
   await ask('b', { accept: 'application/graphql-response+json' });
   await ask('a', { authorization: 'hers' });
   expect(await allAnswers()).toEqual(['a 1', 'a 3', 'b 4', 'a 3', 'b 4', 'b 5', 'b 6', 'b 7', 'a 2']);
+});
+
+it('charges nobody for an answer that she only shares', async () => {
+  const { ask, charged, allAnswers } = await laneServer();
+  for (const query of 'abbb') await ask(query);
+  await allAnswers();
+  expect(charged).toEqual(['a', 'b']);
 });
 
 it('passes over a query that nobody waits for, and not one whose first asker alone has left', async () => {

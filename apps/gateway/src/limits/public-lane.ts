@@ -2,6 +2,8 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
 /** In milliseconds. A query that takes longer is waiting for the database, and must not hold up the rest. */
 const LONGEST_TURN = 1000;
+/** For each millisecond of a turn, how many are then left to those with tokens, if any came meanwhile. */
+const REST = 5;
 /** In bytes of a request. */
 const LONGEST_SHARED = 4096;
 
@@ -15,7 +17,7 @@ interface Party {
 
 /**
  * A page of closing ranks takes as long as a hundred applicants' reads, and on result day anyone can ask for it. So
- * costly public queries run one at a time, and leave half the time to those with tokens. Whoever asks the same as
+ * costly public queries run one at a time, and leave most of the time to those with tokens. Whoever asks the same as
  * one who is still waiting gets her answer, which is therefore never stale.
  */
 export class PublicLane {
@@ -39,13 +41,19 @@ export class PublicLane {
     });
   }
 
-  /** The turn never comes for one who is given another's answer, or for whom nobody waits any more. */
-  turnOf(reply: FastifyReply, variables: object): Promise<void> {
+  /**
+   * The turn never comes for one who is given another's answer, or for whom nobody waits any more. Only one whose own query
+   * would run is charged for it: `charge` can throw to turn her away.
+   */
+  turnOf(reply: FastifyReply, variables: object, charge: () => void): Promise<void> {
     const question = questionOf(reply.request, variables);
     return new Promise((start) => {
       const party = question && this.waiting.find((one) => one.question === question);
       if (party) party.followers.push(reply);
-      else this.waiting.push({ leader: reply, followers: [], question, start });
+      else {
+        charge();
+        this.waiting.push({ leader: reply, followers: [], question, start });
+      }
       if (!this.isTaken) this.startNext();
     });
   }
@@ -62,7 +70,7 @@ export class PublicLane {
       if (isOver) return;
       isOver = true;
       clearTimeout(impatience);
-      const rest = this.hasSeenToken ? Math.min(performance.now() - started, LONGEST_TURN) : 0;
+      const rest = this.hasSeenToken ? Math.min(REST * (performance.now() - started), LONGEST_TURN) : 0;
       setTimeout(() => this.startNext(), rest);
       this.hasSeenToken = false;
     };

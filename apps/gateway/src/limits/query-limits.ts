@@ -59,13 +59,14 @@ export function queryLimits(traffic: Traffic): Pick<MercuriusDriverConfig, 'grap
         if (cost < COST_OF_A_PLACE) return { variables };
 
         const { reply } = context;
-        traffic.takeMore(reply.request, Math.floor(cost / COST_OF_A_PLACE));
+        const takePlaces = (): void => traffic.takeMore(reply.request, Math.floor(cost / COST_OF_A_PLACE));
         const role = reply.request.caller.bearer?.principal.role;
         const asksAsVisitor = (definition: DefinitionNode, at: number): boolean =>
           definition.kind !== Kind.OPERATION_DEFINITION ||
           isPublic(schema.getRootType(definition.operation), shape[at]!);
         if (!role || (role === 'applicant' && document.definitions.every(asksAsVisitor)))
-          await traffic.lane.turnOf(reply, variables);
+          await traffic.lane.turnOf(reply, variables, takePlaces);
+        else takePlaces();
         return { variables };
       },
     },

@@ -1,6 +1,7 @@
 import type { Busy } from '@avantan/http';
 import { numberSetting } from '@avantan/service';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { noRoom, sendNoRoom } from './no-room';
 import { Places } from './places';
 import { PublicLane } from './public-lane';
 import { Rates } from './rates';
@@ -20,14 +21,15 @@ export class Traffic {
   /** Requests must have their callers by then. A health check is always let in. */
   watch(server: FastifyInstance): void {
     server.server.on('connection', () => this.places.noteNewcomer());
-    server.addHook('onRequest', (request, _reply, done) =>
-      done(isHealthCheck(request) ? undefined : (this.unlessRoom(request) ?? this.unlessWithinRate(request))),
-    );
+    server.addHook('onRequest', (request, reply, done) => {
+      if (isHealthCheck(request)) done();
+      else if (this.hasRoom(request)) done(this.unlessWithinRate(request));
+      else sendNoRoom(reply);
+    });
     // Places are taken only once the body has come, so that a slow line holds none.
     server.addHook('preValidation', (request, reply, done) => {
       if (isHealthCheck(request)) return done();
-      const busy = this.unlessRoom(request);
-      if (busy) return done(busy);
+      if (!this.hasRoom(request)) return sendNoRoom(reply);
       if (reply.raw.destroyed) return;
       const bytes = request.body === undefined ? 0 : Number(request.headers['content-length'] ?? 0);
       this.places.take(request, Math.floor(bytes / BYTES_IN_A_PLACE) + 1);
@@ -43,15 +45,16 @@ export class Traffic {
 
   /** For a request that turns out to be costly. */
   takeMore(request: FastifyRequest, count: number): void {
-    const busy = this.unlessRoom(request);
-    if (busy) throw busy;
+    if (!this.hasRoom(request)) throw noRoom();
     if (this.places.holds(request)) this.places.take(request, count);
   }
 
   /** Visitors get only the first half, so that they cannot crowd out those with tokens. */
-  private unlessRoom(request: FastifyRequest): Busy | undefined {
-    if (this.places.hasRoom(request, request.caller.bearer ? this.most : this.most / 2)) return undefined;
-    return turnAway('room', 'The service is at its limit.');
+  private hasRoom(request: FastifyRequest): boolean {
+    const taken = this.places.takenByOthers(request);
+    if (taken < this.most / 2 || (taken < this.most && request.caller.bearer)) return true;
+    this.places.noteRefusal();
+    return false;
   }
 
   private unlessWithinRate({ caller: { bearer } }: FastifyRequest): Busy | undefined {

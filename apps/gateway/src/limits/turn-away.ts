@@ -1,7 +1,7 @@
 import { Busy } from '@avantan/http';
 import { Counter } from 'prom-client';
 
-const turnedAway = new Counter({
+export const turnedAway = new Counter({
   name: 'avantan_requests_turned_away_total',
   help: 'Requests that were not begun, and were told to retry.',
   labelNames: ['reason'],

@@ -541,16 +541,6 @@ export type WithdrawMutation = { withdraw: { id: string } };
 
 export type ListStandingFragment = { isListStale: boolean, declinedProgrammes: Array<string> };
 
-export type ProspectFragment = { institute: string, title: string | null, aliases: Array<string>, isNew: boolean, id: string, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> };
-
-export type ProspectsQueryVariables = Exact<{
-  id: string;
-  after?: string | null | undefined;
-}>;
-
-
-export type ProspectsQuery = { counselling: { application: { prospects: { nodes: Array<{ institute: string, title: string | null, aliases: Array<string>, isNew: boolean, id: string, chances: Array<{ category: string, rank: number, closingRank: number | null, hadRoom: boolean, ranksHidden: boolean }> }>, pageInfo: { endCursor: string | null, hasNextPage: boolean } } } | null } | null };
-
 export type SubmitChoicesMutationVariables = Exact<{
   input: SubmitChoicesInput;
 }>;
@@ -1343,22 +1333,6 @@ fragment ListStanding on Application {
   isListStale
   declinedProgrammes
 }`, {"fragmentName":"Application"}) as unknown as TypedDocumentString<ApplicationFragment, unknown>;
-export const ProspectFragmentDoc = new TypedDocumentString(`
-    fragment Prospect on Prospect {
-  id: programme
-  institute
-  title
-  aliases
-  isNew
-  chances {
-    category
-    rank
-    closingRank
-    hadRoom
-    ranksHidden
-  }
-}
-    `, {"fragmentName":"Prospect"}) as unknown as TypedDocumentString<ProspectFragment, unknown>;
 export const InclusionFragmentDoc = new TypedDocumentString(`
     fragment Inclusion on Inclusion {
   record
@@ -1870,36 +1844,6 @@ export const WithdrawDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
-export const ProspectsDocument = new TypedDocumentString(`
-    query Prospects($id: ID!, $after: String) {
-  counselling(id: $id) {
-    application {
-      prospects(first: 1000, after: $after) {
-        nodes {
-          ...Prospect
-        }
-        pageInfo {
-          endCursor
-          hasNextPage
-        }
-      }
-    }
-  }
-}
-    fragment Prospect on Prospect {
-  id: programme
-  institute
-  title
-  aliases
-  isNew
-  chances {
-    category
-    rank
-    closingRank
-    hadRoom
-    ranksHidden
-  }
-}`) as unknown as TypedDocumentString<ProspectsQuery, ProspectsQueryVariables>;
 export const SubmitChoicesDocument = new TypedDocumentString(`
     mutation SubmitChoices($input: SubmitChoicesInput!) {
   submitChoices(input: $input) {

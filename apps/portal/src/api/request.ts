@@ -10,7 +10,7 @@ const LONGEST_PAUSE = 5;
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
 /** Tries again while that is safe: always for a query or a command with a key, and otherwise only if it was turned away. */
-export async function request<Result, Variables>(
+export function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: Variables,
   token?: string,
@@ -22,11 +22,24 @@ export async function request<Result, Variables>(
     !isCommand || (variables as { input: { idempotencyKey?: string } }).input.idempotencyKey !== undefined;
   // An operator's commands, which have no key, and her review and her lists can go through a whole national roll.
   const isLong = !isRepeatable || /\b(review|nextInLine|admissions)\(/.test(query);
+  return persistently(() => post<Result>(body, token, isLong), isCommand, isRepeatable);
+}
+
+/** JSON that is the same for everyone. The browser keeps it, and asks only whether it has changed. */
+export function readDocument<Content>(path: string): Promise<Content> {
+  return persistently(() => send(path, {}, (response) => response.json() as Promise<Content>), false, true);
+}
+
+async function persistently<Result>(
+  attempt: () => Promise<Result>,
+  isCommand: boolean,
+  isRepeatable: boolean,
+): Promise<Result> {
   const lastStart = performance.now() + LONGEST_SILENCE;
 
   for (let tries = 1, isInDoubt = false; ; tries++) {
     try {
-      return await post<Result>(body, token, isLong);
+      return await attempt();
     } catch (error) {
       const failure = error as Failure;
       if (!failure.isPassing) throw failure;

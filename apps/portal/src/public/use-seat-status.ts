@@ -2,6 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type RoundFragment, SeatStatusesDocument, type SeatStatusFragment } from '../api/generated';
 import { allPages } from '../api/pages';
 import { SLOW_TO_CHANGE } from '../api/queries';
+import { readDocument } from '../api/request';
 import { useApi } from '../session/signed-in';
 import { useCounselling } from './counselling';
 
@@ -16,11 +17,13 @@ export function useSeatStatus(
   programme?: string,
 ): UseQueryResult<SeatStatusFragment[][]> {
   const { id, policy } = useCounselling();
-  const { ask, reader } = useApi();
+  const { ask, reader, session } = useApi();
   const read = ({ number: round }: RoundFragment): Promise<SeatStatusFragment[]> =>
-    allPages(
-      async (after) => (await ask(SeatStatusesDocument, { id, round, programme, after })).counselling?.seatStatus,
-    );
+    !session && programme === undefined
+      ? readDocument(`/counsellings/${id}/rounds/${round}/seat-status.json`)
+      : allPages(
+          async (after) => (await ask(SeatStatusesDocument, { id, round, programme, after })).counselling?.seatStatus,
+        );
   return useQuery({
     queryKey: ['seat status', id, reader, rounds.map(({ digest }) => digest), programme, policy.hideRanksBelow],
     queryFn: () => Promise.all(rounds.map(read)),

@@ -116,6 +116,8 @@ export const PERMISSIONS = {
     ...['Rules.*', 'Ladder.*', 'RowPattern.*', 'Heir.*', 'Step.*', 'RoundRules.*', 'Who.*', 'Reopening.*'],
     ...['Counselling.profile', 'Profile.*', 'Counselling.reporting', 'Reporting.*', 'Counselling.institutes'],
     'GET /counsellings/:counselling/logo',
+    'GET /counsellings/:counselling/prospectus.json',
+    'GET /counsellings/:counselling/rounds/:round/seat-status.json',
     ...['GET /.well-known/jwks.json', 'Counselling.statements', 'Query.isSigning', 'Query.letterStanding'],
     ...['Pool.*', 'CategorySeats.*', 'Reserve.*', 'Counselling.rowLayouts', 'RowLayout.*', 'RowTerms.*'],
   ],

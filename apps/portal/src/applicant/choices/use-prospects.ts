@@ -1,14 +1,13 @@
+import { type Prospectus, type Prospect as Bare, prospectsIn } from '@avantan/search';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { type ProspectFragment, ProspectsDocument } from '../../api/generated';
-import { allPages } from '../../api/pages';
 import { SLOW_TO_CHANGE } from '../../api/queries';
+import { readDocument } from '../../api/request';
 import { useCounselling } from '../../public/counselling';
-import { useApi } from '../../session/signed-in';
 import { useApplication, useLastResult } from '../application';
 import type { Labelled } from './names/programme-lines';
 import { shortNames } from './names/short-names';
 
-export type Prospect = ProspectFragment & Labelled;
+export type Prospect = Bare & Labelled;
 
 export interface Prospects {
   /** In the order of the seat matrix. */
@@ -19,14 +18,12 @@ export interface Prospects {
 export function useProspects(): UseQueryResult<Prospects> {
   const { id, policy } = useCounselling();
   const { category, horizontal, ranks, tags, declinedProgrammes } = useApplication();
-  const { ask, reader } = useApi();
-  const eligibility = [category, horizontal, ranks, tags, declinedProgrammes];
+  const seeker = { category, horizontal, ranks, tags, declinedProgrammes };
   return useQuery({
-    queryKey: ['prospects', id, reader, eligibility, useLastResult(), policy.hideRanksBelow],
+    queryKey: ['prospects', id, seeker, useLastResult(), policy.hideRanksBelow],
     queryFn: async (): Promise<Prospects> => {
-      const all = await allPages(
-        async (after) => (await ask(ProspectsDocument, { id, after })).counselling?.application?.prospects,
-      );
+      const prospectus = await readDocument<Prospectus>(`/counsellings/${id}/prospectus.json`);
+      const all = prospectsIn(prospectus, seeker).map((prospect) => ({ ...prospect, id: prospect.programme }));
       const { names, usualEnding } = shortNames(all);
       return { byId: new Map(all.map((each, at) => [each.id, { ...each, short: names[at]! }])), usualEnding };
     },
