@@ -66,7 +66,7 @@ async function receive(request: FastifyRequest, shape: FormShape, folder: string
     if (part.type === 'file') {
       if (![...shape.files, 'map'].includes(field) || files.has(field)) refuse(usageOf(shape));
       const path = join(folder, field);
-      await pipeline(part.file, createWriteStream(path));
+      await pipeline(part.file, createWriteStream(path, { highWaterMark: 1 << 22 }));
       if (part.file.truncated) refuse(`The ${field} file is over ${largestFile() / 2 ** 20} MB. Split it.`);
       files.set(field, fileSource(path, { name: part.filename || field }));
       continue;

@@ -46,7 +46,7 @@ export class MarkStepHandler implements ICommandHandler<MarkStep> {
       }
       const decision = markStep(applications, command, counselling, from.author, placeOf);
       if (decision.kind === 'refused') raise(decision);
-      await writer.appendChanges(decision.changes, { actor: from.actor }, decision.note);
+      await writer.appendChanges(decision.changes, { actor: from.actor }, { note: decision.note });
       return { confirmed: decision.changes.length, unchanged: applicants.length - decision.changes.length };
     });
   }

@@ -97,11 +97,17 @@ describe('an import', () => {
   it('gives way to one who waits for a row that it wrote', async () => {
     const original = Writer.prototype.appendChanges;
     let saving: Promise<void> | undefined;
-    jest.spyOn(Writer.prototype, 'appendChanges').mockImplementation(async function (this: Writer, ...given) {
-      await original.apply(this, given);
-      if (saving) return;
-      saving = save('b', 'Q');
-      await someoneWaits();
+    jest.spyOn(Writer.prototype, 'appendChanges').mockImplementation(async function (
+      this: Writer,
+      changes,
+      metadata,
+      options,
+    ) {
+      const onPause = async (written: number) => {
+        if (!saving) await Promise.race([(saving = save('b', 'Q')), someoneWaits()]);
+        await options?.onPause?.(written);
+      };
+      await original.call(this, changes, metadata, { onPause });
     });
     const lockOuts = meanwhile('lockOut');
     await importing(ALL_CHOOSE_P);

@@ -53,7 +53,7 @@ export async function applyUpload(
     const counts = checkOnly
       ? countsOf(decision)
       : await storeImport(writer, decision, {
-          ...{ actor, position, report },
+          ...{ actor, position, report, enrolled: new Set(enrolled) },
           decideFor: (some, theirs) => decideImport(counselling, theirs, read, () => undefined, some),
         });
     if (!checkOnly && isAbandoned()) throw new Unavailable('Nobody was waiting for this import any more.');

@@ -1,5 +1,4 @@
 import type { AcceptedImport, ApplicationChange, ImportReply, Roll } from '@avantan/counselling';
-import { batches, overlapping } from '@avantan/database';
 import { streamsSince } from '@avantan/event-log';
 import { type Actor, giveWay, readRollOf, type Writer } from '@avantan/event-store';
 import type { OnProgress } from './with-progress';
@@ -10,6 +9,8 @@ interface Storing {
   readonly actor: Actor;
   /** Of the log, from before the decision's roll was read. */
   readonly position: number;
+  /** Those who were on the roll before. */
+  readonly enrolled: ReadonlySet<string>;
   /** Decides again for these applicants alone, on their applications as they now stand. */
   readonly decideFor: (applicants: ReadonlySet<string>, roll: Roll) => Promise<AcceptedImport>;
   readonly report: OnProgress;
@@ -20,22 +21,21 @@ interface Storing {
  * import began is left until then, and decided afresh. So the import takes effect at one instant, after all their acts.
  */
 export async function storeImport(writer: Writer, decision: AcceptedImport, storing: Storing): Promise<Counts> {
-  const { actor, position, decideFor, report } = storing;
+  const { actor, position, enrolled, decideFor, report } = storing;
   const [{ trx, recorded }, inBulk] = [writer, { actor, isInBulk: true } as const];
   const leftOut = await streamsSince(trx, recorded.id, position);
   const early = decision.changes.filter(({ applicant }) => !leftOut.has(applicant));
-  const newcomers = new Set(early.flatMap(({ applicant, version }) => (version === 1 ? [applicant] : [])));
-  const isOfNewcomer = ({ applicant }: ApplicationChange): boolean => newcomers.has(applicant);
+  const isEnrolled = ({ applicant }: ApplicationChange): boolean => enrolled.has(applicant);
 
   await writer.appendDeadlines();
   for (const event of decision.events) await writer.append(event, inBulk);
-  let stored = 0;
   // Newcomers cannot act yet. The others go last, so that they are in nobody's way for longer than they must be.
-  const inOrder = [...early.filter(isOfNewcomer), ...early.filter((change) => !isOfNewcomer(change))];
-  await overlapping(batches(inOrder), async (batch) => {
-    await writer.appendChanges(batch, inBulk);
-    if (!writer.isAlone && !batch.every(isOfNewcomer)) await giveWay(trx);
-    report('STORING', (stored += batch.length), early.length);
+  const inOrder = [...early.filter((change) => !isEnrolled(change)), ...early.filter(isEnrolled)];
+  await writer.appendChanges(inOrder, inBulk, {
+    async onPause(written) {
+      report('STORING', written, early.length);
+      if (!writer.isAlone) await giveWay(trx);
+    },
   });
 
   // None of these has an early change: the store would have refused one of the two events.

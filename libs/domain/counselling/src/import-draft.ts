@@ -4,7 +4,7 @@ import {
   checkRoll,
   checkRoom,
   type ChoiceList,
-  encodeList,
+  encodeBriefly,
   isKnownChoice,
   isSameList,
   listedTwice,
@@ -92,7 +92,7 @@ export class ImportDraft {
       editsOf(application, this.counselling) === 'fresh' && application.savedFor < nextCutOffRound(this.counselling);
     if (isStale || !isSameList(application.choices, choices))
       this.change(id, listSaved(application, choices, this.counselling));
-    this.skipped.examine(application, encodeList(this.roll.get(id).choices, seats));
+    this.skipped.examine(application, encodeBriefly(this.roll.get(id).choices, seats));
   }
 
   /** Those in the upload go last, so that a tie is blamed on a line of it. */
@@ -108,7 +108,7 @@ export class ImportDraft {
     const { seats } = this.counselling;
     const missing = new Map<string, string>();
     for (const { id, choices } of this.roll.all()) {
-      if (!encodeList(choices, seats).includes(UNKNOWN_CODE)) continue;
+      if (!encodeBriefly(choices, seats).includes(UNKNOWN_CODE)) continue;
       for (const choice of choices) {
         if (isKnownChoice(choice, seats)) continue;
         const lacksCategory = typeof choice !== 'string' && seats.programme(choice.programme);

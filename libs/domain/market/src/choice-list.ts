@@ -100,6 +100,14 @@ export class PackedList implements ChoiceList {
   }
 }
 
+let scratch = new Uint32Array();
+
+/** As `encodeList`, but the next call overwrites it. An array for each list of a national roll takes longer than the encoding. */
+export function encodeBriefly(list: ChoiceList, seats: SeatMatrix): Uint32Array {
+  if (scratch.length < list.length) scratch = new Uint32Array(2 * list.length);
+  return encodeList(list, seats, scratch.subarray(0, list.length));
+}
+
 /** A code for each choice, written into `codes` if that is given. What the matrix lacks is `UNKNOWN_CODE`. */
 export function encodeList(
   list: ChoiceList,

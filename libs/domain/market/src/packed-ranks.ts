@@ -3,6 +3,7 @@ interface RankRows {
   readonly names: readonly string[];
   readonly lists: Int32Array;
   readonly ranks: Int32Array;
+  looked?: { readonly indexes: object; readonly found: readonly (number | undefined)[] };
 }
 
 const PACKED = Symbol('packed ranks');
@@ -41,10 +42,17 @@ export class PackedRanks {
     return undefined;
   }
 
-  /** Passes over nulls. */
-  forEach(visit: (list: string, rank: number) => void): void {
-    const { names, lists, ranks } = this.rows;
-    for (let at = this.start; at < this.end; at++) if (ranks[at]) visit(names[lists[at]!]!, ranks[at]!);
+  /** Passes over nulls. Each list comes with its index in `indexes`, which is looked up once for all the rows. */
+  forEach(
+    indexes: ReadonlyMap<string, number>,
+    visit: (list: string, rank: number, index: number | undefined) => void,
+  ): void {
+    const { rows } = this;
+    const { names, lists, ranks } = rows;
+    if (rows.looked?.indexes !== indexes) rows.looked = { indexes, found: names.map((name) => indexes.get(name)) };
+    const { found } = rows.looked;
+    for (let at = this.start; at < this.end; at++)
+      if (ranks[at]) visit(names[lists[at]!]!, ranks[at]!, found[lists[at]!]);
   }
 
   unpack(): Record<string, number | null> {

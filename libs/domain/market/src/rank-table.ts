@@ -40,8 +40,7 @@ function layOut(applicants: readonly Applicant[], listIndexes: ReadonlyMap<strin
   let ranks = new Float64Array(lists.length);
   let size = 0;
   const others = new Map<string, number[]>();
-  const add = (name: string, rank: number): void => {
-    const list = listIndexes.get(name);
+  const add = (name: string, rank: number, list: number | undefined): void => {
     if (list === undefined) return void (others.get(name)?.push(rank) ?? others.set(name, [rank]));
     if (size === lists.length) [lists, ranks] = [grown(lists, Int32Array), grown(ranks, Float64Array)];
     lists[size] = list;
@@ -49,8 +48,8 @@ function layOut(applicants: readonly Applicant[], listIndexes: ReadonlyMap<strin
   };
   applicants.forEach((applicant, owner) => {
     const packed = PackedRanks.of(applicant);
-    if (packed) packed.forEach(add);
-    else for (const name in applicant.ranks) add(name, applicant.ranks[name]!);
+    if (packed) packed.forEach(listIndexes, add);
+    else for (const name in applicant.ranks) add(name, applicant.ranks[name]!, listIndexes.get(name));
     starts[owner + 1] = size;
   });
 

@@ -1,11 +1,11 @@
 export * from './clock';
 export * from './connect';
 export { connectionSettings } from './connection-settings';
+export { copyInto } from './copy-into';
 export * from './fitness';
 export * from './insert-many';
 export * from './locks';
 export type { Channel, MessageCause, MessageKind, MessageState } from './message-tables';
 export * from './migrate';
-export * from './overlapping';
 export * from './tables';
 export * from './store-id';

@@ -1,5 +1,4 @@
 import { type Insertable, sql } from 'kysely';
-import { overlapping } from './overlapping';
 import type { Database, Tables } from './tables';
 
 const ROWS_IN_A_BATCH = 2000;
@@ -23,7 +22,9 @@ export async function insertMany<Table extends keyof Tables>(
   rows: Iterable<Row<Table>>,
 ): Promise<void> {
   const name = sql.table(table);
-  await overlapping(batches(rows), (batch) =>
-    sql`insert into ${name} select * from json_populate_recordset(null::${name}, ${JSON.stringify(batch)})`.execute(db),
-  );
+  for (const batch of batches(rows)) {
+    await sql`insert into ${name} select * from json_populate_recordset(null::${name}, ${JSON.stringify(batch)})`.execute(
+      db,
+    );
+  }
 }

@@ -4,7 +4,7 @@ import type { Database } from '@avantan/database';
 import { sql } from 'kysely';
 import { storeNotes } from './notes';
 import { schemaVersionOf } from './schema-version';
-import { checksumOf, type Metadata } from './stored-event';
+import { checksumOf, type Metadata, type StoredEvent } from './stored-event';
 
 const FORMAT = 6;
 
@@ -28,14 +28,7 @@ export interface Occasion {
 /** Writes events and their outbox rows in one statement. Returns the events' ids. */
 export async function append(trx: Database, occasion: Occasion, events: readonly NewEvent[]): Promise<string[]> {
   const { counselling, asOf, at } = occasion;
-  const rows = events.map(({ id = randomUUID(), stream, version, event: { type, ...fields }, metadata }) => ({
-    id,
-    stream,
-    version,
-    type,
-    data: JSON.stringify(fields),
-    metadata: metadata.isInBulk ? metadata : Object.assign({ format: FORMAT }, metadata),
-  }));
+  const rows = events.map(rowOf);
 
   // The texts travel as one JSON array, which keeps each byte for byte and needs no second escaping.
   await sql`
@@ -45,10 +38,10 @@ export async function append(trx: Database, occasion: Occasion, events: readonly
         unnest(${rows.map(({ version }) => version)}::integer[]),
         unnest(${rows.map(({ id }) => id)}::uuid[]),
         unnest(${rows.map(({ type }) => type)}::text[]),
-        unnest(${events.map(({ event }) => schemaVersionOf(event))}::smallint[]),
-        unnest(${rows.map((row) => String(checksumOf(row)))}::bigint[]),
+        unnest(${rows.map(({ schemaVersion }) => schemaVersion)}::smallint[]),
+        unnest(${rows.map(({ checksum }) => String(checksum))}::bigint[]),
         json_array_elements(${`[${rows.map(({ data }) => data).join()}]`}::json),
-        json_array_elements(${JSON.stringify(rows.map(({ metadata }) => metadata))}::json)
+        json_array_elements(${`[${events.map(({ metadata }) => metadataText(metadata)).join()}]`}::json)
       ) with ordinality as batch (stream, version, id, type, schema_version, checksum, data, metadata, place)
     ), stored as (
       insert into events (counselling, stream, version, as_of, id, type, schema_version, data, metadata, checksum, recorded_at)
@@ -59,4 +52,27 @@ export async function append(trx: Database, occasion: Occasion, events: readonly
   `.execute(trx);
   await storeNotes(trx, counselling, events);
   return rows.map(({ id }) => id);
+}
+
+export function rowOf({
+  id = randomUUID(),
+  stream,
+  version,
+  event,
+}: Omit<NewEvent, 'metadata'>): Omit<StoredEvent, 'asOf' | 'recordedAt'> & { readonly checksum: bigint } {
+  const { type, ...fields } = event;
+  const data = JSON.stringify(fields);
+  return {
+    id,
+    stream,
+    version,
+    type,
+    data,
+    schemaVersion: schemaVersionOf(event),
+    checksum: checksumOf({ stream, version, type, data }),
+  };
+}
+
+export function metadataText(metadata: Metadata): string {
+  return JSON.stringify(metadata.isInBulk ? metadata : Object.assign({ format: FORMAT }, metadata));
 }

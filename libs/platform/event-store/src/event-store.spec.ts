@@ -128,3 +128,41 @@ it("keeps an attempt's first result", async () => {
   expect(await readVerdict(database.db, attempt)).toEqual({ failure: 'first' });
   expect(await readVerdict(database.db, { ...attempt, cutOff: 5 })).toBeUndefined();
 });
+
+it('stores in bulk just what it stores one by one, whatever signs the text has', async () => {
+  const texts = ['\\', '\\N', '\\.', 'a\tb', 'a\nb\r\n\\.\n', '"', "'", 'मीरा 😀', '{a,b}', '\u2028'];
+  const changes = texts.map((text) => ({ applicant: text, version: 1, event: { ...enrolled, tags: [text] } }));
+  const metadata = { actor: { role: 'operator', subject: texts.join() } };
+  await store.write({ counselling, mode: 'shared' }, async (writer) => {
+    await writer.appendChanges(changes, metadata);
+    await writer.appendEach(
+      changes.map(({ applicant, event }) => ({ stream: applicant, version: 2, event, metadata })),
+    );
+  });
+  for (const text of texts) {
+    const [inBulk, alone] = (await readHistory(database.db, counselling, text, 1)).events;
+    expect(inBulk).toEqual({ ...alone, id: inBulk.id, version: 1 });
+  }
+});
+
+it('keeps its connection fit for use when the server refuses a row in bulk', async () => {
+  const event = { ...enrolled, tags: ['x'.repeat(2000)] };
+  const many = Array.from({ length: 5000 }, (_, at) => ({ applicant: `a${at}`, version: 1, event }));
+  const db = connect(database.url, 1);
+  const append = (changes: typeof many) =>
+    new EventStore(db).write({ counselling, mode: 'shared' }, (writer) => writer.appendChanges(changes, BY_SCHEDULE));
+  await expect(append([many[0], ...many])).rejects.toMatchObject({ code: '23505' });
+  await append(many);
+  expect((await tallyBefore(db, counselling, 99)).count).toBe(5001);
+  await db.destroy();
+});
+
+it('fails, and does not hang or crash, when its connection is lost in the middle of a bulk', async () => {
+  const event = { ...enrolled, tags: ['x'.repeat(20_000)] };
+  const many = Array.from({ length: 8000 }, (_, at) => ({ applicant: `a${at}`, version: 1, event }));
+  const writing = store.write({ counselling, mode: 'shared' }, (writer) => writer.appendChanges(many, BY_SCHEDULE));
+  const outcome = writing.then(() => 'stored').catch(() => 'failed');
+  const ending = sql`select pg_terminate_backend(pid) from pg_stat_progress_copy where datname = current_database()`;
+  while ((await ending.execute(database.db)).rows.length === 0);
+  expect([await outcome, (await tallyBefore(database.db, counselling, 99)).count]).toEqual(['failed', 1]);
+});

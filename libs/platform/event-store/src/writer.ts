@@ -10,19 +10,18 @@ import {
   type Stated,
 } from '@avantan/counselling';
 import {
-  batches,
   type Database,
   databaseTime,
   isLockTimeout,
   lock,
   lockAll,
   type LockMode,
-  overlapping,
   transact,
   waitNoLaterThan,
 } from '@avantan/database';
 import { Unavailable } from '@avantan/service';
-import { append, type NewEvent } from './append';
+import { append, type NewEvent, type Occasion } from './append';
+import { appendInBulk, type BulkOptions } from './append-in-bulk';
 import { Overtaken } from './overtaken';
 import type { CounsellingCache } from './read-counsellings';
 import { readResult, storeResult } from './results';
@@ -141,25 +140,24 @@ export class Writer {
     await this.appendChanges(changes, { ...metadata, isInBulk: true });
   }
 
-  async appendChanges(changes: readonly ApplicationChange[], metadata: Metadata, note?: string): Promise<void> {
-    await overlapping(batches(changes), (batch) => {
-      const events = batch.map(({ applicant, version, event }) => ({
-        stream: applicant,
-        version,
-        event,
-        metadata,
-        note,
-      }));
-      return this.appendEach(events);
-    });
+  async appendChanges(
+    changes: readonly ApplicationChange[],
+    metadata: Metadata,
+    options: BulkOptions = {},
+  ): Promise<void> {
+    this.lastAppended = (await appendInBulk(this.trx, this.occasion, changes, metadata, options)) ?? this.lastAppended;
   }
 
   /** For events that have each their own metadata. */
   async appendEach(events: readonly NewEvent[]): Promise<void> {
     const counselling = this.state.id;
-    const ids = await append(this.trx, { counselling, asOf: this.state.version, at: this.now }, events);
+    const ids = await append(this.trx, this.occasion, events);
     const last = events.at(-1);
     if (last) this.lastAppended = { counselling, stream: last.stream, version: last.version, id: ids.at(-1)! };
+  }
+
+  private get occasion(): Occasion {
+    return { counselling: this.state.id, asOf: this.state.version, at: this.now };
   }
 
   /** They are in the event, so no round can be published without its statement, or be given another later. */

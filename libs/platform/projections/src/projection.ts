@@ -1,7 +1,8 @@
 import { type AllotmentEvent, SEAT_MOVES, seatChangesIn, seatMoveIn } from '@avantan/counselling';
-import { type Database, insertMany } from '@avantan/database';
+import { copyInto, type Database } from '@avantan/database';
 import type { LogEntry } from '@avantan/event-log';
 import { applicationEventIn, COUNSELLING_STREAM, counsellingEventIn, readResult } from '@avantan/event-store';
+import type { Seat } from '@avantan/market';
 import type { Checkpoint } from './checkpoint';
 import { type CloudEvent, toCloudEvent } from './cloud-event';
 import { forgetGrantsSince, noteGranted, noteGrantEnded } from './granted-seats';
@@ -13,7 +14,7 @@ export const PROJECTED_TYPES = ['RoundAllocated', 'RoundPublished', 'RoundAnnull
 export class Projection {
   // Releasing the unconfirmed takes thousands of seats at once, so these rows are written together.
   private readonly lost: LostSeat[] = [];
-  private readonly feed: { counselling: string; position: number; as_of: number; event: CloudEvent }[] = [];
+  private readonly feed: { position: number; asOf: number; event: CloudEvent }[] = [];
 
   constructor(
     private readonly trx: Database,
@@ -24,7 +25,13 @@ export class Projection {
   async applyAll(entries: readonly LogEntry[]): Promise<void> {
     for (const entry of entries) await this.apply(entry);
     await noteLost(this.trx, this.lost.splice(0));
-    await insertMany(this.trx, 'allotment_events', this.feed.splice(0));
+    if (this.feed.length === 0) return;
+    await copyInto(this.trx, 'allotment_events', this.feed.splice(0), {
+      counselling: () => this.counselling,
+      position: ({ position }) => position,
+      as_of: ({ asOf }) => asOf,
+      event: ({ event }) => JSON.stringify(event),
+    });
   }
 
   private async apply(entry: LogEntry): Promise<void> {
@@ -43,25 +50,26 @@ export class Projection {
 
   /** These rows are found only through their cut-off, so they can be written ahead of publication. */
   private async fillResult(cutOff: number): Promise<void> {
-    const key = { counselling: this.counselling, cut_off: cutOff };
-    const { allotments, seatStatus } = await readResult(this.trx, this.counselling, cutOff, 'allocation');
-    await insertMany(
-      this.trx,
-      'allotments',
-      allotments.map(({ fromPool, fromCategory, ...allotment }, at) => ({
-        ...key,
-        position: at + 1,
-        ...allotment,
-        from_pool: fromPool,
-        from_category: fromCategory,
-      })),
-    );
-    await insertMany(
-      this.trx,
-      'seat_statuses',
-      seatStatus.map((status, at) => ({ ...key, position: at + 1, programme: status.programme, status })),
-    );
-    await this.trx.insertInto('projected_results').values(key).execute();
+    const { trx, counselling } = this;
+    const { allotments, seatStatus } = await readResult(trx, counselling, cutOff, 'allocation');
+    const shared = {
+      counselling: () => counselling,
+      cut_off: () => cutOff,
+      position: (_: unknown, at: number) => at + 1,
+      programme: ({ programme }: Seat) => programme,
+    };
+    await copyInto(trx, 'allotments', allotments, {
+      ...shared,
+      applicant: ({ applicant }) => applicant,
+      pool: ({ pool }) => pool,
+      category: ({ category }) => category,
+      dereserved: ({ dereserved }) => dereserved,
+      preference: ({ preference }) => preference,
+      from_pool: ({ fromPool }) => fromPool,
+      from_category: ({ fromCategory }) => fromCategory,
+    });
+    await copyInto(trx, 'seat_statuses', seatStatus, { ...shared, status: (status) => JSON.stringify(status) });
+    await trx.insertInto('projected_results').values({ counselling, cut_off: cutOff }).execute();
   }
 
   private async changeSeat(entry: LogEntry): Promise<void> {
@@ -91,7 +99,7 @@ export class Projection {
   }
 
   private announce(cause: LogEntry, events: readonly AllotmentEvent[]): void {
-    const { counselling, checkpoint } = this;
+    const { checkpoint } = this;
     const last = events.at(-1)!;
     const publication = 'seatEvents' in last.data ? last.data.round : undefined;
     events.forEach((event, at) => {
@@ -102,7 +110,7 @@ export class Projection {
         sequence: String(position).padStart(10, '0'),
         publication,
       };
-      this.feed.push({ counselling, position, as_of: cause.asOf, event: toCloudEvent(event, origin) });
+      this.feed.push({ position, asOf: cause.asOf, event: toCloudEvent(event, origin) });
     });
     checkpoint.feed_position += events.length;
     if (last.type === 'avantan.round.published' && last.data.kind === 'FINAL') checkpoint.is_over = true;

@@ -3,7 +3,7 @@ import {
   categoryOf,
   type Choice,
   type ChoiceList,
-  encodeList,
+  encodeBriefly,
   isSameList,
   MOST_CHOICES,
   programmeOf,
@@ -121,7 +121,7 @@ export function unlessUsable(choices: ChoiceList, seats: SeatMatrix): OwnRefusal
       `A list can have ${MOST_CHOICES} choices at most, and this has ${choices.length}.`,
     );
   }
-  const place = encodeList(choices, seats).indexOf(UNKNOWN_CODE);
+  const place = encodeBriefly(choices, seats).indexOf(UNKNOWN_CODE);
   return place < 0
     ? undefined
     : refuseFor(

@@ -1,4 +1,4 @@
-import { encodeList, quote, type SeatMatrix, SkippedChoices, typesWithoutColumn } from '@avantan/market';
+import { encodeBriefly, quote, type SeatMatrix, SkippedChoices, typesWithoutColumn } from '@avantan/market';
 import type { Application } from './application';
 import { because, type Explained } from './reasons';
 
@@ -9,7 +9,7 @@ const SKIPPED = {
 } as const;
 
 export function skipWarnings(application: Application, seats: SeatMatrix): Explained[] {
-  const skipped = new SkippedChoices(seats).examine(application, encodeList(application.choices, seats));
+  const skipped = new SkippedChoices(seats).examine(application, encodeBriefly(application.choices, seats));
   return skipped
     .findings()
     .map(({ reason, count, programme: { id, institute, title }, message }) =>

@@ -162,8 +162,8 @@ function countChoices(
     const codes = codesOf(applicant);
     choices += codes.length;
     lists += Math.sign(codes.length);
-    for (const code of codes) {
-      const line = lines[programmeIn(code)];
+    for (let at = 0; at < codes.length; at++) {
+      const line = lines[programmeIn(codes[at]!)];
       if (!line || line.lastCounted === applicant) continue;
       line.lastCounted = applicant;
       line.applicants++;

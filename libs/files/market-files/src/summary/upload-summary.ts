@@ -1,5 +1,5 @@
 import {
-  encodeList,
+  encodeBriefly,
   type ListedApplicant,
   type RollChanges,
   rollChanges,
@@ -36,7 +36,7 @@ export function uploadSummary(
     totals: totalsOf({
       seats: seats.rows.length > 0 ? seats : undefined,
       applicants: applicants.length > 0 ? applicants : undefined,
-      codesOf: hasChoices ? (index) => encodeList(applicants[index]!.choices, seats) : undefined,
+      codesOf: hasChoices ? (index) => encodeBriefly(applicants[index]!.choices, seats) : undefined,
     }),
     changes: { seats: seatChanges(before.seats, seats), roll: rollChanges(before.applicants, applicants, listed) },
   };

@@ -1,6 +1,8 @@
 import type { Socket } from 'node:net';
+import { pipeline } from 'node:stream/promises';
 import { within } from '@avantan/service';
 import pg from 'pg';
+import copyStreams from 'pg-copy-streams';
 import { withRemedy } from '../connection-settings';
 
 export const ANSWER_LIMIT = 3000;
@@ -40,6 +42,12 @@ export class Connection extends pg.Client {
     const ending = this.promptly(super.end()).catch(this.onAbandoned);
     if (!done) return ending;
     void ending.then(done as () => void);
+  }
+
+  async copy(statement: string, pieces: Iterable<string>): Promise<pg.QueryResult> {
+    const stream = this.query(copyStreams.from(statement));
+    await pipeline(pieces, stream);
+    return { command: 'COPY', rowCount: stream.rowCount, oid: 0, fields: [], rows: [] };
   }
 
   /** For what takes the server no time. The connection does not outlive a failure. */

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { CopyText } from '../copy-into';
 import type { Connection } from './connection';
 
 /** A slow network is no silent one. */
@@ -26,7 +27,10 @@ export class Loan {
     while (this.call) await this.call.catch(() => undefined);
     this.quiet = 0;
     this.writtenBefore = this.connection.socket.bytesWritten;
-    const call = this.connection.query(text, values).finally(() => {
+    const [copied] = values ?? [];
+    const sent =
+      copied instanceof CopyText ? this.connection.copy(text, copied.pieces) : this.connection.query(text, values);
+    const call = sent.finally(() => {
       this.call = undefined;
       this.quiet = 0;
     });
