@@ -13,8 +13,7 @@ import { allocate } from '@avantan/engine';
 import type { Result } from '@avantan/event-store';
 import { type Allocation, counted, formatOf, type Market } from '@avantan/market';
 import { commitTo } from '@avantan/notary';
-import { compare, type Comparison } from '@avantan/verifier';
-import type { RoundAudit } from './audit-round';
+import { type Audit, compare, type Comparison, roundDigests } from '@avantan/verifier';
 import { startAudit } from './start-audit';
 
 const FINDINGS_SHOWN = 10;
@@ -30,21 +29,22 @@ export async function runRound(
   mechanism: (market: Market) => Allocation = allocate,
 ): Promise<Result> {
   const market = roundMarket(counselling, applications, lastBindingRound(counselling) ? previous.seatStatus : []);
-  const audit = startAudit(roundFacts(counselling.id, currentRound(counselling)!), market);
+  const audit = startAudit(market);
   try {
     const allocation = mechanism(market);
     const auditing = audit.of(allocation.allotments).then(expectSound);
     // A faulty result can break what is made from it meanwhile, and the verifier has the better words for that.
-    const { roots, commitment, doubts, comparison } = await Promise.resolve()
+    const { roots, commitment, hashes, doubts, comparison } = await Promise.resolve()
       .then(() => ({
         ...commitTo(counselling, applications, market, allocation),
+        hashes: roundDigests(roundFacts(counselling.id, currentRound(counselling)!), market, allocation.allotments),
         doubts: doubtsAbout(market, allocation.allotments.length),
         comparison: compareWith(previous, allocation, market, applications, counselling),
       }))
       .finally(() => auditing);
 
-    const { typesOwed: owed, overrides, rowsWithRoom, ...audited } = await auditing;
-    const digests = { format: formatOf(market), ...audited.digests!, roots };
+    const { typesOwed: owed, overrides, rowsWithRoom } = await auditing;
+    const digests = { format: formatOf(market), ...hashes, roots };
     return {
       ...roundResult(counselling, applications, { allocation, owed, doubts, digests }),
       commitment,
@@ -55,7 +55,7 @@ export async function runRound(
   }
 }
 
-function expectSound(audit: RoundAudit): RoundAudit {
+function expectSound(audit: Audit): Audit {
   const { findings } = audit;
   if (findings.length === 0) return audit;
   const shown = findings.slice(0, FINDINGS_SHOWN).map(({ message }) => message);

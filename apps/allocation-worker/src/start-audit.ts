@@ -1,30 +1,29 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Allotment, Market } from '@avantan/market';
-import type { RoundFacts } from '@avantan/verifier';
-import { prepareAudit, type RoundAudit } from './audit-round';
+import { type Audit, Auditor } from '@avantan/verifier';
 import { sentMarket } from './sent-market';
 
 /** A smaller roll is audited in less time than it takes to send it to a thread. */
 const WORTH_A_THREAD = 10_000;
 
 export interface PendingAudit {
-  of(allotments: readonly Allotment[]): Promise<RoundAudit>;
+  of(allotments: readonly Allotment[]): Promise<Audit>;
   end(): void;
 }
 
 /** Starts the verifier on another core. It solves the market its own way while the engine does, and then compares. */
-export function startAudit(facts: RoundFacts, whole: Market): PendingAudit {
+export function startAudit(whole: Market): PendingAudit {
   if (whole.applicants.length < WORTH_A_THREAD)
-    return { of: (allotments) => Promise.resolve(allotments).then(prepareAudit(facts, whole)), end: () => undefined };
+    return { of: (allotments) => Promise.resolve(new Auditor(whole).audit(allotments)), end: () => undefined };
 
   const market = sentMarket(whole);
   const transferList = [market.choices.codes.buffer as ArrayBuffer];
   const thread = new Worker(new URL('audit-thread.js', import.meta.url), {
-    workerData: { facts, market },
+    workerData: market,
     transferList,
   });
-  const answer = once(thread, 'message').then(([audit]) => audit as RoundAudit);
+  const answer = once(thread, 'message').then(([audit]) => audit as Audit);
   // Nobody awaits it if the engine fails.
   answer.catch(() => undefined);
   return {
