@@ -11,8 +11,9 @@ export function onceForEachText<T>(columns: readonly number[], read: (row: Row) 
   const root: Node<T> = {};
   return (row) => {
     let node = root;
-    for (const column of present) {
-      const [text, next] = [row.text(column), (node.next ??= new Map<string, Node<T>>())];
+    for (let at = 0; at < present.length; at++) {
+      const text = row.text(present[at]!);
+      const next = (node.next ??= new Map<string, Node<T>>());
       node = next.get(text) ?? next.set(text, {}).get(text)!;
     }
     return (node.value ??= read(row));

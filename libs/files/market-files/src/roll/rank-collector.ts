@@ -20,7 +20,7 @@ export class RankCollector {
   readonly names: string[] = [];
   size = 0;
   /** These four go by row. */
-  applicants = new Int32Array(FIRST_ROOM);
+  private applicants = new Int32Array(FIRST_ROOM);
   lists = new Int32Array(FIRST_ROOM);
   ranks = new Int32Array(FIRST_ROOM);
   private lines = new Int32Array(FIRST_ROOM);
@@ -45,6 +45,17 @@ export class RankCollector {
     this.lines[this.size++] = line;
   }
 
+  /** Those who have a row, in the order of their first. */
+  applicantsAmong(count: number): number[] {
+    const [found, isFound] = [[] as number[], new Uint8Array(count)];
+    for (let row = 0; row < this.size; row++) {
+      const applicant = this.applicants[row]!;
+      if (!isFound[applicant]) found.push(applicant);
+      isFound[applicant] = 1;
+    }
+    return found;
+  }
+
   /** Returns what there is for an applicant, if anything. */
   sort(count: number, onRepeat: (repeat: RepeatedRank) => void): (applicant: number) => Ranked | undefined {
     const { names, size } = this;
@@ -61,9 +72,12 @@ export class RankCollector {
       let end = starts[applicant]!;
       for (let at = end; at < starts[applicant + 1]!; at++) {
         const row = lines[at]!;
-        const [list, line] = [this.lists[row]!, this.lines[row]!];
+        const list = this.lists[row]!;
+        const line = this.lines[row]!;
         if (places[list]! < starts[applicant]!) {
-          [lists[end], ranks[end], lines[end]] = [list, this.ranks[row]!, line];
+          lists[end] = list;
+          ranks[end] = this.ranks[row]!;
+          lines[end] = line;
           places[list] = end++;
         } else if (line > 0) onRepeat({ applicant, list: names[list]!, line, earlierLine: lines[places[list]!]! });
       }
