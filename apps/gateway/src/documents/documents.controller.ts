@@ -45,8 +45,8 @@ export class DocumentsController {
 
   private async shownStatuses({ id, policy }: Counselling, cutOff: number): Promise<object[]> {
     return (await readSeatStatus(this.store.db, id, cutOff)).map((status) => {
-      const { onlyFor: _, inherited = null, ...shown } = shownStatus(status, policy.hideRanksBelow ?? 0);
-      return { ...shown, inherited };
+      const shown = shownStatus(status, policy.hideRanksBelow ?? 0);
+      return { ...shown, inherited: shown.inherited ?? null, onlyFor: undefined };
     });
   }
 }

@@ -47,8 +47,8 @@ export async function addRanks(
   const owners = numbered.concat(ranked.filter((number) => !listed[number]));
   const entries = owners.map((owner, index): RollEntry => {
     const entry = known[index] ?? { id: ids[owner]!, ranks: {} };
-    const { ranks: _, ...rest } = entry;
-    return rankedOf(owner)?.ranks.attachTo(rest) ?? entry;
+    const { id, category, horizontal, tags, covers } = entry;
+    return rankedOf(owner)?.ranks.attachTo({ id, category, horizontal, tags, covers }) ?? entry;
   });
   const placeOf = (index: number, list?: string): string => {
     const hers = rankedOf(owners[index]!);
