@@ -19,7 +19,7 @@ export interface Seeker {
 }
 
 /** One category of a programme, in the pool that was easiest for her. */
-export interface Chance {
+interface Chance {
   readonly category: string;
   readonly rank: number;
   readonly closingRank: number | null;
