@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ImportReply } from '@avantan/counselling';
-import { extendLog } from '@avantan/event-log';
+import { extendLog, logPosition } from '@avantan/event-log';
 import { type Actor, applicantIds, type EventStore, readRoll } from '@avantan/event-store';
 import { type RollPerson, type UploadSummary, uploadSummary } from '@avantan/market-files';
 import { keepPeople } from '@avantan/people';
@@ -35,7 +35,7 @@ export async function applyUpload(
   report: OnProgress,
 ): Promise<UploadReply> {
   const { files, recipe } = form;
-  const position = await extendLog(store.db, id);
+  const began = await extendLog(store.db, id);
   const before = await store.counselling(id);
   const enrolled = files.applicants || files.ranks || files.choices ? await applicantIds(store.db, id) : [];
   const read = await readUpload(form, before, enrolled, (...bytes) => report('READING', ...bytes));
@@ -43,6 +43,8 @@ export async function applyUpload(
 
   const { reply, was, now } = await store.writeBeside(id, async (writer) => {
     const { counselling, trx } = writer;
+    // The log is shorter only if the database has been taken back since.
+    const position = Math.min(began, await logPosition(trx, id));
     const roll = await readRoll(trx, id, counselling.version);
     const was = { seats: counselling.seats, applicants: roll.all() };
     const partial = recipe.ranking && unlessAllAreRanked(was.applicants, listed!, recipe.ranking.list);

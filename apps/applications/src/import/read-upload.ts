@@ -9,6 +9,7 @@ import {
   readApplicants,
   readChoices,
   type RollPerson,
+  startScan,
   surveyOf,
 } from '@avantan/market-files';
 import { fileSource, Findings, type Mapping, type Source } from '@avantan/tables';
@@ -46,6 +47,8 @@ export async function readUpload(
   onProgress: (read: number, size: number) => void,
 ): Promise<ReadUpload> {
   const findings = new Findings();
+  const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, map, onProgress });
+  const scan = choices && startScan(choices);
   const seats = files.seats && (await readAnySeats(files.seats, recipe, findings));
   const matrix = seats ?? counselling.seats;
   const ranks = recipe.ranking ? await ranksFromMarks(files.applicants!, recipe.ranking, findings) : files.ranks;
@@ -61,8 +64,7 @@ export async function readUpload(
 
   const ids = [...new Set([...enrolled, ...(roll?.entries.map(({ id }) => id) ?? [])])];
   const canCheckChoices = (seats || !files.seats) && (roll || !files.applicants);
-  const choices = files.choices && fileSource(files.choices.file!.path, { name: files.choices.name, map, onProgress });
-  const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings) : undefined;
+  const lists = choices && canCheckChoices ? await readChoices(choices, ids, matrix, findings, scan) : undefined;
   const soFar = whatWasRead(findings, recipe, map);
   if (!findings.problems.isEmpty)
     throw new RefusedFiles(

@@ -1,4 +1,5 @@
 export * from './choices/choices-file';
+export { startScan } from './choices/scan/start-scan';
 export { scanFile } from './choices/scan/scan-file';
 export { commonClaim } from './claims/claim-names';
 export { takeExplained } from './claims/stated';
