@@ -11,7 +11,8 @@ import { countsOf, storeImport } from './store-import';
 import type { OnProgress } from './with-progress';
 import { refuseUpload } from '../refused-files';
 
-const HEAD_START = 25;
+/** In milliseconds. */
+const HEAD_START = 50;
 
 export type UploadReply = ImportReply &
   UploadSummary & {

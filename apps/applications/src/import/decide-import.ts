@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import {
   type AcceptedImport,
   type Counselling,
@@ -13,6 +13,8 @@ import type { ReadUpload } from './read-upload';
 import type { OnProgress } from './with-progress';
 
 const MILLISECONDS_BETWEEN_PAUSES = 5;
+/** In milliseconds. A command takes many turns, so after a step as long as this it is given as long to finish. */
+const LONG_STEP = 50;
 
 /** Applies the upload to `roll`, or only its rows for those in `only`. It throws a refusal. */
 export async function decideImport(
@@ -50,12 +52,13 @@ export function unlessAllAreRanked(
 
 /** Lets applicants' commands in between the steps. */
 async function withPauses<T>(steps: Generator<void, T>, onPause: (done: number) => void): Promise<T> {
-  for (let [done, pausedAt] = [0, -Infinity]; ; done++) {
+  for (let [done, pausedAt] = [0, performance.now()]; ; done++) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (performance.now() - pausedAt < MILLISECONDS_BETWEEN_PAUSES) continue;
+    const worked = performance.now() - pausedAt;
+    if (worked < MILLISECONDS_BETWEEN_PAUSES) continue;
     onPause(done);
-    await setImmediate();
+    await (worked < LONG_STEP ? setImmediate() : sleep(LONG_STEP));
     pausedAt = performance.now();
   }
 }

@@ -65,12 +65,6 @@ export class Crowd {
     return this.calls(count, QUERIES[query], (applicant) => (query === 'bareSeat' ? { applicant } : { counselling }));
   }
 
-  /** Two calls for each applicant: what her page needs to work out all her prospects. */
-  async opening(count: number): Promise<Call[]> {
-    const prospectus = { path: `/counsellings/${this.counselling}/prospectus.json` };
-    return (await this.reading('standing', count)).flatMap((call) => [call, prospectus]);
-  }
-
   submitting(count: number, query: 'submit' | 'submitSigned' = 'submit'): Promise<Call[]> {
     const { counselling, programmes } = this;
     return this.calls(count, QUERIES[query], (applicant) => {

@@ -1,7 +1,9 @@
 import autocannon from 'autocannon';
 
-/** A GraphQL request, or a document that a browser does not have yet. */
-export type Call = { readonly token: string; readonly body: string } | { readonly path: string };
+export interface Call {
+  readonly token: string;
+  readonly body: string;
+}
 
 /** Times are in milliseconds. */
 export interface Answers {
@@ -39,15 +41,11 @@ export async function load(
   let [opened, answered, failed, ready, start, end] = [0, 0, 0, 0, 0, 0];
   let outcome: keyof typeof times;
 
-  const requestFor = (call: Call): autocannon.Request => ({
-    ...('path' in call
-      ? { method: 'GET', path: call.path, headers: { 'accept-encoding': 'gzip' } }
-      : {
-          method: 'POST',
-          path: '/graphql',
-          headers: { 'content-type': 'application/json', authorization: `Bearer ${call.token}` },
-          body: call.body,
-        }),
+  const requestFor = ({ token, body }: Call): autocannon.Request => ({
+    method: 'POST',
+    path: '/graphql',
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+    body,
     onResponse(status, text, _context, headers) {
       if (status === 200 && !text.includes('"errors"')) outcome = 'served';
       else outcome = headers?.['retry-after'] ? 'refused' : 'failed';
@@ -74,10 +72,18 @@ export async function load(
     },
   });
 
-  const summary = (all: number[]): Answers => ({
-    count: all.length,
-    perSecond: (1000 * all.length) / (end - start),
-    p99: Float64Array.from(all).sort()[Math.floor(all.length * 0.99)] ?? 0,
-  });
-  return { served: summary(times.served), refused: summary(times.refused), failed: failed + errors };
+  const elapsed = end - start;
+  return {
+    served: summaryOf(times.served, elapsed),
+    refused: summaryOf(times.refused, elapsed),
+    failed: failed + errors,
+  };
+}
+
+export function summaryOf(times: readonly number[], elapsed: number): Answers {
+  return {
+    count: times.length,
+    perSecond: (1000 * times.length) / elapsed,
+    p99: Float64Array.from(times).sort()[Math.floor(times.length * 0.99)] ?? 0,
+  };
 }

@@ -1,6 +1,7 @@
 import type { Figure } from '../figure';
 import type { Crowd } from './crowd';
 import { load } from './load';
+import { openings } from './openings';
 import { compared, inTurns, inWords } from './turns';
 import { amongVisitors } from './visitors';
 
@@ -20,7 +21,7 @@ interface Trial {
 
 export async function* reading({ urls, crowd, small, turns }: Trial): AsyncIterable<Figure> {
   const rates = await inTurns(turns, {
-    opening: async () => load(urls.ours, await crowd.opening(OPENINGS)),
+    opening: async () => openings(urls.ours, crowd.counselling, await crowd.reading('standing', OPENINGS)),
     ours: async () => load(urls.ours, await crowd.reading('seat', READS)),
     small: async () => load(urls.ours, await small.reading('seat', READS)),
     bare: async () => load(urls.bare, await crowd.reading('bareSeat', READS)),
@@ -30,8 +31,12 @@ export async function* reading({ urls, crowd, small, turns }: Trial): AsyncItera
   yield compared('reading a seat / a bare select with jit', rates.ours, rates.compiled);
   yield compared(`reading a seat, among ${crowd.size} / among ${small.size}`, rates.ours, rates.small, 0.8);
 
-  const opened = { ...rates.opening, perSecond: rates.opening.perSecond / 2 };
-  yield compared('opening choice filling: her ranks and the prospectus / reading a seat', opened, rates.ours, 0.2);
+  yield compared(
+    'opening choice filling: her ranks and the prospectus / reading a seat',
+    rates.opening,
+    rates.ours,
+    0.2,
+  );
   const { prospects } = await inTurns(1, {
     prospects: async () => load(urls.ours, await crowd.reading('prospects', PROSPECTS), { connections: 16 }),
   });

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import { within } from '@avantan/service';
 import pg from 'pg';
 import copyStreams from 'pg-copy-streams';
@@ -46,7 +47,7 @@ export class Connection extends pg.Client {
 
   async copy(statement: string, pieces: Iterable<string>): Promise<pg.QueryResult> {
     const stream = this.query(copyStreams.from(statement));
-    await pipeline(pieces, stream);
+    await pipeline(withPauses(pieces), stream);
     return { command: 'COPY', rowCount: stream.rowCount, oid: 0, fields: [], rows: [] };
   }
 
@@ -76,5 +77,13 @@ export class Connection extends pg.Client {
     if (!rows[0]!.standby) return;
     void this.end();
     throw new Error('PostgreSQL is a read-only standby. Promote it, or point DATABASE_URL at the primary.');
+  }
+}
+
+/** A server that keeps up would otherwise leave this process no turn for its other work. */
+async function* withPauses(pieces: Iterable<string>): AsyncGenerator<string> {
+  for (const piece of pieces) {
+    yield piece;
+    await setImmediate();
   }
 }
