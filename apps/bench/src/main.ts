@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import { Bench, type Benchmark, type BenchOptions } from './bench';
 import { HEADING, lineFor } from './figure';
-import { allocating, scaling, shortLists } from './files/file-commands';
+import { allocating, scaling } from './files/file-commands';
 import { meritLists } from './files/merit-lists';
 import { otherBuild } from './files/other-build';
 import { parsers } from './files/parsers';
@@ -23,7 +23,6 @@ const BENCHMARKS: Record<string, Benchmark> = {
   scale: scaling,
   shapes,
   'shapes-at-scale': shapesAtScale,
-  'short-lists': shortLists,
   rulebooks,
   'merit-lists': meritLists,
   'other-build': otherBuild,

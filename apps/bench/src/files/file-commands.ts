@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bench } from '../bench';
 import { type Figure, inMegabytes } from '../figure';
-import { against, memoryAgainst, runInTurns, runNode } from '../run-node';
+import { against, memoryAgainst, runInTurns } from '../run-node';
 import { inForm } from './rewrite';
 
 const GIGABYTE = 1e9;
@@ -61,14 +61,4 @@ export async function* scaling(bench: Bench): AsyncIterable<Figure> {
   );
   yield { what: 'ten times the applicants: time', target: { atMost: 12 }, ...against(tenth, whole) };
   yield { what: 'ten times the applicants: memory', target: { atMost: 12 }, ...memoryAgainst(tenth, whole) };
-}
-
-/** Ten times the main workload's applicants, with a tenth of the choices each. It runs once. */
-export async function* shortLists(bench: Bench): AsyncIterable<Figure> {
-  const applicants = 10 * bench.options.applicants;
-  const run = await runNode(bench.allocateCommand(await bench.workload(applicants, 11), 'short-lists'));
-  yield {
-    what: `${applicants.toLocaleString('en-US')} applicants with 11 choices / allocate`,
-    ...against(await bench.allocate(), run),
-  };
 }
