@@ -55,6 +55,14 @@ export function against(base: Run, run: Run): Pick<Figure, 'ratio' | 'detail'> {
   return { ratio: run.seconds / base.seconds, detail: `${describeRun(run)}, against ${inSeconds(base.seconds)}` };
 }
 
+export function timeAndMemory(what: string, base: Run, run: Run, atMost?: number): Figure[] {
+  const target = atMost === undefined ? undefined : { atMost };
+  return [
+    { what: `${what}: time`, target, ...against(base, run) },
+    { what: `${what}: memory`, target, ...memoryAgainst(base, run) },
+  ];
+}
+
 export function memoryAgainst(base: Run, run: Run): Pick<Figure, 'ratio' | 'detail'> {
   return { ratio: run.bytes / base.bytes, detail: `${inMegabytes(run.bytes)}, against ${inMegabytes(base.bytes)}` };
 }

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bench } from '../bench';
 import { type Figure, inMegabytes } from '../figure';
-import { against, memoryAgainst, runInTurns } from '../run-node';
+import { against, runInTurns, timeAndMemory } from '../run-node';
 import { inForm } from './rewrite';
 
 const GIGABYTE = 1e9;
@@ -59,6 +59,5 @@ export async function* scaling(bench: Bench): AsyncIterable<Figure> {
     },
     turns,
   );
-  yield { what: 'ten times the applicants: time', target: { atMost: 12 }, ...against(tenth, whole) };
-  yield { what: 'ten times the applicants: memory', target: { atMost: 12 }, ...memoryAgainst(tenth, whole) };
+  yield* timeAndMemory('ten times the applicants', tenth, whole, 12);
 }

@@ -1,7 +1,7 @@
 import { OPEN, type SeatRow } from '@avantan/market';
 import type { Bench, Workload } from '../bench';
 import type { Figure } from '../figure';
-import { against, memoryAgainst, runInTurns } from '../run-node';
+import { runInTurns, timeAndMemory } from '../run-node';
 import { writeSeatFile } from './seat-files';
 
 const PROGRAMMES = 20_000;
@@ -20,9 +20,7 @@ export async function* meritLists(bench: Bench): AsyncIterable<Figure> {
     },
     turns,
   );
-  const what = `${PROGRAMMES.toLocaleString('en-US')} merit lists / one`;
-  yield { what: `${what}: time`, ...against(one, many) };
-  yield { what: `${what}: memory`, ...memoryAgainst(one, many) };
+  yield* timeAndMemory(`${PROGRAMMES.toLocaleString('en-US')} merit lists / one`, one, many);
 }
 
 function rowsWith(lists: number): SeatRow[] {

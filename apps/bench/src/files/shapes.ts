@@ -1,6 +1,6 @@
 import type { Bench } from '../bench';
 import type { Figure } from '../figure';
-import { against, memoryAgainst, type Run, runInTurns } from '../run-node';
+import { against, runInTurns, timeAndMemory } from '../run-node';
 import { shapeFiles, type ShapeName, SHAPES } from './shape-files';
 
 const APPLICANTS = 100_000;
@@ -35,11 +35,4 @@ export async function* shapesAtScale(bench: Bench): AsyncIterable<Figure> {
     );
     yield* timeAndMemory(`${name}: ten times the applicants`, few, many, 12);
   }
-}
-
-function timeAndMemory(what: string, base: Run, run: Run, atMost: number): Figure[] {
-  return [
-    { what: `${what}: time`, target: { atMost }, ...against(base, run) },
-    { what: `${what}: memory`, target: { atMost }, ...memoryAgainst(base, run) },
-  ];
 }
