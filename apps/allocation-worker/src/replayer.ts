@@ -10,7 +10,7 @@ interface Snapshot {
   readonly bookmark?: Bookmark;
 }
 
-interface Replayed extends Snapshot {
+interface AtBarrier extends Snapshot {
   readonly barrier: Barrier;
 }
 
@@ -37,7 +37,7 @@ export class Replayer {
     this.snapshots.set(counselling, { cutOff, replay, bookmark });
   }
 
-  async replayTo(attempt: Attempt): Promise<Replayed> {
+  async replayTo(attempt: Attempt): Promise<AtBarrier> {
     const replayed = (await this.resume(attempt)) ?? (await this.read(attempt));
     if (replayed.replay.matches(replayed.barrier)) this.snapshots.set(attempt.counselling, replayed);
     return replayed;
@@ -50,7 +50,7 @@ export class Replayer {
     return snapshot && snapshot.cutOff <= cutOff ? snapshot : undefined;
   }
 
-  private async resume(attempt: Attempt): Promise<Replayed | undefined> {
+  private async resume(attempt: Attempt): Promise<AtBarrier | undefined> {
     const snapshot = this.take(attempt.counselling, attempt.cutOff);
     try {
       const replayed = snapshot && (await this.read(attempt, snapshot));
@@ -61,7 +61,7 @@ export class Replayer {
     }
   }
 
-  private async read({ counselling, cutOff }: Attempt, from?: Snapshot): Promise<Replayed> {
+  private async read({ counselling, cutOff }: Attempt, from?: Snapshot): Promise<AtBarrier> {
     const replay = from?.replay ?? new Replay(counselling, cutOff);
     replay.extendTo(cutOff);
     const barrier = await this.log.replay(counselling, cutOff, (event) => replay.take(event), from?.bookmark);

@@ -1,16 +1,16 @@
 import { type ChoiceTable, type Market, SeatMatrix, type SeatRow } from '@avantan/market';
 
-/** A market on its way to another thread. JSON carries many small objects twice as fast as a structured clone. */
+/** A market on its way to another thread. */
 export interface SentMarket {
   readonly text: string;
-  /** Its arrays are copies, which can be transferred. */
+  /** Its codes are a copy, which can be transferred. */
   readonly choices: ChoiceTable;
 }
 
 export function sentMarket({ choices: { starts, codes }, seats, ...rest }: Market): SentMarket {
   return {
     text: JSON.stringify({ ...rest, rows: seats.rows }),
-    choices: { starts: starts.slice(), codes: codes.slice() },
+    choices: { starts, codes: codes.slice() },
   };
 }
 

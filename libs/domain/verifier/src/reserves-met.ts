@@ -17,9 +17,14 @@ export function reservesMet(reserves: Reserves, counting: Counting): (headcount:
   const wanted = counting === 'one-to-one' ? slotsByKey(reserves) : reservesByKey(reserves);
   const [types, sizes] = [[...wanted.keys()], [...wanted.values()]];
   const known = new Map<Profile, number[]>();
-  const typesOf = (profile: Profile): number[] =>
-    known.get(profile) ??
-    known.set(profile, profile.map((type) => types.indexOf(type)).filter((at) => at >= 0)).get(profile)!; // prettier-ignore
+  const typesOf = (profile: Profile): number[] => {
+    if (!known.has(profile))
+      known.set(
+        profile,
+        profile.map((type) => types.indexOf(type)).filter((at) => at >= 0),
+      );
+    return known.get(profile)!;
+  };
   return (headcount) => (counting === 'one-to-one' ? oneToOne : oneToAll)(headcount, sizes, typesOf);
 }
 

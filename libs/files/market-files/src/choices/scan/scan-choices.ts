@@ -31,9 +31,6 @@ enum Place {
   Size,
 }
 
-/** These preferences are their own numbers, so only they can make a run of several. */
-const PLAIN_PREFERENCES = Array.from({ length: MOST_CHOICES }, (_, at) => [String(at + 1), at + 1] as const);
-
 const FIELDS = [
   { offset: Place.Applicant, shift: 0, most: HAS_MORE },
   { offset: Place.Preference, shift: 0, most: HAS_MORE },
@@ -56,7 +53,10 @@ export function scanChoices(chunks: IterableIterator<Buffer>, mostLines = CHOICE
   const { header, columns } = headerIn(first.toString('latin1', 0, headerBytes)) ?? {};
   if (!header || !columns) return undefined;
 
-  const numbers = COLUMNS.map((name) => new Map([['', 0], ...(name === 'preference' ? PLAIN_PREFERENCES : [])]));
+  const numbers = COLUMNS.map(() => new Map([['', 0]]));
+  // These preferences are their own numbers, so only they can make a run of several.
+  const preferences = numbers[COLUMNS.indexOf('preference')]!;
+  for (let preference = 1; preference <= MOST_CHOICES; preference++) preferences.set(String(preference), preference);
   const fields = header.map((_, column) => fieldFor(columns.indexOf(column), numbers));
   const automaton = new Automaton(new PlainCsv(fields, Place.Size), CHUNK_BYTES);
 
